@@ -1,0 +1,194 @@
+//! Emits what happens after a match: a change of mode, a callback, and the making of a token.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, ExprClosure, Pat, ReturnType, Stmt, Type};
+
+use super::lexer_impl::Paths;
+use super::names::{RuleNames, number};
+use crate::attributes::{Definition, Variant};
+use crate::grammar::ModeChange;
+use crate::id::Id;
+
+/// The method `Lexer::__act`.
+pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
+    let actions = Actions { definition, paths, scanner: Ident::new("scanner", Span::mixed_site()) };
+    let Paths { rt, library, module, lifetime, error } = paths;
+    let scanner = &actions.scanner;
+
+    let reported = definition.grammar.rules.entries().filter(|(_, rule)| !rule.is_silent());
+    let rule_arms = reported.map(|(id, rule)| {
+        let (code, action) = (names.path(id), &definition.actions[id]);
+        let variant = action.variant.map(|variant| &definition.variants[variant]);
+        let token = match (&action.callback, variant) {
+            (Some(callback), _) => actions.call(callback, variant),
+            (None, Some(variant)) => actions.construct(variant),
+            (None, None) => quote!(return #rt::None),
+        };
+        match rule.mode_change.map(|change| actions.change_mode(change)) {
+            Some(change) => quote!(#module::#code => { #change #token }),
+            None => quote!(#module::#code => #token,),
+        }
+    });
+    let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
+    let special_arms = special.into_iter().filter_map(|(code, variant)| {
+        let token = actions.construct(&definition.variants[variant?]);
+        Some(quote!(#rt::#code => #token,))
+    });
+
+    let rule = Ident::new("rule", Span::mixed_site());
+    let token = quote!(match #rule { #(#rule_arms)* #(#special_arms)* _ => return #rt::None });
+    let emits = definition.actions.iter().any(|it| it.variant.is_some() || it.callback.is_some());
+    let body = match emits || definition.eof.or(definition.unmatched).is_some() {
+        true => quote!(#rt::Some(#rt::Ok(#token))),
+        false => token,
+    };
+    quote! {
+        #[inline(always)]
+        fn __act(
+            #scanner: &mut #library::Scanner<#lifetime, Self>,
+            #rule: ::core::primitive::u32,
+        ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+            use #rt::strategies::*;
+            #body
+        }
+    }
+}
+
+struct Actions<'a> {
+    definition: &'a Definition,
+    paths: &'a Paths,
+    scanner: Ident,
+}
+
+impl Actions<'_> {
+    fn change_mode(&self, change: ModeChange) -> TokenStream {
+        let (rt, scanner) = (&self.paths.rt, &self.scanner);
+        let mode = |mode: crate::grammar::ModeId| {
+            let index = number(mode.index());
+            quote!(#rt::Mode::__from_index(#index))
+        };
+        let result = match change {
+            ModeChange::Switch(to) => {
+                let mode = mode(to);
+                return quote!(#scanner.set_mode(#mode););
+            }
+            ModeChange::Push(to) => {
+                let mode = mode(to);
+                quote!(#scanner.push_mode(#mode))
+            }
+            ModeChange::Pop => quote!(#scanner.pop_mode()),
+        };
+        let checked = self.or_fail(result);
+        quote!(#checked;)
+    }
+
+    /// The variant, with the lexeme in its field if it has one.
+    fn construct(&self, variant: &Variant) -> TokenStream {
+        let name = &variant.ident;
+        let Some(field) = &variant.field else { return quote!(Self::#name {}) };
+        let (ty, span) = (&field.ty, Span::call_site().located_at(field.ty.span()));
+        let (rt, scanner) = (respan(&self.paths.rt, span), &self.scanner);
+        let reader = quote_spanned!(span=> (&&&#rt::FieldProbe::<#ty, _>::of(#scanner.source())).__lexgen_reader());
+        let value = self.or_fail(quote!(#reader(#scanner.slice(), #scanner.span())));
+        let member = &field.member;
+        quote!(Self::#name { #member: #value })
+    }
+
+    /// The `Ok` value of `result`. Its error ends the action.
+    fn or_fail(&self, result: TokenStream) -> TokenStream {
+        let (rt, it) = (&self.paths.rt, Ident::new("it", Span::mixed_site()));
+        quote! {
+            match #result {
+                #rt::Ok(#it) => #it,
+                #rt::Err(#it) => return #rt::fail(#it),
+            }
+        }
+    }
+
+    /// Calls `callback`. The code is located at it, so that rustc reports a wrong type there.
+    fn call(&self, callback: &Expr, variant: Option<&Variant>) -> TokenStream {
+        let span = Span::call_site().located_at(callback.span());
+        let rt = respan(&self.paths.rt, span);
+        let local = |name| Ident::new(name, Span::mixed_site().located_at(span));
+        let (scanner, it) = (local("scanner"), local("it"));
+        let result = match callback {
+            Expr::Closure(closure) if takes_shared_reference(closure) => {
+                quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
+            }
+            Expr::Closure(closure) if leaves_error_type_open(closure) => {
+                let error = match &self.definition.options.error {
+                    Some(error) => error.to_token_stream(),
+                    None => quote!(#rt::Cause),
+                };
+                quote_spanned!(span=> #rt::call::<_, ::core::result::Result<_, #error>>(#scanner, #callback))
+            }
+            Expr::Closure(_) => quote_spanned!(span=> #rt::call(#scanner, #callback)),
+            Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
+            _ => quote_spanned!(span=> (#callback)(#scanner)),
+        };
+        let step = match variant.map(|variant| (&variant.ident, &variant.field)) {
+            Some((name, Some(field))) => {
+                let (member, ty) = (&field.member, &field.ty);
+                quote_spanned!(span=> #rt::field_step::<Self, #ty, _, _>(#result, |#it| Self::#name { #member: #it }))
+            }
+            Some((name, None)) => {
+                quote_spanned!(span=> #rt::unit_step(#result, #rt::Some(Self::#name {})))
+            }
+            None => quote_spanned!(span=> #rt::unit_step::<Self, _, _>(#result, #rt::None)),
+        };
+        let error = &self.paths.error;
+        quote_spanned! {span=>
+            match #step {
+                #rt::Step::Emit(#it) => #it,
+                #rt::Step::Skip => return #rt::None,
+                #rt::Step::Reject => return #rt::reject(#scanner.span()),
+                #rt::Step::Fail(#it) => {
+                    let converter = (&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
+                    return #rt::Some(#rt::Err(converter(#it, #scanner.span())));
+                }
+            }
+        }
+    }
+}
+
+/// `tokens`, reported at `span` but resolved as before.
+fn respan(tokens: &TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.clone().into_iter().map(relocate).collect()
+}
+
+fn takes_shared_reference(closure: &ExprClosure) -> bool {
+    let Some(Pat::Type(typed)) = closure.inputs.first() else { return false };
+    matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_none())
+}
+
+/// Whether the closure ends in `Ok(..)` and names no error, so that only `?` can fail in it.
+/// rustc cannot infer the error type of such a closure.
+fn leaves_error_type_open(closure: &ExprClosure) -> bool {
+    fn ends_in_ok(expr: &Expr) -> bool {
+        match expr {
+            Expr::Call(call) => matches!(&*call.func, Expr::Path(path) if path.path.is_ident("Ok")),
+            Expr::Block(block) => {
+                matches!(block.block.stmts.last(), Some(Stmt::Expr(last, None)) if ends_in_ok(last))
+            }
+            _ => false,
+        }
+    }
+    matches!(closure.output, ReturnType::Default)
+        && ends_in_ok(&closure.body)
+        && !mentions(closure.body.to_token_stream(), &|name| name == "Err" || name == "return")
+}
+
+/// Whether `tokens` hold an identifier for which `is_wanted`.
+pub(super) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => is_wanted(&ident),
+        TokenTree::Group(group) => mentions(group.stream(), is_wanted),
+        _ => false,
+    })
+}

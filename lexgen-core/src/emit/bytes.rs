@@ -1,0 +1,97 @@
+//! Emits tests for sets of bytes, and the constants and functions that they share.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::names::ident;
+use crate::plan::run::{Run, Term};
+use crate::unit::{Unit, UnitSet};
+
+/// The items that the direct code refers to, each emitted once.
+#[derive(Default)]
+pub(super) struct ByteItems {
+    sets: Vec<(UnitSet, Ident)>,
+    runs: Vec<(UnitSet, Ident)>,
+    declared: Vec<Ident>,
+    pub items: TokenStream,
+}
+
+impl ByteItems {
+    /// Adds `item`, unless one called `name` is there already.
+    pub fn declare(&mut self, name: &Ident, item: TokenStream) {
+        if !self.declared.contains(name) {
+            self.declared.push(name.clone());
+            self.items.extend(item);
+        }
+    }
+
+    /// A constant `rt::ByteSet` of `members`. It is named after the `purpose` of its first use.
+    pub fn set(&mut self, members: &UnitSet, purpose: &str) -> Ident {
+        if let Some((_, name)) = self.sets.iter().find(|(set, _)| set == members) {
+            return name.clone();
+        }
+        let name = ident(&format!("{}_BYTES_{}", purpose.to_ascii_uppercase(), self.sets.len()));
+        let ranges = members.ranges().iter().map(|&(first, last)| {
+            let (first, last) = (byte(first), byte(last));
+            quote!((#first, #last))
+        });
+        self.items.extend(quote!(const #name: &rt::ByteSet = &rt::ByteSet::of(&[#(#ranges),*]);));
+        self.sets.push((members.clone(), name.clone()));
+        name
+    }
+
+    /// A function that returns the end of `run`.
+    pub fn run(&mut self, run: &Run, purpose: &str) -> Ident {
+        if let Some((_, name)) = self.runs.iter().find(|(set, _)| *set == run.members) {
+            return name.clone();
+        }
+        let name = ident(&format!("{purpose}_run_{}", self.runs.len()));
+        let members = self.set(&run.members, purpose);
+        let body = match &run.vector {
+            Some(test) => {
+                let terms = test.terms.iter().map(|&term| comparison(term));
+                let test =
+                    if test.is_negated { quote!(!(#(#terms)|*)) } else { quote!(#(#terms)|*) };
+                quote!(text.vector_run(at, #members, |block| #test))
+            }
+            None => quote!(text.scalar_run(at, #members)),
+        };
+        self.items.extend(quote! {
+            #[inline(always)]
+            fn #name(text: rt::Text<'_>, at: usize) -> usize { #body }
+        });
+        self.runs.push((run.members.clone(), name.clone()));
+        name
+    }
+}
+
+fn comparison(term: Term) -> TokenStream {
+    let (method, bytes) = match term {
+        Term::Byte(only) => (quote!(is), vec![only]),
+        Term::Range(first, last) => (quote!(between), vec![first, last]),
+        Term::Letters(first, last) => (quote!(letters), vec![first, last]),
+    };
+    let bytes = bytes.into_iter().map(Literal::byte_character);
+    quote!(block.#method(#(#bytes),*))
+}
+
+/// A pattern for `members`, by ranges.
+pub(super) fn range_pattern(members: &UnitSet) -> TokenStream {
+    let ranges = members.ranges().iter().map(|&(first, last)| {
+        let (first_byte, last_byte) = (byte(first), byte(last));
+        if first == last { quote!(#first_byte) } else { quote!(#first_byte..=#last_byte) }
+    });
+    quote!(#(#ranges)|*)
+}
+
+/// A pattern for `members` that lists the ASCII ones: rustc puts no range in a jump table.
+pub(super) fn listed_pattern(members: &UnitSet) -> TokenStream {
+    let high = members.minus(&UnitSet::new([(0, 0x7F)]));
+    let listed = members.units().take_while(|&unit| unit < 0x80).map(byte).map(|it| quote!(#it));
+    let parts = listed.chain((!high.is_empty()).then(|| range_pattern(&high)));
+    quote!(#(#parts)|*)
+}
+
+pub(super) fn byte(unit: Unit) -> Literal {
+    Literal::byte_character(unit as u8)
+}

@@ -1,0 +1,38 @@
+//! The bounds that keep the macro's time and memory small, whatever the rules.
+
+/// How deeply a pattern may nest, counted through the definitions that it uses.
+pub const NESTING: usize = 250;
+
+/// How many modes a lexer may have.
+pub const MODES: usize = 1_000;
+
+/// The bounds that `state_limit` raises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// How many DFA states there may be before minimisation.
+    pub states: usize,
+}
+
+impl Limits {
+    const DEFAULT_STATES: usize = 50_000;
+
+    /// The highest `state_limit`. It keeps every id within 32 bits.
+    pub const MAX_STATES: usize = 10_000_000;
+
+    /// How large the patterns may be in all, with repeats and definitions written out.
+    pub fn pattern_size(self) -> usize {
+        self.states.max(Self::DEFAULT_STATES) * 10
+    }
+
+    /// How many steps the subset construction may take. A few large states cost as much as
+    /// many small ones, so their number alone bounds neither time nor memory.
+    pub fn steps(self) -> usize {
+        self.states.max(Self::DEFAULT_STATES).saturating_mul(300)
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { states: Self::DEFAULT_STATES }
+    }
+}

@@ -1,0 +1,119 @@
+//! Decides what code to emit for an automaton. Nothing here knows Rust's syntax.
+
+pub mod classifier;
+mod components;
+pub mod keywords;
+pub mod layout;
+pub mod perfect_hash;
+pub mod rollback;
+pub mod run;
+pub mod steps;
+
+use self::keywords::KeywordTable;
+use self::layout::Layout;
+use self::run::Run;
+use self::steps::Step;
+use crate::automaton::Automaton;
+use crate::dfa::{Dfa, StateId};
+use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::hopcroft;
+use crate::id::IdVec;
+
+/// By default, larger automata become tables: rustc would take too long over their direct code.
+pub const MAX_DIRECT_STATES: usize = 800;
+
+/// By default, a host with fewer keywords keeps them as states, which is then quicker.
+const MIN_HASHED_KEYWORDS: usize = 4;
+
+/// How the automaton is turned into code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// Each state is a piece of code.
+    Direct,
+    /// Each state is a row of a table.
+    Table,
+}
+
+/// How keywords are told from the rule that also matches them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeywordStrategy {
+    /// By states of the automaton.
+    States,
+    /// By a perfect hash.
+    Hash,
+}
+
+/// The user's choices. `None` leaves one to the planner.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Preferences {
+    /// The back end.
+    pub backend: Option<Backend>,
+    /// The keyword strategy.
+    pub keywords: Option<KeywordStrategy>,
+}
+
+/// Everything that the emitter needs to know of a scanner.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// The minimal DFA without the folded keywords. Its lingering states come first.
+    pub dfa: Dfa<ModeId>,
+    /// How many states are lingering, as [`rollback::lingering_states`] defines it.
+    pub lingering: usize,
+    /// The rule that each state is closest to completing.
+    pub nearest_rules: IdVec<StateId, Option<RuleId>>,
+    /// The folded keywords.
+    pub keywords: Vec<KeywordTable>,
+    /// The direct code, unless the scanner runs on tables alone.
+    pub direct: Option<Direct>,
+}
+
+/// The direct code of a scanner.
+#[derive(Clone, Debug)]
+pub struct Direct {
+    /// For each mode, the bytes that are dropped before a token is begun.
+    pub blanks: IdVec<ModeId, Option<Run>>,
+    /// What each state does.
+    pub steps: IdVec<StateId, Step>,
+    /// Where each state stands.
+    pub layout: Layout,
+}
+
+impl Plan {
+    /// Plans the scanner of `automaton`.
+    pub fn new(grammar: &Grammar, automaton: &Automaton, preferences: Preferences) -> Self {
+        let fewest_keywords = match preferences.keywords {
+            Some(KeywordStrategy::Hash) => 1,
+            Some(KeywordStrategy::States) => usize::MAX,
+            None => MIN_HASHED_KEYWORDS,
+        };
+        let (dfa, keywords) = keywords::fold(grammar, automaton, fewest_keywords);
+        let dfa = hopcroft::minimize(&dfa);
+
+        let lingers = rollback::lingering_states(&dfa);
+        let mut order: Vec<StateId> = dfa.states.ids().skip(1).collect();
+        order.sort_by_key(|&state| !lingers[state]);
+        let dfa = dfa.reorder(&order);
+
+        let is_direct = match preferences.backend {
+            Some(backend) => backend == Backend::Direct,
+            None => dfa.size() <= MAX_DIRECT_STATES,
+        };
+        Self {
+            lingering: lingers.iter().filter(|&&lingers| lingers).count(),
+            nearest_rules: rollback::nearest_rules(&dfa),
+            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa)),
+            keywords,
+            dfa,
+        }
+    }
+}
+
+impl Direct {
+    fn new(grammar: &Grammar, automaton: &Automaton, dfa: &Dfa<ModeId>) -> Self {
+        let blanks =
+            dfa.starts.iter().map(|it| steps::blanks(grammar, &automaton.alphabet, dfa, it));
+        let steps = steps::steps(automaton, dfa);
+        let starts = dfa.starts.iter().flat_map(|start| start.choices()).map(|(state, _)| state);
+        Self { blanks: blanks.collect(), layout: Layout::new(&steps, starts), steps }
+    }
+}

@@ -1,0 +1,113 @@
+//! A perfect hash by hash-and-displace.
+//!
+//! A key is multiplied out to 64 bits. The top bits choose a bucket and the next ones a slot, and
+//! each bucket has a *displacement* that moves its keys, by xor, to slots that are free. Filling
+//! the largest buckets first almost always works. The run time repeats [`PerfectHash::slot`].
+
+/// A keyword's bytes as two little-endian words, padded with zeros.
+pub type Key = [u64; 2];
+
+/// The key of `text`, which has at most 16 bytes.
+pub fn key(text: &[u8], is_caseless: bool) -> Key {
+    let mut bytes = [0; 16];
+    for (padded, byte) in bytes.iter_mut().zip(text) {
+        *padded = if is_caseless { byte | 0x20 } else { *byte };
+    }
+    let whole = u128::from_le_bytes(bytes);
+    [whole as u64, (whole >> 64) as u64]
+}
+
+/// A function that gives each of some keys a slot of its own.
+#[derive(Clone, Debug)]
+pub struct PerfectHash {
+    /// What each word of a key is multiplied by.
+    pub multipliers: [u64; 2],
+    /// The displacement of each bucket. Their number is a power of two.
+    pub displacements: Vec<u16>,
+    slot_bits: u32,
+}
+
+impl PerfectHash {
+    const ATTEMPTS_PER_SIZE: usize = 16;
+
+    /// Searches for a function, in the same way on every build. The keys must be distinct.
+    pub fn new(keys: &[Key]) -> Option<Self> {
+        let fewest_bits = (keys.len() + keys.len() / 8).max(4).next_power_of_two().ilog2();
+        let mut seed = 0;
+        (fewest_bits..=u16::BITS.min(fewest_bits + 3)).find_map(|slot_bits| {
+            (0..Self::ATTEMPTS_PER_SIZE).find_map(|_| {
+                let multipliers = [(); 2].map(|()| split_mix(&mut seed) | 1);
+                let displacements = vec![0; 1 << (slot_bits - 1)];
+                Self { multipliers, displacements, slot_bits }.displace(keys)
+            })
+        })
+    }
+
+    /// The number of slots, a power of two.
+    pub fn slot_count(&self) -> usize {
+        1 << self.slot_bits
+    }
+
+    /// The slot of `key`.
+    pub fn slot(&self, key: Key) -> usize {
+        let (bucket, slot) = self.bucket_and_slot(key);
+        slot ^ usize::from(self.displacements[bucket])
+    }
+
+    fn bucket_and_slot(&self, [low, high]: Key) -> (usize, usize) {
+        let [a, b] = self.multipliers;
+        let hash = low.wrapping_mul(a).wrapping_add(high.wrapping_mul(b));
+        let top = (hash >> (64 - self.displacements.len().ilog2() - self.slot_bits)) as usize;
+        (top >> self.slot_bits, top % self.slot_count())
+    }
+
+    fn displace(mut self, keys: &[Key]) -> Option<Self> {
+        let mut buckets = Vec::from_iter((0..self.displacements.len()).map(|id| (id, Vec::new())));
+        for &key in keys {
+            let (bucket, slot) = self.bucket_and_slot(key);
+            if buckets[bucket].1.contains(&slot) {
+                return None;
+            }
+            buckets[bucket].1.push(slot);
+        }
+        buckets.sort_by_key(|(_, slots)| std::cmp::Reverse(slots.len()));
+        let mut taken = vec![false; self.slot_count()];
+        for (bucket, slots) in buckets {
+            let shift =
+                (0..taken.len()).find(|shift| slots.iter().all(|slot| !taken[slot ^ shift]))?;
+            slots.iter().for_each(|slot| taken[slot ^ shift] = true);
+            self.displacements[bucket] = shift as u16;
+        }
+        Some(self)
+    }
+}
+
+/// The SplitMix64 generator.
+fn split_mix(seed: &mut u64) -> u64 {
+    *seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
+    let mixed = (*seed ^ *seed >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+    mixed ^ mixed >> 31
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn every_key_gets_a_slot_of_its_own() {
+        let spellings: [fn(usize) -> String; 3] =
+            [|n| format!("k{n}"), |n| format!("key_{n:04}"), |n| format!("long_keyword{n:04}")];
+        for spell in spellings {
+            for count in [0, 1, 2, 3, 35, 147, 5_000] {
+                let keys = Vec::from_iter((0..count).map(|n| key(spell(n).as_bytes(), true)));
+                let hash = PerfectHash::new(&keys).unwrap();
+                let slots = BTreeSet::from_iter(keys.iter().map(|&key| hash.slot(key)));
+                assert_eq!(slots.len(), count);
+                assert!(slots.iter().all(|&slot| slot < hash.slot_count()));
+            }
+        }
+    }
+}
