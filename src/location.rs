@@ -1,0 +1,86 @@
+//! Lines and columns.
+
+use core::fmt;
+
+use crate::source::{BOM, is_continuation};
+
+/// A place in the source, as an editor shows it.
+///
+/// `\n`, `\r\n` and `\r` each end a line. A byte-order mark at the start takes no column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Location {
+    /// The line, counted from 1.
+    pub line: usize,
+    /// The column in characters, counted from 1.
+    pub column: usize,
+}
+
+impl Location {
+    pub(crate) const START: Self = Self { line: 1, column: 1 };
+}
+
+impl fmt::Display for Location {
+    /// Writes `line:column`.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+/// An offset whose location is known. Moving it costs only the distance moved.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mark {
+    pub offset: usize,
+    pub location: Location,
+}
+
+impl Mark {
+    pub const START: Self = Self { offset: 0, location: Location::START };
+
+    /// The mark at `offset` of `text`, whose first byte is at `origin`.
+    pub fn moved_to(self, text: &[u8], offset: usize, origin: Location) -> Self {
+        let (from, to) = (self.offset.min(offset), self.offset.max(offset));
+        let breaks = count_line_breaks(text, from, to);
+        let Location { line, column } = self.location;
+        let has_bom = origin == Location::START && text.starts_with(BOM);
+        let width = |from: usize, to: usize| {
+            count_chars(&text[from..to]) - usize::from(has_bom && from == 0 && to > 0)
+        };
+        let column = match breaks {
+            0 if offset >= self.offset => column + width(from, to),
+            0 => column - width(from, to),
+            _ => match (0..offset).rfind(|&at| ends_line(text, at)) {
+                Some(line_break) => 1 + width(line_break + 1, offset),
+                None => origin.column + width(0, offset),
+            },
+        };
+        let line = if offset >= self.offset { line + breaks } else { line - breaks };
+        Self { offset, location: Location { line, column } }
+    }
+}
+
+/// Whether the byte at `at` is the last of a line break.
+#[inline]
+pub(crate) fn ends_line(text: &[u8], at: usize) -> bool {
+    text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
+}
+
+/// Sums in blocks small enough for a byte, a form that compiles to vector code.
+const BLOCK: usize = 224;
+
+fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {
+    if from == to {
+        return 0;
+    }
+    let blocks = text[from..to - 1].chunks(BLOCK).zip(text[from + 1..to].chunks(BLOCK));
+    let in_block = |(bytes, nexts): (&[u8], &[u8])| {
+        let ends = |(&byte, &next)| (byte == b'\n') | (byte == b'\r') & (next != b'\n');
+        usize::from(bytes.iter().zip(nexts).map(|pair| u8::from(ends(pair))).sum::<u8>())
+    };
+    blocks.map(in_block).sum::<usize>() + usize::from(ends_line(text, to - 1))
+}
+
+pub(crate) fn count_chars(text: &[u8]) -> usize {
+    let in_block =
+        |bytes: &[u8]| bytes.iter().map(|&it| u8::from(!is_continuation(it))).sum::<u8>();
+    text.chunks(BLOCK).map(|bytes| usize::from(in_block(bytes))).sum()
+}

@@ -1,0 +1,46 @@
+//! What generated code calls.
+//!
+//! **This module is internal.** Anything in it may change in any release. Misusing it can give
+//! wrong tokens or a panic, but never undefined behaviour.
+
+mod classes;
+mod context;
+mod dead_ends;
+mod field;
+mod keywords;
+mod modes;
+mod munch;
+mod outcome;
+mod rules;
+mod sides;
+mod steps;
+mod tables;
+mod text;
+mod vector;
+
+pub use core::option::Option::{None, Some};
+pub use core::result::Result::{Err, Ok};
+
+pub use self::classes::{Classes, char_width};
+pub use self::dead_ends::{Memory, memory_words};
+pub use self::field::FieldProbe;
+pub use self::keywords::{Keywords, LongKeyword, Slot};
+pub use self::modes::{ModeStack, Modes, NoModes};
+pub(crate) use self::munch::{Verdict, scan_carefully};
+pub use self::outcome::{
+    Cause, ErrorProbe, Step, call, call_shared, fail, field_step, reject, unit_step,
+};
+pub use self::rules::{EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED};
+pub use self::sides::Sides;
+pub use self::tables::{Candidate, Cells, Dfa, Tables};
+pub use self::text::{ByteRules, ByteSet, Text};
+pub use crate::Mode;
+
+/// The traits behind [`FieldProbe`] and [`ErrorProbe`].
+///
+/// Each is implemented for its probe behind a different number of references. Method lookup
+/// strips one at a time, and so finds the most preferred trait that applies to the user's type.
+pub mod strategies {
+    pub use super::field::{ByBorrowing as _, ByParsing as _, ByParsingWithCause as _};
+    pub use super::outcome::{ByInto as _, ByKind as _, ByMessage as _};
+}

@@ -1,0 +1,145 @@
+//! Tests a block of bytes at once. This is the only module with `unsafe` code.
+//!
+//! It uses what every processor of the target has: SSE2 on x86-64, NEON on AArch64. Elsewhere, or
+//! with `--cfg lexgen_portable`, a block is one byte.
+
+#![allow(unsafe_code)]
+
+use core::ops::{BitOr, Not};
+
+pub use self::target::WIDTH;
+
+/// [`WIDTH`] bytes of the source.
+#[derive(Clone, Copy, Debug)]
+pub struct Block(target::Vector);
+
+/// For each byte of a [`Block`], all ones if it passed a test, and else zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Lanes(target::Vector);
+
+impl Block {
+    #[inline(always)]
+    pub(super) fn load(bytes: &[u8; WIDTH]) -> Self {
+        Self(target::load(bytes))
+    }
+
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Lanes {
+        Lanes(target::equal(self.0, target::splat(byte)))
+    }
+
+    #[inline(always)]
+    pub fn between(self, first: u8, last: u8) -> Lanes {
+        Lanes(target::between(self.0, first, last))
+    }
+
+    /// Finds a range of lower-case letters, in either case.
+    #[inline(always)]
+    pub fn letters(self, first: u8, last: u8) -> Lanes {
+        Self(target::or(self.0, target::splat(0x20))).between(first, last)
+    }
+}
+
+impl Lanes {
+    /// The index of the first byte that failed the test.
+    #[inline(always)]
+    pub(super) fn first_failure(self) -> Option<usize> {
+        target::first_zero(self.0)
+    }
+}
+
+impl BitOr for Lanes {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(target::or(self.0, other.0))
+    }
+}
+
+impl Not for Lanes {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(target::xor(self.0, target::splat(0xFF)))
+    }
+}
+
+/// Defines functions whose bodies call intrinsics of the module's instruction set.
+#[allow(unused_macros)]
+macro_rules! intrinsics {
+    ($(fn $name:ident($($parameter:ident: $ty:ty),*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        pub fn $name($($parameter: $ty),*) -> $result {
+            // SAFETY: the module's `cfg` guarantees the instructions. Only `load` touches memory:
+            // it reads the 16 bytes of the array that it is given, and needs no alignment.
+            unsafe { $body }
+        }
+    )*};
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)))]
+mod target {
+    use core::arch::x86_64::*;
+
+    pub const WIDTH: usize = 16;
+    pub type Vector = __m128i;
+
+    intrinsics! {
+        fn load(bytes: &[u8; WIDTH]) -> Vector { _mm_loadu_si128(bytes.as_ptr().cast()) }
+        fn splat(byte: u8) -> Vector { _mm_set1_epi8(byte as i8) }
+        fn equal(a: Vector, b: Vector) -> Vector { _mm_cmpeq_epi8(a, b) }
+        fn or(a: Vector, b: Vector) -> Vector { _mm_or_si128(a, b) }
+        fn xor(a: Vector, b: Vector) -> Vector { _mm_xor_si128(a, b) }
+        fn between(bytes: Vector, first: u8, last: u8) -> Vector {
+            // SSE2 compares only signed bytes, so move the range to the very bottom of those.
+            let moved = _mm_add_epi8(bytes, splat(0x80u8.wrapping_sub(first)));
+            _mm_cmplt_epi8(moved, splat((last - first + 1).wrapping_add(0x80)))
+        }
+        fn first_zero(lanes: Vector) -> Option<usize> {
+            let zeros = _mm_movemask_epi8(lanes) as u32 ^ 0xFFFF;
+            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
+        }
+    }
+}
+
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(lexgen_portable)
+))]
+mod target {
+    use core::arch::aarch64::*;
+
+    pub const WIDTH: usize = 16;
+    pub type Vector = uint8x16_t;
+
+    intrinsics! {
+        fn load(bytes: &[u8; WIDTH]) -> Vector { vld1q_u8(bytes.as_ptr()) }
+        fn splat(byte: u8) -> Vector { vdupq_n_u8(byte) }
+        fn equal(a: Vector, b: Vector) -> Vector { vceqq_u8(a, b) }
+        fn or(a: Vector, b: Vector) -> Vector { vorrq_u8(a, b) }
+        fn xor(a: Vector, b: Vector) -> Vector { veorq_u8(a, b) }
+        fn between(bytes: Vector, first: u8, last: u8) -> Vector {
+            vcleq_u8(vsubq_u8(bytes, splat(first)), splat(last - first))
+        }
+        fn first_zero(lanes: Vector) -> Option<usize> {
+            // NEON has no mask instruction. A narrowing shift keeps four bits of each lane.
+            let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(lanes));
+            let zeros = !vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles));
+            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 4) }
+        }
+    }
+}
+
+#[cfg(any(
+    lexgen_portable,
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    )),
+))]
+#[path = "vector_portable.rs"]
+mod target;

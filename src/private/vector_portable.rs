@@ -1,0 +1,39 @@
+//! Blocks of one byte, for targets without vector instructions.
+
+pub const WIDTH: usize = 1;
+pub type Vector = u8;
+
+#[inline(always)]
+pub fn load(bytes: &[u8; WIDTH]) -> Vector {
+    bytes[0]
+}
+
+#[inline(always)]
+pub fn splat(byte: u8) -> Vector {
+    byte
+}
+
+#[inline(always)]
+pub fn equal(a: Vector, b: Vector) -> Vector {
+    between(a, b, b)
+}
+
+#[inline(always)]
+pub fn or(a: Vector, b: Vector) -> Vector {
+    a | b
+}
+
+#[inline(always)]
+pub fn xor(a: Vector, b: Vector) -> Vector {
+    a ^ b
+}
+
+#[inline(always)]
+pub fn between(byte: Vector, first: u8, last: u8) -> Vector {
+    if (first..=last).contains(&byte) { 0xFF } else { 0 }
+}
+
+#[inline(always)]
+pub fn first_zero(lane: Vector) -> Option<usize> {
+    (lane == 0).then_some(0)
+}

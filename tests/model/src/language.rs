@@ -1,0 +1,179 @@
+//! The texts that one rule matches, on byte automata from `regex-automata`.
+
+use std::collections::BTreeSet;
+
+use regex_automata::dfa::{Automaton, StartKind, dense};
+use regex_automata::nfa::thompson;
+use regex_automata::util::{primitives::StateID, start};
+use regex_automata::{Anchored, MatchKind};
+use regex_syntax::hir::{self, Hir, HirKind, Look};
+
+use crate::Rule;
+
+/// Whether anchors count, or always hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Anchors {
+    Kept,
+    Dropped,
+}
+
+/// One regex.
+pub struct Matcher(dense::DFA<Vec<u32>>);
+
+impl Matcher {
+    pub fn new(pattern: &str, rule: &Rule, anchors: Anchors) -> Self {
+        let hir = regex_syntax::ParserBuilder::new()
+            .utf8(false)
+            .multi_line(true)
+            .case_insensitive(rule.ignore_case || rule.ignore_ascii_case)
+            .unicode(!rule.ignore_ascii_case)
+            .build()
+            .parse(pattern)
+            .expect("the pattern is valid");
+        let mut is_lazy = false;
+        let hir = adapt(&hir, anchors, &mut is_lazy);
+        let config =
+            thompson::Config::new().utf8(false).which_captures(thompson::WhichCaptures::None);
+        let nfa = thompson::Compiler::new().configure(config).build_from_hir(&hir).expect("an NFA");
+        let kind = if is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
+        let config =
+            dense::Config::new().match_kind(kind).start_kind(StartKind::Anchored).accelerate(false);
+        Self(dense::Builder::new().configure(config).build_from_nfa(&nfa).expect("a DFA"))
+    }
+
+    /// The ends of all matches that start at `start`.
+    pub fn ends(&self, source: &[u8], start: usize) -> Vec<usize> {
+        let mut state = self.start(source[..start].last().copied());
+        let mut ends = Vec::new();
+        for at in start..=source.len() {
+            state = self.next(state, source.get(at).copied());
+            ends.extend(self.0.is_match_state(state).then_some(at));
+            if self.0.is_dead_state(state) {
+                break;
+            }
+        }
+        ends
+    }
+
+    fn start(&self, before: Option<u8>) -> StateID {
+        let config = start::Config::new().anchored(Anchored::Yes).look_behind(before);
+        self.0.start_state(&config).expect("a start state")
+    }
+
+    /// These automata report a match one byte late, so `None` has to be fed at the end.
+    fn next(&self, state: StateID, byte: Option<u8>) -> StateID {
+        byte.map_or_else(|| self.0.next_eoi_state(state), |byte| self.0.next_state(state, byte))
+    }
+}
+
+/// Makes line anchors know `\r\n` without changing what `.` means.
+fn adapt(hir: &Hir, anchors: Anchors, is_lazy: &mut bool) -> Hir {
+    let mut all = |parts: &[Hir]| parts.iter().map(|part| adapt(part, anchors, is_lazy)).collect();
+    match hir.kind() {
+        HirKind::Look(_) if anchors == Anchors::Dropped => Hir::empty(),
+        HirKind::Look(Look::StartLF) => Hir::look(Look::StartCRLF),
+        HirKind::Look(Look::EndLF) => Hir::look(Look::EndCRLF),
+        HirKind::Concat(parts) => Hir::concat(all(parts)),
+        HirKind::Alternation(parts) => Hir::alternation(all(parts)),
+        HirKind::Capture(capture) => adapt(&capture.sub, anchors, is_lazy),
+        HirKind::Repetition(repetition) => {
+            *is_lazy |= !repetition.greedy;
+            let sub = Box::new(adapt(&repetition.sub, anchors, is_lazy));
+            Hir::repetition(hir::Repetition { sub, ..*repetition })
+        }
+        _ => hir.clone(),
+    }
+}
+
+/// A rule's pattern without its exception, followed by its trailing context.
+pub struct Language {
+    pub head: Matcher,
+    pub except: Matcher,
+    pub tail: Matcher,
+}
+
+/// Where the automata of a [`Language`] are.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Progress {
+    head: StateID,
+    except: StateID,
+    tails: BTreeSet<StateID>,
+    /// The tail's start state after the last byte.
+    tail_start: StateID,
+}
+
+impl Language {
+    pub fn new(rule: &Rule, anchors: Anchors) -> Self {
+        let matcher = |pattern: &str| Matcher::new(pattern, rule, anchors);
+        Self {
+            head: matcher(&rule.pattern()),
+            except: matcher(rule.except.as_deref().unwrap_or("[a&&b]")),
+            tail: matcher(rule.trailing.as_deref().unwrap_or("")),
+        }
+    }
+
+    pub fn start(&self, before: Option<u8>) -> Progress {
+        let [head, except, tail_start] = self.matchers().map(|it| it.start(before));
+        Progress { head, except, tails: BTreeSet::new(), tail_start }
+    }
+
+    /// Reads `byte`. Also says whether the text before it is a match.
+    pub fn next(&self, from: &Progress, byte: Option<u8>) -> (Progress, bool) {
+        let (head, except) = (self.head.next(from.head, byte), self.except.next(from.except, byte));
+        let head_ended = self.head.0.is_match_state(head) && !self.except.0.is_match_state(except);
+        let tails = from.tails.iter().copied().chain(head_ended.then_some(from.tail_start));
+        let mut tails: BTreeSet<_> = tails.map(|tail| self.tail.next(tail, byte)).collect();
+        tails.retain(|&tail| !self.tail.0.is_dead_state(tail));
+        let matched = tails.iter().any(|&tail| self.tail.0.is_match_state(tail));
+        (Progress { head, except, tails, tail_start: self.tail.start(byte) }, matched)
+    }
+
+    /// Whether the text read so far, or any longer one, is a match.
+    pub fn can_match(&self, from: &Progress) -> bool {
+        explore(from.clone(), &symbols(&[self]), |progress, byte| self.next(progress, byte))
+    }
+
+    /// Whether every match is also one of `other`, whatever stands around it.
+    pub fn is_within(&self, other: &Self) -> bool {
+        let symbols = symbols(&[self, other]);
+        let starts =
+            BTreeSet::from_iter(symbols.iter().map(|&it| (self.start(it), other.start(it))));
+        !starts.into_iter().any(|start| {
+            explore(start, &symbols, |(ours, theirs), byte| {
+                let (ours, theirs) = (self.next(ours, byte), other.next(theirs, byte));
+                ((ours.0, theirs.0), ours.1 && !theirs.1)
+            })
+        })
+    }
+
+    fn matchers(&self) -> [&Matcher; 3] {
+        [&self.head, &self.except, &self.tail]
+    }
+}
+
+/// The end of the input, and one byte of each kind that `languages` tell apart.
+fn symbols(languages: &[&Language]) -> Vec<Option<u8>> {
+    let matchers = languages.iter().flat_map(|language| language.matchers());
+    let firsts =
+        matchers.flat_map(|it| it.0.byte_classes().representatives(..).map(|unit| unit.as_u8()));
+    BTreeSet::from_iter(firsts).into_iter().collect()
+}
+
+/// Whether any step that can be reached from `start` reports a find.
+fn explore<S: Clone + Ord>(
+    start: S,
+    symbols: &[Option<u8>],
+    step: impl Fn(&S, Option<u8>) -> (S, bool),
+) -> bool {
+    let (mut seen, mut pending) = (BTreeSet::new(), vec![start]);
+    while let Some(state) = pending.pop() {
+        for &symbol in symbols {
+            match step(&state, symbol) {
+                (_, true) => return true,
+                (next, _) if symbol.is_some() && seen.insert(next.clone()) => pending.push(next),
+                _ => {}
+            }
+        }
+    }
+    false
+}

@@ -1,0 +1,29 @@
+//! What the tests and benchmarks know about lexers, without any of lexgen's own code.
+
+mod language;
+mod oracle;
+pub mod random;
+mod rule_set;
+
+pub use crate::oracle::Oracle;
+pub use crate::rule_set::{Example, Rule, RuleSet, Token};
+
+/// The rule sets of `tests/cases`, with their inputs and expected tokens.
+pub fn cases() -> Vec<RuleSet> {
+    let files =
+        [include_str!("../../cases/matching.json"), include_str!("../../cases/context.json")];
+    let read =
+        |json| serde_json::from_str::<Vec<RuleSet>>(json).expect("the cases are well formed");
+    files.into_iter().flat_map(read).collect()
+}
+
+/// The rule sets of `tests/grammars`: C, JSON, Rust and SQL.
+pub fn grammars() -> Vec<RuleSet> {
+    let files = [
+        ("c", include_str!("../../grammars/c.json")),
+        ("json", include_str!("../../grammars/json.json")),
+        ("rust", include_str!("../../grammars/rust.json")),
+        ("sql", include_str!("../../grammars/sql.json")),
+    ];
+    files.map(|(id, json)| RuleSet { id: id.into(), ..RuleSet::from_json(json) }).into()
+}

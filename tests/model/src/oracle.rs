@@ -1,0 +1,157 @@
+//! Lexes by the letter of the manual, trying each rule on its own. It is slow, and it cannot
+//! handle Unicode word boundaries.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use crate::language::{Anchors, Language, Matcher, Progress};
+use crate::{Rule, RuleSet, Token};
+
+/// The reference lexer for one rule set.
+pub struct Oracle {
+    is_text: bool,
+    rules: Vec<Compiled>,
+    narrower: RefCell<BTreeMap<(usize, usize), bool>>,
+    viable: RefCell<BTreeMap<(usize, Progress), bool>>,
+}
+
+struct Compiled {
+    rule: Rule,
+    language: Language,
+    /// Each test, with whether it must match.
+    tests: Vec<(Matcher, bool)>,
+}
+
+/// A match of one rule.
+#[derive(Clone, Copy)]
+struct Offer {
+    rule: usize,
+    /// Where the match ends, its trailing context included.
+    reach: usize,
+    end: usize,
+}
+
+impl Oracle {
+    /// Compiles `set`.
+    pub fn new(set: &RuleSet) -> Self {
+        let compile = |rule: Rule| {
+            let test = |(pattern, expected): (&Option<String>, bool)| {
+                Some((Matcher::new(pattern.as_ref()?, &rule, Anchors::Kept), expected))
+            };
+            let tests = [(&rule.followed_by, true), (&rule.not_followed_by, false)];
+            let tests = tests.into_iter().filter_map(test).collect();
+            Compiled { language: Language::new(&rule, Anchors::Kept), tests, rule }
+        };
+        let rules = set.ordered_rules().into_iter().map(compile).collect();
+        Self {
+            is_text: !set.bytes,
+            rules,
+            narrower: RefCell::default(),
+            viable: RefCell::default(),
+        }
+    }
+
+    /// The tokens and errors of `source`.
+    pub fn tokens(&self, source: &[u8]) -> Vec<Token> {
+        let bom = if self.is_text && source.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
+        let source = &source[bom..];
+        let (mut tokens, mut modes, mut at) = (Vec::new(), vec!["Initial"], 0);
+        while at < source.len() {
+            let top = modes.len() - 1;
+            let active: Vec<usize> =
+                (0..self.rules.len()).filter(|&it| self.applies(it, modes[top])).collect();
+            let (name, end) = match self.winner(&active, source, at) {
+                None => (Some("!"), self.error_end(&active, source, at)),
+                Some(offer) if self.rules[offer.rule].rule.pop && top == 0 => {
+                    (Some("!"), offer.end)
+                }
+                Some(offer) => {
+                    let rule = &self.rules[offer.rule].rule;
+                    modes.truncate(if rule.pop || rule.switch.is_some() { top } else { top + 1 });
+                    modes.extend(rule.push.as_deref().or(rule.switch.as_deref()));
+                    (rule.name.as_deref(), offer.end)
+                }
+            };
+            tokens.extend(name.map(|name| (name.to_owned(), bom + at, bom + end)));
+            at = end;
+        }
+        tokens.extend((modes.len() > 1).then(|| ("!".to_owned(), bom + at, bom + at)));
+        tokens
+    }
+
+    fn applies(&self, index: usize, mode: &str) -> bool {
+        let rule = &self.rules[index].rule;
+        rule.any_mode
+            || rule.mode.iter().any(|it| it == mode)
+            || rule.mode.is_empty() && mode == "Initial"
+    }
+
+    fn winner(&self, active: &[usize], source: &[u8], start: usize) -> Option<Offer> {
+        let mut offers: Vec<Offer> =
+            active.iter().filter_map(|&it| self.offer(it, source, start)).collect();
+        let rank = |offer: &Offer| (offer.reach, self.rules[offer.rule].rule.priority);
+        let best = offers.iter().map(rank).max()?;
+        offers.retain(|offer| rank(offer) == best);
+        offers
+            .iter()
+            .copied()
+            .find(|it| !offers.iter().any(|rival| self.is_narrower(rival.rule, it.rule)))
+    }
+
+    fn offer(&self, rule: usize, source: &[u8], start: usize) -> Option<Offer> {
+        let Compiled { language, tests, .. } = &self.rules[rule];
+        let excluded = language.except.ends(source, start);
+        let heads =
+            language.head.ends(source, start).into_iter().filter(|end| !excluded.contains(end));
+        let splits = heads.flat_map(|end| {
+            language.tail.ends(source, end).into_iter().map(move |reach| (reach, end))
+        });
+        let passes = |&(reach, _): &(usize, usize)| {
+            tests.iter().all(|(test, expected)| test.ends(source, reach).is_empty() != *expected)
+        };
+        splits.filter(passes).max().map(|(reach, end)| Offer { rule, reach, end })
+    }
+
+    fn is_narrower(&self, a: usize, b: usize) -> bool {
+        let compare = || {
+            let (a, b) = (&self.rules[a], &self.rules[b]);
+            let [a_texts, b_texts] = [a, b].map(|it| Language::new(&it.rule, Anchors::Dropped));
+            let implies = |a: &Compiled, b: &Compiled| {
+                let same_case = (a.rule.ignore_case, a.rule.ignore_ascii_case)
+                    == (b.rule.ignore_case, b.rule.ignore_ascii_case);
+                let has = |ours: &Option<String>, theirs: &Option<String>| {
+                    theirs.is_none() || same_case && ours == theirs
+                };
+                has(&a.rule.followed_by, &b.rule.followed_by)
+                    && has(&a.rule.not_followed_by, &b.rule.not_followed_by)
+                    && a.language.is_within(&b.language)
+            };
+            a_texts.is_within(&b_texts)
+                && (!b_texts.is_within(&a_texts) || implies(a, b) && !implies(b, a))
+        };
+        a != b && *self.narrower.borrow_mut().entry((a, b)).or_insert_with(compare)
+    }
+
+    /// The end of the longest text that could begin a match, and at least of one unit.
+    fn error_end(&self, active: &[usize], source: &[u8], start: usize) -> usize {
+        let is_boundary =
+            |&at: &usize| !self.is_text || source.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
+        let reach = |&rule: &usize| {
+            let language = &self.rules[rule].language;
+            let mut progress = language.start(source[..start].last().copied());
+            let viable = source[start..].iter().take_while(|&&byte| {
+                progress = language.next(&progress, Some(byte)).0;
+                let mut known = self.viable.borrow_mut();
+                *known
+                    .entry((rule, progress.clone()))
+                    .or_insert_with(|| language.can_match(&progress))
+            });
+            start + viable.count()
+        };
+        let furthest = active.iter().map(reach).max().unwrap_or(start);
+        let whole = (start + 1..=furthest).rfind(is_boundary);
+        whole
+            .or_else(|| (start + 1..=source.len()).find(is_boundary))
+            .expect("the source ends on a boundary")
+    }
+}

@@ -1,0 +1,62 @@
+//! Writes an enum for each rule set, back end and keyword strategy.
+//!
+//! `LEXGEN_SEEDS=first..end` chooses the random rule sets.
+
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use lexgen_model::{RuleSet, random};
+
+const CONFIGURATIONS: [(&str, &str); 4] =
+    [("direct", "states"), ("direct", "hash"), ("table", "states"), ("table", "hash")];
+
+fn main() {
+    println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
+    let seeds = env::var("LEXGEN_SEEDS").unwrap_or_else(|_| "0..40".into());
+    let seed = |number: &str| number.parse::<u64>().expect("LEXGEN_SEEDS is first..end");
+    let (first, end) = seeds.split_once("..").expect("LEXGEN_SEEDS is first..end");
+
+    let cases = lexgen_model::cases().into_iter().filter(|case| case.never_wins.is_empty());
+    let random = (seed(first)..seed(end)).filter_map(|seed| repair(random::rule_set(seed)));
+    let code = subjects("CASES", cases) + &subjects("RANDOM", random);
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    fs::write(directory.join("subjects.rs"), code).expect("the build directory is writable");
+}
+
+/// `set` without the rules that the derive refuses, if that makes it acceptable.
+fn repair(mut set: RuleSet) -> Option<RuleSet> {
+    let candidates = std::mem::take(&mut set.rules);
+    let errors = |set: &RuleSet| {
+        let input = syn::parse_str(&set.to_enum("Token", &[])).expect("the enum is valid Rust");
+        let errors = lexgen_core::compile(&input).1.err().unwrap_or_default();
+        Vec::from_iter(errors.iter().map(|it| it.error.to_string()))
+    };
+    for rule in candidates {
+        set.rules.push(rule);
+        if errors(&set).iter().any(|error| !error.contains("has no rules")) {
+            set.rules.pop();
+        }
+    }
+    errors(&set).is_empty().then_some(set)
+}
+
+/// A static list of `Subject`s called `name`, and their enums.
+fn subjects(name: &str, sets: impl Iterator<Item = RuleSet>) -> String {
+    let (mut enums, mut entries) = (String::new(), String::new());
+    for (index, set) in sets.enumerate() {
+        let mut builds = String::new();
+        for (backend, keywords) in CONFIGURATIONS {
+            let module = format!("{}_{index}_{backend}_{keywords}", name.to_lowercase());
+            let options = format!("backend = {backend:?}, keywords = {keywords:?}");
+            let item = set.to_enum("Token", &[&options]);
+            _ = writeln!(enums, "mod {module} {{\n#[derive(lexgen::Lexer, Debug)]\n{item}}}");
+            _ = write!(builds, "Build::of::<{module}::Token>({options:?}), ");
+        }
+        let json = serde_json::to_string(&set).expect("a rule set is JSON");
+        _ = writeln!(entries, "Subject {{ json: {json:?}, builds: &[{builds}] }},");
+    }
+    format!(
+        "{enums}/// Built from the rule sets of this name.\npub static {name}: &[Subject] = &[\n{entries}];\n"
+    )
+}

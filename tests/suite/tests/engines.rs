@@ -1,0 +1,134 @@
+//! Every engine gives the same tokens: those of the cases, and those of the oracle.
+
+use fastrand::Rng;
+use lexgen_core::attributes::Definition;
+use lexgen_core::automaton::Automaton;
+use lexgen_core::check;
+use lexgen_core::dfa::Dfa;
+use lexgen_core::grammar::{Grammar, ModeId};
+use lexgen_core::interpret::{Interpreter, LexemeKind};
+use lexgen_model::{Oracle, RuleSet, Token, random};
+use lexgen_suite::{CASES, RANDOM, Subject};
+
+struct Core {
+    grammar: Grammar,
+    automaton: Automaton,
+    minimal: Dfa<ModeId>,
+}
+
+impl Core {
+    /// `None` if a rule is refused before the automaton is built.
+    fn new(set: &RuleSet) -> Option<Self> {
+        let input = syn::parse_str(&set.to_enum("Token", &[])).unwrap();
+        let grammar = Definition::read(&input, &mut Vec::new()).grammar;
+        let automaton = Automaton::new(&grammar).unwrap();
+        let is_whole = grammar.rules.len() == set.ordered_rules().len();
+        is_whole.then(|| Self { minimal: automaton.minimal(), grammar, automaton })
+    }
+
+    fn lex(&self, source: &[u8]) -> Vec<Token> {
+        let lexemes = Interpreter::new(&self.grammar, &self.automaton, &self.minimal, source);
+        let tokens = lexemes.filter_map(|lexeme| {
+            let name = match lexeme.kind {
+                LexemeKind::Match(rule) if self.grammar.rules[rule].is_skip => return None,
+                LexemeKind::Match(rule) => &self.grammar.rules[rule].name,
+                _ => "!",
+            };
+            Some((name.to_owned(), lexeme.span.start, lexeme.span.end))
+        });
+        tokens.collect()
+    }
+
+    fn never_winning(&self) -> Vec<String> {
+        let faults = check::never_wins(&self.grammar, &self.automaton);
+        faults.iter().map(|fault| self.grammar.rules[fault.rule()].name.clone()).collect()
+    }
+}
+
+fn context(set: &RuleSet, source: &[u8]) -> String {
+    format!("{} on \"{}\"\n{}", set.id, source.escape_ascii(), set.to_enum("Token", &[]))
+}
+
+fn assert_builds_give(subject: &Subject, set: &RuleSet, source: &[u8], expected: &[Token]) {
+    for build in subject.builds {
+        assert_eq!((build.lex)(source), expected, "{}, {}", build.options, context(set, source));
+    }
+}
+
+#[test]
+fn every_engine_passes_every_case() {
+    assert!(CASES.len() > 60);
+    for subject in CASES {
+        let set = subject.rule_set();
+        let core = Core::new(&set).unwrap();
+        for example in &set.inputs {
+            let source = example.source();
+            assert_eq!(core.lex(source), example.tokens, "interpreter, {}", context(&set, source));
+            assert_builds_give(subject, &set, source, &example.tokens);
+        }
+    }
+}
+
+#[test]
+fn the_derive_refuses_just_the_rules_that_never_win() {
+    for set in lexgen_model::cases() {
+        assert_eq!(Core::new(&set).unwrap().never_winning(), set.never_wins, "{}", set.id);
+        let output = lexgen_core::derive(set.to_enum("Token", &[]).parse().unwrap()).to_string();
+        for name in &set.never_wins {
+            assert!(output.contains(&format!("`{name}` can never")), "{}: {output}", set.id);
+        }
+    }
+}
+
+#[test]
+fn the_oracle_passes_every_case_within_its_reach() {
+    for set in lexgen_model::cases().iter().filter(|set| !set.id.contains("unicode-boundary")) {
+        let oracle = Oracle::new(set);
+        for example in &set.inputs {
+            assert_eq!(
+                oracle.tokens(example.source()),
+                example.tokens,
+                "{}",
+                context(set, example.source())
+            );
+        }
+    }
+}
+
+#[test]
+fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
+    let mut compared = 0;
+    for seed in 1_000_000..1_001_000 {
+        let set = random::rule_set(seed);
+        let Some(core) = Core::new(&set) else { continue };
+        let (oracle, refused) = (Oracle::new(&set), core.never_winning());
+        let mut rng = Rng::with_seed(seed);
+        for source in (0..12).map(|_| random::input(&set, &mut rng)) {
+            let expected = oracle.tokens(&source);
+            assert_eq!(core.lex(&source), expected, "{}", context(&set, &source));
+            let wrongly_refused = expected.iter().find(|token| refused.contains(&token.0));
+            assert_eq!(wrongly_refused, None, "{}", context(&set, &source));
+        }
+        compared += 1;
+    }
+    assert!(compared > 400, "only {compared} rule sets were sound");
+}
+
+#[test]
+fn derived_lexers_agree_with_the_oracle_on_random_rules() {
+    assert!(!RANDOM.is_empty());
+    for subject in RANDOM {
+        let set = subject.rule_set();
+        let (oracle, core) = (Oracle::new(&set), Core::new(&set).unwrap());
+        let mut rng = Rng::with_seed(7);
+        for round in 0..60 {
+            let source = random::input(&set, &mut rng);
+            assert_builds_give(subject, &set, &source, &oracle.tokens(&source));
+            // Cutting an input makes runs and keywords end at every distance from its end.
+            let cuts = (0..source.len()).filter(|_| round < 6).map(|len| &source[..len]);
+            for cut in cuts.filter(|cut| set.bytes || std::str::from_utf8(cut).is_ok()) {
+                assert_builds_give(subject, &set, cut, &core.lex(cut));
+            }
+        }
+    }
+}
