@@ -50,10 +50,19 @@ pub enum ErrorKind {
     NothingToPop,
     /// A mode is pushed when the stack is full.
     TooManyModes,
+    /// A line is indented less than the one before, but not as any enclosing block is.
+    InconsistentDedent,
+    /// A stream of text holds invalid UTF-8. It ends there.
+    InvalidUtf8,
+    /// A token of a stream is over the limit. The stream ends there.
+    TokenTooLong,
+    /// A stream is longer than a `usize` can count. It ends there.
+    InputTooLong,
 }
 
 /// An [`ErrorKind`], with what its message needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "alloc"), expect(dead_code))]
 pub(crate) enum Detail {
     UnexpectedChar(char),
     UnexpectedByte(u8),
@@ -63,6 +72,10 @@ pub(crate) enum Detail {
     UnclosedMode(&'static &'static str),
     NothingToPop,
     TooManyModes(usize),
+    InconsistentDedent,
+    InvalidUtf8,
+    TokenTooLong(usize),
+    InputTooLong,
 }
 
 impl Error {
@@ -103,6 +116,10 @@ impl Error {
             Detail::UnclosedMode(_) => ErrorKind::UnclosedMode,
             Detail::NothingToPop => ErrorKind::NothingToPop,
             Detail::TooManyModes(_) => ErrorKind::TooManyModes,
+            Detail::InconsistentDedent => ErrorKind::InconsistentDedent,
+            Detail::InvalidUtf8 => ErrorKind::InvalidUtf8,
+            Detail::TokenTooLong(_) => ErrorKind::TokenTooLong,
+            Detail::InputTooLong => ErrorKind::InputTooLong,
         }
     }
 
@@ -141,6 +158,16 @@ impl Display for Error {
             Detail::Rejected => f.write_str("invalid token"),
             Detail::UnclosedMode(name) => write!(f, "the input ends inside the mode `{name}`"),
             Detail::NothingToPop => f.write_str("there is nothing open to close here"),
+            Detail::InconsistentDedent => {
+                f.write_str("this indentation matches no enclosing block")
+            }
+            Detail::InvalidUtf8 => write!(f, "invalid UTF-8 at offset {}", self.span.start),
+            Detail::TokenTooLong(limit) => {
+                write!(f, "this token is too long: the limit is {limit} bytes")
+            }
+            Detail::InputTooLong => {
+                f.write_str("the input is too long for its offsets to fit in a `usize`")
+            }
             Detail::TooManyModes(limit) => {
                 write!(f, "nested too deeply: the limit is {limit} modes")
             }

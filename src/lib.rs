@@ -25,8 +25,10 @@
 //!
 //! # Cargo features
 //!
-//! * `std`, on by default, implies `alloc`. Without it the crate is `no_std`.
-//! * `alloc` adds the messages of failed conversions, and a mode stack deeper than 32.
+//! * `std`, on by default, adds `alloc` and reading from an `io::Read`. Without it the crate is
+//!   `no_std`.
+//! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, and the helpers
+//!   that need a buffer: cursors, indentation, line indices, decoding and streams.
 
 #![no_std]
 
@@ -39,13 +41,25 @@ extern crate std;
 extern crate self as lexgen;
 
 mod callback;
+#[cfg(feature = "alloc")]
+mod cursor;
+#[cfg(feature = "alloc")]
+mod decode;
 mod error;
+mod glue;
+#[cfg(feature = "alloc")]
+mod indent;
 mod lexer;
+#[cfg(feature = "alloc")]
+mod line_index;
 mod location;
 mod mode;
+mod report;
 mod scanner;
 mod source;
 mod spanned;
+#[cfg(feature = "alloc")]
+mod stream;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]
@@ -58,6 +72,17 @@ pub use crate::error::{Error, ErrorKind};
 pub use crate::lexer::Lexer;
 pub use crate::location::Location;
 pub use crate::mode::{Mode, OnlyMode};
+pub use crate::report::Report;
 pub use crate::scanner::{Checkpoint, Scanner};
 pub use crate::source::{Source, Span};
 pub use crate::spanned::Spanned;
+#[cfg(feature = "std")]
+pub use crate::stream::Reader;
+#[cfg(feature = "alloc")]
+pub use crate::{
+    cursor::{Cursor, Lexeme, SyntaxError},
+    decode::{DecodeError, decode},
+    indent::{Indented, Layout, Role},
+    line_index::LineIndex,
+    stream::Stream,
+};

@@ -38,22 +38,21 @@ impl Mark {
 
     /// The mark at `offset` of `text`, whose first byte is at `origin`.
     pub fn moved_to(self, text: &[u8], offset: usize, origin: Location) -> Self {
-        let (from, to) = (self.offset.min(offset), self.offset.max(offset));
+        let has_bom = origin == Location::START && offset >= BOM.len() && text.starts_with(BOM);
+        let first = Self { offset: if has_bom { BOM.len() } else { 0 }, location: origin };
+        let Self { offset: known, location: Location { line, column } } =
+            if self.offset.min(offset) < BOM.len() { first } else { self };
+        let (from, to) = (known.min(offset), known.max(offset));
         let breaks = count_line_breaks(text, from, to);
-        let Location { line, column } = self.location;
-        let has_bom = origin == Location::START && text.starts_with(BOM);
-        let width = |from: usize, to: usize| {
-            count_chars(&text[from..to]) - usize::from(has_bom && from == 0 && to > 0)
-        };
         let column = match breaks {
-            0 if offset >= self.offset => column + width(from, to),
-            0 => column - width(from, to),
+            0 if offset >= known => column + count_chars(&text[from..to]),
+            0 => column - count_chars(&text[from..to]),
             _ => match (0..offset).rfind(|&at| ends_line(text, at)) {
-                Some(line_break) => 1 + width(line_break + 1, offset),
-                None => origin.column + width(0, offset),
+                Some(line_break) => 1 + count_chars(&text[line_break + 1..offset]),
+                None => origin.column + count_chars(&text[first.offset..offset]),
             },
         };
-        let line = if offset >= self.offset { line + breaks } else { line - breaks };
+        let line = if offset >= known { line + breaks } else { line - breaks };
         Self { offset, location: Location { line, column } }
     }
 }
@@ -79,7 +78,7 @@ fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {
     blocks.map(in_block).sum::<usize>() + usize::from(ends_line(text, to - 1))
 }
 
-pub(crate) fn count_chars(text: &[u8]) -> usize {
+fn count_chars(text: &[u8]) -> usize {
     let in_block =
         |bytes: &[u8]| bytes.iter().map(|&it| u8::from(!is_continuation(it))).sum::<u8>();
     text.chunks(BLOCK).map(|bytes| usize::from(in_block(bytes))).sum()

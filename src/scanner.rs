@@ -87,8 +87,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Where the current token is, in bytes. After the last one, the empty span at the end.
     #[inline]
     pub fn span(&self) -> Span {
-        let State { position, window, .. } = &self.state;
-        window.offset + position.start..window.offset + position.end
+        self.state.span()
     }
 
     /// The text of the current token.
@@ -214,7 +213,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Makes the current token of a verdict. Returns the code to act on, or the error.
     #[inline(always)]
-    pub(crate) fn take(&mut self, verdict: Verdict) -> Result<u32, Error> {
+    pub(crate) fn accept(&mut self, verdict: Verdict) -> Result<u32, Error> {
         let position = &mut self.state.position;
         (position.start, position.end) = (verdict.found.start, verdict.found.end);
         match verdict.miss {
@@ -224,9 +223,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
+    /// The item for the current token, unless it is dropped.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, rule: Result<u32, Error>) -> Option<Result<T, T::Error>> {
+        match rule {
+            Ok(rule) => T::__act(self, rule),
+            Err(error) => rt::fail(error),
+        }
+    }
+
     /// Moves to the end of the source. Returns the next code to act on there, or the next error.
     #[inline(always)]
-    pub(crate) fn take_end(&mut self) -> Option<Result<u32, Error>> {
+    pub(crate) fn reach_end(&mut self) -> Option<Result<u32, Error>> {
         let position = &mut self.state.position;
         position.end = self.source.as_ref().len();
         position.start = position.end;
@@ -256,17 +264,15 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 true => Found::stuck(position.end),
             };
             let rule = if found.rule != rt::STUCK {
-                self.take(found.into())
+                self.accept(found.into())
             } else if found.start < text.0.len() {
                 let verdict = rt::scan_carefully::<T::__Rules>(text, found.start, mode, memory);
-                self.take(verdict)
+                self.accept(verdict)
             } else {
-                self.take_end()?
+                self.reach_end()?
             };
-            match rule.map(|rule| T::__act(self, rule)) {
-                Ok(None) => {}
-                Ok(item) => return item,
-                Err(error) => return Some(Err(error.into())),
+            if let Some(item) = self.act(rule) {
+                return Some(item);
             }
         }
     }
@@ -306,6 +312,11 @@ impl<R: Rules> State<R> {
             memory: Memory::EMPTY,
             window: Window { offset: 0, location: Location::START, mark: Cell::new(Mark::START) },
         }
+    }
+
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.window.offset + self.position.start..self.window.offset + self.position.end
     }
 
     /// Steps over a byte-order mark at the start of `text`, if the lexer does that.

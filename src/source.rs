@@ -3,6 +3,9 @@
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
+#[cfg(feature = "alloc")]
+use crate::stream::buffer::{Buffer, TextBuffer};
+
 /// A stretch of the source, in bytes from its start.
 pub type Span = Range<usize>;
 
@@ -18,6 +21,10 @@ impl Source for [u8] {}
 
 /// What the run time needs of a [`Source`].
 pub trait Sealed {
+    /// What a stream keeps this kind of source in.
+    #[cfg(feature = "alloc")]
+    type Buffer: Buffer<Self>;
+
     /// Whether a token may start or end at `offset`.
     fn is_boundary(&self, offset: usize) -> bool;
 
@@ -26,6 +33,9 @@ pub trait Sealed {
 }
 
 impl Sealed for str {
+    #[cfg(feature = "alloc")]
+    type Buffer = TextBuffer;
+
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
@@ -38,6 +48,9 @@ impl Sealed for str {
 }
 
 impl Sealed for [u8] {
+    #[cfg(feature = "alloc")]
+    type Buffer = alloc::vec::Vec<u8>;
+
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         offset <= self.len()
@@ -47,6 +60,17 @@ impl Sealed for [u8] {
     fn to_text(&self) -> Result<&str, core::str::Utf8Error> {
         core::str::from_utf8(self)
     }
+}
+
+/// The last boundary of `source` that is not after `offset`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn floor_boundary<S: Source + ?Sized>(source: &S, offset: usize) -> usize {
+    let mut offset = offset.min(source.as_ref().len());
+    while !source.is_boundary(offset) {
+        offset -= 1;
+    }
+    offset
 }
 
 /// Whether `byte` continues a character of UTF-8, rather than starting one.

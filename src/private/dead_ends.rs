@@ -97,6 +97,12 @@ impl<'a> DeadEnds<'a> {
         }
     }
 
+    /// Notes that the first `len` bytes have left the text. The dead ends are beyond them.
+    #[cfg(feature = "alloc")]
+    pub fn shift(&mut self, len: usize) {
+        *self.at = self.at.saturating_sub(len as u64);
+    }
+
     fn covers(&self, at: usize) -> bool {
         (1..=at as u64).contains(self.at)
     }

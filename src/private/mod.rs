@@ -30,10 +30,14 @@ pub(crate) use self::munch::{Verdict, scan_carefully};
 pub use self::outcome::{
     Cause, ErrorProbe, Step, call, call_shared, fail, field_step, reject, unit_step,
 };
-pub use self::rules::{EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED};
+pub use self::rules::{
+    Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED,
+};
 pub use self::sides::Sides;
 pub use self::tables::{Candidate, Cells, Dfa, Tables};
 pub use self::text::{ByteRules, ByteSet, Text};
+#[cfg(feature = "alloc")]
+pub(crate) use self::{dead_ends::DeadEnds, munch::Munch, tables::Input};
 pub use crate::Mode;
 
 /// The traits behind [`FieldProbe`] and [`ErrorProbe`].

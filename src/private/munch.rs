@@ -69,6 +69,13 @@ impl Munch {
         Ok(Verdict { found: R::finish(input.text, verdict.found), ..verdict })
     }
 
+    /// Notes that the first `len` bytes have left the text.
+    #[cfg(feature = "alloc")]
+    pub fn shift(&mut self, len: usize) {
+        self.at -= len;
+        self.best.shift(len);
+    }
+
     fn run(
         &mut self,
         tables: &Tables,

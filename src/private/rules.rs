@@ -33,6 +33,12 @@ impl Found {
     pub const fn stuck(at: usize) -> Self {
         Self::new(STUCK, at, at)
     }
+
+    /// Notes that the first `len` bytes have left the text.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shift(&mut self, len: usize) {
+        *self = Self::new(self.rule, self.start - len, self.end - len);
+    }
 }
 
 /// The automaton of one lexer.
@@ -40,6 +46,7 @@ pub trait Rules {
     type Modes: Modes;
     type Memory: Memory;
     const SKIPS_BOM: bool;
+    const HAS_CONTEXTS: bool;
     const TABLES: &'static Tables;
 
     /// The quick path: the next match from `at` on, after any silent skips.
@@ -52,6 +59,15 @@ pub trait Rules {
     }
 }
 
+/// Names the same enum with `'b` as its lifetime, for a stream to lend tokens.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be lexed from a stream",
+    note = "an enum with a lifetime must have no other parameter"
+)]
+pub trait Borrowing<'b> {
+    type Token;
+}
+
 /// The automaton of an enum that failed to compile.
 #[derive(Debug)]
 pub struct NoRules;
@@ -60,6 +76,7 @@ impl Rules for NoRules {
     type Modes = NoModes;
     type Memory = [u64; 0];
     const SKIPS_BOM: bool = false;
+    const HAS_CONTEXTS: bool = false;
     const TABLES: &'static Tables = &Tables::EMPTY;
 
     fn scan(text: Text<'_>, _: usize, _: u16) -> Found {

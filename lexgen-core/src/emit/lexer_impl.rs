@@ -102,7 +102,10 @@ fn lexer_impl(
         0 => quote!(""),
         _ => quote!(match self { #(Self::#variants { .. } => #descriptions,)* }),
     };
+    let borrowing = borrowing_impl(definition, paths);
     quote! {
+        #borrowing
+
         #[automatically_derived]
         impl #impl_generics #library::Lexer<#lifetime> for #name #type_generics #where_clause {
             type Source = #source;
@@ -119,6 +122,28 @@ fn lexer_impl(
             #act
         }
     }
+}
+
+/// Lets a stream lend tokens. That needs an enum in which the source's lifetime can be replaced.
+fn borrowing_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
+    let (rt, name, lent) =
+        (&paths.rt, &definition.ident, Lifetime::new("'__lent", Span::call_site()));
+    let declared = &definition.generics;
+    let token = match declared.lifetimes().count() {
+        0 => quote!(Self),
+        1 if declared.params.len() == 1 && declared.where_clause.is_none() => quote!(#name<#lent>),
+        _ => return None,
+    };
+    let mut generics = declared.clone();
+    generics.params.insert(0, parse_quote!(#lent));
+    let (impl_generics, ..) = generics.split_for_impl();
+    let (_, type_generics, where_clause) = declared.split_for_impl();
+    Some(quote! {
+        #[automatically_derived]
+        impl #impl_generics #rt::Borrowing<#lent> for #name #type_generics #where_clause {
+            type Token = #token;
+        }
+    })
 }
 
 /// The enum's generics, with the source's lifetime and the bounds that its fields need.

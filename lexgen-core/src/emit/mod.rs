@@ -67,6 +67,7 @@ impl<'a> Emitter<'a> {
         let (lingering, skips_bom) = (number(self.plan.lingering), self.grammar.skips_bom);
         let (constants, finish) = (self.names.module(), self.finish_method());
         let keywords = self.plan.keywords.iter().map(|table| self.keyword_table(table));
+        let has_contexts = !self.grammar.contexts.is_empty();
         let tables = self.tables(descriptions);
         quote! {
             use ::core::option::Option::Some;
@@ -79,6 +80,7 @@ impl<'a> Emitter<'a> {
                 type Modes = #modes;
                 type Memory = [u64; rt::memory_words(#lingering)];
                 const SKIPS_BOM: bool = #skips_bom;
+                const HAS_CONTEXTS: bool = #has_contexts;
                 const TABLES: &'static rt::Tables = &TABLES;
                 #scan
                 #finish

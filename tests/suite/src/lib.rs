@@ -4,7 +4,8 @@
 
 use std::fmt::Debug;
 
-use lexgen::{Lexer, Source};
+use lexgen::__private::{Borrowing, Rules};
+use lexgen::{Lexer, Location, Source, Stream};
 use lexgen_model::{RuleSet, Token};
 
 /// One rule set, and its lexers.
@@ -20,7 +21,14 @@ pub struct Build {
     pub options: &'static str,
     /// Lexes a whole source.
     pub lex: fn(&[u8]) -> Vec<Token>,
+    /// The location of each token of a whole source.
+    pub locate: fn(&[u8]) -> Vec<Location>,
+    /// Lexes and locates a source that arrives in chunks.
+    pub stream: fn(&[&[u8]]) -> Streamed,
 }
+
+/// The tokens of a stream, and their locations.
+pub type Streamed = (Vec<Token>, Vec<Location>);
 
 impl Subject {
     /// The rules.
@@ -31,7 +39,7 @@ impl Subject {
 
 impl Build {
     const fn of<T: Subjected>(options: &'static str) -> Self {
-        Self { options, lex: T::lex }
+        Self { options, lex: T::lex, locate: T::locate, stream: T::stream }
     }
 }
 
@@ -53,12 +61,16 @@ impl FromBytes for [u8] {
 
 trait Subjected {
     fn lex(source: &[u8]) -> Vec<Token>;
+    fn locate(source: &[u8]) -> Vec<Location>;
+    fn stream(chunks: &[&[u8]]) -> Streamed;
 }
 
-impl<T, S> Subjected for T
+impl<T, S, R> Subjected for T
 where
-    T: for<'s> Lexer<'s, Source = S, Extras = (), Error = lexgen::Error> + Debug,
+    T: for<'s> Lexer<'s, Source = S, Extras = (), Error = lexgen::Error, __Rules = R>,
+    T: for<'s> Borrowing<'s, Token = T> + Debug,
     S: FromBytes + ?Sized,
+    R: Rules,
 {
     fn lex(source: &[u8]) -> Vec<Token> {
         let mut scanner = T::lexer(S::from_bytes(source));
@@ -67,6 +79,31 @@ where
             tokens.push(describe(item.as_ref().map(|it| it as &dyn Debug), scanner.span()));
         }
         tokens
+    }
+
+    fn locate(source: &[u8]) -> Vec<Location> {
+        let mut scanner = T::lexer(S::from_bytes(source));
+        let mut locations = Vec::new();
+        while scanner.next().is_some() {
+            locations.push(scanner.location());
+        }
+        locations
+    }
+
+    fn stream(chunks: &[&[u8]]) -> Streamed {
+        let mut stream = Stream::<T>::new();
+        let (mut tokens, mut locations) = (Vec::new(), Vec::new());
+        for index in 0..=chunks.len() {
+            match chunks.get(index) {
+                Some(chunk) => stream.push(chunk),
+                None => stream.finish(),
+            }
+            while let Some(item) = stream.next_token() {
+                tokens.push(describe(item.as_ref().map(|it| it as &dyn Debug), stream.span()));
+                locations.push(stream.location());
+            }
+        }
+        (tokens, locations)
     }
 }
 
