@@ -1,0 +1,5 @@
+use bench_sources::rust::{Generator, write_modules};
+
+fn main() {
+    write_modules(&[("rust", "rust", Generator::Logos)]);
+}

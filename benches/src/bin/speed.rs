@@ -1,0 +1,104 @@
+//! Times every engine on every workload, in interleaved rounds, and prints a Markdown table.
+//!
+//! Arguments name further files to time.
+
+use std::hint::black_box;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Instant;
+use std::{env, io};
+
+use lexgen_benches::engines::{self, NAMES, Run};
+use lexgen_benches::median;
+use lexgen_benches::workloads::{self, Packages, Workload};
+
+const ROUNDS: usize = 31;
+/// A sample repeats its workload until it has read this many bytes.
+const SAMPLE_BYTES: usize = 4 << 20;
+const LOGOS: usize = 2;
+
+fn main() -> ExitCode {
+    run().map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn run() -> io::Result<()> {
+    let read = |path: PathBuf| {
+        Workload::of_file(&path)
+            .map_err(|error| io::Error::other(format!("{}: {error}", path.display())))
+    };
+    let own =
+        env::args_os().skip(1).map(PathBuf::from).map(read).collect::<io::Result<Vec<_>>>()?;
+    let files = workloads::files(&Packages::fetch()?)?;
+    let others = workloads::others(&files);
+
+    for peer in engines::missing() {
+        println!("{peer} is not installed, so it is left out.");
+    }
+    println!(
+        "| Input | {} | ÷ logos | ÷ re2c |\n|---|{}",
+        NAMES.join(" | "),
+        "--:|".repeat(NAMES.len() + 2)
+    );
+    let ratios = files.into_iter().map(measure).collect::<io::Result<Vec<f64>>>()?;
+    others.into_iter().chain(own).try_for_each(|workload| measure(workload).map(drop))?;
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    println!("\nMB/s and ratios are medians of {ROUNDS} rounds.");
+    println!("lexgen ÷ logos, geometric mean over the first {} rows: {mean:.2}", ratios.len());
+    Ok(())
+}
+
+/// Prints one row, and returns its ratio to logos.
+fn measure(mut workload: Workload) -> io::Result<f64> {
+    let engines = engines::engines(workload.task);
+    let bytes = workload.bytes();
+    let mut pass = |run: Run| {
+        workload
+            .texts
+            .iter_mut()
+            .fold(0, |sum: u64, text| sum.rotate_left(7) ^ run(black_box(text)))
+    };
+
+    let sums = engines.map(|run| run.map(&mut pass));
+    // The peers in C report an error byte by byte, so they may differ on a faulty input.
+    let differs = |engine: usize| sums[engine].is_some_and(|sum| Some(sum) != sums[0]);
+    if let Some(engine) = (0..=LOGOS).find(|&engine| differs(engine)) {
+        let message =
+            format!("{}: {} gives other tokens than lexgen", workload.name, NAMES[engine]);
+        return Err(io::Error::other(message));
+    }
+
+    let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));
+    let mut speeds: [Vec<f64>; NAMES.len()] = Default::default();
+    for _ in 0..ROUNDS {
+        for (run, speeds) in
+            engines.iter().zip(&mut speeds).filter_map(|(run, speeds)| Some(((*run)?, speeds)))
+        {
+            let start = Instant::now();
+            (0..passes).for_each(|_| _ = black_box(pass(run)));
+            speeds.push((passes * bytes) as f64 / start.elapsed().as_secs_f64() / 1e6);
+        }
+    }
+
+    let ratio = |peer: usize| {
+        let ratios: Vec<f64> =
+            speeds[0].iter().zip(&speeds[peer]).map(|(ours, theirs)| ours / theirs).collect();
+        (!ratios.is_empty()).then(|| median(ratios))
+    };
+    let speed = |engine: usize| match speeds[engine].clone() {
+        speeds if speeds.is_empty() => String::new(),
+        speeds => {
+            format!("{:.0}{}", median(speeds), if differs(engine) { " (other tokens)" } else { "" })
+        }
+    };
+    let ratios =
+        [LOGOS, LOGOS + 1].map(|peer| ratio(peer).map_or(String::new(), |it| format!("{it:.2}")));
+    let cells = Vec::from_iter((0..NAMES.len()).map(speed).chain(ratios));
+    println!("| {} | {} |", workload.name, cells.join(" | "));
+    Ok(ratio(LOGOS).unwrap_or(f64::NAN))
+}

@@ -1,0 +1,178 @@
+//! The inputs: files from packages, and texts made from a seed.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{fs, io};
+
+use fastrand::Rng;
+use serde_json::Value;
+
+/// What is done with a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    C,
+    Json,
+    Rust,
+    Sql,
+    ParseJson,
+}
+
+/// One input.
+pub struct Text {
+    text: String,
+    padded: Vec<u8>,
+}
+
+/// Some texts that are timed together.
+pub struct Workload {
+    pub name: String,
+    pub task: Task,
+    pub texts: Vec<Text>,
+}
+
+impl Text {
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// A copy with two zero bytes after it, for the peers written in C.
+    pub fn padded(&mut self) -> &mut [u8] {
+        &mut self.padded
+    }
+}
+
+impl Workload {
+    pub fn new(name: &str, task: Task, texts: impl IntoIterator<Item = String>) -> Self {
+        let texts = texts
+            .into_iter()
+            .map(|text| Text { padded: [text.as_bytes(), &[0, 0]].concat(), text });
+        Self { name: name.into(), task, texts: texts.collect() }
+    }
+
+    /// A file of the user's, lexed by the grammar that its extension names.
+    pub fn of_file(path: &Path) -> io::Result<Self> {
+        let task = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("c" | "h") => Task::C,
+            Some("json") => Task::Json,
+            Some("rs") => Task::Rust,
+            Some("sql") => Task::Sql,
+            _ => return Err(io::Error::other("expected a .c, .h, .json, .rs or .sql file")),
+        };
+        Ok(Self::new(&path.display().to_string(), task, [fs::read_to_string(path)?]))
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.texts.iter().map(|text| text.text.len()).sum()
+    }
+}
+
+/// The source files of packages.
+pub struct Packages(Value);
+
+impl Packages {
+    /// Has cargo download them.
+    pub fn fetch() -> io::Result<Self> {
+        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
+        let arguments = ["metadata", "--format-version=1", "--manifest-path", manifest];
+        let output = Command::new(env!("CARGO")).args(arguments).output()?;
+        match output.status.success() {
+            true => Ok(Self(serde_json::from_slice(&output.stdout)?)),
+            false => Err(io::Error::other(String::from_utf8_lossy(&output.stderr))),
+        }
+    }
+
+    /// The files under `directory` of the newest `package` whose names end in `suffix`, joined.
+    pub fn read(&self, package: &str, directory: &str, suffix: &str) -> io::Result<String> {
+        let mut packages = self.0["packages"].as_array().into_iter().flatten();
+        let manifest =
+            packages.rfind(|it| it["name"] == package).and_then(|it| it["manifest_path"].as_str());
+        let manifest = manifest.ok_or_else(|| io::Error::other(format!("no package {package}")))?;
+        let mut paths = files_under(&Path::new(manifest).with_file_name(directory))?;
+        paths.retain(|path| path.to_string_lossy().trim_end_matches(".br").ends_with(suffix));
+        paths.sort();
+        paths.iter().map(|path| read_unpacked(path)).collect()
+    }
+}
+
+fn read_unpacked(path: &Path) -> io::Result<String> {
+    let file = fs::File::open(path)?;
+    match path.extension().is_some_and(|extension| extension == "br") {
+        true => io::read_to_string(brotli_decompressor::Decompressor::new(file, 4096)),
+        false => io::read_to_string(file),
+    }
+}
+
+fn files_under(path: &Path) -> io::Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(vec![path.into()]);
+    }
+    let nested: io::Result<Vec<_>> =
+        fs::read_dir(path)?.map(|entry| files_under(&entry?.path())).collect();
+    Ok(nested?.concat())
+}
+
+/// The real files, on which the headline figures rest.
+pub fn files(packages: &Packages) -> io::Result<Vec<Workload>> {
+    let file = |(name, task, package, directory, suffix)| {
+        Ok(Workload::new(name, task, [packages.read(package, directory, suffix)?]))
+    };
+    let classic = |name| (name, Task::Json, "facet-json-classics", "fixtures", name);
+    let files = [
+        classic("twitter.json"),
+        classic("citm_catalog.json"),
+        classic("canada.json"),
+        ("sqlite3.c", Task::C, "libsqlite3-sys", "sqlite3", "sqlite3.c"),
+        ("syn, src/", Task::Rust, "syn", "src", ".rs"),
+        ("sakila", Task::Sql, "sea-schema", "tests/sakila", ".sql"),
+    ];
+    files.into_iter().map(file).collect()
+}
+
+/// The workloads that stress one thing each. Most are derived from `files`.
+pub fn others(files: &[Workload]) -> Vec<Workload> {
+    let text =
+        |name: &str| files.iter().find(|it| it.name == name).map_or("", |it| it.texts[0].as_str());
+    let short_lines = |name, is_whole: fn(&str) -> bool| {
+        let lines = text(name)
+            .lines()
+            .filter(move |line| (40..=200).contains(&line.len()) && is_whole(line));
+        lines.take(20_000).map(String::from)
+    };
+    let is_statement =
+        |line: &str| line.ends_with(';') && !line.contains(['\'', '"']) && !line.contains("**");
+    vec![
+        Workload::new("short lines of C", Task::C, short_lines("sqlite3.c", is_statement)),
+        Workload::new("short lines of JSON", Task::Json, short_lines("twitter.json", |_| true)),
+        Workload::new(
+            "non-ASCII Rust",
+            Task::Rust,
+            [non_ascii("let @ = @.@(\"@ @ @\", @); // @ @ @ @\n")],
+        ),
+        Workload::new(
+            "non-ASCII JSON",
+            Task::Json,
+            [non_ascii("{\"@\": \"@ @ @ @\", \"@\": [\"@\", \"@ @\"]},\n")],
+        ),
+        Workload::new("parsing twitter.json", Task::ParseJson, [text("twitter.json").into()]),
+        Workload::new(
+            "parsing citm_catalog.json",
+            Task::ParseJson,
+            [text("citm_catalog.json").into()],
+        ),
+        Workload::new("parsing canada.json", Task::ParseJson, [text("canada.json").into()]),
+    ]
+}
+
+/// Copies of `line`, with a random Cyrillic, Greek or Chinese word for each `@`.
+fn non_ascii(line: &str) -> String {
+    let mut rng = Rng::with_seed(1);
+    let mut text = String::new();
+    for piece in line.repeat(10_000).split('@') {
+        let (letters, lens) =
+            [('а'..='я', 3..12), ('α'..='ω', 3..12), ('一'..='龥', 1..5)][rng.usize(..3)].clone();
+        text += piece;
+        text.extend((0..rng.usize(lens)).map(|_| rng.char(letters.clone())));
+    }
+    text.truncate(text.rfind('\n').unwrap_or(0));
+    text
+}
