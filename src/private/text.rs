@@ -1,7 +1,7 @@
 //! The source as direct code reads it.
 
 use super::steps;
-use super::vector::{Block, Lanes, WIDTH};
+use super::vector::{self, Block, Lanes, WIDTH};
 
 /// The bytes of the source.
 #[derive(Clone, Copy, Debug)]
@@ -63,7 +63,7 @@ impl<'a> Text<'a> {
     #[inline(always)]
     pub(super) fn chunk<const N: usize>(self, at: usize) -> Option<&'a [u8; N]> {
         steps::count();
-        self.0.get(at..)?.first_chunk()
+        vector::chunk(self.0, at)
     }
 }
 

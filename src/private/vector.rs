@@ -17,6 +17,15 @@ pub struct Block(target::Vector);
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes(target::Vector);
 
+/// The `N` bytes from `at` on, if there are that many.
+///
+/// In safe code this takes two comparisons and a subtraction, on the scanner's hottest path.
+#[inline(always)]
+pub(super) fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    // SAFETY: `at < len - (N - 1)` means `at + N <= len`, and an array of bytes needs no alignment.
+    (at < bytes.len().saturating_sub(N - 1)).then(|| unsafe { &*bytes.as_ptr().add(at).cast() })
+}
+
 impl Block {
     #[inline(always)]
     pub(super) fn load(bytes: &[u8; WIDTH]) -> Self {
