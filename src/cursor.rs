@@ -9,16 +9,16 @@ use crate::{Lexer, Scanner, Span};
 /// A token, or the error in its place, with its span and text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Lexeme<'s, T, E, S: ?Sized> {
+pub struct Lexeme<T, E, Text> {
     /// The token.
     pub token: Result<T, E>,
     /// Where it is.
     pub span: Span,
     /// Its text.
-    pub text: &'s S,
+    pub text: Text,
 }
 
-type LexemeOf<'s, T> = Lexeme<'s, T, <T as Lexer<'s>>::Error, <T as Lexer<'s>>::Source>;
+type LexemeOf<'s, T> = Lexeme<T, <T as Lexer<'s>>::Error, &'s <T as Lexer<'s>>::Source>;
 
 /// A scanner that can look ahead, made by [`Scanner::cursor`].
 ///

@@ -255,6 +255,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        // This repeats only for a match that an action drops. For most lexers it is no loop at all.
         loop {
             let text = Text(self.source.as_ref());
             let State { position, memory, .. } = &mut self.state;
@@ -263,13 +264,14 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 false => T::__Rules::scan(text, position.end, mode),
                 true => Found::stuck(position.end),
             };
-            let rule = if found.rule != rt::STUCK {
-                self.accept(found.into())
-            } else if found.start < text.0.len() {
-                let verdict = rt::scan_carefully::<T::__Rules>(text, found.start, mode, memory);
-                self.accept(verdict)
-            } else {
-                self.reach_end()?
+            let rule = match found.rule {
+                rt::STUCK => {
+                    match rt::scan_carefully::<T::__Rules>(text, found.start, mode, memory) {
+                        Some(verdict) => self.accept(verdict),
+                        None => self.reach_end()?,
+                    }
+                }
+                _ => self.accept(found.into()),
             };
             if let Some(item) = self.act(rule) {
                 return Some(item);

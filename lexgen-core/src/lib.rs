@@ -31,6 +31,7 @@ pub mod grammar;
 pub mod hopcroft;
 pub mod id;
 pub mod interpret;
+pub mod kleene;
 pub mod limits;
 pub mod nfa;
 pub mod pattern;

@@ -1,6 +1,6 @@
 //! Looks a match up in a perfect hash of keywords, without a branch that depends on the text.
 
-use super::{Found, Text};
+use super::Text;
 
 /// The keywords of one rule. Those of up to `WORDS` 8-byte words are hashed.
 #[derive(Debug)]
@@ -53,16 +53,12 @@ const MASKS: [[u64; 2]; 17] = {
 };
 
 impl<const WORDS: usize> Keywords<WORDS> {
-    /// The match `start..end` of the host, as the keyword that it is, if any.
+    /// The code of the keyword at `start..end`, or else the host's.
     #[inline(always)]
-    pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> Found {
+    pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> u32 {
         let len = end - start;
         if (17..=self.longest).contains(&len) {
-            return Found::new(
-                find_long(self.long, &text.0[start..end]).unwrap_or(self.host),
-                start,
-                end,
-            );
+            return find_long(self.long, &text.0[start..end]).unwrap_or(self.host);
         }
         let bytes = match text.chunk(start) {
             Some(bytes) => u128::from_le_bytes(*bytes),
@@ -87,7 +83,7 @@ impl<const WORDS: usize> Keywords<WORDS> {
             let case_bits = if self.is_caseless { slot.case_bits[word] } else { 0 };
             difference |= (loaded[word] & mask[word] | case_bits) ^ slot.text[word];
         }
-        Found::new(if difference == 0 { slot.rule } else { self.host }, start, end)
+        if difference == 0 { slot.rule } else { self.host }
     }
 }
 

@@ -31,7 +31,7 @@ pub use self::outcome::{
     Cause, ErrorProbe, Step, call, call_shared, fail, field_step, reject, unit_step,
 };
 pub use self::rules::{
-    Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED,
+    Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED, no_such_rule,
 };
 pub use self::sides::Sides;
 pub use self::tables::{Candidate, Cells, Dfa, Tables};

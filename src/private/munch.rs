@@ -4,7 +4,7 @@
 use super::dead_ends::DeadEnds;
 use super::sides::first_char;
 use super::tables::{Input, Pending, State};
-use super::{Found, MAX_QUICK_ROLLBACK, Rules, STUCK, Tables, Text};
+use super::{Found, MAX_QUICK_ROLLBACK, Rules, SKIP, STUCK, Tables, Text};
 use crate::error::Detail;
 
 /// A match, or the extent of an error and what it is.
@@ -21,19 +21,32 @@ impl From<Found> for Verdict {
     }
 }
 
-/// The token, skip or error at `start`, which is before the end of `text`.
+/// The next match or error from `start` on, after any silent skips. `None` at the end of `text`.
 #[inline(always)]
 pub(crate) fn scan_carefully<R: Rules>(
     text: Text<'_>,
     start: usize,
     mode: u16,
     memory: &mut R::Memory,
-) -> Verdict {
+) -> Option<Verdict> {
     #[cold]
     #[inline(never)]
-    fn scan<R: Rules>(text: Text<'_>, start: usize, mode: u16, memory: &mut R::Memory) -> Verdict {
-        let verdict = Munch::new(start).resume::<R>(Input::whole(text), mode, memory);
-        verdict.expect("nothing is pending in a complete input")
+    fn scan<R: Rules>(
+        text: Text<'_>,
+        mut start: usize,
+        mode: u16,
+        memory: &mut R::Memory,
+    ) -> Option<Verdict> {
+        while start < text.0.len() {
+            match Munch::new(start).resume::<R>(Input::whole(text), mode, memory).ok()? {
+                Verdict { found: Found { rule: SKIP, end, .. }, .. } => start = end,
+                verdict => return Some(verdict),
+            }
+        }
+        None
+    }
+    if start == text.0.len() {
+        return None;
     }
     // Through a copy, since a scanner whose address is never taken can live in registers.
     let mut copy = *memory;

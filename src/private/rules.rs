@@ -59,6 +59,12 @@ pub trait Rules {
     }
 }
 
+/// For a code that the automaton never reports.
+#[cold]
+pub fn no_such_rule() -> ! {
+    unreachable!("the scanner reported a rule that its lexer does not have")
+}
+
 /// Names the same enum with `'b` as its lifetime, for a stream to lend tokens.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be lexed from a stream",

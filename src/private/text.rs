@@ -1,7 +1,7 @@
 //! The source as direct code reads it.
 
-use super::steps;
 use super::vector::{self, Block, Lanes, WIDTH};
+use super::{SKIP, STUCK, steps};
 
 /// The bytes of the source.
 #[derive(Clone, Copy, Debug)]
@@ -25,14 +25,35 @@ impl Text<'_> {
 
     /// The same, a block at a time. `is_member` tests for the same bytes as `members`.
     #[inline(always)]
-    pub fn vector_run(
+    pub fn run_while(
         self,
-        mut at: usize,
+        at: usize,
         members: &ByteSet,
         is_member: impl Fn(Block) -> Lanes,
     ) -> usize {
+        self.vector_run(at, members, |block| is_member(block).first_failure())
+    }
+
+    /// The same, with a test for the bytes that are not `members`.
+    #[inline(always)]
+    pub fn run_until(
+        self,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        self.vector_run(at, members, |block| is_stop(block).first_success())
+    }
+
+    #[inline(always)]
+    fn vector_run(
+        self,
+        mut at: usize,
+        members: &ByteSet,
+        find_end: impl Fn(Block) -> Option<usize>,
+    ) -> usize {
         while let Some(bytes) = self.chunk::<WIDTH>(at).filter(|_| WIDTH > 1) {
-            if let Some(len) = is_member(Block::load(bytes)).first_failure() {
+            if let Some(len) = find_end(Block::load(bytes)) {
                 return at + len;
             }
             at += WIDTH;
@@ -40,20 +61,61 @@ impl Text<'_> {
         self.scalar_run(at, members)
     }
 
-    /// The end of the blanks before a token. There is mostly none or one, which is not worth `run`.
+    /// The end of the blanks before a token.
+    ///
+    /// There is mostly none or one, and a predicted branch is quicker than any count. More are
+    /// mostly indentation, which repeats one byte.
     #[inline(always)]
-    pub fn blanks(self, at: usize, members: &ByteSet, run: impl Fn(Self, usize) -> usize) -> usize {
-        if !self.has(at, members) {
-            at
-        } else if !self.has(at + 1, members) {
-            at + 1
-        } else {
-            run(self, at + 2)
+    pub fn blanks(self, mut at: usize, blanks: &ByteSet) -> usize {
+        while self.has(at, blanks) {
+            at += 1;
+            if !self.has(at, blanks) {
+                break;
+            }
+            at = self.last_repeat(at) + 1;
         }
+        at
     }
 
+    /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
     #[inline(always)]
-    fn has(self, at: usize, members: &ByteSet) -> bool {
+    fn last_repeat(self, mut at: usize) -> usize {
+        while let Some([bytes, next]) = self
+            .chunk::<{ WIDTH + 1 }>(at)
+            .and_then(|it| Some([it.first_chunk()?, it.last_chunk()?]))
+        {
+            if let Some(len) = Block::load(bytes).equals(Block::load(next)).first_failure() {
+                return at + len;
+            }
+            at += WIDTH;
+        }
+        at
+    }
+
+    /// The end of the silent skips from `at` on. `scan` finds the match at any of `first_bytes`.
+    ///
+    /// The error is the offset at which that got stuck.
+    #[inline(never)]
+    pub fn skips(
+        self,
+        mut at: usize,
+        blanks: &ByteSet,
+        first_bytes: &ByteSet,
+        scan: impl Fn(Self, usize) -> (u32, usize),
+    ) -> Result<usize, usize> {
+        while self.has(at, first_bytes) {
+            match scan(self, at) {
+                (SKIP, end) => at = self.blanks(end, blanks),
+                (STUCK, _) => return Err(at),
+                _ => break,
+            }
+        }
+        Ok(at)
+    }
+
+    /// Whether the byte at `at` is one of `members`.
+    #[inline(always)]
+    pub fn has(self, at: usize, members: &ByteSet) -> bool {
         matches!(self.byte(at), Some(byte) if members.has(byte))
     }
 }
@@ -97,7 +159,7 @@ pub struct ByteRules([u32; 256]);
 
 impl ByteRules {
     pub const fn of(mut entries: &[(u8, u32)]) -> Self {
-        let mut table = [0; 256];
+        let mut table = [STUCK; 256];
         while let [(byte, rule), rest @ ..] = entries {
             table[*byte as usize] = *rule;
             entries = rest;
@@ -105,8 +167,9 @@ impl ByteRules {
         Self(table)
     }
 
+    /// The rule of the byte at `at`, if it has one.
     #[inline(always)]
-    pub fn get(&self, byte: u8) -> u32 {
-        self.0[byte as usize]
+    pub fn at(&self, text: Text<'_>, at: usize) -> Option<u32> {
+        Some(self.0[text.byte(at)? as usize]).filter(|&rule| rule != STUCK)
     }
 }

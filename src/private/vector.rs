@@ -5,7 +5,7 @@
 
 #![allow(unsafe_code)]
 
-use core::ops::{BitOr, Not};
+use core::ops::BitOr;
 
 pub use self::target::WIDTH;
 
@@ -42,6 +42,11 @@ impl Block {
         Lanes(target::between(self.0, first, last))
     }
 
+    #[inline(always)]
+    pub(super) fn equals(self, other: Self) -> Lanes {
+        Lanes(target::equal(self.0, other.0))
+    }
+
     /// Finds a range of lower-case letters, in either case.
     #[inline(always)]
     pub fn letters(self, first: u8, last: u8) -> Lanes {
@@ -53,8 +58,20 @@ impl Lanes {
     /// The index of the first byte that failed the test.
     #[inline(always)]
     pub(super) fn first_failure(self) -> Option<usize> {
-        target::first_zero(self.0)
+        first_lane(target::mask(self.0) ^ target::FULL_MASK)
     }
+
+    /// The index of the first byte that passed the test.
+    #[inline(always)]
+    pub(super) fn first_success(self) -> Option<usize> {
+        first_lane(target::mask(self.0))
+    }
+}
+
+#[inline(always)]
+fn first_lane(mask: target::Mask) -> Option<usize> {
+    const BITS_PER_LANE: usize = target::FULL_MASK.count_ones() as usize / WIDTH;
+    if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
 }
 
 impl BitOr for Lanes {
@@ -63,15 +80,6 @@ impl BitOr for Lanes {
     #[inline(always)]
     fn bitor(self, other: Self) -> Self {
         Self(target::or(self.0, other.0))
-    }
-}
-
-impl Not for Lanes {
-    type Output = Self;
-
-    #[inline(always)]
-    fn not(self) -> Self {
-        Self(target::xor(self.0, target::splat(0xFF)))
     }
 }
 
@@ -94,22 +102,20 @@ mod target {
 
     pub const WIDTH: usize = 16;
     pub type Vector = __m128i;
+    pub type Mask = u32;
+    pub const FULL_MASK: Mask = 0xFFFF;
 
     intrinsics! {
         fn load(bytes: &[u8; WIDTH]) -> Vector { _mm_loadu_si128(bytes.as_ptr().cast()) }
         fn splat(byte: u8) -> Vector { _mm_set1_epi8(byte as i8) }
         fn equal(a: Vector, b: Vector) -> Vector { _mm_cmpeq_epi8(a, b) }
         fn or(a: Vector, b: Vector) -> Vector { _mm_or_si128(a, b) }
-        fn xor(a: Vector, b: Vector) -> Vector { _mm_xor_si128(a, b) }
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             // SSE2 compares only signed bytes, so move the range to the very bottom of those.
             let moved = _mm_add_epi8(bytes, splat(0x80u8.wrapping_sub(first)));
             _mm_cmplt_epi8(moved, splat((last - first + 1).wrapping_add(0x80)))
         }
-        fn first_zero(lanes: Vector) -> Option<usize> {
-            let zeros = _mm_movemask_epi8(lanes) as u32 ^ 0xFFFF;
-            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
-        }
+        fn mask(lanes: Vector) -> Mask { _mm_movemask_epi8(lanes) as Mask }
     }
 }
 
@@ -124,21 +130,21 @@ mod target {
 
     pub const WIDTH: usize = 16;
     pub type Vector = uint8x16_t;
+    pub type Mask = u64;
+    pub const FULL_MASK: Mask = Mask::MAX;
 
     intrinsics! {
         fn load(bytes: &[u8; WIDTH]) -> Vector { vld1q_u8(bytes.as_ptr()) }
         fn splat(byte: u8) -> Vector { vdupq_n_u8(byte) }
         fn equal(a: Vector, b: Vector) -> Vector { vceqq_u8(a, b) }
         fn or(a: Vector, b: Vector) -> Vector { vorrq_u8(a, b) }
-        fn xor(a: Vector, b: Vector) -> Vector { veorq_u8(a, b) }
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             vcleq_u8(vsubq_u8(bytes, splat(first)), splat(last - first))
         }
-        fn first_zero(lanes: Vector) -> Option<usize> {
+        fn mask(lanes: Vector) -> Mask {
             // NEON has no mask instruction. A narrowing shift keeps four bits of each lane.
             let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(lanes));
-            let zeros = !vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles));
-            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 4) }
+            vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles))
         }
     }
 }

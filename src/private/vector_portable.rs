@@ -2,6 +2,8 @@
 
 pub const WIDTH: usize = 1;
 pub type Vector = u8;
+pub type Mask = u8;
+pub const FULL_MASK: Mask = Mask::MAX;
 
 #[inline(always)]
 pub fn load(bytes: &[u8; WIDTH]) -> Vector {
@@ -24,16 +26,11 @@ pub fn or(a: Vector, b: Vector) -> Vector {
 }
 
 #[inline(always)]
-pub fn xor(a: Vector, b: Vector) -> Vector {
-    a ^ b
-}
-
-#[inline(always)]
 pub fn between(byte: Vector, first: u8, last: u8) -> Vector {
     if (first..=last).contains(&byte) { 0xFF } else { 0 }
 }
 
 #[inline(always)]
-pub fn first_zero(lane: Vector) -> Option<usize> {
-    (lane == 0).then_some(0)
+pub fn mask(lane: Vector) -> Mask {
+    lane
 }

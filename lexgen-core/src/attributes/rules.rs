@@ -10,7 +10,7 @@ use super::{Options, wording};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, ModeChange, ModeId, Pattern, Rule, RuleId, Test, Trailing};
 use crate::id::Id;
-use crate::pattern::{Case, Parser};
+use crate::pattern::{Case, Parser, PatternErrorKind::UnknownDefinition};
 use crate::regex::{Facts, Regex};
 use crate::unit::Input;
 
@@ -48,7 +48,15 @@ impl Builder {
         let mut parser = Parser::new(grammar.input, grammar.limits);
         for (name, pattern) in &options.definitions {
             let error = parser.define(&name.to_string(), &pattern.value).err();
-            errors.extend(error.and_then(|error| wording::pattern_error(pattern, error, false)));
+            let is_too_early = error.as_ref().is_some_and(|error| {
+                let mut names = options.definitions.iter().map(|(name, _)| name);
+                matches!(&error.kind, UnknownDefinition { name, .. } if names.any(|it| it == name))
+            });
+            let error = error.and_then(|error| wording::pattern_error(pattern, error, false));
+            errors.extend(error.map(|error| match is_too_early {
+                true => error.help("a definition can use only those that come before it"),
+                false => error,
+            }));
         }
         Self { grammar, parser, is_whole: true }
     }

@@ -42,9 +42,8 @@ pub fn pattern_error(
             "add `#[lexer(bytes)]` to scan a `[u8]`, or use a string literal without `(?-u)`",
         ),
         Kind::UnknownDefinition { name, known } if known.is_empty() => {
-            Diagnostic::unknown(span, "definition", &name, &known).help(format!(
-                "add `#[lexer(define({name} = \"…\"))]`, ahead of any definition that uses it"
-            ))
+            Diagnostic::unknown(span, "definition", &name, &known)
+                .help(format!("add `#[lexer(define({name} = \"…\"))]`"))
         }
         Kind::UnknownDefinition { name, known } => {
             Diagnostic::unknown(span, "definition", &name, &known)

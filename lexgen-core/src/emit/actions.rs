@@ -13,7 +13,7 @@ use crate::id::Id;
 
 /// The method `Lexer::__act`.
 pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
-    let actions = Actions { definition, paths, scanner: Ident::new("scanner", Span::mixed_site()) };
+    let actions = Actions { definition, paths, scanner: local("scanner", Span::call_site()) };
     let Paths { rt, library, module, lifetime, error } = paths;
     let scanner = &actions.scanner;
 
@@ -37,8 +37,8 @@ pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Pat
         Some(quote!(#rt::#code => #token,))
     });
 
-    let rule = Ident::new("rule", Span::mixed_site());
-    let token = quote!(match #rule { #(#rule_arms)* #(#special_arms)* _ => return #rt::None });
+    let rule = local("rule", Span::call_site());
+    let token = quote!(match #rule { #(#rule_arms)* #(#special_arms)* _ => #rt::no_such_rule() });
     let emits = definition.actions.iter().any(|it| it.variant.is_some() || it.callback.is_some());
     let body = match emits || definition.eof.or(definition.unmatched).is_some() {
         true => quote!(#rt::Some(#rt::Ok(#token))),
@@ -98,7 +98,7 @@ impl Actions<'_> {
 
     /// The `Ok` value of `result`. Its error ends the action.
     fn or_fail(&self, result: TokenStream) -> TokenStream {
-        let (rt, it) = (&self.paths.rt, Ident::new("it", Span::mixed_site()));
+        let (rt, it) = (&self.paths.rt, local("it", Span::call_site()));
         quote! {
             match #result {
                 #rt::Ok(#it) => #it,
@@ -111,9 +111,8 @@ impl Actions<'_> {
     fn call(&self, callback: &Expr, variant: Option<&Variant>) -> TokenStream {
         let span = Span::call_site().located_at(callback.span());
         let rt = respan(&self.paths.rt, span);
-        let local = |name| Ident::new(name, Span::mixed_site().located_at(span));
-        let (scanner, it) = (local("scanner"), local("it"));
-        let result = match callback {
+        let (scanner, it) = (local("scanner", span), local("it", span));
+        let result = match ungroup(callback) {
             Expr::Closure(closure) if takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
             }
@@ -134,22 +133,37 @@ impl Actions<'_> {
                 quote_spanned!(span=> #rt::field_step::<Self, #ty, _, _>(#result, |#it| Self::#name { #member: #it }))
             }
             Some((name, None)) => {
-                quote_spanned!(span=> #rt::unit_step(#result, #rt::Some(Self::#name {})))
+                quote_spanned!(span=> #rt::unit_step::<Self, _, _>(#result, #rt::Some(Self::#name {})))
             }
             None => quote_spanned!(span=> #rt::unit_step::<Self, _, _>(#result, #rt::None)),
         };
-        let error = &self.paths.error;
+        let (error, convert) = (&self.paths.error, local("convert", span));
         quote_spanned! {span=>
             match #step {
                 #rt::Step::Emit(#it) => #it,
                 #rt::Step::Skip => return #rt::None,
                 #rt::Step::Reject => return #rt::reject(#scanner.span()),
                 #rt::Step::Fail(#it) => {
-                    let converter = (&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
-                    return #rt::Some(#rt::Err(converter(#it, #scanner.span())));
+                    let #convert = (&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
+                    return #rt::Some(#rt::Err(#convert(#it, #scanner.span())));
                 }
             }
         }
+    }
+}
+
+/// A variable that the user's code cannot see. Hygiene does not keep it from meaning a constant of
+/// the user's, so the name is unusual too.
+fn local(name: &str, span: Span) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site().located_at(span))
+}
+
+/// `expr` without parentheses, or the invisible ones that `macro_rules!` adds.
+fn ungroup(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group(group) => ungroup(&group.expr),
+        Expr::Paren(parens) => ungroup(&parens.expr),
+        _ => expr,
     }
 }
 

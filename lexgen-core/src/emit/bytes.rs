@@ -12,19 +12,10 @@ use crate::unit::{Unit, UnitSet};
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
     runs: Vec<(UnitSet, Ident)>,
-    declared: Vec<Ident>,
     pub items: TokenStream,
 }
 
 impl ByteItems {
-    /// Adds `item`, unless one called `name` is there already.
-    pub fn declare(&mut self, name: &Ident, item: TokenStream) {
-        if !self.declared.contains(name) {
-            self.declared.push(name.clone());
-            self.items.extend(item);
-        }
-    }
-
     /// A constant `rt::ByteSet` of `members`. It is named after the `purpose` of its first use.
     pub fn set(&mut self, members: &UnitSet, purpose: &str) -> Ident {
         if let Some((_, name)) = self.sets.iter().find(|(set, _)| set == members) {
@@ -50,9 +41,8 @@ impl ByteItems {
         let body = match &run.vector {
             Some(test) => {
                 let terms = test.terms.iter().map(|&term| comparison(term));
-                let test =
-                    if test.is_negated { quote!(!(#(#terms)|*)) } else { quote!(#(#terms)|*) };
-                quote!(text.vector_run(at, #members, |block| #test))
+                let method = if test.is_negated { quote!(run_until) } else { quote!(run_while) };
+                quote!(text.#method(at, #members, |block| #(#terms)|*))
             }
             None => quote!(text.scalar_run(at, #members)),
         };

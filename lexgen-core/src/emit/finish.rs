@@ -11,11 +11,11 @@ use crate::id::Id;
 use crate::plan::keywords::{Keyword, KeywordTable};
 
 impl Emitter<'_> {
-    /// Each rule whose matches need finishing, with an expression that finishes `start..at`.
+    /// Each rule whose matches need finishing, with the code and the end that `start..at` gets.
     pub(super) fn finishers(&self) -> Vec<(RuleId, TokenStream)> {
         let lookups = self.plan.keywords.iter().map(|table| {
             let keywords = self.keywords_constant(table);
-            (table.host, quote!(#keywords.find(text, start, at)))
+            (table.host, quote!((#keywords.find(text, start, at), at)))
         });
         let splits = self.grammar.rules.entries().filter_map(|(id, rule)| {
             let trailing = rule.trailing?;
@@ -25,7 +25,7 @@ impl Emitter<'_> {
                 [trailing.head.index(), trailing.tail.index(), tail_states + 1].map(number);
             let rule = self.names.path(id);
             let end = quote!(TABLES.split::<#threads>(text, start..at, #head, #tail));
-            Some((id, quote!(rt::Found::new(#rule, start, #end))))
+            Some((id, quote!((#rule, #end))))
         });
         lookups.chain(splits).collect()
     }
@@ -38,10 +38,11 @@ impl Emitter<'_> {
             quote! {
                 fn finish(text: rt::Text<'_>, found: rt::Found) -> rt::Found {
                     let (start, at) = (found.start, found.end);
-                    match found.rule {
+                    let (rule, end) = match found.rule {
                         #(#rules => #finishers,)*
-                        _ => found,
-                    }
+                        _ => return found,
+                    };
+                    rt::Found::new(rule, start, end)
                 }
             }
         })

@@ -216,8 +216,8 @@ fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
                 }
 
                 #[inline]
-                fn __from_index(index: ::core::primitive::u16) -> Self {
-                    match index {
+                fn __from_index(__index: ::core::primitive::u16) -> Self {
+                    match __index {
                         #(#indices => Self::#modes,)*
                         _ => Self::Initial,
                     }

@@ -9,6 +9,7 @@ mod direct;
 mod finish;
 mod lexer_impl;
 pub mod names;
+mod states;
 mod tables;
 
 use proc_macro2::TokenStream;
@@ -17,7 +18,6 @@ use quote::quote;
 pub use self::lexer_impl::{lexer, stub};
 use self::names::{RuleNames, number};
 use crate::automaton::Automaton;
-use crate::dfa::StateId;
 use crate::grammar::{Grammar, RuleId};
 use crate::id::IdVec;
 use crate::plan::Plan;
@@ -45,7 +45,7 @@ impl<'a> Emitter<'a> {
             Some(direct) => {
                 let (body, items) = direct::scan(self, direct);
                 let method = quote! {
-                    #[inline]
+                    #[inline(always)]
                     fn scan(text: rt::Text<'_>, mut at: usize, mode: u16) -> rt::Found { #body }
                 };
                 (method, items)
@@ -90,10 +90,5 @@ impl<'a> Emitter<'a> {
             #(#keywords)*
             #tables
         }
-    }
-
-    /// The name of the rule that `state` is working towards.
-    fn purpose(&self, state: StateId) -> &str {
-        self.plan.nearest_rules[state].map_or("nothing", |rule| self.names.of(rule))
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod classifier;
 mod components;
+pub mod direct;
 pub mod keywords;
 pub mod layout;
 pub mod perfect_hash;
@@ -9,10 +10,8 @@ pub mod rollback;
 pub mod run;
 pub mod steps;
 
+use self::direct::Direct;
 use self::keywords::KeywordTable;
-use self::layout::Layout;
-use self::run::Run;
-use self::steps::Step;
 use crate::automaton::Automaton;
 use crate::dfa::{Dfa, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
@@ -67,17 +66,6 @@ pub struct Plan {
     pub direct: Option<Direct>,
 }
 
-/// The direct code of a scanner.
-#[derive(Clone, Debug)]
-pub struct Direct {
-    /// For each mode, the bytes that are dropped before a token is begun.
-    pub blanks: IdVec<ModeId, Option<Run>>,
-    /// What each state does.
-    pub steps: IdVec<StateId, Step>,
-    /// Where each state stands.
-    pub layout: Layout,
-}
-
 impl Plan {
     /// Plans the scanner of `automaton`.
     pub fn new(grammar: &Grammar, automaton: &Automaton, preferences: Preferences) -> Self {
@@ -101,19 +89,9 @@ impl Plan {
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa)),
+            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &keywords)),
             keywords,
             dfa,
         }
-    }
-}
-
-impl Direct {
-    fn new(grammar: &Grammar, automaton: &Automaton, dfa: &Dfa<ModeId>) -> Self {
-        let blanks =
-            dfa.starts.iter().map(|it| steps::blanks(grammar, &automaton.alphabet, dfa, it));
-        let steps = steps::steps(automaton, dfa);
-        let starts = dfa.starts.iter().flat_map(|start| start.choices()).map(|(state, _)| state);
-        Self { blanks: blanks.collect(), layout: Layout::new(&steps, starts), steps }
     }
 }

@@ -5,8 +5,8 @@ use super::run::Run;
 use crate::alphabet::{Alphabet, ClassId};
 use crate::automaton::Automaton;
 use crate::boundary::Boundaries;
-use crate::dfa::{Accept, Dfa, Start, State, StateId};
-use crate::grammar::{Grammar, ModeId, Test};
+use crate::dfa::{Accept, Dfa, State, StateId};
+use crate::grammar::{ModeId, Test};
 use crate::id::IdVec;
 use crate::unit::{Input, UnitSet};
 
@@ -43,6 +43,16 @@ pub enum On {
     AnyWide,
     /// The non-ASCII characters of these classes.
     Wide(Vec<ClassId>),
+}
+
+impl On {
+    /// The bytes that these units may start with.
+    pub fn first_bytes(&self) -> UnitSet {
+        match self {
+            Self::Bytes(bytes) => bytes.clone(),
+            Self::AnyWide | Self::Wide(_) => UnitSet::new([(0x80, 0xFF)]),
+        }
+    }
 }
 
 impl Step {
@@ -101,29 +111,6 @@ pub fn steps(automaton: &Automaton, dfa: &Dfa<ModeId>) -> IdVec<StateId, Step> {
     dfa.states.entries().map(step).collect()
 }
 
-/// The bytes that can be dropped before a token of this mode is even begun: those that lead to a
-/// silent skip which only more of the same could extend.
-pub fn blanks(
-    grammar: &Grammar,
-    alphabet: &Alphabet,
-    dfa: &Dfa<ModeId>,
-    start: &Start,
-) -> Option<Run> {
-    let edges = dfa.states[start.only()?].edges();
-    let is_blank = |(target, classes): &&(StateId, Vec<ClassId>)| {
-        let state = &dfa.states[*target];
-        let extends_alike = |(next, more): &(StateId, Vec<ClassId>)| {
-            next == target && more.iter().all(|class| classes.contains(class))
-        };
-        state.certain_winner().is_some_and(|rule| grammar.rules[rule].is_silent())
-            && state.edges().iter().all(extends_alike)
-    };
-    let classes: Vec<ClassId> =
-        edges.iter().filter(is_blank).flat_map(|edge| edge.1.clone()).collect();
-    let members = Split::new(alphabet).bytes(&classes, true);
-    (!members.is_empty()).then(|| Run::new(members))
-}
-
 /// Whether a run may pass a unit of `class` without testing the state's conditions before it.
 fn may_run_over(automaton: &Automaton, state: &State, class: ClassId) -> bool {
     let contexts = &automaton.contexts;
@@ -145,14 +132,14 @@ fn may_run_over(automaton: &Automaton, state: &State, class: ClassId) -> bool {
 }
 
 /// Each class, split into the units of one byte and the *wide* ones.
-struct Split {
+pub(super) struct Split {
     narrow: IdVec<ClassId, UnitSet>,
     /// The classes that have wide members.
     wide: Vec<ClassId>,
 }
 
 impl Split {
-    fn new(alphabet: &Alphabet) -> Self {
+    pub fn new(alphabet: &Alphabet) -> Self {
         let wide_units = match alphabet.input {
             Input::Text => UnitSet::new([(0x80, char::MAX.into())]),
             Input::Bytes => UnitSet::default(),
@@ -173,7 +160,7 @@ impl Split {
 
     /// The one-byte members of `classes`. With `whole_wide`, also every byte of every wide
     /// character, if `classes` hold them all.
-    fn bytes(&self, classes: &[ClassId], whole_wide: bool) -> UnitSet {
+    pub fn bytes(&self, classes: &[ClassId], whole_wide: bool) -> UnitSet {
         let narrow = classes.iter().flat_map(|&class| self.narrow[class].ranges()).copied();
         let wide = (whole_wide && self.has_all_wide(classes)).then_some((0x80, 0xFF));
         UnitSet::new(narrow.chain(wide))

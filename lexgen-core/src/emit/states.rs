@@ -1,0 +1,315 @@
+//! Emits a function of direct-coded states, with labelled blocks and loops as its gotos.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::Emitter;
+use super::bytes::{self, ByteItems};
+use super::direct::by_mode;
+use super::names::{hex, number};
+use crate::boundary::Boundaries;
+use crate::dfa::{Accept, Start, StateId};
+use crate::grammar::RuleId;
+use crate::id::Id;
+use crate::plan::direct::Program;
+use crate::plan::layout::{Flow, Place, Tree};
+use crate::plan::rollback::Fallback;
+use crate::plan::steps::{Arm, On, Step};
+use crate::unit::UnitSet;
+
+/// A choice among at least this many arms is written so that it becomes one jump table.
+const MIN_JUMP_TABLE_ARMS: usize = 6;
+
+/// What a function of states is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    /// Finding the next token, once the silent skips are passed.
+    Tokens,
+    /// Finding out whether a silent skip comes next, and where it ends.
+    Skips,
+}
+
+/// The body of a function from `text`, `start` and `mode` to the code and end of the longest match.
+pub(super) fn body(
+    emitter: &Emitter<'_>,
+    program: &Program,
+    purpose: Purpose,
+    bytes: &mut ByteItems,
+) -> TokenStream {
+    let finishers = if purpose == Purpose::Tokens { emitter.finishers() } else { Vec::new() };
+    let (used_finishers, saved_rules, rolls_back) = Default::default();
+    Writer { emitter, program, purpose, finishers, used_finishers, saved_rules, rolls_back, bytes }
+        .body()
+}
+
+struct Writer<'a> {
+    emitter: &'a Emitter<'a>,
+    program: &'a Program,
+    purpose: Purpose,
+    finishers: Vec<(RuleId, TokenStream)>,
+    used_finishers: BTreeSet<RuleId>,
+    saved_rules: BTreeSet<RuleId>,
+    rolls_back: bool,
+    bytes: &'a mut ByteItems,
+}
+
+impl<'a> Writer<'a> {
+    fn body(&mut self) -> TokenStream {
+        let layout = &self.program.layout;
+        let mut code = by_mode(self.program.starts.iter().map(|it| self.start(it)).collect());
+        let mut locals = quote!(let mut at = start;);
+        for states in layout
+            .order
+            .chunk_by(|&a, &b| [a, b].map(|s| layout.place(s)) == [Some(Place::Case); 2])
+        {
+            let trees: Vec<_> = states.iter().map(|&state| self.tree_of(state)).collect();
+            code = if layout.place(states[0]) == Some(Place::Case) {
+                let cases = states.iter().map(|state| number(state.index()));
+                locals.extend(quote!(let mut state: u32;));
+                quote! {
+                    'cases: { #code }
+                    loop {
+                        'cases: {
+                            match state {
+                                #(#cases => { #trees })*
+                                _ => return (rt::STUCK, start),
+                            }
+                        }
+                    }
+                }
+            } else {
+                let label = self.label(states[0]);
+                quote!(#label: { #code } #(#trees)*)
+            };
+        }
+        if self.rolls_back || !self.saved_rules.is_empty() {
+            locals.extend(quote!(let mut saved = (rt::STUCK, start);));
+        }
+        if self.rolls_back {
+            let roll_back = self.roll_back();
+            code = quote!('roll_back: { #code } #roll_back);
+        }
+        for (rule, finisher) in
+            self.finishers.iter().filter(|it| self.used_finishers.contains(&it.0))
+        {
+            let label = self.finish_label(*rule);
+            code = quote!(#label: { #code } return #finisher;);
+        }
+        quote!(#locals #code)
+    }
+
+    fn start(&mut self, start: &Start) -> TokenStream {
+        let mut choices = start.choices();
+        let last = choices.pop().map(|(state, _)| self.goto(state));
+        let boundary = (!choices.is_empty()).then(|| quote!(let here = TABLES.sides.at(text, at);));
+        let anchored = choices.into_iter().map(|(state, at)| {
+            let (at, goto) = (hex(at.bits()), self.goto(state));
+            quote!(if here.is_in(#at) { #goto })
+        });
+        quote!(#boundary #(#anchored)* #last)
+    }
+
+    fn goto(&mut self, state: StateId) -> TokenStream {
+        let (label, case) = (self.label(state), number(state.index()));
+        match self.program.layout.place(state) {
+            Some(Place::Block) => quote!(break #label;),
+            Some(Place::Case) => quote!(state = #case; break 'cases;),
+            _ => self.tree_of(state),
+        }
+    }
+
+    fn tree_of(&mut self, state: StateId) -> TokenStream {
+        let (_, tree) = self.program.layout.trees[state].as_ref().expect("every target is placed");
+        self.tree(tree)
+    }
+
+    fn tree(&mut self, tree: &Tree) -> TokenStream {
+        let step = &self.program.steps[tree.state];
+        let run = step.run.as_ref().map(|run| {
+            let run = self.bytes.run(run, self.name(tree.state));
+            quote!(at = #run(text, at);)
+        });
+        let accepts = self.save_first_that_holds(&step.accepts);
+        let choice =
+            if step.arms.is_empty() { self.fall_back(step) } else { self.choice(tree, step) };
+        let code = quote!(#run #accepts #choice);
+        let label = self.loop_label(tree.state);
+        if tree.is_loop { quote!(#label: loop { #code }) } else { code }
+    }
+
+    /// The `match` on the next byte.
+    fn choice(&mut self, tree: &Tree, step: &Step) -> TokenStream {
+        let (mut narrow, mut wide) = (TokenStream::new(), TokenStream::new());
+        let is_jump_table = step.arms.len() >= MIN_JUMP_TABLE_ARMS;
+        for (arm, flow) in step.arms.iter().zip(&tree.flows) {
+            let (save, onward) = (self.save_on(arm, step), self.flow(flow));
+            match &arm.on {
+                On::Bytes(members) => {
+                    let pattern = self.byte_pattern(members, is_jump_table, arm.target);
+                    narrow.extend(quote!(#pattern => { #save at += 1; #onward }));
+                }
+                On::AnyWide => narrow.extend(quote! {
+                    Some(lead @ 0x80..) => { #save at += rt::char_width(lead); #onward }
+                }),
+                On::Wide(classes) => {
+                    let classes = classes.iter().map(|class| number(class.index()));
+                    wide.extend(quote!((#(#classes)|*, width) => { #save at += width; #onward }));
+                }
+            }
+        }
+        let otherwise = self.fall_back(step);
+        if !wide.is_empty() {
+            narrow.extend(quote! {
+                Some(0x80..) => match TABLES.classes.wide(text, at) { #wide _ => { #otherwise } },
+            });
+        }
+        quote!(match text.byte(at) { #narrow _ => { #otherwise } })
+    }
+
+    fn byte_pattern(
+        &mut self,
+        members: &UnitSet,
+        is_jump_table: bool,
+        target: StateId,
+    ) -> TokenStream {
+        if !is_jump_table && members.ranges().len() > 2 {
+            let set = self.bytes.set(members, self.name(target));
+            return quote!(Some(byte) if #set.has(byte));
+        }
+        let pattern = if is_jump_table {
+            bytes::listed_pattern(members)
+        } else {
+            bytes::range_pattern(members)
+        };
+        quote!(Some(#pattern))
+    }
+
+    fn flow(&mut self, flow: &Flow) -> TokenStream {
+        match flow {
+            Flow::Enter(tree) => self.tree(tree),
+            Flow::Goto(state) => self.goto(*state),
+            Flow::Continue(state) => {
+                let label = self.loop_label(*state);
+                quote!(continue #label;)
+            }
+        }
+    }
+
+    fn save_on(&mut self, arm: &Arm, step: &Step) -> Option<TokenStream> {
+        match step.fallback {
+            Fallback::Fixed { rule, distance } if arm.saves => Some(self.save(rule, distance)),
+            _ => None,
+        }
+    }
+
+    fn save(&mut self, rule: RuleId, distance: usize) -> TokenStream {
+        self.saved_rules.insert(rule);
+        let back = (distance > 0).then(|| number(distance)).into_iter();
+        let rule = self.code(rule);
+        quote!(saved = (#rule, at #(- #back)*);)
+    }
+
+    fn save_first_that_holds(&mut self, accepts: &[Accept]) -> TokenStream {
+        let branches = accepts.iter().map(|accept| {
+            let at = hex(accept.at.bits());
+            let anchor = (accept.at != Boundaries::ALL)
+                .then(|| quote!(TABLES.sides.at(text, at).is_in(#at)));
+            let tests = accept.tests.iter().map(|test| {
+                let (context, not) =
+                    (number(test.context.index()), (!test.expected).then(|| quote!(!)));
+                quote!(#not TABLES.follows(text, at, #context))
+            });
+            let (conditions, save) = (anchor.into_iter().chain(tests), self.save(accept.rule, 0));
+            if accept.is_certain() {
+                quote!({ #save })
+            } else {
+                quote!(if #(#conditions)&&* { #save })
+            }
+        });
+        quote!(#(#branches)else*)
+    }
+
+    fn fall_back(&mut self, step: &Step) -> TokenStream {
+        match step.fallback {
+            Fallback::Nothing => quote!(return (rt::STUCK, start);),
+            Fallback::Saved => {
+                self.rolls_back = true;
+                quote!(break 'roll_back;)
+            }
+            Fallback::Fixed { rule, distance } => {
+                let (back, report) =
+                    ((distance > 0).then(|| number(distance)).into_iter(), self.report(rule));
+                quote!(#(at -= #back;)* #report)
+            }
+        }
+    }
+
+    /// Returns to the saved match. A long way back is left to the run time, which can remember
+    /// the dead end.
+    fn roll_back(&mut self) -> TokenStream {
+        let mut unfinished = Vec::from_iter(self.saved_rules.iter().copied());
+        unfinished.retain(|&rule| self.needs_finishing(rule));
+        let branches = unfinished.into_iter().map(|rule| {
+            let (code, report) = (self.emitter.names.path(rule), self.report(rule));
+            quote!(if rule == #code { #report })
+        });
+        quote! {
+            let (rule, end) = saved;
+            if at - end > rt::MAX_QUICK_ROLLBACK {
+                return (rt::STUCK, start);
+            }
+            at = end;
+            #(#branches)*
+            return (rule, at);
+        }
+    }
+
+    /// Reports a match of `rule` that ends at `at`.
+    fn report(&mut self, rule: RuleId) -> TokenStream {
+        if self.needs_finishing(rule) {
+            self.used_finishers.insert(rule);
+            let label = self.finish_label(rule);
+            quote!(break #label;)
+        } else {
+            let rule = self.code(rule);
+            quote!(return (#rule, at);)
+        }
+    }
+
+    /// No silent skip is left when tokens are looked for. Saying so spares the caller a loop.
+    fn code(&self, rule: RuleId) -> TokenStream {
+        match self.purpose == Purpose::Tokens && self.emitter.grammar.rules[rule].is_silent() {
+            true => quote!(rt::STUCK),
+            false => self.emitter.names.path(rule),
+        }
+    }
+
+    fn needs_finishing(&self, rule: RuleId) -> bool {
+        self.finishers.iter().any(|(finished, _)| *finished == rule)
+    }
+
+    /// The name of the rule that `state` is working towards.
+    fn name(&self, state: StateId) -> &'a str {
+        let rule = self.emitter.plan.nearest_rules.get(state.index()).copied().flatten();
+        rule.map_or("start", |rule| self.emitter.names.of(rule))
+    }
+
+    fn label(&self, state: StateId) -> Lifetime {
+        label(&format!("{}_{state}", self.name(state)))
+    }
+
+    fn loop_label(&self, state: StateId) -> Lifetime {
+        label(&format!("{}_{state}_loop", self.name(state)))
+    }
+
+    fn finish_label(&self, rule: RuleId) -> Lifetime {
+        label(&format!("{}_found", self.emitter.names.of(rule)))
+    }
+}
+
+fn label(name: &str) -> Lifetime {
+    Lifetime::new(&format!("'{name}"), Span::call_site())
+}

@@ -1,0 +1,99 @@
+//! What the planner decides, and what the limits refuse.
+
+use lexgen_core::plan::Plan;
+use lexgen_core::plan::rollback::Fallback;
+
+fn try_plan(item: &str) -> Result<Plan, String> {
+    let (definition, automaton) = lexgen_core::compile(&syn::parse_str(item).unwrap());
+    let automaton = automaton.map_err(|errors| errors[0].error.to_string())?;
+    Ok(Plan::new(&definition.grammar, &automaton, definition.options.preferences))
+}
+
+fn with_rules(options: &str, patterns: &[&str]) -> Result<Plan, String> {
+    let variants = patterns.iter().enumerate().map(|(n, it)| format!("#[regex({it:?})] R{n},"));
+    try_plan(&format!("#[lexer({options})] enum Token {{ {} }}", String::from_iter(variants)))
+}
+
+fn folded(plan: &Plan) -> usize {
+    plan.keywords.iter().flat_map(|table| table.keywords()).count()
+}
+
+#[test]
+fn keywords_leave_the_automaton() {
+    for (set, keywords) in lexgen_model::grammars().iter().zip([34, 0, 38, 147]) {
+        let hashed = try_plan(&set.to_enum("Token", &[])).unwrap();
+        let states = try_plan(&set.to_enum("Token", &["keywords = \"states\""])).unwrap();
+        assert_eq!((folded(&hashed), folded(&states)), (keywords, 0), "{}", set.id);
+        assert!(hashed.dfa.size() + keywords <= states.dfa.size(), "{}", set.id);
+        assert!(hashed.direct.is_some());
+    }
+}
+
+#[test]
+fn a_match_is_saved_only_where_the_state_cannot_tell_it() {
+    let saves = |patterns: &[&str]| {
+        let program = with_rules("", patterns).unwrap().direct.unwrap().tokens;
+        program.steps.iter().any(|step| step.fallback == Fallback::Saved)
+    };
+    assert!(!saves(&["[a-z]+", "=", "=="]));
+    assert!(!saves(&[r"[0-9]+(\.[0-9]+)?", r"\.", r"\.\.\."]));
+    assert!(saves(&["ab", "(ab)*c"]));
+}
+
+#[test]
+fn dead_ends_are_kept_only_where_a_failing_scan_can_be_long() {
+    let lingering = |patterns: &[&str]| with_rules("", patterns).unwrap().lingering;
+    assert_eq!(lingering(&["\"[^\"]*\"", "[0-9]+(e[0-9]+)?"]), 0);
+    assert_eq!(lingering(&["ab", "(ab)*c"]), 2);
+}
+
+#[test]
+fn large_automata_become_tables() {
+    assert!(with_rules("", &["a{799}"]).unwrap().direct.is_some());
+    assert!(with_rules("", &["a{800}"]).unwrap().direct.is_none());
+}
+
+#[test]
+fn limits_hold_from_both_sides() {
+    let refusal =
+        |options: &str, pattern: &str| with_rules(options, &[pattern]).err().unwrap_or_default();
+    assert_eq!(refusal("", "a{49999}"), "");
+    assert!(refusal("", "a{50000}").contains("limit of 50000 states"));
+    assert_eq!(refusal("state_limit = 50001", "a{50000}"), "");
+    assert!(refusal("", "a{250001}").contains("limit is 500000 NFA states"));
+    assert!(refusal("", "(a?){6000}a{6000}").contains("steps"));
+
+    let nested = |depth| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(refusal("", &nested(250)), "");
+    assert!(refusal("", &nested(251)).contains("limit is 250 levels"));
+
+    let modes =
+        |count| format!("modes({})", String::from_iter((1..count).map(|n| format!("M{n},"))));
+    let with_modes = |count| {
+        try_plan(&format!("#[lexer({})] enum T {{ #[token(\"a\", any_mode)] A }}", modes(count)))
+    };
+    assert!(with_modes(1_000).is_ok());
+    assert!(with_modes(1_001).unwrap_err().contains("limit is 1000"));
+}
+
+#[test]
+fn definitions_cannot_multiply_past_the_limits() {
+    let chain = |count, body: fn(usize) -> String| {
+        let definitions =
+            String::from_iter((1..=count).map(|n| format!("d{n} = {:?},", body(n - 1))));
+        with_rules(&format!("define(d0 = \"\\\\pL\", {definitions})"), &[&format!("(?&d{count})")])
+            .unwrap_err()
+    };
+    assert!(chain(60, |n| format!("(?&d{n})(?&d{n})")).contains("limit is 500000"));
+    assert!(chain(400, |n| format!("a(?&d{n})")).contains("limit is 250"));
+}
+
+#[test]
+fn the_output_is_the_same_every_time() {
+    for set in lexgen_model::grammars() {
+        let expand = || lexgen_core::derive(set.to_enum("Token", &[]).parse().unwrap()).to_string();
+        let output = expand();
+        assert_eq!(output, expand());
+        assert!(output.contains("fn token_states") && !output.contains("unsafe {"));
+    }
+}
