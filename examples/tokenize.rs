@@ -1,0 +1,132 @@
+//! Prints the tokens of a .c, .json, .rs or .sql file, or of a sample.
+//!
+//! `cargo run --example tokenize [FILE]`
+
+#[path = "languages/c.rs"]
+mod c;
+#[path = "languages/json.rs"]
+mod json;
+#[path = "languages/rust.rs"]
+mod rust;
+#[path = "languages/sql.rs"]
+mod sql;
+
+use std::fmt::Debug;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::{env, fs};
+
+use lexgen::Lexer;
+
+const SAMPLE: &str = "/* Adds up the numbers below n. */
+long sum(int n) {
+    return n > 0 ? n * (n - 1L) / 2 : 0;
+}
+";
+
+/// Prints the tokens of a file's text to one output and its errors to another, and counts those.
+type Printer = fn(&str, &str, &mut dyn Write, &mut dyn Write) -> io::Result<usize>;
+
+fn main() -> ExitCode {
+    let paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
+    let mut out = BufWriter::new(io::stdout().lock());
+    let errors = match &paths[..] {
+        [] => print::<c::Token>("sample.c", SAMPLE, &mut out, &mut io::stderr()),
+        [path] => print_file(path, &mut out),
+        _ => Err(io::Error::other("expected at most one file")),
+    };
+    match errors.and_then(|errors| out.flush().map(|()| errors)) {
+        Ok(0) => ExitCode::SUCCESS,
+        Ok(_) => ExitCode::FAILURE,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn print_file(path: &Path, out: &mut dyn Write) -> io::Result<usize> {
+    let name = path.display().to_string();
+    let about = |problem: &dyn std::fmt::Display| io::Error::other(format!("{name}: {problem}"));
+    let printer: Printer =
+        match path.extension().and_then(|it| it.to_str()).map(str::to_lowercase).as_deref() {
+            Some("c" | "h") => print::<c::Token>,
+            Some("json") => print::<json::Token>,
+            Some("rs") => print::<rust::Token>,
+            Some("sql") => print::<sql::Token>,
+            _ => return Err(about(&"expected a .c, .json, .rs or .sql file")),
+        };
+    let bytes = fs::read(path).map_err(|error| about(&error))?;
+    let text = lexgen::decode(&bytes).map_err(|error| about(&error))?;
+    printer(&name, &text, out, &mut BufWriter::new(io::stderr()))
+}
+
+fn print<T>(
+    name: &str,
+    text: &str,
+    out: &mut dyn Write,
+    errors: &mut dyn Write,
+) -> io::Result<usize>
+where
+    T: for<'s> Lexer<'s, Source = str, Extras = (), Error = lexgen::Error> + Debug,
+{
+    let mut scanner = T::lexer(text);
+    let mut error_count = 0;
+    while let Some(item) = scanner.next() {
+        match item {
+            Ok(token) => {
+                let (location, span, text) = (scanner.location(), scanner.span(), scanner.slice());
+                writeln!(out, "{location}\t{token:?}\t{span:?}\t{text:?}")?;
+            }
+            Err(error) => {
+                error_count += 1;
+                writeln!(errors, "{}", scanner.report(name, error))?;
+            }
+        }
+    }
+    Ok(error_count)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn run(printer: Printer, text: &str) -> (String, String) {
+        let (mut out, mut errors) = (Vec::new(), Vec::new());
+        let count = printer("f", text, &mut out, &mut errors).unwrap();
+        assert_eq!(count == 0, errors.is_empty());
+        (String::from_utf8(out).unwrap(), String::from_utf8(errors).unwrap())
+    }
+
+    #[test]
+    fn an_error_is_reported_and_lexing_goes_on() {
+        let (out, errors) = run(print::<json::Token>, "[\n ? 1");
+        assert_eq!(out, "1:1\tOpenBracket\t0..1\t\"[\"\n2:4\tNumber\t5..6\t\"1\"\n");
+        assert_eq!(errors, "f:2:2: error: unexpected character '?'\n2 |  ? 1\n  |  ^\n");
+    }
+
+    #[test]
+    fn line_endings_change_no_kind_or_location() {
+        let samples: [(Printer, &str); 5] = [
+            (print::<c::Token>, SAMPLE),
+            (print::<c::Token>, "#define A \\\n 1 // one\nchar *s = \"a\\\nb\";\n"),
+            (print::<json::Token>, "{\n\"a\": [1,\n true]}\n"),
+            (print::<rust::Token>, "#!/bin/sh\n/// doc\nfn f() { // no\n \"a\nb\" }\n"),
+            (print::<sql::Token>, "-- all\nSELECT 'a\nb'\nfrom t;\n"),
+        ];
+        for (printer, text) in samples {
+            let kinds = |text: &str| {
+                let (out, errors) = run(printer, text);
+                assert_eq!(errors, "");
+                Vec::from_iter(out.lines().map(|line| String::from_iter(line.split('\t').take(2))))
+            };
+            assert!(kinds(text).len() > 3);
+            for variant in [&text.replace('\n', "\r\n"), &text.replace('\n', "\r"), text.trim_end()]
+            {
+                assert_eq!(kinds(variant), kinds(text), "{variant:?}");
+            }
+        }
+    }
+}
