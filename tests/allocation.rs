@@ -1,0 +1,78 @@
+//! Scanning allocates nothing, and a stream holds little. This has a binary of its own, since it
+//! replaces the allocator.
+
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use lexgen::{Lexer, Stream};
+
+thread_local! {
+    static ALLOCATED: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: both methods pass their arguments on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATED.set(ALLOCATED.get() + layout.size());
+        // SAFETY: the caller's obligations are the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller's obligations are the same.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[derive(Lexer)]
+#[lexer(skip = r"\s+", skip = r"(?s)/\*.*?\*/")]
+enum Token {
+    #[regex(r"\w+")]
+    #[token("/")]
+    #[token("*")]
+    #[token("(", push = Initial)]
+    #[token(")", pop)]
+    #[regex("<+", trailing = "<*>")]
+    Any,
+}
+
+fn allocated_by(run: impl FnOnce()) -> usize {
+    let before = ALLOCATED.get();
+    run();
+    ALLOCATED.get() - before
+}
+
+#[test]
+fn scanning_allocates_nothing() {
+    let text = "(".repeat(32) + " größe ? <<> /* never closed\n" + &") ".repeat(40);
+    let scan = || {
+        let mut scanner = Token::lexer(&text);
+        let (checkpoint, mut errors) = (scanner.checkpoint(), 0);
+        while let Some(item) = scanner.next() {
+            errors += usize::from(item.is_err());
+        }
+        assert_eq!((errors, scanner.location().line), (10, 2));
+        scanner.rewind(checkpoint);
+    };
+    assert_eq!(allocated_by(scan), 0);
+}
+
+#[test]
+fn a_stream_does_not_grow_with_its_input() {
+    let chunk = "word /* comment */ ".repeat(50);
+    let lex = |chunks| {
+        let mut stream = Stream::<Token>::new();
+        for _ in 0..chunks {
+            stream.push(chunk.as_bytes());
+            while stream.next_token().is_some() {}
+        }
+    };
+    assert_eq!(allocated_by(|| lex(10)), allocated_by(|| lex(1_000)));
+}

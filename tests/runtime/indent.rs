@@ -1,0 +1,48 @@
+#[path = "../../examples/languages/python.rs"]
+mod python;
+
+use lexgen::{ErrorKind, Lexer};
+use python::Token;
+
+/// The tokens, with `;`, `>` and `<` for newline, indent and dedent, and `!` for a bad dedent.
+fn shape(text: &str) -> String {
+    let pieces = Token::lexer(text).indented().map(|(item, span)| match item {
+        Ok(Token::Newline) => ";",
+        Ok(Token::Indent) => ">",
+        Ok(Token::Dedent) => "<",
+        Err(error) if error.kind() == ErrorKind::InconsistentDedent => "!",
+        _ => &text[span],
+    });
+    pieces.collect()
+}
+
+#[test]
+fn blocks_open_and_close() {
+    for (text, expected) in [
+        ("", ""),
+        ("\n  \n", ""),
+        ("a\n b\n  c\nd\n", "a;>b;>c;<<d;"),
+        ("a\n\tb\n\t  c", "a;>b;>c;<<"),
+        (" a", ">a;<"),
+        ("a\n  b\n#c\n\n  d\n", "a;>b;#cd;<"),
+        ("a(\n  b[\n]\n)\n c", "a(b[]);>c;<"),
+        (")\n a", ");>a;<"),
+        ("a\n b \\\nc\n\x0Cd", "a;>bc;<d;"),
+        ("\u{FEFF}a\n $", "a;>$;<"),
+    ] {
+        for line_break in ["\n", "\r\n", "\r"] {
+            assert_eq!(shape(&text.replace('\n', line_break)), expected, "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn an_inconsistent_dedent_is_reported_once() {
+    assert_eq!(shape("a\n    b\n      c\n  d\n  e\nf"), "a;>b;>c;<!d;e;<f;");
+    assert_eq!(shape("a\n\tb\n        c"), "a;>b;!c;<");
+    let error = Token::lexer("a\n  b\n c").indented().find_map(|(item, _)| item.err()).unwrap();
+    assert_eq!(
+        (error.span(), error.to_string().as_str()),
+        (6..7, "this indentation matches no enclosing block")
+    );
+}

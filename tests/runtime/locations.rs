@@ -1,0 +1,113 @@
+use fastrand::Rng;
+use lexgen::{Lexer, LineIndex, Location, Report};
+
+#[derive(Lexer)]
+enum Char {
+    #[regex("(?s).")]
+    Any,
+}
+
+fn random_text(rng: &mut Rng) -> String {
+    let pieces = ["a", "é", "🦀", "\n", "\r", "\r\n", "\u{FEFF}", &"long ".repeat(60)];
+    (0..rng.usize(..16)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
+}
+
+/// The location of `offset` with its column in characters, and in UTF-16.
+fn count_from_the_start(text: &str, offset: usize) -> [Location; 2] {
+    let mut locations = [Location { line: 1, column: 1 }; 2];
+    for (at, c) in text[..offset].char_indices().filter(|&it| it != (0, '\u{FEFF}')) {
+        for (location, width) in locations.iter_mut().zip([1, c.len_utf16()]) {
+            *location = match c == '\n' || c == '\r' && !text[at + 1..].starts_with('\n') {
+                true => Location { line: location.line + 1, column: 1 },
+                false => Location { column: location.column + width, ..*location },
+            };
+        }
+    }
+    locations
+}
+
+#[test]
+fn a_scanner_locates_its_tokens_in_any_order() {
+    let mut rng = Rng::with_seed(1);
+    for text in (0..200).map(|_| random_text(&mut Rng::with_seed(rng.u64(..)))).collect::<Vec<_>>()
+    {
+        let mut scanner = Char::lexer(&text);
+        let mut checkpoints = vec![scanner.checkpoint()];
+        while scanner.next().is_some() {
+            checkpoints.push(scanner.checkpoint());
+        }
+        rng.shuffle(&mut checkpoints);
+        for checkpoint in checkpoints.into_iter().take(40) {
+            scanner.rewind(checkpoint);
+            assert_eq!(
+                scanner.location(),
+                count_from_the_start(&text, scanner.span().start)[0],
+                "{text:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_line_index_maps_offsets_both_ways() {
+    let mut rng = Rng::with_seed(2);
+    for text in (0..60).map(|_| random_text(&mut rng)) {
+        let index = LineIndex::new(&text);
+        for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
+            let [chars, utf16] = count_from_the_start(&text, offset);
+            assert_eq!(
+                [index.location(offset), index.utf16_location(offset)],
+                [chars, utf16],
+                "{text:?}"
+            );
+            if index
+                .line_span(chars.line)
+                .is_some_and(|line| (line.start..=line.end).contains(&offset))
+            {
+                assert_eq!(
+                    [index.offset(chars), index.utf16_offset(utf16)],
+                    [offset; 2],
+                    "{text:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_line_index_moves_impossible_places_back() {
+    let (index, at) = (LineIndex::new("a🦀\r\nb"), |line, column| Location { line, column });
+    assert_eq!([index.location(3), index.location(99)], [at(1, 2), at(2, 2)]);
+    assert_eq!(
+        [at(1, 3), at(1, 99), at(9, 1), at(0, 0)].map(|it| index.utf16_offset(it)),
+        [1, 5, 8, 0]
+    );
+    assert_eq!((index.line_count(), index.line_span(0), index.line_span(3)), (2, None, None));
+}
+
+#[test]
+fn a_report_escapes_what_could_steer_a_terminal() {
+    let report =
+        Report::new("a\x1B.c", b"\t\x1B[2J\xE2\x80\xAE\xFF x\r\nnext", 10..11, "bad\n\x07");
+    let lines = [
+        r"a\u{1b}.c:1:9: error: bad\n\u{7}",
+        r"1 |     \u{1b}[2J\u{202e}\xff x",
+        "  |                           ^",
+    ];
+    assert_eq!(report.to_string(), lines.join("\n"));
+}
+
+#[test]
+fn a_report_lines_its_caret_up() {
+    let show = |source: &str, span| Report::new("f", source, span, "m").to_string();
+    assert_eq!(show("\u{FEFF}日本 語\nx", 10..15), "f:1:4: error: m\n1 | 日本 語\n  |      ^^");
+    assert_eq!(show("a\n", 7..9), "f:2:1: error: m\n2 | \n  | ^");
+}
+
+#[test]
+fn a_report_cuts_a_long_line_around_the_place() {
+    let source = "é".repeat(5_000) + "?" + &"z".repeat(5_000);
+    let report = Report::new("f", &source, 10_000..10_001, "m").to_string();
+    let (before, after, indent) = ("é".repeat(40), "z".repeat(40), " ".repeat(41));
+    assert_eq!(report, format!("f:1:5001: error: m\n1 | …{before}?{after}…\n  | {indent}^"));
+}

@@ -1,0 +1,114 @@
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use lexgen::{ErrorKind, Lexer};
+
+use crate::{error, items};
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(modes(Inner), skip(" +", any_mode), skip(r"(?s)/\*.*?\*/", name = "comment"))]
+enum Token {
+    #[regex(r"\w+", any_mode)]
+    Word,
+    #[token("(", any_mode, push = Inner)]
+    Open,
+    #[token(")", any_mode, pop)]
+    Close,
+    #[token("<=>")]
+    Compare,
+}
+
+#[test]
+fn errors_say_what_is_wrong() {
+    let messages = [
+        "unexpected character '\\u{1b}'",
+        "unfinished `<=>`",
+        "there is nothing open to close here",
+        "unfinished comment",
+    ];
+    assert_eq!(items(Token::lexer("\x1B<=)/* a")), messages.map(error));
+    assert_eq!(Token::lexer("<").next().unwrap().unwrap_err().name(), Some("`<=>`"));
+}
+
+#[test]
+fn the_end_is_final() {
+    let mut scanner = Token::lexer("a  ");
+    assert_eq!(scanner.by_ref().count(), 1);
+    scanner.push_mode(TokenMode::Inner).unwrap();
+    assert_eq!(
+        (scanner.next(), scanner.span(), scanner.slice(), scanner.remainder()),
+        (None, 3..3, "", "")
+    );
+}
+
+#[test]
+fn a_clone_goes_on_by_itself() {
+    let mut scanner = Token::lexer("( a");
+    scanner.next();
+    assert_eq!(
+        items(scanner.clone()),
+        [Ok(Token::Word), error("the input ends inside the mode `Inner`")]
+    );
+    assert_eq!(
+        format!("{scanner:?}"),
+        r#"Scanner { span: 0..1, slice: "(", mode: Inner, extras: (), .. }"#
+    );
+}
+
+#[test]
+fn a_bad_bump_panics_and_changes_nothing() {
+    let mut scanner = Token::lexer("(é");
+    scanner.next();
+    for len in [1, 3, usize::MAX] {
+        assert!(catch_unwind(AssertUnwindSafe(|| scanner.bump(len))).is_err());
+        assert_eq!(scanner.span(), 0..1);
+    }
+    scanner.bump(2);
+    assert_eq!(scanner.slice(), "(é");
+}
+
+#[test]
+fn morph_goes_on_with_other_rules() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Option<()>)]
+    enum Rest {
+        #[regex("(?s).+")]
+        Rest,
+    }
+    let mut scanner = Token::lexer("a b c");
+    scanner.next();
+    let mut rest = scanner.morph::<Rest>();
+    assert_eq!((rest.slice(), rest.extras), ("a", Some(())));
+    assert_eq!((rest.next(), rest.slice()), (Some(Ok(Rest::Rest)), " b c"));
+}
+
+#[test]
+fn rewind_restores_the_position_and_a_deep_mode_stack() {
+    let text = "(".repeat(50) + "a" + &")".repeat(50);
+    let mut scanner = Token::lexer(&text);
+    scanner.nth(44);
+    let (checkpoint, expected) = (scanner.checkpoint(), items(scanner.clone()));
+    for _ in 0..2 {
+        assert!(scanner.by_ref().map(|item| Ok(item.unwrap())).eq(expected.clone()));
+        assert_eq!(scanner.mode(), TokenMode::Initial);
+        scanner.rewind(checkpoint.clone());
+        assert_eq!((scanner.span(), scanner.mode()), (44..45, TokenMode::Inner));
+    }
+}
+
+#[test]
+#[should_panic = "the checkpoint is from another source"]
+fn a_checkpoint_must_fit_the_source() {
+    let mut other = Token::lexer("a");
+    other.next();
+    Token::lexer("é").rewind(other.checkpoint());
+}
+
+#[test]
+fn the_mode_stack_has_a_limit() {
+    let text = "(".repeat((1 << 20) + 1);
+    let mut scanner = Token::lexer(&text);
+    let error = scanner.find_map(Result::err).unwrap();
+    assert_eq!((error.kind(), error.span().start), (ErrorKind::TooManyModes, 1 << 20));
+    assert_eq!(error.to_string(), "nested too deeply: the limit is 1048576 modes");
+    assert_eq!((scanner.mode(), scanner.pop_mode()), (TokenMode::Inner, Ok(())));
+}

@@ -1,0 +1,16 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+#[lexer(define(digit = "[0-9]", early = "(?&late)", late = "x"))]
+enum Token {
+    #[regex("(?&digt)+")]
+    Number,
+    #[regex("[(?&digit)_]")]
+    InClass,
+    #[regex("(?&early)")]
+    Early,
+}
+
+fn main() {
+    let _ = Token::lexer(Default::default());
+}
