@@ -31,8 +31,8 @@ pub fn module(set: &RuleSet, generator: Generator) -> String {
 }
 
 /// For a build script: writes `lexers.rs`, with a module for each `(name, grammar, generator)`.
-/// The JSON ones get a parser in a module of its own, with an enum of its own, so that each lexer
-/// has one caller.
+/// The JSON parser and the stream get modules and enums of their own, so that each lexer has one
+/// caller.
 pub fn write_modules(modules: &[(&str, &str, Generator)]) {
     let grammars = lexgen_model::grammars();
     let mut code = String::new();
@@ -46,9 +46,11 @@ pub fn write_modules(modules: &[(&str, &str, Generator)]) {
             let parser = include_str!("../templates/json_parser.rs");
             let scanner =
                 if generator == Generator::Logos { "logos::Lexer" } else { "lexgen::Scanner" };
-            _ = writeln!(
-                code,
-                "pub mod {name}_parser {{\nuse {scanner} as Scanner;\n{lexer}{parser}}}"
+            if generator == Generator::Lexgen {
+                let driver = include_str!("../templates/stream.rs");
+                _ = writeln!(code, "pub mod {name}_stream {{\n{lexer}mod in_memory {{\n{lexer}}}\n{driver}}}");
+            }
+            _ = writeln!(code, "pub mod {name}_parser {{\nuse {scanner} as Scanner;\n{lexer}{parser}}}"
             );
         }
     }

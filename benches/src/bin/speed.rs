@@ -10,7 +10,7 @@ use std::{env, io};
 
 use lexgen_benches::engines::{self, NAMES, Run};
 use lexgen_benches::median;
-use lexgen_benches::workloads::{self, Packages, Workload};
+use lexgen_benches::workloads::{self, Packages, Task, Workload};
 
 const ROUNDS: usize = 31;
 /// A sample repeats its workload until it has read this many bytes.
@@ -36,6 +36,7 @@ fn run() -> io::Result<()> {
         env::args_os().skip(1).map(PathBuf::from).map(read).collect::<io::Result<Vec<_>>>()?;
     let files = workloads::files(&Packages::fetch()?)?;
     let others = workloads::others(&files);
+    let extras = [scaling(&files), streaming(&files)];
 
     for peer in engines::missing() {
         println!("{peer} is not installed, so it is left out.");
@@ -50,7 +51,37 @@ fn run() -> io::Result<()> {
     let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
     println!("\nMB/s and ratios are medians of {ROUNDS} rounds.");
     println!("lexgen ÷ logos, geometric mean over the first {} rows: {mean:.2}", ratios.len());
+    extras.iter().for_each(|line| println!("{line}"));
     Ok(())
+}
+
+/// The median of how many times longer `second` takes than `first`.
+fn slowdown(first: impl Fn() -> u64, second: impl Fn() -> u64) -> f64 {
+    let seconds = |run: &dyn Fn() -> u64| {
+        let start = Instant::now();
+        black_box(run());
+        start.elapsed().as_secs_f64()
+    };
+    median((0..ROUNDS).map(|_| 1.0 / seconds(&first) * seconds(&second)).collect())
+}
+
+fn scaling(files: &[Workload]) -> String {
+    let ratios = files.iter().filter(|file| file.task == Task::C).map(|file| {
+        let (once, lex) = (file.texts[0].as_str(), bench_lexers::c::checksum);
+        let tenfold = once.repeat(10);
+        format!("{} {:.1}", file.name, slowdown(|| lex(once), || lex(&tenfold)))
+    });
+    format!("Time for ten times the input: {}", Vec::from_iter(ratios).join(", "))
+}
+
+fn streaming(files: &[Workload]) -> String {
+    use bench_lexers::json_stream::{count_in_memory, count_streamed};
+    let ratios = files.iter().filter(|file| file.task == Task::Json).map(|file| {
+        let bytes = file.texts[0].as_str().repeat(16).into_bytes();
+        assert_eq!(count_streamed(&bytes), count_in_memory(&bytes));
+        format!("{} {:.2}", file.name, slowdown(|| count_streamed(&bytes), || count_in_memory(&bytes)))
+    });
+    format!("Speed of a stream ÷ in memory: {}", Vec::from_iter(ratios).join(", "))
 }
 
 /// Prints one row, and returns its ratio to logos.

@@ -1,0 +1,18 @@
+/// Counts the tokens of `bytes`, read as a stream.
+#[inline(never)]
+pub fn count_streamed(mut bytes: &[u8]) -> u64 {
+    let (mut stream, mut count) = (lexgen::Stream::<Token>::new(), 0);
+    while stream.read_from(&mut bytes).expect("a slice can be read") {
+        while let Some(token) = stream.next_token() {
+            count += u64::from(token.is_ok());
+        }
+    }
+    count
+}
+
+/// Counts them after checking that all of `bytes` is UTF-8, which a stream has to do too.
+#[inline(never)]
+pub fn count_in_memory(bytes: &[u8]) -> u64 {
+    let text = std::str::from_utf8(bytes).expect("the input is text");
+    in_memory::Token::lexer(text).filter(Result::is_ok).count() as u64
+}
