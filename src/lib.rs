@@ -29,8 +29,11 @@
 //!   `no_std`.
 //! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, and the helpers
 //!   that need a buffer: cursors, indentation, line indices, decoding and streams.
+//! * `forbid-unsafe` leaves out the one module with `unsafe` code, and with it the vector
+//!   instructions. The tokens stay the same.
 
 #![no_std]
+#![cfg_attr(feature = "forbid-unsafe", forbid(unsafe_code))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

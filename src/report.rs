@@ -33,16 +33,28 @@ pub struct Report<'a, M> {
 
 impl<'a, M: Display> Report<'a, M> {
     /// A report on `span` of `source`. This counts the lines up to there, so for many reports
-    /// [`Scanner::report`] is quicker.
+    /// [`Scanner::report`] and [`located`](Self::located) are quicker.
     pub fn new(
         file: &'a str,
         source: &'a (impl AsRef<[u8]> + ?Sized),
         span: Span,
         message: M,
     ) -> Self {
+        let start = span.start.min(source.as_ref().len());
+        let location = Mark::START.moved_to(source.as_ref(), start, Location::START).location;
+        Self::located(file, source, span, location, message)
+    }
+
+    /// A report on a `span` whose `location` is known.
+    pub fn located(
+        file: &'a str,
+        source: &'a (impl AsRef<[u8]> + ?Sized),
+        span: Span,
+        location: Location,
+        message: M,
+    ) -> Self {
         let source = source.as_ref();
         let start = span.start.min(source.len());
-        let location = Mark::START.moved_to(source, start, Location::START).location;
         Self { file, source, span: start..span.end.clamp(start, source.len()), location, message }
     }
 }
@@ -84,7 +96,7 @@ impl<M: Display> Display for Report<'_, M> {
             carets = whole - indent;
         }
         line.write_str(if is_cut_after { "…" } else { "" })?;
-        let gutter = location.line.ilog10() as usize + 1;
+        let gutter = location.line.max(1).ilog10() as usize + 1;
         write!(f, "\n{:gutter$} | {:indent$}{:^<carets$}", "", "", "^")
     }
 }

@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::__private::{self as rt, Found, Memory, Modes, Rules, Text, Verdict};
+use crate::__private::{self as rt, Found, Input, Memory, Modes, Rules, Text, Verdict};
 use crate::error::Detail;
 use crate::location::Mark;
 use crate::source::{BOM, Sealed};
@@ -266,9 +266,14 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             };
             let rule = match found.rule {
                 rt::STUCK => {
-                    match rt::scan_carefully::<T::__Rules>(text, found.start, mode, memory) {
-                        Some(verdict) => self.accept(verdict),
-                        None => self.reach_end()?,
+                    match rt::scan_carefully::<T::__Rules>(
+                        Input::whole(text),
+                        found.start,
+                        mode,
+                        memory,
+                    ) {
+                        Ok(verdict) => self.accept(verdict),
+                        Err(_) => self.reach_end()?,
                     }
                 }
                 _ => self.accept(found.into()),

@@ -54,10 +54,8 @@ fn scanning_allocates_nothing() {
     let text = "(".repeat(32) + " größe ? <<> /* never closed\n" + &") ".repeat(40);
     let scan = || {
         let mut scanner = Token::lexer(&text);
-        let (checkpoint, mut errors) = (scanner.checkpoint(), 0);
-        while let Some(item) = scanner.next() {
-            errors += usize::from(item.is_err());
-        }
+        let checkpoint = scanner.checkpoint();
+        let errors = scanner.by_ref().filter(Result::is_err).count();
         assert_eq!((errors, scanner.location().line), (10, 2));
         scanner.rewind(checkpoint);
     };

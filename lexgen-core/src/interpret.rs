@@ -93,8 +93,24 @@ impl<'a> Interpreter<'a> {
         &self.steps
     }
 
+    /// The rules whose patterns match from the start of `lexeme` up to `end`, each with whether its
+    /// condition holds there.
+    pub fn rivals(&self, lexeme: &Lexeme, end: usize) -> Vec<(RuleId, bool)> {
+        let (dfa, start) = (&self.automaton.dfa, lexeme.span.start);
+        let first = (dfa.starts[lexeme.mode].at(self.boundary(start)), start);
+        let mut path =
+            std::iter::successors(Some(first), |&(state, at)| self.advance(dfa, state, at));
+        let accepts = path
+            .find(|&(_, at)| at == end)
+            .into_iter()
+            .flat_map(|(state, _)| &dfa.states[state].accepts);
+        let with_tests =
+            accepts.map(|it| Accept { tests: self.grammar.rules[it.rule].tests.clone(), ..*it });
+        with_tests.map(|accept| (accept.rule, self.holds(&accept, end))).collect()
+    }
+
     /// Whether the condition of `accept` holds for a match that ends at `at`.
-    pub fn holds(&self, accept: &Accept, at: usize) -> bool {
+    fn holds(&self, accept: &Accept, at: usize) -> bool {
         accept.is_certain()
             || accept.at.contains(self.boundary(at))
                 && (accept.tests.iter()).all(|test| {

@@ -90,7 +90,7 @@ impl Builder {
         let Facts { size, is_lazy, .. } = regex.facts();
         let (_, culprit) =
             *self.largest.insert(self.largest.unwrap_or((0, rule)).max((size, rule)));
-        self.size += size;
+        self.size = self.size.saturating_add(size);
         if self.size > self.size_limit {
             return Err(Fault::PatternsTooLarge { rule: culprit, limit: self.size_limit });
         }

@@ -140,7 +140,7 @@ impl UnitSet {
             [(0x0A, 0x0A)] => return ".".into(),
             _ => {}
         }
-        let negated = self.is_empty() || self.contains(0) && others.0.len() < self.0.len();
+        let negated = self.is_empty() || others.0.len() < self.0.len() && others.len() < self.len();
         out += if negated { "[^" } else { "[" };
         for &(first, last) in if negated { &others.0 } else { &self.0 } {
             const SPECIAL: &str = r"\[]^-&~";

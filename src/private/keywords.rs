@@ -124,7 +124,7 @@ impl<const WORDS: usize> Slot<WORDS> {
         while let [byte, rest @ ..] = text {
             let (word, shift) = (slot.len as usize / 8, slot.len % 8 * 8);
             slot.text[word] |= (*byte as u64) << shift;
-            if is_caseless && matches!(byte, b'a'..=b'z') {
+            if is_caseless && byte.is_ascii_lowercase() {
                 slot.case_bits[word] |= 0x20 << shift;
             }
             slot.len += 1;

@@ -15,6 +15,27 @@ mod rules;
 mod sides;
 mod steps;
 mod tables;
+#[cfg_attr(
+    all(
+        not(feature = "forbid-unsafe"),
+        any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        ),
+    ),
+    path = "simd.rs"
+)]
+#[cfg_attr(
+    not(all(
+        not(feature = "forbid-unsafe"),
+        any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        ),
+    )),
+    path = "portable.rs"
+)]
+mod target;
 mod text;
 mod vector;
 
@@ -26,18 +47,19 @@ pub use self::dead_ends::{Memory, memory_words};
 pub use self::field::FieldProbe;
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub use self::modes::{ModeStack, Modes, NoModes};
-pub(crate) use self::munch::{Verdict, scan_carefully};
+pub use self::munch::{Verdict, scan_carefully};
 pub use self::outcome::{
     Cause, ErrorProbe, Step, call, call_shared, fail, field_step, reject, unit_step,
 };
 pub use self::rules::{
-    Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, Rules, SKIP, STUCK, UNMATCHED, no_such_rule,
+    Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, QUICK_MARGIN, Rules, SKIP, STUCK,
+    UNMATCHED, no_such_rule,
 };
 pub use self::sides::Sides;
-pub use self::tables::{Candidate, Cells, Dfa, Tables};
+pub use self::tables::{Candidate, Cells, Dfa, Input, Tables};
 pub use self::text::{ByteRules, ByteSet, Text};
 #[cfg(feature = "alloc")]
-pub(crate) use self::{dead_ends::DeadEnds, munch::Munch, tables::Input};
+pub(crate) use self::{dead_ends::DeadEnds, munch::Munch};
 pub use crate::Mode;
 
 /// The traits behind [`FieldProbe`] and [`ErrorProbe`].

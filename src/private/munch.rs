@@ -9,9 +9,9 @@ use crate::error::Detail;
 
 /// A match, or the extent of an error and what it is.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Verdict {
+pub struct Verdict {
     pub found: Found,
-    pub miss: Option<Detail>,
+    pub(crate) miss: Option<Detail>,
 }
 
 impl From<Found> for Verdict {
@@ -21,36 +21,38 @@ impl From<Found> for Verdict {
     }
 }
 
-/// The next match or error from `start` on, after any silent skips. `None` at the end of `text`.
+/// The next match or error from `start` on, after any silent skips. Where the input runs out
+/// before there is one, the error is the end of those skips.
 #[inline(always)]
-pub(crate) fn scan_carefully<R: Rules>(
-    text: Text<'_>,
+pub fn scan_carefully<R: Rules>(
+    input: Input<'_>,
     start: usize,
     mode: u16,
     memory: &mut R::Memory,
-) -> Option<Verdict> {
+) -> Result<Verdict, usize> {
     #[cold]
     #[inline(never)]
     fn scan<R: Rules>(
         text: Text<'_>,
+        is_complete: bool,
         mut start: usize,
         mode: u16,
         memory: &mut R::Memory,
-    ) -> Option<Verdict> {
+    ) -> Result<Verdict, usize> {
         while start < text.0.len() {
-            match Munch::new(start).resume::<R>(Input::whole(text), mode, memory).ok()? {
-                Verdict { found: Found { rule: SKIP, end, .. }, .. } => start = end,
-                verdict => return Some(verdict),
+            match Munch::new(start).resume::<R>(Input { text, is_complete }, mode, memory) {
+                Ok(Verdict { found: Found { rule: SKIP, end, .. }, .. }) => start = end,
+                verdict => return verdict.map_err(|Pending| start),
             }
         }
-        None
+        Err(start)
     }
-    if start == text.0.len() {
-        return None;
+    if start == input.text.0.len() {
+        return Err(start);
     }
     // Through a copy, since a scanner whose address is never taken can live in registers.
     let mut copy = *memory;
-    let verdict = scan::<R>(text, start, mode, &mut copy);
+    let verdict = scan::<R>(input.text, input.is_complete, start, mode, &mut copy);
     *memory = copy;
     verdict
 }

@@ -15,6 +15,10 @@ pub const UNMATCHED: u32 = 3;
 /// scanner, which keeps their total linear.
 pub const MAX_QUICK_ROLLBACK: usize = 32;
 
+/// How far [`Rules::scan`] may read beyond the match that it reports, if there are no contexts:
+/// its rollback, and a character to see it fail.
+pub const QUICK_MARGIN: usize = MAX_QUICK_ROLLBACK + 4;
+
 /// A match of the rule with the code `rule`.
 #[derive(Clone, Copy, Debug)]
 pub struct Found {

@@ -119,7 +119,7 @@ pub struct Tables {
 
 /// The text at hand, and whether the input ends with it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Input<'a> {
+pub struct Input<'a> {
     pub text: Text<'a>,
     pub is_complete: bool,
 }
@@ -178,6 +178,18 @@ impl Tables {
                 _ => return best,
             }
         }
+    }
+
+    /// Whether the text of `span`, and then a unit of one of `classes`, could begin a token of the
+    /// initial mode.
+    pub fn goes_on_with(&self, text: Text<'_>, span: crate::Span, classes: &[usize]) -> bool {
+        let mut state =
+            self.start(&self.rules, 0, Input::whole(text), span.start).unwrap_or(State::ERROR);
+        let mut at = span.start;
+        while let Some((class, len)) = self.classes.at(text, at).filter(|_| at < span.end) {
+            (state, at) = (self.rules.next(state, class), at + len);
+        }
+        classes.iter().any(|&class| self.rules.next(state, class) != State::ERROR)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! The source as direct code reads it.
 
-use super::vector::{self, Block, Lanes, WIDTH};
+use super::target::{self, WIDTH};
+use super::vector::{Block, Lanes};
 use super::{SKIP, STUCK, steps};
 
 /// The bytes of the source.
@@ -121,11 +122,16 @@ impl Text<'_> {
 }
 
 impl<'a> Text<'a> {
+    #[inline(always)]
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self(bytes)
+    }
+
     /// The `N` bytes from `at` on, if there are that many.
     #[inline(always)]
     pub(super) fn chunk<const N: usize>(self, at: usize) -> Option<&'a [u8; N]> {
         steps::count();
-        vector::chunk(self.0, at)
+        target::chunk(self.0, at)
     }
 }
 

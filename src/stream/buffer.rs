@@ -83,7 +83,11 @@ impl TextBuffer {
         };
         let (valid, rest) = bytes.split_at(error.valid_up_to());
         self.push_if_valid(valid);
-        error.error_len().map_or_else(|| Ok(self.partial.extend(rest)), Err)
+        if let Some(len) = error.error_len() {
+            return Err(len);
+        }
+        self.partial.extend(rest);
+        Ok(())
     }
 
     fn push_if_valid(&mut self, bytes: &[u8]) -> bool {

@@ -5,14 +5,11 @@
 //! over, since it can pause and resume.
 
 use crate::__private::{
-    Input, MAX_QUICK_ROLLBACK, Memory, Modes, Munch, Rules, SKIP, STUCK, Text, Verdict,
+    Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, STUCK, Text, Verdict,
 };
 use crate::Source;
 use crate::scanner::State;
 use crate::source::floor_boundary;
-
-/// How far the quick path may read beyond a match: its rollback, and a character to see it fail.
-const QUICK_MARGIN: usize = MAX_QUICK_ROLLBACK + 4;
 
 /// The search for the next match, kept from one chunk to the next.
 #[derive(Debug)]

@@ -67,6 +67,8 @@ fn a_unit_variant_and_a_skip_take_every_form() {
         #[regex("g.", |s| (digit(s) > 0).then_some(Token::Other).ok_or(()))]
         #[regex("h.", |s| three_ways(digit(s), Token::Other))]
         #[regex("i.", |_| Filter::Emit(()))]
+        #[regex("j.", |_| None)]
+        #[regex("k.", |_| Err("never"))]
         Own,
         Other,
     }
@@ -76,6 +78,7 @@ fn a_unit_variant_and_a_skip_take_every_form() {
     let messages =
         ["invalid token", "invalid token", "invalid value: no", "invalid token", "invalid token"];
     assert_eq!(items(Token::lexer("b0e0f0g0t0")), messages.map(error));
+    assert_eq!(items(Token::lexer("j0k0")), ["invalid token", "invalid value: never"].map(error));
 }
 
 #[test]

@@ -123,7 +123,12 @@ impl Actions<'_> {
                 };
                 quote_spanned!(span=> #rt::call::<_, ::core::result::Result<_, #error>>(#scanner, #callback))
             }
-            Expr::Closure(_) => quote_spanned!(span=> #rt::call(#scanner, #callback)),
+            Expr::Closure(closure) => {
+                let has_field = variant.is_some_and(|variant| variant.field.is_some());
+                let result =
+                    only_failure(closure).filter(|_| !has_field).unwrap_or_else(|| quote!(_));
+                quote_spanned!(span=> #rt::call::<_, #result>(#scanner, #callback))
+            }
             Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
@@ -154,12 +159,12 @@ impl Actions<'_> {
 
 /// A variable that the user's code cannot see. Hygiene does not keep it from meaning a constant of
 /// the user's, so the name is unusual too.
-fn local(name: &str, span: Span) -> Ident {
+pub fn local(name: &str, span: Span) -> Ident {
     Ident::new(&format!("__{name}"), Span::mixed_site().located_at(span))
 }
 
 /// `expr` without parentheses, or the invisible ones that `macro_rules!` adds.
-fn ungroup(expr: &Expr) -> &Expr {
+pub fn ungroup(expr: &Expr) -> &Expr {
     match expr {
         Expr::Group(group) => ungroup(&group.expr),
         Expr::Paren(parens) => ungroup(&parens.expr),
@@ -196,6 +201,18 @@ fn leaves_error_type_open(closure: &ExprClosure) -> bool {
     matches!(closure.output, ReturnType::Default)
         && ends_in_ok(&closure.body)
         && !mentions(closure.body.to_token_stream(), &|name| name == "Err" || name == "return")
+}
+
+/// The return type of a closure that is just `None` or `Err(..)`, for which rustc cannot infer one.
+fn only_failure(closure: &ExprClosure) -> Option<TokenStream> {
+    let is_named = |expr: &Expr, name| matches!(expr, Expr::Path(path) if path.path.is_ident(name));
+    match &*closure.body {
+        body if is_named(body, "None") => Some(quote!(::core::option::Option<()>)),
+        Expr::Call(call) if is_named(&call.func, "Err") => {
+            Some(quote!(::core::result::Result<(), _>))
+        }
+        _ => None,
+    }
 }
 
 /// Whether `tokens` hold an identifier for which `is_wanted`.

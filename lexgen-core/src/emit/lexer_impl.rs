@@ -168,7 +168,7 @@ fn impl_generics(definition: &Definition, lifetime: &Lifetime) -> Generics {
 }
 
 /// Brings the hidden module into the automaton's, as `rt`.
-fn import_runtime(library: &Path) -> TokenStream {
+pub fn import_runtime(library: &Path) -> TokenStream {
     let segments = library.segments.iter();
     match library.segments.first().map(|first| first.ident.to_string()).as_deref() {
         _ if library.leading_colon.is_some() => quote!(use #library::__private as rt;),

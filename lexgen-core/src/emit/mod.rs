@@ -15,7 +15,8 @@ mod tables;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub use self::lexer_impl::{lexer, stub};
+pub use self::actions::{local, ungroup};
+pub use self::lexer_impl::{import_runtime, lexer, stub};
 use self::names::{RuleNames, number};
 use crate::automaton::Automaton;
 use crate::grammar::{Grammar, RuleId};

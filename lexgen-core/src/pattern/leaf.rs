@@ -83,6 +83,13 @@ impl Leaves {
         Ok(regex)
     }
 
+    pub fn any_member_of(&mut self, class: &Class) -> Regex {
+        match class {
+            Class::Unicode(_) => self.any_character_of(&members_of(class)),
+            Class::Bytes(_) => self.set(members_of(class)),
+        }
+    }
+
     /// The members of a leaf, and whether they are bytes rather than characters.
     fn translate(
         &self,

@@ -115,6 +115,12 @@ impl Parser {
         Ok(Regex::concat(parts))
     }
 
+    /// The regular expression that matches one member of `class`. In a text lexer, a class of
+    /// bytes must be ASCII.
+    pub fn class(&mut self, class: &regex_syntax::hir::Class) -> Regex {
+        self.leaves.any_member_of(class)
+    }
+
     /// The sets that the returned expressions refer to.
     pub fn into_sets(self) -> Sets {
         self.leaves.into_sets()

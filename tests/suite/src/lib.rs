@@ -1,6 +1,8 @@
 //! Lexers made by the real derive, behind one interface. The build script writes their enums.
 
 #![forbid(unsafe_code)]
+// Clippy takes the same flag in two skips for a repeated attribute.
+#![allow(clippy::duplicated_attributes)]
 
 use std::fmt::Debug;
 

@@ -1,9 +1,14 @@
-//! Blocks of one byte, for targets without vector instructions.
+//! Blocks of one byte, for targets without vector instructions and for the feature `forbid-unsafe`.
 
 pub const WIDTH: usize = 1;
 pub type Vector = u8;
 pub type Mask = u8;
 pub const FULL_MASK: Mask = Mask::MAX;
+
+#[inline(always)]
+pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    bytes.get(at..)?.first_chunk()
+}
 
 #[inline(always)]
 pub fn load(bytes: &[u8; WIDTH]) -> Vector {

@@ -1,0 +1,224 @@
+//! `lexgen check`.
+
+use std::collections::BTreeSet;
+use std::io::{self, Write};
+
+use lexgen_core::alphabet::ClassId;
+use lexgen_core::dfa::StateId;
+use lexgen_core::grammar::RuleId;
+use lexgen_core::plan::{Plan, rollback};
+use lexgen_core::unit::{Input, UnitSet};
+use serde_json::{Value, json};
+
+use crate::arguments::Rules;
+use crate::diagnostics;
+use crate::io::{Failure, Output, harmless};
+use crate::subject::{Lexer, Source};
+
+/// A longer class is cut short, except in JSON.
+const MAX_CLASS_LEN: usize = 70;
+
+pub fn run(rules: &Rules, as_json: bool, out: &mut Output) -> Result<(), Failure> {
+    let (source, item) = Source::read(rules)?;
+    match Lexer::compile(&item) {
+        Ok(lexer) if as_json => Ok(writeln!(out, "{}", Facts::new(&lexer).to_json())?),
+        Ok(lexer) => Ok(Facts::new(&lexer).write(out)?),
+        Err(errors) if as_json => {
+            writeln!(out, "{}", json!({"errors": diagnostics::to_json(&source, &errors)}))?;
+            Err(Failure::Reported)
+        }
+        Err(errors) => Err(diagnostics::show(&source, &errors)),
+    }
+}
+
+/// What is made of a sound lexer.
+struct Facts<'a> {
+    lexer: &'a Lexer,
+    plan: Plan,
+    minimal_states: usize,
+    /// The rule and the bytes of each vector run.
+    runs: BTreeSet<(&'a str, String)>,
+    rollbacks: Vec<Rollback>,
+    /// For each mode that has any, the characters that start no token.
+    unused: Vec<(&'a str, String)>,
+}
+
+/// A text that has passed a match of `to`, and has not yet completed `attempt`.
+struct Rollback {
+    example: String,
+    attempt: RuleId,
+    to: RuleId,
+}
+
+impl<'a> Facts<'a> {
+    fn new(lexer: &'a Lexer) -> Self {
+        let (grammar, alphabet) = (&lexer.definition.grammar, &lexer.automaton.alphabet);
+        let (plan, minimal) = (lexer.plan(), lexer.automaton.minimal());
+
+        let steps = plan.direct.iter().flat_map(|direct| direct.tokens.steps.entries());
+        let runs = steps.filter_map(|(state, step)| {
+            let run = step.run.as_ref().filter(|run| run.vector.is_some())?;
+            Some((
+                grammar.rules[plan.nearest_rules[state]?].name.as_str(),
+                run.members.to_regex(Input::Bytes),
+            ))
+        });
+
+        let (search, nearest) =
+            (minimal.search(minimal.start_states()), rollback::nearest_rules(&minimal));
+        let (mut rollbacks, mut seen) = (Vec::new(), BTreeSet::new());
+        for &id in &search.order {
+            let Some(to) = minimal.states[id].accepts.last().map(|accept| accept.rule) else {
+                continue;
+            };
+            for (next, classes) in minimal.states[id].edges() {
+                let attempt = nearest[next].filter(|_| !minimal.states[next].always_accepts());
+                if let Some(attempt) = attempt.filter(|&attempt| seen.insert((attempt, to))) {
+                    let mut units = alphabet.example(&search.path_to(id));
+                    units.extend(alphabet.union(&classes).example());
+                    rollbacks.push(Rollback { example: grammar.input.quote(&units), attempt, to });
+                }
+            }
+        }
+
+        let unused = grammar.modes.entries().filter_map(|(mode, name)| {
+            let leads_nowhere = |&class: &ClassId| {
+                minimal.starts[mode]
+                    .0
+                    .iter()
+                    .all(|&it| minimal.states[it].next[class] == StateId::ERROR)
+            };
+            let units: UnitSet =
+                alphabet.union(&Vec::from_iter(alphabet.classes.ids().filter(leads_nowhere)));
+            (!units.is_empty()).then(|| (name.as_str(), units.to_regex(grammar.input)))
+        });
+        Self {
+            lexer,
+            minimal_states: minimal.size(),
+            runs: runs.collect(),
+            rollbacks,
+            unused: unused.collect(),
+            plan,
+        }
+    }
+
+    fn name(&self, rule: RuleId) -> &'a str {
+        &self.lexer.definition.grammar.rules[rule].name
+    }
+
+    fn backend(&self) -> &'static str {
+        if self.plan.direct.is_some() { "direct" } else { "table" }
+    }
+
+    fn classes(&self) -> impl Iterator<Item = String> {
+        let alphabet = &self.lexer.automaton.alphabet;
+        alphabet.classes.iter().map(|class| class.to_regex(alphabet.input))
+    }
+
+    /// Each host with its keywords, in the order of their declaration.
+    fn keywords(&self) -> impl Iterator<Item = (&'a str, Vec<String>)> {
+        self.plan.keywords.iter().map(|table| {
+            let mut keywords = Vec::from_iter(table.keywords());
+            keywords.sort_by_key(|keyword| keyword.rule);
+            (
+                self.name(table.host),
+                keywords.iter().map(|it| String::from_utf8_lossy(&it.text).into()).collect(),
+            )
+        })
+    }
+
+    fn to_json(&self) -> Value {
+        let Lexer { definition, automaton } = self.lexer;
+        let rollbacks = self.rollbacks.iter().map(|it| json!({"example": it.example, "attempt": self.name(it.attempt), "to": self.name(it.to)}));
+        json!({
+            "enum": definition.ident.to_string(),
+            "errors": [],
+            "rules": definition.grammar.rules.len(),
+            "nfa_states": automaton.nfa.nodes.len(),
+            "dfa_states": automaton.dfa.size(),
+            "minimal_states": self.minimal_states,
+            "generated_states": self.plan.dfa.size(),
+            "backend": self.backend(),
+            "classes": Value::from_iter(self.classes()),
+            "folded_keywords": Value::from_iter(self.keywords().map(|(host, keywords)| json!({"rule": host, "keywords": keywords}))),
+            "vector_runs": Value::from_iter(self.runs.iter().map(|(rule, bytes)| json!({"rule": rule, "bytes": bytes}))),
+            "rollbacks": Value::from_iter(rollbacks),
+            "start_no_token": Value::from_iter(self.unused.iter().map(|(mode, class)| json!({"mode": mode, "class": class}))),
+        })
+    }
+
+    fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        let Lexer { definition, automaton } = self.lexer;
+        let rules = definition.grammar.rules.len();
+        writeln!(
+            out,
+            "{}: {rules} rule{}, no errors",
+            definition.ident,
+            if rules == 1 { "" } else { "s" }
+        )?;
+        let states = [
+            format!(
+                "NFA {}, DFA {}, minimal DFA {}",
+                automaton.nfa.nodes.len(),
+                automaton.dfa.size(),
+                self.minimal_states
+            ),
+            format!(
+                "{} in the generated code, with the {} back end",
+                self.plan.dfa.size(),
+                self.backend()
+            ),
+        ];
+        section(out, "States", states)?;
+        let classes = Vec::from_iter(self.classes().map(|class| shorten(&class).replace(' ', "␣")));
+        section(out, &format!("Character classes ({})", classes.len()), wrap(classes))?;
+        let keywords = self.keywords().flat_map(|(host, keywords)| {
+            wrap([format!("into {host}:")].into_iter().chain(keywords))
+        });
+        section(out, "Folded keywords", keywords)?;
+        section(
+            out,
+            "Vector runs",
+            self.runs.iter().map(|(rule, bytes)| format!("{rule}: {bytes}")),
+        )?;
+        let rollbacks = self.rollbacks.iter().map(|Rollback { example, attempt, to }| {
+            format!(
+                "after {example}, back to {} unless {} is completed",
+                self.name(*to),
+                self.name(*attempt)
+            )
+        });
+        section(out, "Rollbacks", rollbacks)?;
+        section(
+            out,
+            "Characters that start no token",
+            self.unused.iter().map(|(mode, class)| format!("in {mode}: {}", shorten(class))),
+        )
+    }
+}
+
+fn section(
+    out: &mut impl Write,
+    title: &str,
+    lines: impl IntoIterator<Item = String>,
+) -> io::Result<()> {
+    let mut lines = lines.into_iter().peekable();
+    writeln!(out, "\n{title}:{}", if lines.peek().is_none() { " none" } else { "" })?;
+    lines.try_for_each(|line| writeln!(out, "  {}", harmless(&line)))
+}
+
+/// Joins `words` into lines that fit a terminal.
+fn wrap(words: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in words {
+        match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < 76) {
+            Some(line) => line.extend([" ", &word]),
+            None => lines.push(word),
+        }
+    }
+    lines
+}
+
+fn shorten(class: &str) -> String {
+    crate::graph::shorten(class, MAX_CLASS_LEN)
+}

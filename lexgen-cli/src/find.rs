@@ -1,0 +1,103 @@
+//! Finds the enum that derives `Lexer` in a Rust file.
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::visit::{self, Visit};
+use syn::{DeriveInput, ItemEnum, ItemFn, ItemMod};
+
+use crate::cfg::{self, Configuration};
+use crate::io::tell;
+
+/// How deeply the brackets of a file may nest.
+const MAX_NESTING: usize = 1_000;
+
+/// The enum called `name`, or the only one. The error is one line about the file.
+pub fn lexer_enum(
+    source: &str,
+    name: Option<&str>,
+    configuration: &Configuration,
+) -> Result<DeriveInput, String> {
+    let not_rust = |error: syn::Error| {
+        let place = error.span().start();
+        format!("not valid Rust at {}:{}: {error}", place.line, place.column + 1)
+    };
+    let tokens: TokenStream = source.parse().map_err(syn::Error::from).map_err(not_rust)?;
+    if nests_too_deeply(tokens.clone()) {
+        return Err(format!("brackets nest too deeply: the limit is {MAX_NESTING}"));
+    }
+    let mut finder = Finder { configuration, scopes: Vec::new(), found: Vec::new() };
+    finder.visit_file(&syn::parse2(tokens).map_err(not_rust)?);
+
+    let all = Vec::from_iter(finder.found.iter().map(|it| format!("`{}`", it.path))).join(", ");
+    let is_exact = |it: &Found| Some(it.path.as_str()) == name;
+    let has_exact = finder.found.iter().any(is_exact);
+    finder.found.retain(|it| match name {
+        Some(name) if !has_exact => it.path.ends_with(&format!("::{name}")),
+        _ => name.is_none() || is_exact(it),
+    });
+    match (finder.found.pop(), name) {
+        _ if all.is_empty() => {
+            Err("no enum derives `Lexer` (those inside macros are not seen)".into())
+        }
+        (Some(found), _) if finder.found.is_empty() => {
+            if found.lost_to_cfg {
+                tell("note: rules under a `cfg` are left out; set it with `--cfg`");
+            }
+            Ok(found.item.into())
+        }
+        (None, Some(name)) => Err(format!("no lexer is called `{name}`; there is {all}")),
+        _ => Err(format!("there are several lexers; choose one of {all} with `--enum`")),
+    }
+}
+
+fn nests_too_deeply(tokens: TokenStream) -> bool {
+    let mut open = vec![tokens.into_iter()];
+    while let Some(innermost) = open.last_mut() {
+        match innermost.next() {
+            Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
+            Some(_) => {}
+            None => drop(open.pop()),
+        }
+        if open.len() > MAX_NESTING + 1 {
+            return true;
+        }
+    }
+    false
+}
+
+struct Found {
+    path: String,
+    item: ItemEnum,
+    lost_to_cfg: bool,
+}
+
+struct Finder<'a> {
+    configuration: &'a Configuration,
+    /// The modules and functions around the current item.
+    scopes: Vec<String>,
+    found: Vec<Found>,
+}
+
+impl Visit<'_> for Finder<'_> {
+    fn visit_item_mod(&mut self, item: &ItemMod) {
+        self.scopes.push(item.ident.to_string());
+        visit::visit_item_mod(self, item);
+        self.scopes.pop();
+    }
+
+    fn visit_item_fn(&mut self, item: &ItemFn) {
+        self.scopes.push(item.sig.ident.to_string());
+        visit::visit_item_fn(self, item);
+        self.scopes.pop();
+    }
+
+    fn visit_item_enum(&mut self, item: &ItemEnum) {
+        let mut item = item.clone();
+        let lost_to_cfg = self.configuration.apply(&mut item);
+        let derives = item.attrs.iter().filter(|it| it.path().is_ident("derive"));
+        let mut traits = derives.flat_map(|it| cfg::arguments(&it.meta));
+        if traits.any(|it| it.path().segments.last().is_some_and(|last| last.ident == "Lexer")) {
+            let path = [&self.scopes[..], &[item.ident.to_string()]].concat().join("::");
+            self.found.push(Found { path, item, lost_to_cfg });
+        }
+    }
+}

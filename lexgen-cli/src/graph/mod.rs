@@ -1,0 +1,51 @@
+//! `lexgen graph`.
+
+mod picture;
+mod svg;
+mod text;
+
+use std::io::Write;
+
+use lexgen_core::automaton::Automaton;
+use lexgen_core::grammar::Grammar;
+
+use self::picture::Picture;
+use crate::arguments::{Format, Graph, Stage};
+use crate::io::{Failure, Output};
+use crate::subject;
+
+pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
+    let (mut grammar, mut automaton) = subject::load_automaton(&arguments.rules)?;
+    if let Some(name) = &arguments.rule {
+        let rules = subject::rules_named(&grammar, Some(name))?;
+        grammar = Grammar {
+            rules: rules.iter().map(|&rule| grammar.rules[rule].clone()).collect(),
+            ..grammar
+        };
+        automaton = Automaton::new(&grammar)
+            .map_err(|_| Failure::Message(format!("`{name}` alone is over a limit")))?;
+    }
+    let picture = match arguments.stage {
+        Stage::Nfa => Picture::of_nfa(&grammar, &automaton.nfa),
+        Stage::Dfa => Picture::of_dfa(&grammar, &automaton.alphabet, &automaton.ranked),
+        Stage::Minimal => Picture::of_dfa(&grammar, &automaton.alphabet, &automaton.minimal()),
+    };
+    let by_extension = match out.path.as_ref().and_then(|path| path.extension()?.to_str()) {
+        Some("svg") => Format::Svg,
+        Some("mmd") => Format::Mermaid,
+        _ => Format::Dot,
+    };
+    let drawing = match arguments.format.unwrap_or(by_extension) {
+        Format::Dot => text::dot(&picture),
+        Format::Mermaid => text::mermaid(&picture),
+        Format::Svg => svg::draw(&picture)?,
+    };
+    Ok(out.write_all(drawing.as_bytes())?)
+}
+
+/// `class` cut to about `len` characters.
+pub fn shorten(class: &str, len: usize) -> String {
+    let Some((cut, _)) = class.char_indices().nth(len) else { return class.into() };
+    let escape = class[..cut].rfind('\\').filter(|&at| cut - at < r"\x{10FFFF}".len());
+    format!("{}…]", class[..escape.unwrap_or(cut)].trim_end_matches('-'))
+}

@@ -1,0 +1,63 @@
+//! Lays a picture out as SVG.
+
+use layout::backends::svg::SVGWriter;
+use layout::core::base::Orientation;
+use layout::core::style::StyleAttr;
+use layout::std_shapes::render::get_shape_size;
+use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
+use layout::topo::layout::VisualGraph;
+
+use super::picture::{Edge, Picture, Shape};
+use crate::io::Failure;
+
+/// Larger pictures take long to lay out, and cannot be read.
+const MAX_EDGES: usize = 300;
+
+pub fn draw(picture: &Picture) -> Result<String, Failure> {
+    if picture.edges.is_empty() {
+        return Err(Failure::Message("there is nothing to draw: no text matches".into()));
+    }
+    if picture.edges.len() > MAX_EDGES {
+        let count = picture.edges.len();
+        return Err(Failure::Message(format!(
+            "{count} edges are too many for SVG: the limit is {MAX_EDGES}; narrow the graph with `--rule`, or use `--format dot`"
+        )));
+    }
+    let (direction, style) = (Orientation::LeftToRight, StyleAttr::simple());
+    let mut graph = VisualGraph::new(direction);
+    let add = |node: &super::picture::Node| {
+        let shape = match node.shape {
+            Shape::Entry => ShapeKind::new_box(&node.label),
+            Shape::State => ShapeKind::new_circle(&node.label),
+            Shape::Accepting => ShapeKind::new_double_circle(&node.label),
+        };
+        let size =
+            get_shape_size(direction.flip(), &shape, style.font_size, node.shape != Shape::Entry);
+        graph.add_node(Element::create(shape, style.clone(), direction.flip(), size))
+    };
+    let handles: Vec<_> = picture.nodes.iter().map(add).collect();
+    // The layout turns around each edge that closes a cycle, so those must come last.
+    for Edge { from, to, label } in edges_from_the_entries(picture) {
+        graph.add_edge(Arrow::simple(label), handles[from.0], handles[to.0]);
+    }
+    let mut writer = SVGWriter::new();
+    graph.do_it(false, false, false, &mut writer);
+    // Without a background of its own, the picture is black on black in a dark theme.
+    Ok(writer.finalize().replacen(
+        "<defs>",
+        "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<defs>",
+        1,
+    ) + "\n")
+}
+
+/// The edges in the order in which a breadth-first search meets them.
+fn edges_from_the_entries(picture: &Picture) -> Vec<&Edge> {
+    let is_entry = |edge: &&Edge| picture.nodes[edge.from.0].shape == Shape::Entry;
+    let (mut ordered, mut rest): (Vec<_>, Vec<_>) = picture.edges.iter().partition(is_entry);
+    let mut done = 0;
+    while let Some(reached) = ordered.get(done).map(|edge| edge.to) {
+        ordered.extend(rest.extract_if(.., |edge| edge.from == reached));
+        done += 1;
+    }
+    [ordered, rest].concat()
+}

@@ -1,0 +1,82 @@
+//! `lexgen tokens --trace`.
+
+use std::io::{self, Write};
+
+use lexgen_core::fault::Reason;
+use lexgen_core::grammar::RuleId;
+use lexgen_core::interpret::{Interpreter, Lexeme};
+
+use crate::io::harmless;
+use crate::tokens::{Item, Run};
+
+/// Writes how `interpreter` came to `lexeme`. States are numbered as in the minimal DFA's graph.
+pub fn write(
+    run: &Run<'_>,
+    interpreter: &Interpreter<'_>,
+    lexeme: &Lexeme,
+    item: &Item,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let (definition, steps) = (&run.lexer.definition, interpreter.steps());
+    let name = |rule: RuleId| harmless(&definition.refer_to(rule));
+    let mode = (definition.grammar.modes.len() > 1)
+        .then(|| format!(" in {}", definition.grammar.modes[lexeme.mode]));
+    writeln!(out, "{}{}", run.locate(lexeme.span.start), mode.unwrap_or_default())?;
+
+    for step in steps {
+        let accepts = step.winner.map(|rule| format!(", accepts {}", name(rule)));
+        writeln!(
+            out,
+            "  {} → state {}{}",
+            run.quote(&step.span),
+            step.state,
+            accepts.unwrap_or_default()
+        )?;
+    }
+    let matched = steps.iter().rev().find_map(|step| Some((step.winner?, step.span.end)));
+    if let Some(((winner, end), last)) = matched.zip(steps.last()) {
+        if last.span.end > end {
+            writeln!(out, "  rolls back over {}", run.quote(&(end..last.span.end)))?;
+        }
+        for (rival, holds) in
+            interpreter.rivals(lexeme, end).into_iter().filter(|&(rule, _)| rule != winner)
+        {
+            let why = match run.lexer.automaton.ranking.reason(winner, rival) {
+                _ if !holds => "its anchor or test fails here",
+                Reason::Priority => "by priority",
+                Reason::Narrower => "by being narrower",
+                Reason::Order | Reason::Longer => "by order",
+            };
+            writeln!(
+                out,
+                "  {} beats {}{} {why}",
+                name(winner),
+                name(rival),
+                if holds { "" } else { ":" }
+            )?;
+        }
+        let mut shorter: Vec<RuleId> =
+            steps.iter().filter_map(|step| step.winner).filter(|&it| it != winner).collect();
+        shorter.sort_unstable();
+        shorter.dedup();
+        for rival in shorter
+            .into_iter()
+            .filter(|&it| interpreter.rivals(lexeme, end).iter().all(|other| other.0 != it))
+        {
+            writeln!(out, "  {} beats {} by length", name(winner), name(rival))?;
+        }
+        if end > lexeme.span.end {
+            writeln!(
+                out,
+                "  gives back the trailing context {}",
+                run.quote(&(lexeme.span.end..end))
+            )?;
+        }
+    }
+    let outcome = match item {
+        Item::Token(variant) => definition.variants[*variant].name(),
+        Item::Skip => "skip".into(),
+        Item::Error(message) => format!("error: {}:", harmless(message)),
+    };
+    writeln!(out, "  = {outcome} {}", run.quote(&lexeme.span))
+}

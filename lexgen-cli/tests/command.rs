@@ -1,0 +1,352 @@
+//! Runs the built binary.
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const RULES: &str = r##"#!/usr/bin/env run
+mod outer {
+    fn inner() {
+        #[derive(Debug, lexgen::Lexer)]
+        #[lexer(skip = r"\s+", keywords = "hash")]
+        enum Token {
+            #[token("if")] If,
+            #[regex("[a-z]+")] Name,
+            #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
+            #[token("..")] Range,
+            #[cfg(feature = "hash")] #[token("#")] Hash,
+            #[eof] End,
+        }
+    }
+}
+"##;
+
+struct Sandbox(TempDir);
+
+struct Outcome {
+    code: i32,
+    out: String,
+    errors: String,
+}
+
+impl Sandbox {
+    fn new() -> Self {
+        let sandbox = Self(TempDir::new().unwrap());
+        sandbox.write("rules.rs", RULES);
+        sandbox
+    }
+
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), content).unwrap();
+    }
+
+    fn command(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Command {
+        self.write("stdin", input);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
+        command
+            .args(arguments)
+            .current_dir(&self.0)
+            .env_remove("NO_COLOR")
+            .env_remove("CLICOLOR_FORCE");
+        command.stdin(fs::File::open(self.0.path().join("stdin")).unwrap());
+        command
+    }
+
+    fn run(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+        let output = self.command(arguments, input).output().unwrap();
+        let [out, errors] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+        assert!(!out.contains('\x1B') && !errors.contains('\x1B'), "{out}{errors}");
+        Outcome { code: output.status.code().unwrap(), out, errors }
+    }
+
+    fn out(&self, arguments: &[&str], input: &str) -> String {
+        let Outcome { code, out, errors } = self.run(arguments, input);
+        assert_eq!(code, 0, "{errors}");
+        out
+    }
+}
+
+fn json_lines(text: &str) -> Vec<Value> {
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn tokens_agrees_with_every_case() {
+    let sandbox = Sandbox::new();
+    for set in lexgen_model::cases() {
+        sandbox.write("case.rs", format!("#[derive(Lexer)]{}", set.to_enum("Token", &[])));
+        assert_eq!(
+            sandbox.run(&["check", "case.rs"], "").code,
+            i32::from(!set.never_wins.is_empty()),
+            "{}",
+            set.id
+        );
+        for example in &set.inputs {
+            let Outcome { code, out, .. } =
+                sandbox.run(&["tokens", "case.rs", "-", "--json"], example.source());
+            let offset = |value: &Value| value.as_u64().unwrap() as usize;
+            let token = |it: &Value| {
+                (
+                    it["kind"].as_str().unwrap_or("!").to_owned(),
+                    offset(&it["start"]),
+                    offset(&it["end"]),
+                )
+            };
+            assert_eq!(
+                Vec::from_iter(json_lines(&out).iter().map(token)),
+                example.tokens,
+                "{}",
+                set.id
+            );
+            assert_eq!(code, i32::from(example.tokens.iter().any(|it| it.0 == "!")), "{}", set.id);
+        }
+    }
+}
+
+#[test]
+fn tokens_prints_rows_and_reports_errors() {
+    let Outcome { code, out, errors } = Sandbox::new().run(&["tokens", "rules.rs"], "if\r\n é x");
+    assert_eq!((code, out.as_str()), (1, "1:1\tIf\t\"if\"\n2:4\tName\t\"x\"\n2:5\tEnd\t\"\"\n"));
+    assert!(
+        errors.contains("<stdin>:2:2: error: unexpected \"é\"\n2 |  é x\n  |  ^\n"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn tokens_takes_a_pattern_a_cfg_and_callbacks() {
+    let sandbox = Sandbox::new();
+    sandbox.write("input", "-12");
+    assert_eq!(
+        sandbox.out(&["tokens", "--regex", "-?[0-9]+", "input"], ""),
+        "1:1\tMatch\t\"-12\"\n"
+    );
+    assert!(
+        sandbox
+            .run(&["tokens", "rules.rs"], "#")
+            .errors
+            .starts_with("note: rules under a `cfg` are left out")
+    );
+    assert!(
+        sandbox
+            .out(&["tokens", "rules.rs", "--cfg", "feature=\"hash\""], "#")
+            .starts_with("1:1\tHash")
+    );
+    sandbox.write("callback.rs", "#[derive(Lexer)] enum T { #[token(\"a\", |_| false)] A }");
+    assert!(
+        sandbox
+            .run(&["tokens", "callback.rs"], "a")
+            .errors
+            .starts_with("note: callbacks are not run")
+    );
+}
+
+#[test]
+fn a_trace_shows_steps_rollbacks_and_reasons() {
+    let trace = Sandbox::new().out(&["tokens", "rules.rs", "--trace"], "1..if");
+    for line in [
+        "1:1\n  \"1\" → state ",
+        "  rolls back over \".\"\n  = Number \"1\"\n",
+        "`If` beats `Name` by being narrower\n",
+    ] {
+        assert!(trace.contains(line), "{trace}");
+    }
+}
+
+#[test]
+fn highlighting_is_coloured_only_when_that_is_wanted() {
+    let (sandbox, arguments) = (Sandbox::new(), ["tokens", "rules.rs", "--highlight"]);
+    assert_eq!(sandbox.run(&arguments, "if\tx\r\n\x1B[2J").out, "if\tx\r\n\\u{1b}[2J");
+    let out = |variables: &[&str]| {
+        let mut command = sandbox.command(&arguments, "if x");
+        String::from_utf8(
+            command.envs(variables.iter().map(|name| (name, "1"))).output().unwrap().stdout,
+        )
+        .unwrap()
+    };
+    assert_eq!(out(&["CLICOLOR_FORCE"]), "\x1B[32mif\x1B[0m\x1B[2m \x1B[0m\x1B[34mx\x1B[0m");
+    assert_eq!(out(&["CLICOLOR_FORCE", "NO_COLOR"]), "if x");
+}
+
+#[test]
+fn check_describes_a_good_lexer() {
+    let sandbox = Sandbox::new();
+    let report = sandbox.out(&["check", "rules.rs"], "");
+    for part in [
+        "Token: 5 rules, no errors",
+        "into Name: if",
+        "Name: [a-z]",
+        "after \"0.\", back to Number",
+        "in Initial: [^",
+    ] {
+        assert!(report.contains(part), "{report}");
+    }
+    let facts = &json_lines(&sandbox.out(&["check", "--regex", "(a|b)*abb", "--json"], ""))[0];
+    assert_eq!([&facts["nfa_states"], &facts["dfa_states"], &facts["minimal_states"]], [8, 4, 4]);
+}
+
+#[test]
+fn check_puts_the_caret_inside_the_pattern() {
+    let sandbox = Sandbox::new();
+    for (literal, before) in [
+        (r#""\\d\u{e9}\x41é[z-a]""#, r#""\\d\u{e9}\x41é["#),
+        (r##"r#""[z-a]"#"##, "r#\"\"["),
+        (r#"b"\xFF[z-a]""#, r#"b"\xFF["#),
+    ] {
+        sandbox.write(
+            "bad.rs",
+            format!("#[derive(Lexer)] #[lexer(bytes)]\r\nenum T {{\r\n#[regex({literal})] A }}"),
+        );
+        let column = "#[regex(".len() + before.chars().count();
+        let Outcome { code, errors, .. } = sandbox.run(&["check", "bad.rs"], "");
+        assert!(
+            code == 1 && errors.contains(&format!("  | {}^^^\n", " ".repeat(column))),
+            "{errors}"
+        );
+        let error =
+            &json_lines(&sandbox.run(&["check", "bad.rs", "--json"], "").out)[0]["errors"][0];
+        assert_eq!([&error["line"], &error["column"]], [3, column + 1]);
+    }
+    assert!(sandbox.run(&["check", "--regex", "a(\x1B"], "").errors.contains("unclosed group"));
+    assert!(sandbox.run(&["check", "--regex", ""], "").errors.contains("empty"));
+}
+
+#[test]
+fn graphs_have_the_states_of_their_stage() {
+    let sandbox = Sandbox::new();
+    let states = |stage| {
+        sandbox
+            .out(&["graph", "--regex", "fee|fie", "--stage", stage], "")
+            .matches("circle")
+            .count()
+    };
+    assert_eq!(["nfa", "dfa", "minimal"].map(states), [8, 5, 4]);
+    let narrowed = sandbox.out(&["graph", "rules.rs", "--rule", "Name", "--format", "mermaid"], "");
+    assert!(narrowed.contains("n1(((\"2<br>Name\")))") && !narrowed.contains("n3"), "{narrowed}");
+    assert!(
+        sandbox
+            .run(&["graph", "--regex", "a{400}", "--format", "svg"], "")
+            .errors
+            .contains("the limit is 300")
+    );
+}
+
+#[test]
+fn labels_stay_text_in_every_format() {
+    let sandbox = Sandbox::new();
+    let draw = |format| {
+        sandbox.out(&["graph", "--regex", "\"<&\\\\\x1B'\u{FFFF}x*", "--format", format], "")
+    };
+    let (dot, mermaid, svg) = (draw("dot"), draw("mermaid"), draw("svg"));
+    assert!(
+        [r#""\"""#, r#""&amp;""#, r#""\\\\""#, r#""\\x1B""#].iter().all(|it| dot.contains(it)),
+        "{dot}"
+    );
+    assert!(
+        ["|\"#34;\"|", "|\"#60;\"|", "|\"#38;\"|"].iter().all(|it| mermaid.contains(it)),
+        "{mermaid}"
+    );
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let texts = Vec::from_iter(document.descendants().filter_map(|node| node.text()));
+    assert!(["\"", "<", "&", r"\\", r"\x1B", "'"].iter().all(|it| texts.contains(it)), "{texts:?}");
+
+    let input = "\"<&\\\x1B\u{9B}";
+    let out = sandbox.out(&["tokens", "--regex", "(?s).+", "--json"], input);
+    assert!(json_lines(&out)[0]["text"] == input && out.is_ascii());
+}
+
+#[test]
+fn regex_prints_just_what_a_rule_wins() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.out(&["regex", "--regex", "(a|b)*(a|b)*"], ""), "[ab]*\n");
+    let name = sandbox.out(&["regex", "rules.rs", "--rule", "Name"], "");
+    let lengths = ["i", "if", "iff", "of"]
+        .map(|text| sandbox.run(&["tokens", "--regex", name.trim_end()], text).out.lines().count());
+    assert_eq!(lengths, [1, 2, 1, 1], "{name}");
+    assert!(
+        sandbox
+            .run(&["regex", "--regex", "(a|b)*a(a|b){9}"], "")
+            .errors
+            .contains("the limit is 5000")
+    );
+}
+
+#[test]
+fn expand_and_completions_print_code() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.out(&["expand", "rules.rs", "-o", "out.rs"], ""), "");
+    let code = fs::read_to_string(sandbox.0.path().join("out.rs")).unwrap();
+    assert!(
+        syn::parse_file(&code).is_ok() && code.contains("\n        fn token_states("),
+        "{code}"
+    );
+    assert!(sandbox.out(&["completions", "bash"], "").contains("--highlight"));
+}
+
+#[test]
+fn files_may_be_utf16_with_crlf() {
+    let sandbox = Sandbox::new();
+    let utf16 = |text: &str| {
+        Vec::from_iter(
+            format!("\u{FEFF}{text}")
+                .replace('\n', "\r\n")
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes),
+        )
+    };
+    sandbox.write("wide.rs", utf16(RULES));
+    assert_eq!(
+        sandbox.run(&["tokens", "wide.rs"], utf16("a\n1")).out,
+        sandbox.out(&["tokens", "rules.rs"], "a\n1")
+    );
+}
+
+#[test]
+fn each_failure_is_one_line() {
+    let sandbox = Sandbox::new();
+    let lexer = "#[derive(Lexer)] enum T { #[token(\"a\")] A }";
+    sandbox.write("two.rs", format!("mod a {{ {lexer} }} mod b {{ {lexer} }}"));
+    sandbox.write("none.rs", "enum T {}");
+    sandbox.write("prose.txt", "Dear reader, hello.");
+    sandbox.write("deep.rs", "(".repeat(5_000) + &")".repeat(5_000));
+    sandbox.write("latin.txt", b"caf\xE9 noir");
+    for (arguments, message) in [
+        (&["check", "missing.rs"][..], "missing.rs: "),
+        (&["check", "prose.txt"], "prose.txt: not valid Rust at 1:6"),
+        (&["check", "deep.rs"], "the limit is 1000"),
+        (&["check", "none.rs"], "no enum derives `Lexer`"),
+        (&["check", "two.rs"], "choose one of `a::T`, `b::T` with `--enum`"),
+        (&["check", "two.rs", "--enum", "U"], "no lexer is called `U`"),
+        (
+            &["tokens", "two.rs", "--enum", "b::T", "latin.txt"],
+            "latin.txt: invalid UTF-8 at offset 3",
+        ),
+        (&["regex", "--regex", "a", "--rule", "Mtch"], "did you mean `Match`?"),
+        (&["regex", "--regex", "a", "-o", "no/such/file"], "cannot write the output: no/such/file"),
+    ] {
+        let Outcome { code, errors, .. } = sandbox.run(arguments, "");
+        assert!(
+            code == 1 && errors.lines().count() == 1 && errors.contains(message),
+            "{arguments:?}: {errors}"
+        );
+    }
+    for arguments in [
+        &["check"][..],
+        &["check", "rules.rs", "--regex", "a"],
+        &["tokens", "rules.rs", "--json", "--trace"],
+    ] {
+        assert_eq!(sandbox.run(arguments, "").code, 2, "{arguments:?}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.command(&["tokens", "--regex", "a"], "a".repeat(100_000));
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

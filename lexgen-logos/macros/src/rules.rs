@@ -1,0 +1,126 @@
+//! Builds the grammar and its automaton. Only priorities decide ties, and a dead rule is no error.
+
+use std::collections::BTreeSet;
+
+use lexgen_core::attributes::wording;
+use lexgen_core::automaton::Automaton;
+use lexgen_core::boundary::{Boundary, Side};
+use lexgen_core::diagnostic::Diagnostic;
+use lexgen_core::grammar::{self, Grammar, RuleId};
+use lexgen_core::id::IdVec;
+use lexgen_core::limits::Limits;
+use lexgen_core::pattern::Parser;
+use lexgen_core::unit::Input;
+use quote::ToTokens;
+
+use crate::attributes::{Definition, Rule};
+use crate::pattern::Patterns;
+
+/// logos has no limit, and no attribute could raise ours. So it is only a guard against a hang.
+const LIMITS: Limits = Limits { states: 500_000 };
+
+pub struct Compiled<'a> {
+    pub grammar: Grammar,
+    pub automaton: Automaton,
+    pub rules: IdVec<RuleId, &'a Rule>,
+}
+
+pub fn compile<'a>(
+    definition: &'a Definition,
+    errors: &mut Vec<Diagnostic>,
+) -> Option<Compiled<'a>> {
+    let input = if definition.options.is_utf8 == Some(false) { Input::Bytes } else { Input::Text };
+    let mut grammar = Grammar { skips_bom: false, limits: LIMITS, ..Grammar::new(input) };
+    let mut patterns = Patterns::new(input, Parser::new(input, LIMITS));
+    for (name, pattern) in &definition.options.subpatterns {
+        errors.extend(match patterns.define(name.to_string(), &pattern.value) {
+            Ok(is_new) => {
+                (!is_new).then(|| Diagnostic::on(name, format!("`{name}` is defined twice")))
+            }
+            Err(error) => wording::pattern_error(pattern, error, false),
+        });
+    }
+
+    let mut rules = IdVec::default();
+    for rule in &definition.rules {
+        let read = if rule.is_token { Patterns::token } else { Patterns::regex };
+        match read(&mut patterns, &rule.pattern.value, rule.case) {
+            Err(error) => {
+                errors.extend(wording::pattern_error(&rule.pattern, error, rule.variant.is_some()))
+            }
+            Ok((regex, _)) if regex.facts().matches_empty => {
+                errors.push(wording::matches_empty(&rule.pattern))
+            }
+            Ok((regex, priority)) => {
+                let name = rule.variant.as_ref().map_or("skip".into(), |it| it.ident.to_string());
+                rules.push(rule);
+                grammar.rules.push(grammar::Rule {
+                    // This keeps the order of all `usize`s.
+                    priority: i64::MIN
+                        .wrapping_add_unsigned(rule.priority.unwrap_or(priority) as u64),
+                    is_skip: rule.variant.is_none() || is_ready_made_skip(rule),
+                    has_callback: rule.callback.is_some() && !is_ready_made_skip(rule),
+                    ..grammar::Rule::new(name, regex)
+                });
+            }
+        }
+    }
+    grammar.sets = patterns.parser.into_sets();
+
+    let automaton = Automaton::new(&grammar).map_err(|fault| {
+        let error = wording::fault(&grammar, &fault, rules[fault.rule()].pattern.span(), |rule| {
+            refer_to(rules[rule])
+        });
+        errors.push(Diagnostic { help: None, ..error });
+    });
+    let compiled = Compiled { automaton: automaton.ok()?, grammar, rules };
+    compiled.refuse_ties(errors);
+    Some(compiled)
+}
+
+/// `logos::skip` on a variant is the older way to write a skip, and as quick.
+fn is_ready_made_skip(rule: &Rule) -> bool {
+    let path = rule.callback.to_token_stream().to_string().replace(' ', "");
+    path.trim_start_matches("::") == "logos::skip"
+}
+
+fn refer_to(rule: &Rule) -> String {
+    let pattern = rule.pattern.token.to_token_stream();
+    rule.variant
+        .as_ref()
+        .map_or(format!("the skip {pattern}"), |it| format!("`{}` ({pattern})", it.ident))
+}
+
+impl Compiled<'_> {
+    fn refuse_ties(&self, errors: &mut Vec<Diagnostic>) {
+        let Automaton { dfa, alphabet, .. } = &self.automaton;
+        let (search, mut reported) = (dfa.search(dfa.start_states()), BTreeSet::new());
+        for &state in search.order.iter().filter(|&&state| dfa.states[state].accepts.len() > 1) {
+            for after in Side::ALL {
+                let accepts = dfa.states[state].accepts.iter();
+                let matching = accepts
+                    .filter(|it| it.at.contains(Boundary { before: Side::Other, after }))
+                    .map(|it| it.rule);
+                let top = matching.clone().map(|rule| self.grammar.rules[rule].priority).max();
+                let tied: Vec<RuleId> = matching
+                    .filter(|&rule| Some(self.grammar.rules[rule].priority) == top)
+                    .collect();
+                for &rule in tied.iter().filter(|&&rule| tied.len() > 1 && reported.insert(rule)) {
+                    let rivals =
+                        tied.iter().filter(|&&it| it != rule).map(|&it| refer_to(self.rules[it]));
+                    let example =
+                        self.grammar.input.quote(&alphabet.example(&search.path_to(state)));
+                    let priority = self.grammar.rules[rule].priority.abs_diff(i64::MIN);
+                    let message = format!(
+                        "this rule ties with {} on {example}, at priority {priority}",
+                        Vec::from_iter(rivals).join(" and ")
+                    );
+                    errors.push(
+                        Diagnostic::at(self.rules[rule].pattern.span(), message)
+                            .help("give one of them a higher `priority`"),
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! What generated code calls. **This module is internal**, and may change in any release.
+
+use lexgen::__private::{self as rt, Found, Input, Memory, Rules, Text};
+
+use crate::source::Chunk;
+use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
+
+/// How many states can be remembered as dead ends. `Logos` has no type for a size of its own.
+pub const MAX_LINGERING: usize = 511;
+pub(crate) const MEMORY_WORDS: usize = rt::memory_words(MAX_LINGERING);
+
+/// For each first byte from `0xC2` on, the classes of the characters that start with it.
+pub type LeadClasses = &'static [&'static [usize]];
+
+/// Moves the lexer's span to the next match, and returns its code. An error's is [`rt::STUCK`].
+#[inline(always)]
+pub fn advance<'s, R: Rules, T>(lexer: &mut Lexer<'s, T>, lead_classes: LeadClasses) -> Option<u32>
+where
+    T: Logos<'s, Source: AsRef<[u8]>>,
+{
+    let (bytes, at) = (lexer.source.as_ref(), lexer.start);
+    let input = Input { text: Text::new(bytes), is_complete: !lexer.is_partial };
+    let mut memory = R::Memory::EMPTY;
+    let words = memory.as_ref().len();
+    let mut found = match words > 0 && lexer.memory[0] != 0 {
+        false => R::scan(input.text, at, 0),
+        true => Found::stuck(at),
+    };
+    if found.rule == rt::STUCK || lexer.is_partial && bytes.len() - found.end <= rt::QUICK_MARGIN {
+        memory.as_mut().copy_from_slice(&lexer.memory[..words]);
+        let verdict = rt::scan_carefully::<R>(
+            input,
+            if lexer.is_partial { at } else { found.start },
+            0,
+            &mut memory,
+        );
+        lexer.memory[..words].copy_from_slice(memory.as_ref());
+        found = match verdict {
+            Ok(verdict) if verdict.found.rule == rt::STUCK => {
+                widen_error::<R>(bytes, verdict.found, lead_classes)
+            }
+            Ok(verdict) => verdict.found,
+            Err(end) => {
+                (lexer.start, lexer.end) = (end, end);
+                return None;
+            }
+        };
+    }
+    (lexer.start, lexer.end) = (found.start, found.end);
+    Some(found.rule)
+}
+
+/// logos reads bytes, so its error also takes a character that fails only after its first byte.
+#[cold]
+fn widen_error<R: Rules>(bytes: &[u8], error: Found, lead_classes: LeadClasses) -> Found {
+    let lead = bytes.get(error.end).copied().unwrap_or(0);
+    match lead_classes.get(usize::from(lead).wrapping_sub(0xC2)) {
+        Some(classes)
+            if R::TABLES.goes_on_with(Text::new(bytes), error.start..error.end, classes) =>
+        {
+            Found { end: error.end + rt::char_width(lead), ..error }
+        }
+        _ => error,
+    }
+}
+
+/// Calls a closure. The bound tells rustc the type of its parameter.
+#[inline(always)]
+pub fn call<'s, T: Logos<'s>, R>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> R {
+    callback(lexer)
+}
+
+/// Methods that logos puts in scope inside a callback.
+pub trait LexerInternal<'source> {
+    fn offset(&self) -> usize;
+    fn read<C: Chunk<'source>>(&self, offset: usize) -> Option<C>;
+    fn trivia(&mut self);
+    fn end(&mut self, offset: usize);
+    fn end_to_boundary(&mut self, offset: usize);
+    fn is_prefix(&self) -> bool;
+}
+
+impl<'source, T: Logos<'source>> LexerInternal<'source> for Lexer<'source, T> {
+    #[inline]
+    fn offset(&self) -> usize {
+        self.start
+    }
+
+    #[inline]
+    fn read<C: Chunk<'source>>(&self, offset: usize) -> Option<C> {
+        self.source.read(offset)
+    }
+
+    #[inline]
+    fn trivia(&mut self) {
+        self.start = self.end;
+    }
+
+    fn end(&mut self, offset: usize) {
+        self.end = offset;
+    }
+
+    fn end_to_boundary(&mut self, offset: usize) {
+        self.end = self.source.find_boundary(offset);
+    }
+
+    fn is_prefix(&self) -> bool {
+        self.is_partial
+    }
+}
+
+/// What a callback has decided.
+pub enum CallbackResult<'s, T: Logos<'s>> {
+    Emit(T),
+    Error(T::Error),
+    DefaultError,
+    Skip,
+}
+
+/// What a callback may return for a variant of `T` whose field is `F`, or `()` if it has none.
+#[diagnostic::on_unimplemented(
+    message = "this callback returns `{Self}`, but the variant holds `{F}`"
+)]
+pub trait CallbackRetVal<'s, F, T: Logos<'s>> {
+    fn construct(self, variant: impl FnOnce(F) -> T) -> CallbackResult<'s, T>;
+}
+
+/// What the callback of a skip may return.
+#[diagnostic::on_unimplemented(message = "the callback of a skip cannot return `{Self}`")]
+pub trait SkipRetVal<'s, T: Logos<'s>> {
+    fn construct(self) -> CallbackResult<'s, T>;
+}
+
+macro_rules! returns {
+    ($([$($parameter:ident)* $(; $error:ident)?] $ty:ty as $field:ty, $variant:pat => { $($arms:tt)* })*) => {$(
+        impl<'s, T: Logos<'s>, $($parameter,)* $($error: Into<T::Error>)?> CallbackRetVal<'s, $field, T> for $ty {
+            #[inline(always)]
+            fn construct(self, $variant: impl FnOnce($field) -> T) -> CallbackResult<'s, T> {
+                match self { $($arms)* }
+            }
+        }
+    )*};
+}
+
+use CallbackResult::{DefaultError, Emit, Error, Skip as Dropped};
+
+returns! {
+    [F] F as F, variant => { field => Emit(variant(field)) }
+    [F] Option<F> as F, variant => { Some(field) => Emit(variant(field)), None => DefaultError }
+    [F; E] Result<F, E> as F, variant => { Ok(field) => Emit(variant(field)), Err(it) => Error(it.into()) }
+    [F] Filter<F> as F, variant => { Filter::Emit(field) => Emit(variant(field)), Filter::Skip => Dropped }
+    [F; E] FilterResult<F, E> as F, variant => {
+        FilterResult::Emit(field) => Emit(variant(field)),
+        FilterResult::Skip => Dropped,
+        FilterResult::Error(it) => Error(it.into()),
+    }
+    [] bool as (), variant => { true => Emit(variant(())), false => DefaultError }
+    [] Skip as (), _ => { Skip => Dropped }
+    [; E] Result<Skip, E> as (), _ => { Ok(Skip) => Dropped, Err(it) => Error(it.into()) }
+    [] T as (), _ => { token => Emit(token) }
+    [; E] Result<T, E> as (), _ => { Ok(token) => Emit(token), Err(it) => Error(it.into()) }
+    [] Filter<T> as (), _ => { Filter::Emit(token) => Emit(token), Filter::Skip => Dropped }
+    [; E] FilterResult<T, E> as (), _ => {
+        FilterResult::Emit(token) => Emit(token),
+        FilterResult::Skip => Dropped,
+        FilterResult::Error(it) => Error(it.into()),
+    }
+}
+
+macro_rules! skips {
+    ($($ty:ty),*) => {$(
+        impl<'s, T: Logos<'s>> SkipRetVal<'s, T> for $ty {
+            #[inline(always)]
+            fn construct(self) -> CallbackResult<'s, T> {
+                Dropped
+            }
+        }
+
+        impl<'s, T: Logos<'s>, E: Into<T::Error>> SkipRetVal<'s, T> for Result<$ty, E> {
+            #[inline(always)]
+            fn construct(self) -> CallbackResult<'s, T> {
+                self.map_or_else(|error| Error(error.into()), |_| Dropped)
+            }
+        }
+    )*};
+}
+
+skips!((), Skip);

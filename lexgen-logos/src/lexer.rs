@@ -1,0 +1,193 @@
+//! The iterators over tokens.
+
+use core::fmt::{self, Debug};
+use core::ops::{Deref, DerefMut};
+
+use crate::internal::MEMORY_WORDS;
+use crate::{Logos, Source, Span};
+
+/// An iterator over the tokens of one source.
+pub struct Lexer<'source, Token: Logos<'source>> {
+    /// The state that callbacks share.
+    pub extras: Token::Extras,
+    pub(crate) source: &'source Token::Source,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) is_partial: bool,
+    /// The dead ends that keep scanning linear.
+    pub(crate) memory: [u64; MEMORY_WORDS],
+}
+
+impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
+    /// A lexer at the start of `source`, with default extras.
+    #[inline]
+    pub fn new(source: &'source Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// A lexer at the start of `source`.
+    #[inline]
+    pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
+        Self { extras, source, start: 0, end: 0, is_partial: false, memory: [0; MEMORY_WORDS] }
+    }
+
+    /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.
+    #[inline]
+    pub fn new_partial(source: &'source Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// A lexer for the beginning of a longer input. It stops before any token that more input
+    /// could change, and leaves that in the [`remainder`](Self::remainder).
+    #[inline]
+    pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
+        Self { is_partial: true, ..Self::with_extras(source, extras) }
+    }
+
+    /// The whole source.
+    #[inline]
+    pub fn source(&self) -> &'source Token::Source {
+        self.source
+    }
+
+    /// Where the current token is, in bytes.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.start..self.end
+    }
+
+    #[doc(hidden)]
+    #[deprecated = "use `span`"]
+    pub fn range(&self) -> Span {
+        self.span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
+        self.source.slice(self.span()).expect("a token starts and ends on boundaries")
+    }
+
+    /// The source after the current token.
+    #[inline]
+    pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
+        self.source.slice(self.end..self.source.len()).expect("a token ends on a boundary")
+    }
+
+    /// Adds the next `n` bytes to the current token.
+    ///
+    /// # Panics
+    ///
+    /// If that passes the end of the source or splits a character.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let end = self.end.saturating_add(n);
+        assert!(
+            self.source.is_boundary(end),
+            "`bump` past the end of the source or into a character"
+        );
+        self.end = end;
+    }
+
+    /// An iterator that gives each token with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'source, Token> {
+        SpannedIter(self)
+    }
+
+    /// A lexer for other tokens that goes on from here. The extras are converted.
+    pub fn morph<Token2>(self) -> Lexer<'source, Token2>
+    where
+        Token2: Logos<'source, Source = Token::Source>,
+        Token::Extras: Into<Token2::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// Like [`morph`](Self::morph), with new extras.
+    pub fn morph_with_extras<Token2>(self, extras: Token2::Extras) -> Lexer<'source, Token2>
+    where
+        Token2: Logos<'source, Source = Token::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// Like [`morph`](Self::morph), with default extras.
+    pub fn morph_default_extras<Token2>(self) -> Lexer<'source, Token2>
+    where
+        Token2: Logos<'source, Source = Token::Source, Extras: Default>,
+    {
+        self.morph_with_extras(Default::default())
+    }
+
+    /// Like [`morph`](Self::morph), with the extras that `convert` makes of the old ones.
+    pub fn morph_map_extras<Token2, F>(self, convert: F) -> Lexer<'source, Token2>
+    where
+        Token2: Logos<'source, Source = Token::Source>,
+        F: FnOnce(Token::Extras) -> Token2::Extras,
+    {
+        let Self { extras, source, start, end, is_partial, .. } = self;
+        Lexer { start, end, is_partial, ..Lexer::with_extras(source, convert(extras)) }
+    }
+}
+
+impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
+    type Item = Result<Token, Token::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.start = self.end;
+        Token::lex(self)
+    }
+}
+
+impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
+    fn clone(&self) -> Self {
+        Self { extras: self.extras.clone(), ..*self }
+    }
+}
+
+impl<'source, Token: Logos<'source, Source: Debug, Extras: Debug>> Debug for Lexer<'source, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entry(&"source", &self.source).entry(&"extras", &self.extras).finish()
+    }
+}
+
+/// An iterator over tokens and their spans. It dereferences to its lexer.
+pub struct SpannedIter<'source, Token: Logos<'source>>(Lexer<'source, Token>);
+
+impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
+    type Item = (Result<Token, Token::Error>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(|token| (token, self.0.span()))
+    }
+}
+
+impl<'source, Token: Logos<'source, Extras: Clone>> Clone for SpannedIter<'source, Token> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'source, Token: Logos<'source>> Deref for SpannedIter<'source, Token> {
+    type Target = Lexer<'source, Token>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'source, Token: Logos<'source>> DerefMut for SpannedIter<'source, Token> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}

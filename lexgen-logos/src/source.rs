@@ -1,0 +1,176 @@
+//! What a lexer reads.
+//!
+//! Two methods here are `unsafe`, because logos declares them so. The lexer never calls them.
+
+#![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
+
+use core::fmt::Debug;
+use core::ops::{Deref, Range};
+
+/// A sequence of bytes that can be sliced.
+#[expect(clippy::len_without_is_empty)]
+pub trait Source {
+    /// A part of the source.
+    type Slice<'a>: PartialEq + Eq + Debug
+    where
+        Self: 'a;
+
+    /// The length in bytes.
+    fn len(&self) -> usize;
+
+    /// The chunk at `offset`, if it fits.
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C>;
+
+    /// The part at `range`, if that starts and ends on boundaries.
+    fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
+
+    /// The part at `range`.
+    ///
+    /// # Safety
+    ///
+    /// `range` must start and end on boundaries.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    unsafe fn slice_unchecked(&self, range: Range<usize>) -> Self::Slice<'_> {
+        self.slice(range).expect("the range starts and ends on boundaries")
+    }
+
+    /// Whether a token may start or end at `index`.
+    fn is_boundary(&self, index: usize) -> bool;
+
+    /// The first boundary from `index` on.
+    fn find_boundary(&self, index: usize) -> usize {
+        index
+    }
+}
+
+impl Source for str {
+    type Slice<'a> = &'a str;
+
+    #[inline]
+    fn len(&self) -> usize {
+        str::len(self)
+    }
+
+    #[inline]
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
+        Source::read(self.as_bytes(), offset)
+    }
+
+    #[inline]
+    fn slice(&self, range: Range<usize>) -> Option<&str> {
+        self.get(range)
+    }
+
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        self.is_char_boundary(index)
+    }
+
+    fn find_boundary(&self, index: usize) -> usize {
+        (index..self.len()).find(|&it| self.is_char_boundary(it)).unwrap_or(self.len())
+    }
+}
+
+impl Source for [u8] {
+    type Slice<'a> = &'a [u8];
+
+    #[inline]
+    fn len(&self) -> usize {
+        <[u8]>::len(self)
+    }
+
+    #[inline]
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
+        let bytes = self.get(offset..)?.get(..C::SIZE)?;
+        #[cfg(feature = "forbid_unsafe")]
+        return C::from_slice(bytes);
+        #[cfg(not(feature = "forbid_unsafe"))]
+        // SAFETY: `bytes` has `C::SIZE` bytes, and lives for `'a`.
+        Some(unsafe { C::from_ptr(bytes.as_ptr()) })
+    }
+
+    #[inline]
+    fn slice(&self, range: Range<usize>) -> Option<&[u8]> {
+        self.get(range)
+    }
+
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        index <= self.len()
+    }
+}
+
+impl<T: Deref<Target: Source>> Source for T {
+    type Slice<'a>
+        = <T::Target as Source>::Slice<'a>
+    where
+        T: 'a;
+
+    fn len(&self) -> usize {
+        T::Target::len(self)
+    }
+
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
+        T::Target::read(self, offset)
+    }
+
+    fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>> {
+        T::Target::slice(self, range)
+    }
+
+    fn is_boundary(&self, index: usize) -> bool {
+        T::Target::is_boundary(self, index)
+    }
+
+    fn find_boundary(&self, index: usize) -> usize {
+        T::Target::find_boundary(self, index)
+    }
+}
+
+/// A fixed number of bytes of a [`Source`].
+pub trait Chunk<'source>: Sized + Copy + PartialEq + Eq {
+    /// The number of bytes.
+    const SIZE: usize;
+
+    /// The chunk at `ptr`.
+    ///
+    /// # Safety
+    ///
+    /// `ptr` must point at [`SIZE`](Self::SIZE) bytes that stay unchanged for `'source`.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    unsafe fn from_ptr(ptr: *const u8) -> Self;
+
+    /// The chunk at the start of `bytes`, if it fits.
+    #[cfg(feature = "forbid_unsafe")]
+    fn from_slice(bytes: &'source [u8]) -> Option<Self>;
+}
+
+impl<'source> Chunk<'source> for u8 {
+    const SIZE: usize = 1;
+
+    #[cfg(not(feature = "forbid_unsafe"))]
+    unsafe fn from_ptr(ptr: *const u8) -> Self {
+        // SAFETY: the caller promises one byte there.
+        unsafe { *ptr }
+    }
+
+    #[cfg(feature = "forbid_unsafe")]
+    fn from_slice(bytes: &'source [u8]) -> Option<Self> {
+        bytes.first().copied()
+    }
+}
+
+impl<'source, const N: usize> Chunk<'source> for &'source [u8; N] {
+    const SIZE: usize = N;
+
+    #[cfg(not(feature = "forbid_unsafe"))]
+    unsafe fn from_ptr(ptr: *const u8) -> Self {
+        // SAFETY: the caller promises `N` bytes there, and an array of bytes needs no alignment.
+        unsafe { &*ptr.cast() }
+    }
+
+    #[cfg(feature = "forbid_unsafe")]
+    fn from_slice(bytes: &'source [u8]) -> Option<Self> {
+        bytes.first_chunk()
+    }
+}

@@ -1,0 +1,20 @@
+extern crate lexgen_logos as logos;
+
+use logos::Logos;
+
+#[derive(Logos)]
+#[logos(skipp " ", subpattern early = "(?&late)")]
+enum Token<T> {
+    #[regex("[a-z]+")]
+    Word,
+    #[regex("[a0-9]+")]
+    Number,
+    #[regex("x*")]
+    Empty,
+    #[regex(b"\xFF")]
+    Raw,
+    #[error]
+    Error(T),
+}
+
+fn main() {}
