@@ -67,7 +67,13 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __HAS_UNMATCHED: bool;
 
-    /// Makes an item of the current match, whose rule has this code. `None` drops the match.
+    /// The token for a rule that needs no scanner: one without a field, callback or change of mode.
+    #[doc(hidden)]
+    fn __plain(_rule: u32) -> Option<Self> {
+        None
+    }
+
+    /// Makes an item of the current match of any other rule. `None` drops the match.
     #[doc(hidden)]
     fn __act(_scanner: &mut Scanner<'s, Self>, _rule: u32) -> Option<Result<Self, Self::Error>> {
         None

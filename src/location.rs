@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use crate::source::{BOM, is_continuation};
+use crate::__private::count;
+use crate::source::BOM;
 
 /// A place in the source, as an editor shows it.
 ///
@@ -63,23 +64,21 @@ pub(crate) fn ends_line(text: &[u8], at: usize) -> bool {
     text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
 }
 
-/// Sums in blocks small enough for a byte, a form that compiles to vector code.
-const BLOCK: usize = 224;
-
 fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {
-    if from == to {
-        return 0;
+    let [line_feeds, returns] = count(&text[from..to], [(b'\n', b'\n'), (b'\r', b'\r')]);
+    if returns == 0 {
+        return line_feeds;
     }
-    let blocks = text[from..to - 1].chunks(BLOCK).zip(text[from + 1..to].chunks(BLOCK));
-    let in_block = |(bytes, nexts): (&[u8], &[u8])| {
-        let ends = |(&byte, &next)| (byte == b'\n') | (byte == b'\r') & (next != b'\n');
-        usize::from(bytes.iter().zip(nexts).map(|pair| u8::from(ends(pair))).sum::<u8>())
+    // Sums that fit in a byte compile to vector code.
+    let blocks = text[from..to].chunks(128).zip(text[from + 1..].chunks(128));
+    let crlf_in = |(bytes, nexts): (&[u8], &[u8])| {
+        let pairs = bytes.iter().zip(nexts).map(|(&byte, &next)| (byte == b'\r') & (next == b'\n'));
+        usize::from(pairs.map(u8::from).sum::<u8>())
     };
-    blocks.map(in_block).sum::<usize>() + usize::from(ends_line(text, to - 1))
+    line_feeds + returns - blocks.map(crlf_in).sum::<usize>()
 }
 
 fn count_chars(text: &[u8]) -> usize {
-    let in_block =
-        |bytes: &[u8]| bytes.iter().map(|&it| u8::from(!is_continuation(it))).sum::<u8>();
-    text.chunks(BLOCK).map(|bytes| usize::from(in_block(bytes))).sum()
+    let [continuation_bytes] = count(text, [(0x80, 0xBF)]);
+    text.len() - continuation_bytes
 }

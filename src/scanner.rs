@@ -227,7 +227,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(always)]
     pub(crate) fn act(&mut self, rule: Result<u32, Error>) -> Option<Result<T, T::Error>> {
         match rule {
-            Ok(rule) => T::__act(self, rule),
+            Ok(rule) => match T::__plain(rule) {
+                Some(token) => Some(Ok(token)),
+                None => T::__act(self, rule),
+            },
             Err(error) => rt::fail(error),
         }
     }

@@ -1,14 +1,8 @@
 use bench_sources::rust::{Generator, write_modules};
 
 fn main() {
-    write_modules(&[
-        ("c", "c", Generator::Lexgen),
-        ("c_table", "c", Generator::LexgenTable),
-        ("json", "json", Generator::Lexgen),
-        ("json_table", "json", Generator::LexgenTable),
-        ("rust", "rust", Generator::Lexgen),
-        ("rust_table", "rust", Generator::LexgenTable),
-        ("sql", "sql", Generator::Lexgen),
-        ("sql_table", "sql", Generator::LexgenTable),
-    ]);
+    let generators = [("", Generator::Lexgen), ("_table", Generator::LexgenTable), ("_stand_in", Generator::StandIn)];
+    let of = |grammar| generators.map(|(suffix, generator)| (format!("{grammar}{suffix}"), grammar, generator));
+    let modules = ["c", "json", "rust", "sql"].map(of).concat();
+    write_modules(&Vec::from_iter(modules.iter().map(|it| (it.0.as_str(), it.1, it.2))));
 }

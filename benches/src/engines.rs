@@ -9,7 +9,7 @@ use crate::workloads::{Task, Text};
 pub type Run = fn(&mut Text) -> u64;
 
 /// The names of the engines, in the order of [`engines`].
-pub const NAMES: [&str; 5] = ["lexgen", "table", "logos", "re2c", "flex"];
+pub const NAMES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
 
 /// The peers that were not installed when this was built.
 pub fn missing() -> Vec<&'static str> {
@@ -41,29 +41,29 @@ macro_rules! c {
 }
 
 /// Each engine's way of doing `task`, if it has one.
-pub fn engines(task: Task) -> [Option<Run>; 5] {
+pub fn engines(task: Task) -> [Option<Run>; NAMES.len()] {
     match task {
         Task::C => [
             rust!(ours::c),
-            rust!(ours::c_table),
+            rust!(ours::c_stand_in), rust!(ours::c_table),
             rust!(logos::c),
             c!(re2c, re2c_c),
             c!(flex, flex_c),
         ],
         Task::Json => [
             rust!(ours::json),
-            rust!(ours::json_table),
+            rust!(ours::json_stand_in), rust!(ours::json_table),
             rust!(logos::json),
             c!(re2c, re2c_json),
             c!(flex, flex_json),
         ],
         Task::Rust => {
-            [rust!(ours::rust), rust!(ours::rust_table), rust!(bench_logos_rust::rust), None, None]
+            [rust!(ours::rust), rust!(ours::rust_stand_in), rust!(ours::rust_table), rust!(bench_logos_rust::rust), None, None]
         }
-        Task::Sql => [rust!(ours::sql), rust!(ours::sql_table), rust!(logos::sql), None, None],
+        Task::Sql => [rust!(ours::sql), rust!(ours::sql_stand_in), rust!(ours::sql_table), rust!(logos::sql), None, None],
         Task::ParseJson => [
             rust!(ours::json_parser),
-            rust!(ours::json_table_parser),
+            rust!(ours::json_stand_in_parser), rust!(ours::json_table_parser),
             rust!(logos::json_parser),
             None,
             None,

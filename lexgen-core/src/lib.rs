@@ -30,7 +30,9 @@ pub mod fault;
 pub mod grammar;
 pub mod hopcroft;
 pub mod id;
+#[cfg(feature = "tools")]
 pub mod interpret;
+#[cfg(feature = "tools")]
 pub mod kleene;
 pub mod limits;
 pub mod nfa;

@@ -1,6 +1,6 @@
 //! What generated code calls. **This module is internal**, and may change in any release.
 
-use lexgen::__private::{self as rt, Found, Input, Memory, Rules, Text};
+use lexgen::__private::{self as rt, Found, Input, Memory, Rules, Text, Verdict};
 
 use crate::source::Chunk;
 use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
@@ -19,21 +19,19 @@ where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
     let (bytes, at) = (lexer.source.as_ref(), lexer.start);
-    let input = Input { text: Text::new(bytes), is_complete: !lexer.is_partial };
+    let text = Text::new(bytes);
     let mut memory = R::Memory::EMPTY;
     let words = memory.as_ref().len();
     let mut found = match words > 0 && lexer.memory[0] != 0 {
-        false => R::scan(input.text, at, 0),
+        false => R::scan(text, at, 0),
         true => Found::stuck(at),
     };
     if found.rule == rt::STUCK || lexer.is_partial && bytes.len() - found.end <= rt::QUICK_MARGIN {
         memory.as_mut().copy_from_slice(&lexer.memory[..words]);
-        let verdict = rt::scan_carefully::<R>(
-            input,
-            if lexer.is_partial { at } else { found.start },
-            0,
-            &mut memory,
-        );
+        let verdict = match lexer.is_partial {
+            true => scan_partial::<R>(bytes, at, &mut memory),
+            false => rt::scan_carefully::<R>(Input::whole(text), found.start, 0, &mut memory),
+        };
         lexer.memory[..words].copy_from_slice(memory.as_ref());
         found = match verdict {
             Ok(verdict) if verdict.found.rule == rt::STUCK => {
@@ -48,6 +46,22 @@ where
     }
     (lexer.start, lexer.end) = (found.start, found.end);
     Some(found.rule)
+}
+
+/// logos waits only if another byte could continue a rule, so `$` can match at a buffer's end.
+#[cold]
+fn scan_partial<R: Rules>(
+    bytes: &[u8],
+    at: usize,
+    memory: &mut R::Memory,
+) -> Result<Verdict, usize> {
+    let text = Text::new(bytes);
+    rt::scan_carefully::<R>(Input { text, is_complete: false }, at, 0, memory).or_else(|start| {
+        match R::TABLES.needs_the_end(text, start..bytes.len()) {
+            true => rt::scan_carefully::<R>(Input::whole(text), start, 0, memory),
+            false => Err(start),
+        }
+    })
 }
 
 /// logos reads bytes, so its error also takes a character that fails only after its first byte.

@@ -11,6 +11,7 @@ mod keywords;
 mod modes;
 mod munch;
 mod outcome;
+mod prefix;
 mod rules;
 mod sides;
 mod steps;
@@ -58,6 +59,7 @@ pub use self::rules::{
 pub use self::sides::Sides;
 pub use self::tables::{Candidate, Cells, Dfa, Input, Tables};
 pub use self::text::{ByteRules, ByteSet, Text};
+pub(crate) use self::vector::count;
 #[cfg(feature = "alloc")]
 pub(crate) use self::{dead_ends::DeadEnds, munch::Munch};
 pub use crate::Mode;

@@ -39,3 +39,13 @@ pub fn between(byte: Vector, first: u8, last: u8) -> Vector {
 pub fn mask(lane: Vector) -> Mask {
     lane
 }
+
+#[inline(always)]
+pub fn subtract(a: Vector, b: Vector) -> Vector {
+    a.wrapping_sub(b)
+}
+
+#[inline(always)]
+pub fn sum(byte: Vector) -> usize {
+    byte.into()
+}

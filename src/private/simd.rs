@@ -46,7 +46,15 @@ mod sse2 {
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             // SSE2 compares only signed bytes, so move the range to the very bottom of those.
             let moved = _mm_add_epi8(bytes, splat(0x80u8.wrapping_sub(first)));
-            _mm_cmplt_epi8(moved, splat((last - first + 1).wrapping_add(0x80)))
+            match (last - first).checked_add(1) {
+                Some(len) => _mm_cmplt_epi8(moved, splat(len ^ 0x80)),
+                None => splat(0xFF),
+            }
+        }
+        fn subtract(a: Vector, b: Vector) -> Vector { _mm_sub_epi8(a, b) }
+        fn sum(bytes: Vector) -> usize {
+            let halves = _mm_sad_epu8(bytes, splat(0));
+            (_mm_cvtsi128_si32(halves) + _mm_extract_epi16::<4>(halves)) as usize
         }
         fn mask(lanes: Vector) -> Mask { _mm_movemask_epi8(lanes) as Mask }
     }
@@ -69,6 +77,8 @@ mod neon {
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             vcleq_u8(vsubq_u8(bytes, splat(first)), splat(last - first))
         }
+        fn subtract(a: Vector, b: Vector) -> Vector { vsubq_u8(a, b) }
+        fn sum(bytes: Vector) -> usize { vaddlvq_u8(bytes).into() }
         fn mask(lanes: Vector) -> Mask {
             // NEON has no mask instruction. A narrowing shift keeps four bits of each lane.
             let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(lanes));

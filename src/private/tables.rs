@@ -94,6 +94,12 @@ impl Dfa {
         State(self.next.get(state.0 * self.class_count + class))
     }
 
+    /// The candidates that an entry of `accepts` stands for, unless it is a code.
+    #[inline(always)]
+    pub(super) fn candidates(&self, entry: usize) -> Option<&'static [Candidate]> {
+        self.choices.get(entry.checked_sub(self.first_choice)?).copied()
+    }
+
     /// Whether any unit leads on from `state`.
     pub(super) fn goes_on(&self, state: State) -> bool {
         (0..self.class_count).any(|class| self.next(state, class) != State::ERROR)
@@ -180,18 +186,6 @@ impl Tables {
         }
     }
 
-    /// Whether the text of `span`, and then a unit of one of `classes`, could begin a token of the
-    /// initial mode.
-    pub fn goes_on_with(&self, text: Text<'_>, span: crate::Span, classes: &[usize]) -> bool {
-        let mut state =
-            self.start(&self.rules, 0, Input::whole(text), span.start).unwrap_or(State::ERROR);
-        let mut at = span.start;
-        while let Some((class, len)) = self.classes.at(text, at).filter(|_| at < span.end) {
-            (state, at) = (self.rules.next(state, class), at + len);
-        }
-        classes.iter().any(|&class| self.rules.next(state, class) != State::ERROR)
-    }
-
     #[inline(always)]
     pub(super) fn start(
         &self,
@@ -216,7 +210,7 @@ impl Tables {
         at: usize,
     ) -> Result<u32, Pending> {
         let code = dfa.accepts.get(state.0);
-        match code.checked_sub(dfa.first_choice).and_then(|index| dfa.choices.get(index)) {
+        match dfa.candidates(code) {
             Some(candidates) => self.choose(candidates, input, at),
             None => Ok(code as u32),
         }

@@ -68,3 +68,48 @@ impl BitOr for Lanes {
         Self(target::or(self.0, other.0))
     }
 }
+
+/// How many of `bytes` lie in each of `ranges`.
+#[inline(always)]
+pub(crate) fn count<const N: usize>(bytes: &[u8], ranges: [(u8, u8); N]) -> [usize; N] {
+    let (rows, rest) = bytes.split_at(bytes.len() - bytes.len() % WIDTH);
+    let mut totals =
+        ranges.map(|(first, last)| rest.iter().filter(|it| (first..=last).contains(it)).count());
+    for rows in rows.chunks(WIDTH * usize::from(u8::MAX)) {
+        let mut tallies = [target::splat(0); N];
+        for block in rows.chunks_exact(WIDTH).filter_map(<[u8]>::first_chunk).map(Block::load) {
+            for (tally, (first, last)) in tallies.iter_mut().zip(ranges) {
+                // A lane that passes is minus one.
+                *tally = target::subtract(*tally, block.between(first, last).0);
+            }
+        }
+        for (total, tally) in totals.iter_mut().zip(tallies) {
+            *total += target::sum(tally);
+        }
+    }
+    totals
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_range_holds_just_its_bytes() {
+        for (first, last) in
+            (0..=255).flat_map(|first| (first..=255).map(move |last| (first, last)))
+        {
+            for byte in [0, first, last, 255, u8::wrapping_sub(first, 1), u8::wrapping_add(last, 1)]
+            {
+                let lanes = Block::load(&[byte; WIDTH]).between(first, last);
+                let expected =
+                    if (first..=last).contains(&byte) { (Some(0), None) } else { (None, Some(0)) };
+                assert_eq!(
+                    (lanes.first_success(), lanes.first_failure()),
+                    expected,
+                    "{byte} in {first}..={last}"
+                );
+            }
+        }
+    }
+}

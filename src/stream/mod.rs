@@ -11,7 +11,7 @@ use self::buffer::Buffer;
 #[cfg(feature = "std")]
 pub use self::reader::Reader;
 use self::search::{Search, Stop};
-use crate::__private::{Borrowing, DeadEnds, Modes, Rules, Text};
+use crate::__private::{Borrowing, DeadEnds, Found, Modes, Rules, STUCK, Text};
 use crate::error::Detail;
 use crate::location::Mark;
 use crate::scanner::State;
@@ -155,12 +155,36 @@ impl<T: Lexer<'static>> Stream<T> {
         T: Borrowing<'b, Token = U>,
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
-        let source = self.buffer.source();
+        let Some(found) = self.search.quickly(self.bytes(), &self.state) else {
+            return self.next_in_full(STUCK, 0, 0);
+        };
+        let Some(token) = U::__plain(found.rule) else {
+            return self.next_in_full(found.rule, found.start, found.end);
+        };
+        (self.state.position.start, self.state.position.end) = (found.start, found.end);
+        Some(Ok(token))
+    }
+
+    /// [`next_token`](Self::next_token) for all but plain matches of the quick path. What that
+    /// found comes in parts, which are passed in registers.
+    #[inline(never)]
+    fn next_in_full<'b, U>(
+        &'b mut self,
+        rule: u32,
+        start: usize,
+        end: usize,
+    ) -> Option<Result<U, U::Error>>
+    where
+        U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
+    {
+        let mut found = (rule != STUCK).then_some(Found::new(rule, start, end));
+        let (source, is_complete) = (self.buffer.source(), self.input != InputState::Open);
         while self.input != InputState::Failed {
-            let verdict = match (
-                self.search.next(source, self.input != InputState::Open, &mut self.state),
-                self.input,
-            ) {
+            let next = match found {
+                Some(found) => Ok(found.into()),
+                None => self.search.carefully(source, is_complete, &mut self.state),
+            };
+            let verdict = match (next, self.input) {
                 (Ok(verdict), _) => Some(verdict),
                 (Err(Stop::Pending), _) => return None,
                 (Err(Stop::TooLong(end)), _) => {
@@ -189,6 +213,7 @@ impl<T: Lexer<'static>> Stream<T> {
             if let Some(item) = item? {
                 return Some(item);
             }
+            found = self.search.quickly(source.as_ref(), &self.state);
         }
         None
     }

@@ -5,7 +5,7 @@
 //! over, since it can pause and resume.
 
 use crate::__private::{
-    Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, STUCK, Text, Verdict,
+    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, STUCK, Text, Verdict,
 };
 use crate::Source;
 use crate::scanner::State;
@@ -16,15 +16,18 @@ use crate::source::floor_boundary;
 pub(super) struct Search {
     pub token_limit: usize,
     pub lookahead: usize,
-    /// The quick path sees the buffer up to here, so that it can pass no token over the limit.
-    horizon: usize,
+    /// How much of the buffer the quick path sees: none while it is off, and never so much that it
+    /// could pass a token that is over the limit.
+    quick_len: usize,
+    /// A match of the quick path is final if it ends before this.
+    safe_end: usize,
     stage: Stage,
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Stage {
-    Quick,
-    Careful(Option<Munch>),
+    Idle,
+    Reading(Munch),
     /// The match is known, but the lookahead for its callback has not arrived.
     Decided(Verdict),
 }
@@ -40,86 +43,81 @@ pub(super) enum Stop {
 
 impl Search {
     pub fn new(token_limit: usize) -> Self {
-        Self { token_limit, lookahead: 0, horizon: 0, stage: Stage::Quick }
+        Self { token_limit, lookahead: 0, quick_len: 0, safe_end: 0, stage: Stage::Idle }
     }
 
+    /// The next match, if the quick path can be sure of it.
     #[inline(always)]
-    pub fn next<R: Rules, S: Source + ?Sized>(
-        &mut self,
-        source: &S,
-        is_complete: bool,
-        state: &mut State<R>,
-    ) -> Result<Verdict, Stop> {
-        // A context may read any distance ahead.
-        if matches!(self.stage, Stage::Quick) && !R::HAS_CONTEXTS && !state.memory.is_in_use() {
-            let text = Text(&source.as_ref()[..self.horizon]);
-            let found = R::scan(text, state.position.end, state.position.modes.current());
-            if found.rule != STUCK
-                && self.horizon.saturating_sub(found.end) > QUICK_MARGIN.max(self.lookahead)
-            {
-                return Ok(found.into());
-            }
-        }
-        self.next_carefully(source, is_complete, state)
+    pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Option<Found> {
+        let text = Text(bytes.get(..self.quick_len)?);
+        let found = R::scan(text, state.position.end, state.position.modes.current());
+        (found.rule != STUCK && found.end < self.safe_end).then_some(found)
     }
 
-    /// Also takes the silent skips before the match: the quick path would read all of them again
-    /// after each one.
+    /// The next match or error. This also takes the silent skips before it: the quick path would
+    /// read all of them again after each one.
     #[cold]
-    fn next_carefully<R: Rules, S: Source + ?Sized>(
+    pub fn carefully<R: Rules, S: Source + ?Sized>(
         &mut self,
         source: &S,
         is_complete: bool,
         state: &mut State<R>,
     ) -> Result<Verdict, Stop> {
+        self.quick_len = 0;
         let (bytes, mode) = (source.as_ref(), state.position.modes.current());
         loop {
             let start = state.position.end;
-            self.horizon = floor_boundary(source, start.saturating_add(self.token_limit));
+            let horizon = floor_boundary(source, start.saturating_add(self.token_limit));
             let mut munch = match self.stage {
                 Stage::Decided(verdict) if verdict.found.rule == SKIP => {
                     (state.position.start, state.position.end) =
                         (verdict.found.end, verdict.found.end);
-                    self.stage = Stage::Careful(None);
+                    self.stage = Stage::Idle;
                     continue;
                 }
                 Stage::Decided(verdict)
                     if is_complete || bytes.len() - verdict.found.end >= self.lookahead =>
                 {
-                    self.stage = Stage::Quick;
+                    self.stage = Stage::Idle;
+                    // A context may read any distance ahead.
+                    if !R::HAS_CONTEXTS && !state.memory.is_in_use() {
+                        self.quick_len = horizon;
+                        self.safe_end = horizon.saturating_sub(QUICK_MARGIN.max(self.lookahead));
+                    }
                     return Ok(verdict);
                 }
                 Stage::Decided(_) => return Err(Stop::Pending),
                 _ if start == bytes.len() => {
                     return Err(if is_complete { Stop::End } else { Stop::Pending });
                 }
-                Stage::Careful(Some(munch)) => munch,
+                Stage::Reading(munch) => munch,
                 _ => Munch::new(start),
             };
-            let sees_all = self.horizon == bytes.len();
+            let sees_all = horizon == bytes.len();
             let input =
-                Input { text: Text(&bytes[..self.horizon]), is_complete: is_complete && sees_all };
+                Input { text: Text(&bytes[..horizon]), is_complete: is_complete && sees_all };
             match munch.resume::<R>(input, mode, &mut state.memory) {
                 Ok(verdict) => self.stage = Stage::Decided(verdict),
                 Err(_) if sees_all => {
-                    self.stage = Stage::Careful(Some(munch));
+                    self.stage = Stage::Reading(munch);
                     return Err(Stop::Pending);
                 }
-                Err(_) => return Err(Stop::TooLong(self.horizon)),
+                Err(_) => return Err(Stop::TooLong(horizon)),
             }
         }
     }
 
     /// Forgets the progress on the next match.
     pub fn restart(&mut self) {
-        self.stage = Stage::Quick;
+        self.stage = Stage::Idle;
     }
 
     /// Notes that the first `len` bytes have left the buffer.
     pub fn shift(&mut self, len: usize) {
-        self.horizon = self.horizon.saturating_sub(len);
+        self.quick_len = self.quick_len.saturating_sub(len);
+        self.safe_end = self.safe_end.saturating_sub(len);
         match &mut self.stage {
-            Stage::Careful(Some(munch)) => munch.shift(len),
+            Stage::Reading(munch) => munch.shift(len),
             Stage::Decided(verdict) => verdict.found.shift(len),
             _ => {}
         }

@@ -13,12 +13,8 @@ const CONFIGURATIONS: [(&str, &str); 4] =
 
 fn main() {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
-    let seeds = env::var("LEXGEN_SEEDS").unwrap_or_else(|_| "0..40".into());
-    let seed = |number: &str| number.parse::<u64>().expect("LEXGEN_SEEDS is first..end");
-    let (first, end) = seeds.split_once("..").expect("LEXGEN_SEEDS is first..end");
-
     let cases = lexgen_model::cases().into_iter().filter(|case| case.never_wins.is_empty());
-    let random = (seed(first)..seed(end)).filter_map(|seed| repair(random::rule_set(seed)));
+    let random = random::seeds(0..40).filter_map(|seed| repair(random::rule_set(seed)));
     let code = subjects("CASES", cases) + &subjects("RANDOM", random);
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(directory.join("subjects.rs"), code).expect("the build directory is writable");

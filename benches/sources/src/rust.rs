@@ -15,6 +15,8 @@ pub enum Generator {
     LexgenTable,
     /// logos.
     Logos,
+    /// `lexgen-logos`, on the enum that is written for logos.
+    StandIn,
 }
 
 /// The enum `Token` for `set`, and the functions that drive it.
@@ -23,6 +25,7 @@ pub fn module(set: &RuleSet, generator: Generator) -> String {
         Generator::Lexgen => ("lexgen::Lexer", set.to_enum("Token", &[])),
         Generator::LexgenTable => ("lexgen::Lexer", set.to_enum("Token", &["backend = \"table\""])),
         Generator::Logos => ("logos::Logos", logos_enum(set)),
+        Generator::StandIn => ("lexgen_logos::Logos", format!("#[logos(crate = lexgen_logos)]\n{}", logos_enum(set))),
     };
     let driver = include_str!("../templates/checksum.rs");
     format!(
@@ -45,12 +48,21 @@ pub fn write_modules(modules: &[(&str, &str, Generator)]) {
                 lexer.split_once("/// The checksum").expect("the driver follows the enum");
             let parser = include_str!("../templates/json_parser.rs");
             let scanner =
-                if generator == Generator::Logos { "logos::Lexer" } else { "lexgen::Scanner" };
+                match generator {
+ Generator::Logos => "logos::Lexer",
+ Generator::StandIn => "lexgen_logos::Lexer",
+ _ => "lexgen::Scanner",
+ };
             if generator == Generator::Lexgen {
                 let driver = include_str!("../templates/stream.rs");
-                _ = writeln!(code, "pub mod {name}_stream {{\n{lexer}mod in_memory {{\n{lexer}}}\n{driver}}}");
+                _ = writeln!(
+                    code,
+                    "pub mod {name}_stream {{\n{lexer}mod in_memory {{\n{lexer}}}\n{driver}}}"
+                );
             }
-            _ = writeln!(code, "pub mod {name}_parser {{\nuse {scanner} as Scanner;\n{lexer}{parser}}}"
+            _ = writeln!(
+                code,
+                "pub mod {name}_parser {{\nuse {scanner} as Scanner;\n{lexer}{parser}}}"
             );
         }
     }

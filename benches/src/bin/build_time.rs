@@ -37,7 +37,10 @@ impl Project {
         let directory = benches.join(format!("target/build-time/{generator:?}"));
         fs::create_dir_all(directory.join("src"))?;
         let package = "[workspace]\n[package]\nname = \"subject\"\nedition = \"2024\"\n[profile.release]\nstrip = true";
-        fs::write(directory.join("Cargo.toml"), format!("{package}\n[dependencies]\n{dependency}\n"))?;
+        fs::write(
+            directory.join("Cargo.toml"),
+            format!("{package}\n[dependencies]\n{dependency}\n"),
+        )?;
         Ok(Self { generator, directory })
     }
 
@@ -62,13 +65,20 @@ impl Project {
     }
 
     fn kilobytes(&self) -> io::Result<f64> {
-        let binary = self.directory.join("target/release/subject").with_extension(env::consts::EXE_EXTENSION);
+        let binary = self
+            .directory
+            .join("target/release/subject")
+            .with_extension(env::consts::EXE_EXTENSION);
         Ok(fs::metadata(binary)?.len() as f64 / 1e3)
     }
 }
 
 /// Measures each of two `subjects` in turn, several times, and prints their medians.
-fn row<T>(name: &str, subjects: &[T; 2], measure: impl Fn(&T) -> io::Result<f64>) -> io::Result<()> {
+fn row<T>(
+    name: &str,
+    subjects: &[T; 2],
+    measure: impl Fn(&T) -> io::Result<f64>,
+) -> io::Result<()> {
     let mut samples = [Vec::new(), Vec::new()];
     for _ in 0..ROUNDS {
         for (subject, samples) in subjects.iter().zip(&mut samples) {
@@ -90,8 +100,16 @@ fn keywords(count: usize) -> RuleSet {
         let (name, token) = (Some(format!("K{index}")), Some(format!("{letters}{index}")));
         Rule { name, token, ignore_ascii_case: true, ..Rule::default() }
     };
-    let ident = Rule { name: Some("Ident".into()), regex: Some("[A-Za-z][A-Za-z0-9]*".into()), ..Rule::default() };
-    RuleSet { rules: (0..count).map(keyword).chain([ident]).collect(), skip: vec![" +".into()], ..RuleSet::default() }
+    let ident = Rule {
+        name: Some("Ident".into()),
+        regex: Some("[A-Za-z][A-Za-z0-9]*".into()),
+        ..Rule::default()
+    };
+    RuleSet {
+        rules: (0..count).map(keyword).chain([ident]).collect(),
+        skip: vec![" +".into()],
+        ..RuleSet::default()
+    }
 }
 
 fn main() -> io::Result<()> {
@@ -104,7 +122,9 @@ fn main() -> io::Result<()> {
     for set in lexgen_model::grammars() {
         row(&format!("{}, `cargo check` (s)", set.id), &projects, |it| it.time(Some(&set), CHECK))?;
         row(&format!("{}, release (s)", set.id), &projects, |it| it.time(Some(&set), RELEASE))?;
-        row(&format!("{}, added to the binary (kB)", set.id), &projects, |it| Ok(it.kilobytes()? - bare_size))?;
+        row(&format!("{}, added to the binary (kB)", set.id), &projects, |it| {
+            Ok(it.kilobytes()? - bare_size)
+        })?;
     }
 
     println!("\n| lexgen, caseless keywords | 5,000 | 500 | Ratio |\n|---|--:|--:|--:|");

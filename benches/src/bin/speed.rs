@@ -15,7 +15,7 @@ use lexgen_benches::workloads::{self, Packages, Task, Workload};
 const ROUNDS: usize = 31;
 /// A sample repeats its workload until it has read this many bytes.
 const SAMPLE_BYTES: usize = 4 << 20;
-const LOGOS: usize = 2;
+const LOGOS: usize = 3;
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -79,7 +79,11 @@ fn streaming(files: &[Workload]) -> String {
     let ratios = files.iter().filter(|file| file.task == Task::Json).map(|file| {
         let bytes = file.texts[0].as_str().repeat(16).into_bytes();
         assert_eq!(count_streamed(&bytes), count_in_memory(&bytes));
-        format!("{} {:.2}", file.name, slowdown(|| count_streamed(&bytes), || count_in_memory(&bytes)))
+        format!(
+            "{} {:.2}",
+            file.name,
+            slowdown(|| count_streamed(&bytes), || count_in_memory(&bytes))
+        )
     });
     format!("Speed of a stream ÷ in memory: {}", Vec::from_iter(ratios).join(", "))
 }

@@ -8,17 +8,24 @@ use syn::{Expr, ExprClosure, Pat, ReturnType, Stmt, Type};
 use super::lexer_impl::Paths;
 use super::names::{RuleNames, number};
 use crate::attributes::{Definition, Variant};
-use crate::grammar::ModeChange;
+use crate::grammar::{ModeChange, ModeId, Rule, RuleId};
 use crate::id::Id;
 
-/// The method `Lexer::__act`.
-pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
+/// The methods `Lexer::__plain` and `Lexer::__act`.
+pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
     let actions = Actions { definition, paths, scanner: local("scanner", Span::call_site()) };
     let Paths { rt, library, module, lifetime, error } = paths;
     let scanner = &actions.scanner;
 
     let reported = definition.grammar.rules.entries().filter(|(_, rule)| !rule.is_silent());
-    let rule_arms = reported.map(|(id, rule)| {
+    let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
+        let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
+        variant.is_some_and(|it| it.field.is_none())
+            && !rule.has_callback
+            && rule.mode_change.is_none()
+    });
+    let emits = active.iter().any(|(_, rule)| !rule.is_skip || rule.has_callback);
+    let arm = |(id, rule): (RuleId, &Rule)| {
         let (code, action) = (names.path(id), &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
         let token = match (&action.callback, variant) {
@@ -30,7 +37,9 @@ pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Pat
             Some(change) => quote!(#module::#code => { #change #token }),
             None => quote!(#module::#code => #token,),
         }
-    });
+    };
+    let has_plain = !plain.is_empty();
+    let (plain_arms, rule_arms) = (plain.into_iter().map(arm), active.into_iter().map(arm));
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
         let token = actions.construct(&definition.variants[variant?]);
@@ -39,12 +48,21 @@ pub(super) fn act_method(definition: &Definition, names: &RuleNames, paths: &Pat
 
     let rule = local("rule", Span::call_site());
     let token = quote!(match #rule { #(#rule_arms)* #(#special_arms)* _ => #rt::no_such_rule() });
-    let emits = definition.actions.iter().any(|it| it.variant.is_some() || it.callback.is_some());
     let body = match emits || definition.eof.or(definition.unmatched).is_some() {
         true => quote!(#rt::Some(#rt::Ok(#token))),
         false => token,
     };
+    let plain_method = has_plain.then(|| {
+        quote! {
+            #[inline(always)]
+            fn __plain(#rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
+                #rt::Some(match #rule { #(#plain_arms)* _ => return #rt::None })
+            }
+        }
+    });
     quote! {
+        #plain_method
+
         #[inline(always)]
         fn __act(
             #scanner: &mut #library::Scanner<#lifetime, Self>,
@@ -65,7 +83,7 @@ struct Actions<'a> {
 impl Actions<'_> {
     fn change_mode(&self, change: ModeChange) -> TokenStream {
         let (rt, scanner) = (&self.paths.rt, &self.scanner);
-        let mode = |mode: crate::grammar::ModeId| {
+        let mode = |mode: ModeId| {
             let index = number(mode.index());
             quote!(#rt::Mode::__from_index(#index))
         };

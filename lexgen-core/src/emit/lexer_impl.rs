@@ -32,7 +32,7 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     let emitter = Emitter::new(&definition.grammar, automaton, plan);
     let descriptions = definition.actions.iter().map(|action| action.description.clone()).collect();
     let items = emitter.automaton(&descriptions);
-    let act = actions::act_method(definition, &emitter.names, &paths);
+    let act = actions::methods(definition, &emitter.names, &paths);
     let (module, import) = (&paths.module, import_runtime(&paths.library));
     let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
     let modes = mode_enum(definition, &paths);

@@ -1,5 +1,7 @@
 //! Seeded random rule sets and inputs, over so few characters that the rules overlap.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 use crate::{Rule, RuleSet};
@@ -24,6 +26,7 @@ const ATOMS: &[&str] = &[
     "[^a]",
     "[^b\\n]",
     ".",
+    "(?s:.)",
     "[a-cA-C0]",
     "[aé]",
     r"[^\x00-\x7F]",
@@ -31,6 +34,15 @@ const ATOMS: &[&str] = &[
     r"[ \r\n]",
 ];
 const WORDS: &[&str] = &["[a-c]+", "[a-cA-C][a-cA-C0]*", "[a-cA-Cé]+", r"[^ \n]+"];
+
+/// The seeds that `LEXGEN_SEEDS=first..end` asks for, or else `default`.
+pub fn seeds(default: Range<u64>) -> Range<u64> {
+    let Ok(range) = std::env::var("LEXGEN_SEEDS") else { return default };
+    let parse = || {
+        range.split_once("..").and_then(|(first, end)| Some(first.parse().ok()?..end.parse().ok()?))
+    };
+    parse().expect("LEXGEN_SEEDS is first..end")
+}
 
 /// The rule set of `seed`. Some of its rules may never win, or match the empty text.
 pub fn rule_set(seed: u64) -> RuleSet {
@@ -99,7 +111,7 @@ fn near_miss(keyword: &str, rng: &mut Rng) -> String {
     format!(" {} ", String::from_iter(chars))
 }
 
-fn text(rng: &mut Rng, lens: std::ops::Range<usize>) -> String {
+fn text(rng: &mut Rng, lens: Range<usize>) -> String {
     (0..rng.usize(lens)).map(|_| pick(rng, CHARACTERS)).collect()
 }
 
