@@ -68,6 +68,7 @@ mod stream;
 #[path = "private/mod.rs"]
 pub mod __private;
 
+#[doc = include_str!("../docs/attributes.md")]
 pub use lexgen_macros::Lexer;
 
 pub use crate::callback::{Filter, FilterResult, Skip};
@@ -89,3 +90,18 @@ pub use crate::{
     line_index::LineIndex,
     stream::Stream,
 };
+
+/// Runs the examples of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/context.md")]
+    mod context {}
+    #[doc = include_str!("../docs/input.md")]
+    mod input {}
+    #[doc = include_str!("../docs/matching.md")]
+    mod matching {}
+    #[doc = include_str!("../docs/parsers.md")]
+    mod parsers {}
+}

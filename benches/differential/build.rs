@@ -14,7 +14,8 @@ fn main() {
     let (mut modules, mut entries) = (String::new(), String::new());
     for seed in random::seeds(0..300) {
         let (set, mut rng) = (random::rule_set(seed), Rng::with_seed(seed));
-        let (mut options, mut variants) = (format!("#[logos(utf8 = {})]", !set.bytes), String::new());
+        let (mut options, mut variants) =
+            (format!("#[logos(utf8 = {})]", !set.bytes), String::new());
         for rule in set.ordered_rules() {
             let (mut new_options, mut new_variants) = (options.clone(), variants.clone());
             let arguments = arguments(&rule, &mut rng);
@@ -24,22 +25,33 @@ fn main() {
                 (None, _) => write!(new_options, "#[logos(skip({arguments}))]"),
             };
             let item = format!("{new_options} enum Token {{ {new_variants} }}");
-            if !logos_codegen::generate(item.parse().expect("tokens")).to_string().contains("compile_error") {
+            if !logos_codegen::generate(item.parse().expect("tokens"))
+                .to_string()
+                .contains("compile_error")
+            {
                 (options, variants) = (new_options, new_variants);
             }
         }
         let item = format!("{options} pub enum Token {{ {variants} }}");
         let source = if set.bytes { "bytes" } else { "text" };
-        _ = writeln!(modules, "mod ours_{seed} {{ subject!(lexgen_logos, {source}, #[logos(crate = lexgen_logos)] {item}); }}");
+        _ = writeln!(
+            modules,
+            "mod ours_{seed} {{ subject!(lexgen_logos, {source}, #[logos(crate = lexgen_logos)] {item}); }}"
+        );
         _ = writeln!(modules, "mod theirs_{seed} {{ subject!(logos, {source}, {item}); }}");
-        _ = writeln!(entries, "Pair {{ seed: {seed}, item: {item:?}, ours: ours_{seed}::lex, theirs: theirs_{seed}::lex }},");
+        _ = writeln!(
+            entries,
+            "Pair {{ seed: {seed}, item: {item:?}, ours: ours_{seed}::lex, theirs: theirs_{seed}::lex }},"
+        );
     }
     let path = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join("pairs.rs");
-    fs::write(path, format!("{modules} pub static PAIRS: &[Pair] = &[{entries}];")).expect("the build directory is writable");
+    fs::write(path, format!("{modules} pub static PAIRS: &[Pair] = &[{entries}];"))
+        .expect("the build directory is writable");
 }
 
 fn arguments(rule: &Rule, rng: &mut Rng) -> String {
-    let mut arguments = format!("{:?}, allow_greedy = true", rule.token.clone().unwrap_or_else(|| rule.pattern()));
+    let mut arguments =
+        format!("{:?}, allow_greedy = true", rule.token.clone().unwrap_or_else(|| rule.pattern()));
     if rng.u8(..3) == 0 {
         _ = write!(arguments, ", priority = {}", rng.usize(..9));
     }

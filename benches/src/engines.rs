@@ -45,25 +45,40 @@ pub fn engines(task: Task) -> [Option<Run>; NAMES.len()] {
     match task {
         Task::C => [
             rust!(ours::c),
-            rust!(ours::c_stand_in), rust!(ours::c_table),
+            rust!(ours::c_stand_in),
+            rust!(ours::c_table),
             rust!(logos::c),
             c!(re2c, re2c_c),
             c!(flex, flex_c),
         ],
         Task::Json => [
             rust!(ours::json),
-            rust!(ours::json_stand_in), rust!(ours::json_table),
+            rust!(ours::json_stand_in),
+            rust!(ours::json_table),
             rust!(logos::json),
             c!(re2c, re2c_json),
             c!(flex, flex_json),
         ],
-        Task::Rust => {
-            [rust!(ours::rust), rust!(ours::rust_stand_in), rust!(ours::rust_table), rust!(bench_logos_rust::rust), None, None]
-        }
-        Task::Sql => [rust!(ours::sql), rust!(ours::sql_stand_in), rust!(ours::sql_table), rust!(logos::sql), None, None],
+        Task::Rust => [
+            rust!(ours::rust),
+            rust!(ours::rust_stand_in),
+            rust!(ours::rust_table),
+            rust!(bench_logos_rust::rust),
+            None,
+            None,
+        ],
+        Task::Sql => [
+            rust!(ours::sql),
+            rust!(ours::sql_stand_in),
+            rust!(ours::sql_table),
+            rust!(logos::sql),
+            None,
+            None,
+        ],
         Task::ParseJson => [
             rust!(ours::json_parser),
-            rust!(ours::json_stand_in_parser), rust!(ours::json_table_parser),
+            rust!(ours::json_stand_in_parser),
+            rust!(ours::json_table_parser),
             rust!(logos::json_parser),
             None,
             None,

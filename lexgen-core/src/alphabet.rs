@@ -7,6 +7,7 @@ use std::fmt;
 use crate::boundary::{self, Side};
 use crate::grammar::Grammar;
 use crate::id::{Id, IdVec, id_type};
+use crate::sorted::sort_and_dedup;
 use crate::unit::{Input, SetId, Unit, UnitSet};
 
 id_type! {
@@ -65,8 +66,7 @@ impl Alphabet {
 
         let set_classes = grammar.sets.all().iter().map(|set| {
             let mut classes: Vec<_> = cuts.pieces(set).map(|p| class_of_piece[p]).collect();
-            classes.sort_unstable();
-            classes.dedup();
+            sort_and_dedup(&mut classes);
             classes
         });
         Self {
@@ -133,8 +133,7 @@ impl Cuts {
     fn new<'a>(sets: impl Iterator<Item = &'a UnitSet>) -> Self {
         let ranges = sets.flat_map(UnitSet::ranges);
         let mut cuts: Vec<Unit> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
-        cuts.sort_unstable();
-        cuts.dedup();
+        sort_and_dedup(&mut cuts);
         Self(cuts)
     }
 

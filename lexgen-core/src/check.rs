@@ -5,7 +5,7 @@
 //! for a continuation runs the automata of all those conditions side by side. Where it cannot be
 //! sure, it lets the rule pass.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use crate::alphabet::ClassId;
 use crate::automaton::Automaton;
@@ -14,6 +14,7 @@ use crate::dfa::{Accept, StateId};
 use crate::fault::{Fault, Reason};
 use crate::grammar::{ContextId, Grammar, RuleId};
 use crate::id::IdVec;
+use crate::sorted::{SortedSet, sort_and_dedup};
 
 /// How many steps the searches for one rule may take.
 const SEARCH_STEPS: usize = 50_000;
@@ -111,7 +112,8 @@ impl<'a> Contest<'a> {
         rivals: &'a [Accept],
     ) -> Self {
         let tests = rivals.iter().chain([candidate]).flat_map(|accept| &accept.tests);
-        let contexts = BTreeSet::from_iter(tests.map(|test| test.context)).into_iter().collect();
+        let mut contexts = tests.map(|test| test.context).collect();
+        sort_and_dedup(&mut contexts);
         Self { automaton, state, candidate, rivals, contexts }
     }
 
@@ -125,7 +127,7 @@ impl<'a> Contest<'a> {
         for class in classes() {
             queue.extend(self.begin(Some(class)).map(|progress| (progress, Vec::new(), class)));
         }
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::default();
         while let Some((progress, mut path, class)) = queue.pop_front() {
             path.push(class);
             let Some(left) = steps_left.checked_sub(path.len()) else { return Some(path) };

@@ -4,11 +4,10 @@
 //! which, on some class, only a part leads into `B`. When a block splits, just its smaller half
 //! has to be tried as a new splitter, so no state is in more than log n splitters.
 
-use std::collections::BTreeMap;
-
 use crate::alphabet::ClassId;
 use crate::dfa::{Accept, Dfa, StateId};
 use crate::id::{Id, IdVec, id_type};
+use crate::sorted::SortedMap;
 
 /// The smallest automaton that accepts as `dfa` does.
 ///
@@ -53,7 +52,7 @@ fn incoming_edges<E>(dfa: &Dfa<E>) -> IdVec<StateId, Vec<(StateId, ClassId)>> {
 }
 
 id_type! {
-    /// A block of a [`Partition`].
+    /// A block of a partition.
     BlockId
 }
 
@@ -81,14 +80,14 @@ struct Block {
 impl Partition {
     /// The first block holds the states that do not accept.
     fn by_acceptance<E>(dfa: &Dfa<E>) -> Self {
-        let mut groups: BTreeMap<&[Accept], Vec<StateId>> = BTreeMap::new();
+        let mut groups: SortedMap<&[Accept], Vec<StateId>> = SortedMap::default();
         for (id, state) in dfa.states.entries() {
-            groups.entry(&state.accepts).or_default().push(id);
+            groups.get_or_insert(&state.accepts, |_| Vec::new()).push(id);
         }
         let mut states = Vec::new();
         let mut places = IdVec::filled(Place { block: BlockId(0), index: 0 }, dfa.states.len());
         let mut blocks = IdVec::default();
-        for group in groups.values() {
+        for (_, group) in groups.iter() {
             let start = states.len();
             let block = blocks.push(Block { start, end: start + group.len(), marked: 0 });
             for &state in group {

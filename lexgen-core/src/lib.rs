@@ -40,6 +40,7 @@ pub mod pattern;
 pub mod plan;
 pub mod rank;
 pub mod regex;
+mod sorted;
 pub mod subset;
 pub mod thompson;
 pub mod unit;

@@ -3,13 +3,12 @@
 //! The highest priority wins. Among equals, a rule gives way to any narrower one that also
 //! matches, and the first of the rest wins.
 
-use std::collections::BTreeSet;
-
 use crate::boundary::Boundaries;
 use crate::dfa::{Accept, Dfa};
 use crate::fault::Reason;
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::id::IdVec;
+use crate::sorted::{SortedSet, sort_and_dedup};
 
 /// Up to this many conditional rules in one state are tried in every combination.
 const MAX_COMBINED: usize = 6;
@@ -19,7 +18,7 @@ const MAX_COMBINED: usize = 6;
 pub struct Ranking {
     priorities: IdVec<RuleId, i64>,
     /// For each rule, the rules that it is narrower than.
-    wider: IdVec<RuleId, BTreeSet<RuleId>>,
+    wider: IdVec<RuleId, Vec<RuleId>>,
 }
 
 impl Ranking {
@@ -97,8 +96,10 @@ impl Ranking {
             if let Some(rule) = self.winner(&rules) {
                 order_is_right &= order.iter().find(holds).is_some_and(|first| first.rule == rule);
                 let at = held.iter().fold(Boundaries::ALL, |at, accept| at & accept.at);
-                let tests = BTreeSet::from_iter(held.iter().flat_map(|m| &m.tests).copied());
-                combinations.push(Accept { rule, at, tests: tests.into_iter().collect() });
+                let mut tests = Vec::new();
+                held.iter().for_each(|accept| tests.extend(&accept.tests));
+                sort_and_dedup(&mut tests);
+                combinations.push(Accept { rule, at, tests });
             }
         }
         combinations.retain(|accept| accept.at != Boundaries::NONE);
@@ -119,9 +120,9 @@ impl Ranking {
 }
 
 /// For each rule, the rules that match wherever it does, in some mode that they share.
-fn supersets(grammar: &Grammar, dfa: &Dfa<ModeId>) -> IdVec<RuleId, BTreeSet<RuleId>> {
-    let mut supersets: IdVec<RuleId, BTreeSet<_>> =
-        IdVec::filled(BTreeSet::new(), grammar.rules.len());
+fn supersets(grammar: &Grammar, dfa: &Dfa<ModeId>) -> IdVec<RuleId, SortedSet<RuleId>> {
+    let mut supersets: IdVec<RuleId, SortedSet<_>> =
+        IdVec::filled(SortedSet::default(), grammar.rules.len());
     for start in dfa.starts.iter() {
         let mut companions: IdVec<RuleId, Option<Vec<RuleId>>> =
             IdVec::filled(None, supersets.len());
@@ -137,7 +138,9 @@ fn supersets(grammar: &Grammar, dfa: &Dfa<ModeId>) -> IdVec<RuleId, BTreeSet<Rul
             }
         }
         for (rule, companions) in companions.entries() {
-            supersets[rule].extend(companions.iter().flatten());
+            for &companion in companions.as_deref().unwrap_or_default() {
+                supersets[rule].insert(companion);
+            }
         }
     }
     supersets

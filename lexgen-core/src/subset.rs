@@ -3,7 +3,7 @@
 //! A DFA state stands for the NFA states that the last unit led to, its *kernel*. The ε-closure
 //! is taken on leaving the state, when the next unit is known, and with it which anchors hold.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
@@ -16,6 +16,7 @@ use crate::grammar::RuleId;
 use crate::id::{Id, IdVec};
 use crate::limits::Limits;
 use crate::nfa::{Nfa, NodeId};
+use crate::sorted::{SortedMap, SortedSet, sort_and_dedup, sort_by_key};
 
 /// The DFA of `nfa`. Each state lists every rule that matches there, in no ranking yet.
 pub fn determinize<E: Id>(
@@ -175,12 +176,9 @@ impl<'a, E: Id> Builder<'a, E> {
 
     /// One byte cannot show whether it is part of a word character, so that must not matter.
     fn agree(&self, one: &[NodeId], other: &[NodeId]) -> Result<(), Fault> {
-        if one == other {
-            return Ok(());
-        }
-        let [one, other] = [one, other].map(BTreeSet::from_iter);
-        match one.symmetric_difference(&other).next() {
-            Some(&&node) => Err(Fault::InnerUnicodeBoundary { rule: self.rule_of(node) }),
+        let differs = |&&node: &&NodeId| one.contains(&node) != other.contains(&node);
+        match (one != other).then(|| one.iter().chain(other).find(differs)).flatten() {
+            Some(&node) => Err(Fault::InnerUnicodeBoundary { rule: self.rule_of(node) }),
             None => Ok(()),
         }
     }
@@ -232,16 +230,15 @@ impl<'a, E: Id> Builder<'a, E> {
     fn normalize(&self, kernel: &[NodeId]) -> Vec<NodeId> {
         let mut kernel = kernel.to_vec();
         if self.has_lazy_parts {
-            let mut seen = BTreeSet::new();
+            let mut seen = SortedSet::default();
             kernel.retain(|&node| seen.insert(node));
-            kernel.sort_by_key(|&node| {
+            sort_by_key(&mut kernel, |&node| {
                 let part = self.nfa.nodes[node].part;
                 (part, (!self.nfa.parts[part].is_lazy).then_some(node))
             });
         } else {
             // Ids follow the order of the parts closely enough: exceptions precede their rules.
-            kernel.sort();
-            kernel.dedup();
+            sort_and_dedup(&mut kernel);
         }
         kernel
     }
@@ -272,19 +269,21 @@ impl<'a, E: Id> Builder<'a, E> {
     /// The rule whose own share of the latest subsets varies most.
     fn culprit(&self) -> RuleId {
         const SAMPLE_NODES: usize = 50_000;
-        let mut shares: BTreeMap<RuleId, BTreeSet<&[NodeId]>> = BTreeMap::new();
+        let mut shares: SortedMap<RuleId, SortedSet<&[NodeId]>> = SortedMap::default();
         let mut sampled = 0;
         for subset in self.subsets.iter().rev() {
             for share in subset.kernel.chunk_by(|&a, &b| self.rule_of(a) == self.rule_of(b)) {
-                shares.entry(self.rule_of(share[0])).or_default().insert(share);
+                shares
+                    .get_or_insert(self.rule_of(share[0]), |_| SortedSet::default())
+                    .insert(share);
             }
             sampled += subset.kernel.len();
             if sampled > SAMPLE_NODES {
                 break;
             }
         }
-        let worst = shares.into_iter().max_by_key(|(_, distinct)| distinct.len());
-        worst.map_or(RuleId::new(0), |(rule, _)| rule)
+        let worst = shares.iter().max_by_key(|(_, distinct)| distinct.len());
+        worst.map_or(RuleId::new(0), |&(rule, _)| rule)
     }
 }
 
@@ -292,7 +291,7 @@ impl<'a, E: Id> Builder<'a, E> {
 fn accepts(matches: impl IntoIterator<Item = (RuleId, Boundaries)>) -> Vec<Accept> {
     let to_accept = |(rule, at)| Accept { rule, at, tests: Vec::new() };
     let mut accepts: Vec<Accept> = matches.into_iter().map(to_accept).collect();
-    accepts.sort_by_key(|accept| accept.rule);
+    sort_by_key(&mut accepts, |accept| accept.rule);
     accepts.dedup_by(|next, kept| {
         let same_rule = next.rule == kept.rule;
         if same_rule {

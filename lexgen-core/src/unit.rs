@@ -1,9 +1,9 @@
 //! The units that an automaton reads, characters or bytes, and sets of them.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use crate::id::{IdVec, id_type};
+use crate::sorted::{SortedMap, sort_by_key};
 
 /// A Unicode scalar value in a text lexer, a byte in a byte lexer.
 pub type Unit = u32;
@@ -52,7 +52,7 @@ impl UnitSet {
     /// The union of `ranges`.
     pub fn new(ranges: impl IntoIterator<Item = (Unit, Unit)>) -> Self {
         let mut ranges = Vec::from_iter(ranges);
-        ranges.sort_unstable();
+        sort_by_key(&mut ranges, |range| range.0);
         ranges.dedup_by(|next, kept| {
             let joins = next.0 <= kept.1 + 1;
             if joins {
@@ -173,13 +173,13 @@ id_type! {
 #[derive(Clone, Debug, Default)]
 pub struct Sets {
     sets: IdVec<SetId, UnitSet>,
-    ids: BTreeMap<UnitSet, SetId>,
+    ids: SortedMap<UnitSet, SetId>,
 }
 
 impl Sets {
     /// The id of `set`, which is added if it is new.
     pub fn intern(&mut self, set: UnitSet) -> SetId {
-        *self.ids.entry(set).or_insert_with_key(|set| self.sets.push(set.clone()))
+        *self.ids.get_or_insert(set, |set| self.sets.push(set.clone()))
     }
 
     /// All the sets.

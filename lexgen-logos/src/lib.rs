@@ -77,3 +77,8 @@ pub trait Logos<'source>: Sized {
 pub fn skip<'source, Token: Logos<'source>>(_: &mut Lexer<'source, Token>) -> Skip {
     Skip
 }
+
+/// Runs the example of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/logos.md")]
+mod manual {}

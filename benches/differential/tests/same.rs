@@ -11,7 +11,9 @@ fn differences(is_partial: bool) -> Vec<String> {
         sources.iter().find_map(|source| {
             let [ours, theirs] = [pair.ours, pair.theirs].map(|lex| lex(source, is_partial));
             let source = source.escape_ascii();
-            (ours != theirs).then(|| format!("{}\n\"{source}\"\nours   {ours:?}\ntheirs {theirs:?}\n", pair.item))
+            (ours != theirs).then(|| {
+                format!("{}\n\"{source}\"\nours   {ours:?}\ntheirs {theirs:?}\n", pair.item)
+            })
         })
     };
     PAIRS.iter().filter_map(first_difference).collect()

@@ -25,7 +25,9 @@ pub fn module(set: &RuleSet, generator: Generator) -> String {
         Generator::Lexgen => ("lexgen::Lexer", set.to_enum("Token", &[])),
         Generator::LexgenTable => ("lexgen::Lexer", set.to_enum("Token", &["backend = \"table\""])),
         Generator::Logos => ("logos::Logos", logos_enum(set)),
-        Generator::StandIn => ("lexgen_logos::Logos", format!("#[logos(crate = lexgen_logos)]\n{}", logos_enum(set))),
+        Generator::StandIn => {
+            ("lexgen_logos::Logos", format!("#[logos(crate = lexgen_logos)]\n{}", logos_enum(set)))
+        }
     };
     let driver = include_str!("../templates/checksum.rs");
     format!(
@@ -47,12 +49,11 @@ pub fn write_modules(modules: &[(&str, &str, Generator)]) {
             let (lexer, _) =
                 lexer.split_once("/// The checksum").expect("the driver follows the enum");
             let parser = include_str!("../templates/json_parser.rs");
-            let scanner =
-                match generator {
- Generator::Logos => "logos::Lexer",
- Generator::StandIn => "lexgen_logos::Lexer",
- _ => "lexgen::Scanner",
- };
+            let scanner = match generator {
+                Generator::Logos => "logos::Lexer",
+                Generator::StandIn => "lexgen_logos::Lexer",
+                _ => "lexgen::Scanner",
+            };
             if generator == Generator::Lexgen {
                 let driver = include_str!("../templates/stream.rs");
                 _ = writeln!(

@@ -12,6 +12,7 @@ use crate::grammar::{Grammar, ModeChange, ModeId, Pattern, Rule, RuleId, Test, T
 use crate::id::Id;
 use crate::pattern::{Case, Parser, PatternErrorKind::UnknownDefinition};
 use crate::regex::{Facts, Regex};
+use crate::sorted::sort_and_dedup;
 use crate::unit::Input;
 
 /// The attribute that a rule comes from.
@@ -163,8 +164,7 @@ impl Builder {
                 modes.iter().map(|it| self.mode(it, errors)).collect()
             }
         };
-        modes.sort_unstable();
-        modes.dedup();
+        sort_and_dedup(&mut modes);
         modes.into_iter().collect()
     }
 

@@ -1,12 +1,11 @@
 //! The numbers and names by which generated code refers to rules.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 use crate::grammar::{Grammar, RuleId};
 use crate::id::{Id, IdVec};
+use crate::sorted::SortedSet;
 
 /// The code of a silent skip. The run time defines it, and those below [`FIRST_RULE_CODE`].
 const SKIP_CODE: usize = 1;
@@ -22,7 +21,7 @@ pub struct RuleNames {
 impl RuleNames {
     /// Names the rules after their variants.
     pub fn new(grammar: &Grammar) -> Self {
-        let mut taken = BTreeSet::new();
+        let mut taken = SortedSet::default();
         let names = grammar.rules.entries().map(|(id, rule)| {
             let mut name = words(&rule.name).join("_");
             if !name.is_ascii() || !name.starts_with(char::is_alphabetic) {

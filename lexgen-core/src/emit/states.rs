@@ -1,7 +1,5 @@
 //! Emits a function of direct-coded states, with labelled blocks and loops as its gotos.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -18,6 +16,7 @@ use crate::plan::direct::Program;
 use crate::plan::layout::{Flow, Place, Tree};
 use crate::plan::rollback::Fallback;
 use crate::plan::steps::{Arm, On, Step};
+use crate::sorted::SortedSet;
 use crate::unit::UnitSet;
 
 /// A choice among at least this many arms is written so that it becomes one jump table.
@@ -50,8 +49,8 @@ struct Writer<'a> {
     program: &'a Program,
     purpose: Purpose,
     finishers: Vec<(RuleId, TokenStream)>,
-    used_finishers: BTreeSet<RuleId>,
-    saved_rules: BTreeSet<RuleId>,
+    used_finishers: SortedSet<RuleId>,
+    saved_rules: SortedSet<RuleId>,
     rolls_back: bool,
     bytes: &'a mut ByteItems,
 }

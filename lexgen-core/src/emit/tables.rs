@@ -1,7 +1,5 @@
 //! Emits the automata as data. Every lexer has it, for errors, long rollbacks and streams.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -11,6 +9,7 @@ use crate::dfa::{Accept, Dfa, State, StateId};
 use crate::grammar::RuleId;
 use crate::id::{Id, IdVec};
 use crate::plan::classifier::Classifier;
+use crate::sorted::SortedMap;
 use crate::unit::Input;
 
 impl Emitter<'_> {
@@ -122,18 +121,18 @@ pub(super) fn cells(values: Vec<usize>) -> TokenStream {
 /// Distinct items, in the order of their first appearance.
 struct Interner<T> {
     items: Vec<T>,
-    indices: BTreeMap<T, usize>,
+    indices: SortedMap<T, usize>,
 }
 
 impl<T> Default for Interner<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), indices: BTreeMap::new() }
+        Self { items: Vec::new(), indices: SortedMap::default() }
     }
 }
 
 impl<T: Ord + Copy> Interner<T> {
     fn index(&mut self, item: T) -> usize {
-        *self.indices.entry(item).or_insert_with(|| {
+        *self.indices.get_or_insert(item, |_| {
             self.items.push(item);
             self.items.len() - 1
         })

@@ -1,7 +1,5 @@
 //! Characters and classes as sets of units.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
@@ -10,6 +8,7 @@ use regex_syntax::utf8::Utf8Sequences;
 use super::lower::Flags;
 use super::{Case, PatternError, PatternErrorKind};
 use crate::regex::{Node, Regex};
+use crate::sorted::SortedMap;
 use crate::unit::{Input, Sets, Unit, UnitSet};
 
 /// Builds the leaves of patterns, each distinct one once: Unicode classes are slow to make.
@@ -17,13 +16,18 @@ use crate::unit::{Input, Sets, Unit, UnitSet};
 pub(super) struct Leaves {
     input: Input,
     sets: Sets,
-    characters: BTreeMap<(char, Case), Regex>,
-    classes: BTreeMap<(String, Flags), Regex>,
+    characters: SortedMap<(char, Case), Regex>,
+    classes: SortedMap<(String, Flags), Regex>,
 }
 
 impl Leaves {
     pub fn new(input: Input) -> Self {
-        Self { input, sets: Sets::default(), characters: BTreeMap::new(), classes: BTreeMap::new() }
+        Self {
+            input,
+            sets: Sets::default(),
+            characters: SortedMap::default(),
+            classes: SortedMap::default(),
+        }
     }
 
     pub fn into_sets(self) -> Sets {

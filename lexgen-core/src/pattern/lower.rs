@@ -115,10 +115,10 @@ impl Parser {
         flags: Flags,
         depth: usize,
     ) -> Result<Regex, PatternErrorKind> {
-        let parsed = match self.definitions.get(name) {
+        let parsed = match self.definitions.get(&name.to_owned()) {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
             None => {
-                let known = self.definitions.keys().cloned().collect();
+                let known = self.definitions.iter().map(|(name, _)| name.clone()).collect();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });
             }
         };

@@ -9,7 +9,6 @@ mod leaf;
 mod lower;
 mod reference;
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -20,6 +19,7 @@ use self::leaf::Leaves;
 use self::lower::Flags;
 use crate::limits::{self, Limits};
 use crate::regex::Regex;
+use crate::sorted::SortedMap;
 use crate::unit::{Input, Sets};
 
 /// The value of a string or byte-string literal.
@@ -66,7 +66,7 @@ struct Parsed {
     ast: Ast,
     is_byte_string: bool,
     /// The definition that the group at each offset stands for.
-    references: BTreeMap<usize, String>,
+    references: SortedMap<usize, String>,
 }
 
 /// Parses the patterns of one lexer.
@@ -75,8 +75,8 @@ pub struct Parser {
     leaves: Leaves,
     limits: Limits,
     /// `None` stands for a definition that has an error of its own.
-    definitions: BTreeMap<String, Option<Rc<Parsed>>>,
-    lowered_definitions: BTreeMap<(String, Flags), Regex>,
+    definitions: SortedMap<String, Option<Rc<Parsed>>>,
+    lowered_definitions: SortedMap<(String, Flags), Regex>,
 }
 
 impl Parser {
@@ -85,8 +85,8 @@ impl Parser {
         Self {
             leaves: Leaves::new(input),
             limits,
-            definitions: BTreeMap::new(),
-            lowered_definitions: BTreeMap::new(),
+            definitions: SortedMap::default(),
+            lowered_definitions: SortedMap::default(),
         }
     }
 

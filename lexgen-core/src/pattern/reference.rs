@@ -1,14 +1,13 @@
 //! Finds each `(?&name)`, a syntax that `regex-syntax` does not know.
 
-use std::collections::BTreeMap;
-
 use super::{PatternError, PatternErrorKind};
+use crate::sorted::SortedMap;
 
 /// Turns each reference into a plain group of the same length, so that offsets stay true.
 /// Also returns the name that stood at each group's offset.
-pub(super) fn mask(source: &str) -> (String, BTreeMap<usize, String>) {
+pub(super) fn mask(source: &str) -> (String, SortedMap<usize, String>) {
     let mut masked = source.to_owned();
-    let mut names = BTreeMap::new();
+    let mut names = SortedMap::default();
     let mut chars = source.char_indices();
     while let Some((at, c)) = chars.next() {
         if c == '\\' {
@@ -27,12 +26,12 @@ pub(super) fn mask(source: &str) -> (String, BTreeMap<usize, String>) {
 
 /// Refuses a reference inside the class that spans `start..end`.
 pub(super) fn refuse_within(
-    names: &BTreeMap<usize, String>,
+    names: &SortedMap<usize, String>,
     start: usize,
     end: usize,
 ) -> Result<(), PatternError> {
-    match names.range(start..end).next() {
-        Some((&at, name)) => Err(PatternError {
+    match names.iter().find(|(at, _)| (start..end).contains(at)) {
+        Some(&(at, ref name)) => Err(PatternError {
             kind: PatternErrorKind::DefinitionInClass,
             place: Some(at..at + "(?&)".len() + name.len()),
         }),

@@ -1,9 +1,8 @@
 //! A trie from characters to their classes, with a level for each 6 bits, as in UTF-8.
 
-use std::collections::BTreeMap;
-
 use crate::alphabet::Alphabet;
 use crate::id::Id;
+use crate::sorted::SortedMap;
 use crate::unit::{Input, Unit};
 
 const FAN_OUT: Unit = 64;
@@ -28,7 +27,7 @@ impl Classifier {
             Input::Text => (0x80, Unit::from(char::MAX) / FAN_OUT.pow(2) + 1),
             Input::Bytes => (0x100, 0),
         };
-        let mut trie = Trie { alphabet, levels: Default::default(), uniform: BTreeMap::new() };
+        let mut trie = Trie { alphabet, levels: Default::default(), uniform: SortedMap::default() };
         let top = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect();
         let [leaves, middle] = trie.levels.map(|level| level.entries);
         let narrow = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect();
@@ -40,13 +39,13 @@ struct Trie<'a> {
     alphabet: &'a Alphabet,
     levels: [Level; 2],
     /// The entry, by height and class, for characters that all have that class.
-    uniform: BTreeMap<(u32, usize), usize>,
+    uniform: SortedMap<(u32, usize), usize>,
 }
 
 #[derive(Default)]
 struct Level {
     entries: Vec<usize>,
-    blocks: BTreeMap<Vec<usize>, usize>,
+    blocks: SortedMap<Vec<usize>, usize>,
 }
 
 impl Trie<'_> {
@@ -64,11 +63,13 @@ impl Trie<'_> {
         };
         let level = &mut self.levels[height as usize - 1];
         let next = level.blocks.len();
-        let entry = *level.blocks.entry(block).or_insert_with_key(|block| {
+        let entry = *level.blocks.get_or_insert(block, |block| {
             level.entries.extend(block);
             next
         });
-        self.uniform.extend(uniform_key.map(|key| (key, entry)));
+        if let Some(key) = uniform_key {
+            self.uniform.insert(key, entry);
+        }
         entry
     }
 

@@ -4,14 +4,13 @@
 //! The states that accepted a keyword accept its host instead, and minimisation then merges the
 //! keyword's path into the host's. The scanner looks up each match of the host.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::perfect_hash::{self, PerfectHash};
 use crate::automaton::Automaton;
 use crate::boundary::Boundaries;
 use crate::dfa::{Accept, Dfa};
 use crate::grammar::{Grammar, ModeId, Rule, RuleId};
 use crate::id::IdVec;
+use crate::sorted::{SortedMap, SortedSet, sort_by_key};
 use crate::unit::Unit;
 
 /// A rule that matches one text, or one text in any ASCII case.
@@ -52,12 +51,12 @@ impl KeywordTable {
     fn new(host: RuleId, keywords: Vec<Keyword>) -> Option<Self> {
         let (mut short, mut long): (Vec<_>, Vec<_>) =
             keywords.into_iter().partition(|keyword| keyword.text.len() <= 16);
-        long.sort_by_cached_key(|keyword| keyword.text.to_ascii_lowercase());
+        sort_by_key(&mut long, |keyword| keyword.text.to_ascii_lowercase());
         long.dedup_by(|a, b| a.text.eq_ignore_ascii_case(&b.text));
 
         let is_caseless = short.iter().any(|keyword| keyword.is_caseless);
         let key = |keyword: &Keyword| perfect_hash::key(&keyword.text, is_caseless);
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::default();
         short.retain(|keyword| seen.insert(key(keyword)));
         let words = if short.iter().all(|keyword| keyword.text.len() <= 8) { 1 } else { 2 };
         let hash = PerfectHash::new(&Vec::from_iter(short.iter().map(key)))?;
@@ -76,11 +75,11 @@ pub fn fold(
     automaton: &Automaton,
     fewest: usize,
 ) -> (Dfa<ModeId>, Vec<KeywordTable>) {
-    let mut by_host: BTreeMap<RuleId, Vec<Keyword>> = BTreeMap::new();
+    let mut by_host: SortedMap<RuleId, Vec<Keyword>> = SortedMap::default();
     for (keyword, host) in hosted_keywords(grammar, automaton) {
-        by_host.entry(host).or_default().push(keyword);
+        by_host.get_or_insert(host, |_| Vec::new()).push(keyword);
     }
-    let tables: Vec<KeywordTable> = (by_host.into_iter())
+    let tables: Vec<KeywordTable> = (by_host.into_pairs().into_iter())
         .filter(|(_, keywords)| keywords.len() >= fewest)
         .filter_map(|(host, keywords)| KeywordTable::new(host, keywords))
         .collect();

@@ -11,6 +11,7 @@ use super::components;
 use super::steps::Step;
 use crate::dfa::StateId;
 use crate::id::IdVec;
+use crate::sorted::sort_and_dedup;
 
 /// How deeply states may nest inside one another.
 const MAX_DEPTH: usize = 12;
@@ -70,7 +71,7 @@ impl Layout {
         };
         starts.for_each(|start| builder.goto_depths[start].push(0));
         for mut component in components::in_topological_order(&targets.collect()) {
-            component.sort_unstable();
+            sort_and_dedup(&mut component);
             builder.place(&component);
         }
         builder.layout.gather_cases();

@@ -17,6 +17,7 @@ use crate::dfa::{Dfa, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::hopcroft;
 use crate::id::IdVec;
+use crate::sorted::sort_by_key;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
 pub const MAX_DIRECT_STATES: usize = 800;
@@ -79,7 +80,7 @@ impl Plan {
 
         let lingers = rollback::lingering_states(&dfa);
         let mut order: Vec<StateId> = dfa.states.ids().skip(1).collect();
-        order.sort_by_key(|&state| !lingers[state]);
+        sort_by_key(&mut order, |&state| !lingers[state]);
         let dfa = dfa.reorder(&order);
 
         let is_direct = match preferences.backend {

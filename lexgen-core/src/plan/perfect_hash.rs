@@ -4,6 +4,8 @@
 //! each bucket has a *displacement* that moves its keys, by xor, to slots that are free. Filling
 //! the largest buckets first almost always works. The run time repeats [`PerfectHash::slot`].
 
+use crate::sorted::sort_by_key;
+
 /// A keyword's bytes as two little-endian words, padded with zeros.
 pub type Key = [u64; 2];
 
@@ -70,7 +72,7 @@ impl PerfectHash {
             }
             buckets[bucket].1.push(slot);
         }
-        buckets.sort_by_key(|(_, slots)| std::cmp::Reverse(slots.len()));
+        sort_by_key(&mut buckets, |(_, slots)| std::cmp::Reverse(slots.len()));
         let mut taken = vec![false; self.slot_count()];
         for (bucket, slots) in buckets {
             let shift =

@@ -4,6 +4,7 @@ use crate::alphabet::{Alphabet, ClassId};
 use crate::dfa::{Dfa, StateId};
 use crate::grammar::{ModeId, RuleId};
 use crate::id::IdVec;
+use crate::sorted::sort_by_key;
 use crate::unit::Input;
 
 /// A match at most this many bytes back is found by subtraction, without being saved.
@@ -98,7 +99,7 @@ pub fn nearest_rules(dfa: &Dfa<ModeId>) -> IdVec<StateId, Option<RuleId>> {
     let mut nearest: IdVec<StateId, Option<RuleId>> =
         dfa.states.iter().map(|state| state.accepts.first().map(|accept| accept.rule)).collect();
     let mut queue: Vec<StateId> = nearest.ids().filter(|&id| nearest[id].is_some()).collect();
-    queue.sort_by_key(|&id| nearest[id]);
+    sort_by_key(&mut queue, |&id| nearest[id]);
     let predecessors = dfa.predecessors();
     let mut done = 0;
     while let Some(&id) = queue.get(done) {
