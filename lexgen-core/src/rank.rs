@@ -17,7 +17,7 @@ const MAX_COMBINED: usize = 6;
 #[derive(Clone, Debug)]
 pub struct Ranking {
     priorities: IdVec<RuleId, i64>,
-    /// For each rule, the rules that it is narrower than.
+    /// For each rule, the rules that it is narrower than, in order.
     wider: IdVec<RuleId, Vec<RuleId>>,
 }
 
@@ -48,7 +48,7 @@ impl Ranking {
         let top = rules.iter().map(|&rule| self.priorities[rule]).max()?;
         let mut best = rules.iter().copied().filter(|&rule| self.priorities[rule] == top);
         let rivals = best.clone();
-        best.find(|rule| !rivals.clone().any(|rival| self.wider[rival].contains(rule)))
+        best.find(|rule| !rivals.clone().any(|rival| self.wider[rival].binary_search(rule).is_ok()))
     }
 
     /// Why `winner` beats `loser` on a text that both match.

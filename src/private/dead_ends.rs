@@ -10,7 +10,7 @@
 use super::tables::State;
 use super::{MAX_QUICK_ROLLBACK, Tables, Text};
 
-/// The words that a scanner sets aside for [`DeadEnds`]: none, unless some state can become one.
+/// The words that a scanner sets aside for dead ends: none, unless some state can become one.
 pub trait Memory: Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {
     const EMPTY: Self;
 

@@ -12,7 +12,7 @@ use crate::{Error, Source, Span};
 /// Makes a field of type `F` from a lexeme and its span.
 pub type Reader<'s, F, S> = fn(&'s S, Span) -> Result<F, Error>;
 
-/// Chooses the [`Reader`] for a field of type `F` and a source of type `S`.
+/// Chooses the reader for a field of type `F` and a source of type `S`.
 pub struct FieldProbe<F, S: ?Sized>(PhantomData<fn(&S) -> F>);
 
 impl<F, S: ?Sized> FieldProbe<F, S> {

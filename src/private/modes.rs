@@ -47,7 +47,7 @@ impl Modes for NoModes {
 const INLINE: usize = 32;
 const LIMIT: usize = if cfg!(feature = "alloc") { 1 << 20 } else { INLINE };
 
-/// A stack that allocates only beyond [`INLINE`] modes.
+/// A stack that allocates only beyond `INLINE` modes.
 #[derive(Clone, Debug)]
 pub struct ModeStack {
     current: u16,
