@@ -13,7 +13,10 @@ const CONFIGURATIONS: [(&str, &str); 4] =
 
 fn main() {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
-    let cases = lexgen_model::cases().into_iter().filter(|case| case.never_wins.is_empty());
+    // A run with seeds of its own is about those alone.
+    let is_wanted =
+        |case: &RuleSet| case.never_wins.is_empty() && env::var_os("LEXGEN_SEEDS").is_none();
+    let cases = lexgen_model::cases().into_iter().filter(is_wanted);
     let random = random::seeds(0..40).filter_map(|seed| repair(random::rule_set(seed)));
     let code = subjects("CASES", cases) + &subjects("RANDOM", random);
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));

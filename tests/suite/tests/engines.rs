@@ -39,6 +39,22 @@ impl Core {
         tokens.collect()
     }
 
+    /// An input of a few random walks through the unminimised automaton.
+    fn walk(&self, rng: &mut Rng) -> Vec<u8> {
+        let (dfa, mut units) = (&self.automaton.dfa, Vec::new());
+        for _ in 0..rng.usize(1..5) {
+            let mut state = rng.choice(Vec::from_iter(dfa.start_states())).unwrap();
+            for _ in 0..rng.usize(1..40) {
+                let Some((next, classes)) = rng.choice(dfa.states[state].edges()) else { break };
+                let members = self.automaton.alphabet.union(&classes);
+                let &(first, last) = rng.choice(members.ranges()).unwrap();
+                units.push(if rng.bool() { first } else { last });
+                state = next;
+            }
+        }
+        self.grammar.input.encode(&units)
+    }
+
     fn never_winning(&self) -> Vec<String> {
         let faults = check::never_wins(&self.grammar, &self.automaton);
         faults.iter().map(|fault| self.grammar.rules[fault.rule()].name.clone()).collect()
@@ -117,17 +133,19 @@ fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
 #[test]
 fn derived_lexers_agree_with_the_oracle_on_random_rules() {
     assert!(!RANDOM.is_empty());
+    println!("{} rule sets", RANDOM.len());
     for subject in RANDOM {
         let set = subject.rule_set();
         let (oracle, core) = (Oracle::new(&set), Core::new(&set).unwrap());
         let mut rng = Rng::with_seed(7);
         for round in 0..60 {
-            let source = random::input(&set, &mut rng);
+            let source =
+                if round % 2 == 0 { random::input(&set, &mut rng) } else { core.walk(&mut rng) };
             assert_builds_give(subject, &set, &source, &oracle.tokens(&source));
             // Cutting an input makes runs and keywords end at every distance from its end.
-            let cuts = (0..source.len()).filter(|_| round < 6).map(|len| &source[..len]);
+            let cuts = (0..source.len()).filter(|_| round < 4).map(|len| &source[..len]);
             for cut in cuts.filter(|cut| set.bytes || std::str::from_utf8(cut).is_ok()) {
-                assert_builds_give(subject, &set, cut, &core.lex(cut));
+                assert_builds_give(subject, &set, cut, &oracle.tokens(cut));
             }
         }
     }
