@@ -6,7 +6,8 @@ use crate::source::Chunk;
 use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
 
 /// How many states can be remembered as dead ends. `Logos` has no type for a size of its own.
-pub const MAX_LINGERING: usize = 511;
+/// The derive keeps to the same number.
+const MAX_LINGERING: usize = 511;
 pub(crate) const MEMORY_WORDS: usize = rt::memory_words(MAX_LINGERING);
 
 /// For each first byte from `0xC2` on, the classes of the characters that start with it.

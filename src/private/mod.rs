@@ -11,6 +11,7 @@ mod keywords;
 mod modes;
 mod munch;
 mod outcome;
+#[cfg(feature = "__front-ends")]
 mod prefix;
 mod rules;
 mod sides;

@@ -1,9 +1,11 @@
 //! Questions about the beginning of a token, for front ends with other rules at errors and ends.
 
-use super::sides::AT_THE_END;
 use super::tables::{Input, State};
 use super::{Tables, Text};
 use crate::Span;
+
+/// The boundaries that have the input's edge after them: every sixth, from the first on.
+const AT_THE_END: u64 = 0o01_01_01_01_01_01;
 
 impl Tables {
     /// Whether the text of `span`, and then a unit of one of `classes`, could begin a token.

@@ -15,9 +15,6 @@ enum Side {
 
 const SIDES: usize = Side::Other as usize + 1;
 
-/// The boundaries that have [`Side::Edge`] after them: every sixth, from the first on.
-pub(super) const AT_THE_END: u64 = 0o01_01_01_01_01_01;
-
 /// The pair of sides at one position, as a number.
 #[derive(Clone, Copy, Debug)]
 pub struct Boundary(pub(super) usize);

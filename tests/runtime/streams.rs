@@ -119,6 +119,10 @@ fn a_parser_can_change_the_mode_of_a_waiting_token() {
     assert_eq!(stream.next_token(), Some(Ok(Steered::Char("a"))));
 }
 
-fn _a_stream_can_move_between_tasks(stream: Stream<Token>) -> impl Send + Unpin {
-    stream
+#[test]
+fn a_stream_can_move_to_another_thread() {
+    let mut stream = Stream::<Token>::new();
+    stream.push(b";");
+    let token = std::thread::spawn(move || stream.next_token()).join().unwrap();
+    assert_eq!(token, Some(Ok(Token::Semicolon)));
 }
