@@ -13,40 +13,44 @@ pub(crate) const MEMORY_WORDS: usize = rt::memory_words(MAX_LINGERING);
 /// For each first byte from `0xC2` on, the classes of the characters that start with it.
 pub type LeadClasses = &'static [&'static [usize]];
 
-/// Moves the lexer's span to the next match, and returns its code. An error's is [`rt::STUCK`].
+/// Moves the lexer's span to the next match or error. Returns the code of a match.
 #[inline(always)]
-pub fn advance<'s, R: Rules, T>(lexer: &mut Lexer<'s, T>, lead_classes: LeadClasses) -> Option<u32>
+pub fn advance<'s, R: Rules, T>(
+    lexer: &mut Lexer<'s, T>,
+    lead_classes: LeadClasses,
+) -> Option<Option<u32>>
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
     let (bytes, at) = (lexer.source.as_ref(), lexer.start);
-    let text = Text::new(bytes);
     let mut memory = R::Memory::EMPTY;
     let words = memory.as_ref().len();
-    let mut found = match words > 0 && lexer.memory[0] != 0 {
-        false => R::scan(text, at, 0),
+    let found = match words > 0 && lexer.memory[0] != 0 {
+        false => R::scan(Text::new(bytes), at, 0),
         true => Found::stuck(at),
     };
-    if found.rule == rt::STUCK || lexer.is_partial && bytes.len() - found.end <= rt::QUICK_MARGIN {
-        memory.as_mut().copy_from_slice(&lexer.memory[..words]);
-        let verdict = match lexer.is_partial {
-            true => scan_partial::<R>(bytes, at, &mut memory),
-            false => rt::scan_carefully::<R>(Input::whole(text), found.start, 0, &mut memory),
-        };
-        lexer.memory[..words].copy_from_slice(memory.as_ref());
-        found = match verdict {
-            Ok(verdict) if verdict.found.rule == rt::STUCK => {
-                widen_error::<R>(bytes, verdict.found, lead_classes)
-            }
-            Ok(verdict) => verdict.found,
-            Err(end) => {
-                (lexer.start, lexer.end) = (end, end);
-                return None;
-            }
-        };
+    if found.rule != rt::STUCK && found.end < lexer.safe_end {
+        (lexer.start, lexer.end) = (found.start, found.end);
+        return Some(Some(found.rule));
     }
-    (lexer.start, lexer.end) = (found.start, found.end);
-    Some(found.rule)
+
+    memory.as_mut().copy_from_slice(&lexer.memory[..words]);
+    let verdict = match lexer.is_prefix() {
+        true => scan_partial::<R>(bytes, at, &mut memory),
+        false => {
+            rt::scan_carefully::<R>(Input::whole(Text::new(bytes)), found.start, 0, &mut memory)
+        }
+    };
+    lexer.memory[..words].copy_from_slice(memory.as_ref());
+    let (start, end, item) = match verdict.map(|verdict| verdict.found) {
+        Ok(Found { rule: rt::STUCK, start, end }) => {
+            (start, error_end::<R>(bytes, start, end, lead_classes), Some(None))
+        }
+        Ok(Found { rule, start, end }) => (start, end, Some(Some(rule))),
+        Err(end) => (end, end, None),
+    };
+    (lexer.start, lexer.end) = (start, end);
+    item
 }
 
 /// logos waits only if another byte could continue a rule, so `$` can match at a buffer's end.
@@ -67,15 +71,13 @@ fn scan_partial<R: Rules>(
 
 /// logos reads bytes, so its error also takes a character that fails only after its first byte.
 #[cold]
-fn widen_error<R: Rules>(bytes: &[u8], error: Found, lead_classes: LeadClasses) -> Found {
-    let lead = bytes.get(error.end).copied().unwrap_or(0);
+fn error_end<R: Rules>(bytes: &[u8], start: usize, end: usize, lead_classes: LeadClasses) -> usize {
+    let lead = bytes.get(end).copied().unwrap_or(0);
     match lead_classes.get(usize::from(lead).wrapping_sub(0xC2)) {
-        Some(classes)
-            if R::TABLES.goes_on_with(Text::new(bytes), error.start..error.end, classes) =>
-        {
-            Found { end: error.end + rt::char_width(lead), ..error }
+        Some(classes) if R::TABLES.goes_on_with(Text::new(bytes), start..end, classes) => {
+            end + rt::char_width(lead)
         }
-        _ => error,
+        _ => end,
     }
 }
 
@@ -122,8 +124,9 @@ impl<'source, T: Logos<'source>> LexerInternal<'source> for Lexer<'source, T> {
         self.end = self.source.find_boundary(offset);
     }
 
+    #[inline]
     fn is_prefix(&self) -> bool {
-        self.is_partial
+        self.safe_end != usize::MAX
     }
 }
 

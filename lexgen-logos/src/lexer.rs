@@ -3,6 +3,8 @@
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
 
+use lexgen::__private::QUICK_MARGIN;
+
 use crate::internal::MEMORY_WORDS;
 use crate::{Logos, Source, Span};
 
@@ -13,7 +15,8 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     pub(crate) source: &'source Token::Source,
     pub(crate) start: usize,
     pub(crate) end: usize,
-    pub(crate) is_partial: bool,
+    /// A match of the quick path is final if it ends before this. Only a partial lexer has a bound.
+    pub(crate) safe_end: usize,
     /// The dead ends that keep scanning linear.
     pub(crate) memory: [u64; MEMORY_WORDS],
 }
@@ -31,7 +34,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, start: 0, end: 0, is_partial: false, memory: [0; MEMORY_WORDS] }
+        Self { extras, source, start: 0, end: 0, safe_end: usize::MAX, memory: [0; MEMORY_WORDS] }
     }
 
     /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.
@@ -47,7 +50,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// could change, and leaves that in the [`remainder`](Self::remainder).
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { is_partial: true, ..Self::with_extras(source, extras) }
+        let safe_end = source.len().saturating_sub(QUICK_MARGIN);
+        Self { safe_end, ..Self::with_extras(source, extras) }
     }
 
     /// The whole source.
@@ -133,8 +137,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, start, end, is_partial, .. } = self;
-        Lexer { start, end, is_partial, ..Lexer::with_extras(source, convert(extras)) }
+        let Self { extras, source, start, end, safe_end, .. } = self;
+        Lexer { start, end, safe_end, ..Lexer::with_extras(source, convert(extras)) }
     }
 }
 

@@ -91,13 +91,17 @@ impl Writer<'_> {
             });
         let default_error = self.default_error();
         let rule = quote!(#library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer, &[#(#lead_classes),*])?);
-        let mut token = quote!(match #rule { #(#arms)* _ => #default_error });
+        let (rt, code) = (quote!(#library::__private), local("rule", Span::call_site()));
+        let mut token = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
         if grammar.rules.iter().any(|rule| !rule.is_silent()) {
-            token = quote!(return #library::__private::Some(#library::__private::Ok(#token)));
+            token = quote!(return #rt::Some(#rt::Ok(#token)));
         }
         let body = quote! {
             use #library::internal::LexerInternal as _;
-            loop { #token; }
+            loop {
+                let #rt::Some(#code) = #rule else { #default_error };
+                #token;
+            }
         };
         (body, quote!(mod __lexgen_automaton { #import #items }))
     }
