@@ -22,6 +22,7 @@ use crate::source::BOM;
 /// assert!(error.to_string().contains("legacy code page"));
 /// # Ok::<(), lexgen::DecodeError>(())
 /// ```
+#[inline]
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
     match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
@@ -50,6 +51,7 @@ enum Cause {
     CutShort,
 }
 
+#[inline]
 fn utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
     // ASCII in UTF-16 is valid UTF-8, so this has to be asked first.
     if let Some(offset) = first_zero_of_utf16(bytes) {
@@ -67,6 +69,7 @@ fn utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
 }
 
 /// The first zero byte, if the start of `bytes` has many, nearly all at even or at odd offsets.
+#[inline]
 fn first_zero_of_utf16(bytes: &[u8]) -> Option<usize> {
     let sample = &bytes[..bytes.len().min(1024)];
     let zeros =
@@ -78,6 +81,7 @@ fn first_zero_of_utf16(bytes: &[u8]) -> Option<usize> {
 }
 
 /// `bytes` follow the mark.
+#[inline]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     let (mut text, mut offset) = (String::with_capacity(bytes.len() / 2), 2);
     for c in char::decode_utf16(bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]))) {
@@ -94,12 +98,14 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> 
 
 impl DecodeError {
     /// The offset in the file of the first byte that does not fit.
+    #[inline]
     pub fn offset(&self) -> usize {
         self.offset
     }
 }
 
 impl fmt::Display for DecodeError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (problem, advice) = match self.cause {
             Cause::LegacyCodePage => (

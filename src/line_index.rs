@@ -39,6 +39,7 @@ enum Unit {
 }
 
 impl Unit {
+    #[inline]
     fn count(self, bytes: &[u8]) -> usize {
         let is_pair = |byte| matches!(self, Self::Utf16) && byte >= 0xF0;
         bytes
@@ -50,6 +51,7 @@ impl Unit {
 
 impl<'s> LineIndex<'s> {
     /// Indexes `text`, in linear time.
+    #[inline]
     pub fn new(text: &'s str) -> Self {
         let text = text.as_bytes();
         let mut line_starts = Vec::from([if text.starts_with(BOM) { BOM.len() } else { 0 }]);
@@ -64,11 +66,13 @@ impl<'s> LineIndex<'s> {
     }
 
     /// The number of lines. A text that ends in a line break has an empty last line.
+    #[inline]
     pub fn line_count(&self) -> usize {
         self.line_starts.len()
     }
 
     /// Where `line` is, without its line break.
+    #[inline]
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let whole =
@@ -78,25 +82,30 @@ impl<'s> LineIndex<'s> {
     }
 
     /// The location of `offset`, with its column in characters.
+    #[inline]
     pub fn location(&self, offset: usize) -> Location {
         self.locate(offset, Unit::Char)
     }
 
     /// The location of `offset`, with its column in UTF-16 code units.
+    #[inline]
     pub fn utf16_location(&self, offset: usize) -> Location {
         self.locate(offset, Unit::Utf16)
     }
 
     /// The offset of `location`, whose column is in characters.
+    #[inline]
     pub fn offset(&self, location: Location) -> usize {
         self.find(location, Unit::Char)
     }
 
     /// The offset of `location`, whose column is in UTF-16 code units.
+    #[inline]
     pub fn utf16_offset(&self, location: Location) -> usize {
         self.find(location, Unit::Utf16)
     }
 
+    #[inline]
     fn locate(&self, offset: usize, unit: Unit) -> Location {
         let offset = self.floor(offset).max(self.line_starts[0]);
         let line = self.line_starts.partition_point(|&start| start <= offset);
@@ -106,6 +115,7 @@ impl<'s> LineIndex<'s> {
         }
     }
 
+    #[inline]
     fn find(&self, location: Location, unit: Unit) -> usize {
         let Some(Span { mut start, mut end }) = self.line_span(location.line.max(1)) else {
             return self.text.len();
@@ -119,11 +129,13 @@ impl<'s> LineIndex<'s> {
     }
 
     /// The units of the characters that start before `offset`.
+    #[inline]
     fn before(&self, offset: usize, unit: Unit) -> usize {
         self.counts[offset / BLOCK][unit as usize]
             + unit.count(&self.text[offset - offset % BLOCK..offset])
     }
 
+    #[inline]
     fn floor(&self, offset: usize) -> usize {
         let starts_char =
             |&at: &usize| self.text.get(at).is_none_or(|&byte| !is_continuation(byte));

@@ -34,6 +34,7 @@ pub struct Report<'a, M> {
 impl<'a, M: Display> Report<'a, M> {
     /// A report on `span` of `source`. This counts the lines up to there, so for many reports
     /// [`Scanner::report`] and [`located`](Self::located) are quicker.
+    #[inline]
     pub fn new(
         file: &'a str,
         source: &'a (impl AsRef<[u8]> + ?Sized),
@@ -46,6 +47,7 @@ impl<'a, M: Display> Report<'a, M> {
     }
 
     /// A report on a `span` whose `location` is known.
+    #[inline]
     pub fn located(
         file: &'a str,
         source: &'a (impl AsRef<[u8]> + ?Sized),
@@ -79,6 +81,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 }
 
 impl<M: Display> Display for Report<'_, M> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { file, source, span, location, message } = self;
         write!(Escaped::new(f), "{file}:{location}: error: {message}")?;
@@ -102,12 +105,14 @@ impl<M: Display> Display for Report<'_, M> {
 }
 
 /// The end of `text` that is on its last line and within the margin, and whether it is cut short.
+#[inline]
 fn line_before(text: &[u8]) -> (&[u8], bool) {
     let text = text.strip_prefix(BOM).unwrap_or(text);
     let (len, is_cut) = within_margin(text.iter().rev(), true);
     (&text[text.len() - len..], is_cut)
 }
 
+#[inline]
 fn line_after(text: &[u8]) -> (&[u8], bool) {
     let (len, is_cut) = within_margin(text.iter(), false);
     (&text[..len], is_cut)
@@ -133,11 +138,13 @@ struct Escaped<'a, 'f> {
 }
 
 impl<'a, 'f> Escaped<'a, 'f> {
+    #[inline]
     fn new(out: &'a mut fmt::Formatter<'f>) -> Self {
         Self { out, columns: 0 }
     }
 
     /// Returns the columns written in all.
+    #[inline]
     fn write_bytes(&mut self, bytes: &[u8]) -> Result<usize, fmt::Error> {
         for chunk in bytes.utf8_chunks() {
             self.write_str(chunk.valid())?;
@@ -148,6 +155,7 @@ impl<'a, 'f> Escaped<'a, 'f> {
 }
 
 impl Write for Escaped<'_, '_> {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars().try_for_each(|c| match c {
             '\t' => self.write_str("    "),
@@ -161,12 +169,14 @@ impl Write for Escaped<'_, '_> {
 }
 
 /// Control characters, and those that are invisible or reorder the text around them.
+#[inline]
 fn is_hidden(c: char) -> bool {
     c.is_control()
         || matches!(c as u32, 0x61C | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x2069 | 0xFEFF)
 }
 
 /// The columns of `c` in a terminal, for the common combining marks, wide scripts and emoji.
+#[inline]
 fn width(c: char) -> usize {
     match c as u32 {
         0x300..=0x36F | 0x1AB0..=0x1AFF | 0x1DC0..=0x1DFF | 0x20D0..=0x20FF | 0xFE00..=0xFE0F => 0,

@@ -24,15 +24,18 @@ impl Buffer<[u8]> for Vec<u8> {
         self
     }
 
+    #[inline]
     fn append(&mut self, bytes: &[u8]) -> Result<(), usize> {
         self.extend_from_slice(bytes);
         Ok(())
     }
 
+    #[inline]
     fn partial_len(&self) -> usize {
         0
     }
 
+    #[inline]
     fn discard(&mut self, len: usize) {
         self.drain(..len);
     }
@@ -51,6 +54,7 @@ impl Buffer<str> for TextBuffer {
         &self.text
     }
 
+    #[inline]
     fn append(&mut self, mut bytes: &[u8]) -> Result<(), usize> {
         while let ([first, rest @ ..], false) = (bytes, self.partial.is_empty()) {
             let mut joined = core::mem::take(&mut self.partial);
@@ -66,10 +70,12 @@ impl Buffer<str> for TextBuffer {
         }
     }
 
+    #[inline]
     fn partial_len(&self) -> usize {
         self.partial.len()
     }
 
+    #[inline]
     fn discard(&mut self, len: usize) {
         self.text.drain(..len);
     }
@@ -77,6 +83,7 @@ impl Buffer<str> for TextBuffer {
 
 impl TextBuffer {
     /// Adds `bytes`, which start a character.
+    #[inline]
     fn append_aligned(&mut self, bytes: &[u8]) -> Result<(), usize> {
         let Err(error) = core::str::from_utf8(bytes).map(|text| self.text.push_str(text)) else {
             return Ok(());
@@ -90,6 +97,7 @@ impl TextBuffer {
         Ok(())
     }
 
+    #[inline]
     fn push_if_valid(&mut self, bytes: &[u8]) -> bool {
         core::str::from_utf8(bytes).map(|text| self.text.push_str(text)).is_ok()
     }

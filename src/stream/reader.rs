@@ -8,7 +8,7 @@ use super::{InputState, Stream};
 use crate::__private::{Borrowing, Rules};
 use crate::{Error, Lexer, Source};
 
-const READ_SIZE: usize = 64 << 10;
+const READ_SIZE: usize = 256 << 10;
 
 impl<T: Lexer<'static>> Stream<T> {
     /// Pushes what one read of `reader` gives, or finishes the stream at its end. Returns whether
