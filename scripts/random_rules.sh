@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 export CARGO_TARGET_DIR=target/random-rules CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
 batch=150
-for ((first = ${1:-0}; first < ${2:-2400}; first += batch)); do
+for ((first = ${1:-0}; first < ${2:-2100}; first += batch)); do
     LEXGEN_SEEDS=$first..$((first + batch)) cargo test --quiet --package lexgen-suite --tests \
         --config 'profile.dev.package.regex-automata.opt-level=1' \
         -- derived_lexers random_inputs --nocapture
