@@ -72,7 +72,8 @@ pub fn write_modules(modules: &[(&str, &str, Generator)]) {
 }
 
 fn logos_enum(set: &RuleSet) -> String {
-    let mut code = String::new();
+    // Clippy takes the flag on a second skip for a repeated attribute.
+    let mut code = String::from("#[allow(clippy::duplicated_attributes)]\n");
     for skip in &set.skip {
         _ = writeln!(code, "#[logos(skip({skip:?}, allow_greedy = true))]");
     }
