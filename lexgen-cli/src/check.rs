@@ -220,5 +220,5 @@ fn wrap(words: impl IntoIterator<Item = String>) -> Vec<String> {
 }
 
 fn shorten(class: &str) -> String {
-    crate::graph::shorten(class, MAX_CLASS_LEN)
+    lexgen_core::picture::shorten(class, MAX_CLASS_LEN)
 }

@@ -37,6 +37,8 @@ pub mod kleene;
 pub mod limits;
 pub mod nfa;
 pub mod pattern;
+#[cfg(feature = "tools")]
+pub mod picture;
 pub mod plan;
 pub mod rank;
 pub mod regex;

@@ -1,15 +1,13 @@
 //! `lexgen graph`.
 
-mod picture;
 mod svg;
-mod text;
 
 use std::io::Write;
 
 use lexgen_core::automaton::Automaton;
 use lexgen_core::grammar::Grammar;
+use lexgen_core::picture::Picture;
 
-use self::picture::Picture;
 use crate::arguments::{Format, Graph, Stage};
 use crate::io::{Failure, Output};
 use crate::subject;
@@ -36,16 +34,9 @@ pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
         _ => Format::Dot,
     };
     let drawing = match arguments.format.unwrap_or(by_extension) {
-        Format::Dot => text::dot(&picture),
-        Format::Mermaid => text::mermaid(&picture),
+        Format::Dot => picture.to_dot(),
+        Format::Mermaid => picture.to_mermaid(),
         Format::Svg => svg::draw(&picture)?,
     };
     Ok(out.write_all(drawing.as_bytes())?)
-}
-
-/// `class` cut to about `len` characters.
-pub fn shorten(class: &str, len: usize) -> String {
-    let Some((cut, _)) = class.char_indices().nth(len) else { return class.into() };
-    let escape = class[..cut].rfind('\\').filter(|&at| cut - at < r"\x{10FFFF}".len());
-    format!("{}…]", class[..escape.unwrap_or(cut)].trim_end_matches('-'))
 }

@@ -6,8 +6,8 @@ use layout::core::style::StyleAttr;
 use layout::std_shapes::render::get_shape_size;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
+use lexgen_core::picture::{Edge, Node, Picture, Shape};
 
-use super::picture::{Edge, Picture, Shape};
 use crate::io::Failure;
 
 /// Larger pictures take long to lay out, and cannot be read.
@@ -25,7 +25,7 @@ pub fn draw(picture: &Picture) -> Result<String, Failure> {
     }
     let (direction, style) = (Orientation::LeftToRight, StyleAttr::simple());
     let mut graph = VisualGraph::new(direction);
-    let add = |node: &super::picture::Node| {
+    let add = |node: &Node| {
         let shape = match node.shape {
             Shape::Entry => ShapeKind::new_box(&node.label),
             Shape::State => ShapeKind::new_circle(&node.label),

@@ -27,7 +27,7 @@ pub struct Options {
     /// The inner `None` is `lifetime = none`.
     pub lifetime: Option<Option<Lifetime>>,
     pub library: Option<Path>,
-    export_dir: Option<LitStr>,
+    pub export_dir: Option<LitStr>,
 }
 
 pub struct Rule {

@@ -74,10 +74,6 @@ impl Writer<'_> {
     ) -> (TokenStream, TokenStream) {
         let mut plan = Plan::new(grammar, automaton, Preferences::default());
         plan.lingering = plan.lingering.min(MAX_LINGERING);
-        if cfg!(feature = "debug") {
-            grammar.rules.entries().for_each(|(id, rule)| eprintln!("rule {id}: {}", rule.name));
-            eprintln!("classes:\n{}\nminimal DFA:\n{}", automaton.alphabet, automaton.minimal());
-        }
         let emitter = Emitter::new(grammar, automaton, &plan);
         let Self { library, lexer, .. } = self;
         let items = emitter.automaton(&IdVec::filled(String::new(), rules.len()));

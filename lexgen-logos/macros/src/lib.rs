@@ -1,6 +1,8 @@
 //! The derive macro of `lexgen-logos`: a second front end to lexgen's pipeline.
 
 mod attributes;
+#[cfg(feature = "debug")]
+mod debug;
 mod emit;
 mod generics;
 mod pattern;
@@ -19,6 +21,8 @@ pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let definition = Definition::read(&input, &mut errors);
     let header = generics::Header::new(&input, &definition.options, &mut errors);
     let compiled = rules::compile(&definition, &mut errors).filter(|_| errors.is_empty());
+    #[cfg(feature = "debug")]
+    compiled.iter().for_each(|it| debug::show(&input.ident, &definition.options, it));
     let lexer = emit::lexer(&definition, &header, compiled.as_ref());
     errors
         .iter()

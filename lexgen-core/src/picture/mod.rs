@@ -1,14 +1,14 @@
 //! An automaton as labelled nodes and edges, in no format yet.
 
-use lexgen_core::alphabet::Alphabet;
-use lexgen_core::boundary::{Boundaries, Side};
-use lexgen_core::dfa::{Dfa, StateId};
-use lexgen_core::grammar::{Grammar, ModeId};
-use lexgen_core::id::Id;
-use lexgen_core::nfa::{self, Nfa};
-use lexgen_core::unit::UnitSet;
+mod text;
 
-use super::shorten;
+use crate::alphabet::Alphabet;
+use crate::boundary::{Boundaries, Side};
+use crate::dfa::{Dfa, StateId};
+use crate::grammar::{Grammar, ModeId};
+use crate::id::Id;
+use crate::nfa::{self, Nfa};
+use crate::unit::UnitSet;
 
 const MAX_LABEL_LEN: usize = 28;
 
@@ -16,34 +16,48 @@ const MAX_LABEL_LEN: usize = 28;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NodeIndex(pub usize);
 
+/// A graph to draw.
 #[derive(Debug, Default)]
 pub struct Picture {
+    /// The states, and then the entries.
     pub nodes: Vec<Node>,
+    /// The arrows between them.
     pub edges: Vec<Edge>,
 }
 
+/// A state or an entry.
 #[derive(Debug)]
 pub struct Node {
+    /// How it is drawn.
     pub shape: Shape,
+    /// Its text, which may have several lines.
     pub label: String,
 }
 
+/// The kind of a [`Node`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     /// The name of a mode, which points at its start.
     Entry,
+    /// A state in which no rule matches.
     State,
+    /// A state in which one does.
     Accepting,
 }
 
+/// An arrow.
 #[derive(Debug)]
 pub struct Edge {
+    /// Its tail.
     pub from: NodeIndex,
+    /// Its head.
     pub to: NodeIndex,
+    /// What it reads or tests.
     pub label: String,
 }
 
 impl Picture {
+    /// A DFA without its error state.
     pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<ModeId>) -> Self {
         let mut picture = Self::default();
         let node = |state: StateId| NodeIndex(state.index() - 1);
@@ -74,6 +88,7 @@ impl Picture {
         picture
     }
 
+    /// An NFA.
     pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<ModeId>) -> Self {
         let mut picture = Self::default();
         // The construction works backwards, so this numbers the states from left to right.
@@ -137,6 +152,13 @@ impl Picture {
 
 fn label(grammar: &Grammar, set: &UnitSet) -> String {
     shorten(&set.to_regex(grammar.input), MAX_LABEL_LEN).replace(' ', "␣")
+}
+
+/// `class` cut to about `len` characters.
+pub fn shorten(class: &str, len: usize) -> String {
+    let Some((cut, _)) = class.char_indices().nth(len) else { return class.into() };
+    let escape = class[..cut].rfind('\\').filter(|&at| cut - at < r"\x{10FFFF}".len());
+    format!("{}…]", class[..escape.unwrap_or(cut)].trim_end_matches('-'))
 }
 
 /// The usual anchor that holds at just `boundaries`.
