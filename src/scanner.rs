@@ -196,8 +196,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// no `modes`, `push` or `pop` has no stack at all. The mode then stays.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        let pushed = self.state.position.modes.push(mode.__index());
-        pushed.map_err(|limit| Error::new(Detail::TooManyModes(limit), self.span()))
+        self.state.push_mode(mode.__index())
     }
 
     /// Returns to the mode that was remembered last.
@@ -207,8 +206,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If none is. The mode then stays.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), Error> {
-        let popped = self.state.position.modes.pop();
-        popped.ok_or_else(|| Error::new(Detail::NothingToPop, self.span()))
+        self.state.pop_mode()
     }
 
     /// Makes the current token of a verdict. Returns the code to act on, or the error.
@@ -327,6 +325,17 @@ impl<R: Rules> State<R> {
     #[inline]
     pub fn span(&self) -> Span {
         self.window.offset + self.position.start..self.window.offset + self.position.end
+    }
+
+    #[inline]
+    pub fn push_mode(&mut self, mode: u16) -> Result<(), Error> {
+        let pushed = self.position.modes.push(mode);
+        pushed.map_err(|limit| Error::new(Detail::TooManyModes(limit), self.span()))
+    }
+
+    #[inline]
+    pub fn pop_mode(&mut self) -> Result<(), Error> {
+        self.position.modes.pop().ok_or_else(|| Error::new(Detail::NothingToPop, self.span()))
     }
 
     /// Steps over a byte-order mark at the start of `text`, if the lexer does that.

@@ -241,10 +241,25 @@ impl<T: Lexer<'static>> Stream<T> {
 
     /// Replaces the current mode.
     pub fn set_mode(&mut self, mode: T::Mode) {
-        if mode != self.mode() {
-            self.state.position.modes.set(mode.__index());
-            self.search.restart();
-        }
+        self.steer(|state| state.position.modes.set(mode.__index()));
+    }
+
+    /// Remembers the current mode and enters `mode`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scanner::push_mode`].
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
+        self.steer(|state| state.push_mode(mode.__index()))
+    }
+
+    /// Returns to the mode that was remembered last.
+    ///
+    /// # Errors
+    ///
+    /// If none is. The mode then stays.
+    pub fn pop_mode(&mut self) -> Result<(), Error> {
+        self.steer(State::pop_mode)
     }
 
     /// The state that callbacks share.
@@ -258,6 +273,16 @@ impl<T: Lexer<'static>> Stream<T> {
 
     fn bytes(&self) -> &[u8] {
         self.buffer.source().as_ref()
+    }
+
+    /// Runs `change`. If that leads to another mode, a token that is partly read starts again.
+    fn steer<R>(&mut self, change: impl FnOnce(&mut State<T::__Rules>) -> R) -> R {
+        let before = self.mode();
+        let result = change(&mut self.state);
+        if self.mode() != before {
+            self.search.restart();
+        }
+        result
     }
 
     /// Waits until half of the buffer is consumed, so that moving the rest is linear in all.

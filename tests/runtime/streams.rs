@@ -113,10 +113,15 @@ fn a_parser_can_change_the_mode_of_a_waiting_token() {
         Char(&'s str),
     }
     let mut stream = Stream::<Steered>::new();
-    stream.push(b"ab");
+    stream.push(b"abc");
     assert_eq!(stream.next_token(), None);
-    stream.set_mode(SteeredMode::Raw);
+    assert_eq!(stream.push_mode(SteeredMode::Raw), Ok(()));
     assert_eq!(stream.next_token(), Some(Ok(Steered::Char("a"))));
+    assert_eq!(stream.pop_mode(), Ok(()));
+    assert_eq!(stream.next_token(), None);
+    assert!(stream.pop_mode().is_err());
+    stream.set_mode(SteeredMode::Raw);
+    assert_eq!(stream.next_token(), Some(Ok(Steered::Char("b"))));
 }
 
 #[test]
