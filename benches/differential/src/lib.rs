@@ -11,17 +11,20 @@ pub struct Pair {
     pub theirs: Lex,
 }
 
-fn text(source: &[u8]) -> &str {
+/// The source of a text lexer.
+pub fn text(source: &[u8]) -> &str {
     std::str::from_utf8(source).expect("a text lexer is given text")
 }
 
-fn bytes(source: &[u8]) -> &[u8] {
+/// The source of a byte lexer.
+pub fn bytes(source: &[u8]) -> &[u8] {
     source
 }
 
 macro_rules! subject {
     ($library:ident, $source:ident, $($item:tt)*) => {
         #[derive($library::Logos, Debug)]
+        #[allow(clippy::duplicated_attributes)]
         $($item)*
 
         pub fn lex(source: &[u8], is_partial: bool) -> Vec<String> {
