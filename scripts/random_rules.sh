@@ -3,7 +3,7 @@
 # Usage: scripts/random_rules.sh [FIRST_SEED [END_SEED]]
 set -euo pipefail
 cd "$(dirname "$0")/.."
-export CARGO_TARGET_DIR=target/random-rules CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
+export CARGO_TARGET_DIR=target/random-rules CARGO_INCREMENTAL=0
 batch=150
 for ((first = ${1:-0}; first < ${2:-2100}; first += batch)); do
     LEXGEN_SEEDS=$first..$((first + batch)) cargo test --quiet --package lexgen-suite --tests \
