@@ -18,7 +18,7 @@ extern crate std as _;
 use $3::Lexer;
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(crate = $3, skip = " ", modes(Inner))]
+#[lexer(crate = $3, skip(" ", any_mode), modes(Inner))]
 enum Token<'s> {
     #[regex("[a-z]+", any_mode, push = Inner)]
     Word(&'s str),
