@@ -3,7 +3,7 @@
 pub const WIDTH: usize = 1;
 pub type Vector = u8;
 pub type Mask = u8;
-pub const FULL_MASK: Mask = Mask::MAX;
+pub const BITS_PER_LANE: usize = 8;
 
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {

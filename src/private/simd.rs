@@ -36,7 +36,7 @@ mod sse2 {
     pub const WIDTH: usize = 16;
     pub type Vector = __m128i;
     pub type Mask = u32;
-    pub const FULL_MASK: Mask = 0xFFFF;
+    pub const BITS_PER_LANE: usize = 1;
 
     intrinsics! {
         fn load(bytes: &[u8; WIDTH]) -> Vector { _mm_loadu_si128(bytes.as_ptr().cast()) }
@@ -67,7 +67,7 @@ mod neon {
     pub const WIDTH: usize = 16;
     pub type Vector = uint8x16_t;
     pub type Mask = u64;
-    pub const FULL_MASK: Mask = Mask::MAX;
+    pub const BITS_PER_LANE: usize = 4;
 
     intrinsics! {
         fn load(bytes: &[u8; WIDTH]) -> Vector { vld1q_u8(bytes.as_ptr()) }

@@ -2,7 +2,7 @@
 
 use core::ops::BitOr;
 
-use super::target::{self, WIDTH};
+use super::target::{self, BITS_PER_LANE, WIDTH};
 
 /// [`WIDTH`] bytes of the source.
 #[derive(Clone, Copy, Debug)]
@@ -44,20 +44,16 @@ impl Lanes {
     /// The index of the first byte that failed the test.
     #[inline(always)]
     pub(super) fn first_failure(self) -> Option<usize> {
-        first_lane(target::mask(self.0) ^ target::FULL_MASK)
+        // Inverting the lanes and not their mask lets LLVM fold that into the comparisons.
+        Self(target::equal(self.0, target::splat(0))).first_success()
     }
 
     /// The index of the first byte that passed the test.
     #[inline(always)]
     pub(super) fn first_success(self) -> Option<usize> {
-        first_lane(target::mask(self.0))
+        let mask = target::mask(self.0);
+        if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
     }
-}
-
-#[inline(always)]
-fn first_lane(mask: target::Mask) -> Option<usize> {
-    const BITS_PER_LANE: usize = target::FULL_MASK.count_ones() as usize / WIDTH;
-    if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
 }
 
 impl BitOr for Lanes {
