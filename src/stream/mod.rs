@@ -155,14 +155,14 @@ impl<T: Lexer<'static>> Stream<T> {
         T: Borrowing<'b, Token = U>,
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
-        let Some(found) = self.search.quickly(self.bytes(), &self.state) else {
-            return self.next_in_full(STUCK, 0, 0);
-        };
-        let Some(token) = U::__plain(found.rule) else {
-            return self.next_in_full(found.rule, found.start, found.end);
-        };
-        (self.state.position.start, self.state.position.end) = (found.start, found.end);
-        Some(Ok(token))
+        let found = self.search.quickly(self.bytes(), &self.state);
+        match U::__plain(found.rule) {
+            Some(token) if self.search.is_final(found) => {
+                (self.state.position.start, self.state.position.end) = (found.start, found.end);
+                Some(Ok(token))
+            }
+            _ => self.next_in_full(found.rule, found.start, found.end),
+        }
     }
 
     /// [`next_token`](Self::next_token) for all but plain matches of the quick path. What that
@@ -177,12 +177,12 @@ impl<T: Lexer<'static>> Stream<T> {
     where
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
-        let mut found = (rule != STUCK).then_some(Found::new(rule, start, end));
+        let mut found = Found::new(rule, start, end);
         let (source, is_complete) = (self.buffer.source(), self.input != InputState::Open);
         while self.input != InputState::Failed {
-            let next = match found {
-                Some(found) => Ok(found.into()),
-                None => self.search.carefully(source, is_complete, &mut self.state),
+            let next = match found.rule != STUCK && self.search.is_final(found) {
+                true => Ok(found.into()),
+                false => self.search.carefully(source, is_complete, &mut self.state),
             };
             let verdict = match (next, self.input) {
                 (Ok(verdict), _) => Some(verdict),

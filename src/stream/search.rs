@@ -5,7 +5,7 @@
 //! over, since it can pause and resume.
 
 use crate::__private::{
-    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, STUCK, Text, Verdict,
+    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, Text, Verdict,
 };
 use crate::Source;
 use crate::scanner::State;
@@ -46,12 +46,17 @@ impl Search {
         Self { token_limit, lookahead: 0, quick_len: 0, safe_end: 0, stage: Stage::Idle }
     }
 
-    /// The next match, if the quick path can be sure of it.
+    /// What the quick path makes of the buffer.
     #[inline(always)]
-    pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Option<Found> {
-        let text = Text(bytes.get(..self.quick_len)?);
-        let found = R::scan(text, state.position.end, state.position.modes.current());
-        (found.rule != STUCK && found.end < self.safe_end).then_some(found)
+    pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
+        let visible = &bytes[..self.quick_len.min(bytes.len())];
+        R::scan(Text(visible), state.position.end, state.position.modes.current())
+    }
+
+    /// Whether no further input could change a match of the quick path.
+    #[inline(always)]
+    pub fn is_final(&self, found: Found) -> bool {
+        found.end < self.safe_end
     }
 
     /// The next match or error. This also takes the silent skips before it: the quick path would
