@@ -1,4 +1,4 @@
-//! Looks a match up in a perfect hash of keywords, without a branch that depends on the text.
+//! Looks a match up in a perfect hash of keywords, with one comparison whatever its length.
 
 use super::Text;
 
