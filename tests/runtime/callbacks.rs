@@ -82,6 +82,26 @@ fn a_unit_variant_and_a_skip_take_every_form() {
 }
 
 #[test]
+fn a_conversion_that_names_no_type_makes_the_field() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = u8)]
+    enum Token {
+        #[regex("a.", |s| s.slice()[1..].into())]
+        #[regex("b.", |s| s.slice().chars().rev().collect())]
+        Text(String),
+        #[regex("c.", |s| s.slice()[1..].parse().unwrap())]
+        #[regex("d.", |s| { s.extras += 1; s.span().end.try_into().expect("a short input") })]
+        Number(u8),
+        #[regex("e.", |s| { s.extras += 1; None })]
+        Never,
+    }
+    use Token::*;
+    let expected = [Text("1".into()), Text("2b".into()), Number(3), Number(8)];
+    assert_eq!(items(Token::lexer("a1b2c3d4")), expected.map(Ok));
+    assert_eq!(items(Token::lexer("e5")), [error("invalid token")]);
+}
+
+#[test]
 fn a_callback_is_any_expression() {
     fn plus<'s>(extra: u8) -> impl Fn(&mut Scanner<'s, Token<'s>>) -> u8 {
         move |scanner| digit(scanner) + extra

@@ -3,8 +3,9 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprClosure, Pat, ReturnType, Stmt, Type};
+use syn::{Expr, ExprClosure};
 
+use super::closure::{self, OpenType};
 use super::lexer_impl::Paths;
 use super::names::{RuleNames, number};
 use crate::attributes::{Definition, Variant};
@@ -131,20 +132,11 @@ impl Actions<'_> {
         let rt = respan(&self.paths.rt, span);
         let (scanner, it) = (local("scanner", span), local("it", span));
         let result = match ungroup(callback) {
-            Expr::Closure(closure) if takes_shared_reference(closure) => {
+            Expr::Closure(closure) if closure::takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
             }
-            Expr::Closure(closure) if leaves_error_type_open(closure) => {
-                let error = match &self.definition.options.error {
-                    Some(error) => error.to_token_stream(),
-                    None => quote!(#rt::Cause),
-                };
-                quote_spanned!(span=> #rt::call::<_, ::core::result::Result<_, #error>>(#scanner, #callback))
-            }
             Expr::Closure(closure) => {
-                let has_field = variant.is_some_and(|variant| variant.field.is_some());
-                let result =
-                    only_failure(closure).filter(|_| !has_field).unwrap_or_else(|| quote!(_));
+                let result = self.return_type(closure, variant, &rt);
                 quote_spanned!(span=> #rt::call::<_, #result>(#scanner, #callback))
             }
             Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
@@ -173,6 +165,24 @@ impl Actions<'_> {
             }
         }
     }
+
+    /// As much of the return type of `closure` as rustc could not infer.
+    fn return_type(
+        &self,
+        closure: &ExprClosure,
+        variant: Option<&Variant>,
+        rt: &TokenStream,
+    ) -> TokenStream {
+        let field = variant.and_then(|variant| variant.field.as_ref());
+        match (closure::open_type(closure), field, &self.definition.options.error) {
+            (Some(OpenType::Error), _, Some(error)) => quote!(::core::result::Result<_, #error>),
+            (Some(OpenType::Error), _, None) => quote!(::core::result::Result<_, #rt::Cause>),
+            (Some(OpenType::Whole), Some(field), _) => field.ty.to_token_stream(),
+            (Some(OpenType::SomeValue), None, _) => quote!(::core::option::Option<()>),
+            (Some(OpenType::OkValue), None, _) => quote!(::core::result::Result<(), _>),
+            _ => quote!(_),
+        }
+    }
 }
 
 /// A variable that the user's code cannot see. Hygiene does not keep it from meaning a constant of
@@ -197,47 +207,4 @@ fn respan(tokens: &TokenStream, span: Span) -> TokenStream {
         token
     };
     tokens.clone().into_iter().map(relocate).collect()
-}
-
-fn takes_shared_reference(closure: &ExprClosure) -> bool {
-    let Some(Pat::Type(typed)) = closure.inputs.first() else { return false };
-    matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_none())
-}
-
-/// Whether the closure ends in `Ok(..)` and names no error, so that only `?` can fail in it.
-/// rustc cannot infer the error type of such a closure.
-fn leaves_error_type_open(closure: &ExprClosure) -> bool {
-    fn ends_in_ok(expr: &Expr) -> bool {
-        match expr {
-            Expr::Call(call) => matches!(&*call.func, Expr::Path(path) if path.path.is_ident("Ok")),
-            Expr::Block(block) => {
-                matches!(block.block.stmts.last(), Some(Stmt::Expr(last, None)) if ends_in_ok(last))
-            }
-            _ => false,
-        }
-    }
-    matches!(closure.output, ReturnType::Default)
-        && ends_in_ok(&closure.body)
-        && !mentions(closure.body.to_token_stream(), &|name| name == "Err" || name == "return")
-}
-
-/// The return type of a closure that is just `None` or `Err(..)`, for which rustc cannot infer one.
-fn only_failure(closure: &ExprClosure) -> Option<TokenStream> {
-    let is_named = |expr: &Expr, name| matches!(expr, Expr::Path(path) if path.path.is_ident(name));
-    match &*closure.body {
-        body if is_named(body, "None") => Some(quote!(::core::option::Option<()>)),
-        Expr::Call(call) if is_named(&call.func, "Err") => {
-            Some(quote!(::core::result::Result<(), _>))
-        }
-        _ => None,
-    }
-}
-
-/// Whether `tokens` hold an identifier for which `is_wanted`.
-pub(super) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => is_wanted(&ident),
-        TokenTree::Group(group) => mentions(group.stream(), is_wanted),
-        _ => false,
-    })
 }

@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Generics, Lifetime, Path, parse_quote};
 
 use super::names::number;
-use super::{Emitter, actions};
+use super::{Emitter, actions, closure};
 use crate::attributes::Definition;
 use crate::automaton::Automaton;
 use crate::plan::Plan;
@@ -160,7 +160,7 @@ fn impl_generics(definition: &Definition, lifetime: &Lifetime) -> Generics {
     let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
     for field in variants.filter_map(|variant| definition.variants[variant].field.as_ref()) {
         let ty = &field.ty;
-        if actions::mentions(ty.to_token_stream(), &is_parameter) {
+        if closure::mentions(ty.to_token_stream(), &is_parameter) {
             generics.make_where_clause().predicates.push(parse_quote!(#ty: ::core::str::FromStr));
         }
     }

@@ -5,6 +5,7 @@
 
 mod actions;
 mod bytes;
+mod closure;
 mod direct;
 mod finish;
 mod lexer_impl;
