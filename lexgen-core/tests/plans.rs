@@ -48,6 +48,19 @@ fn dead_ends_are_kept_only_where_a_failing_scan_can_be_long() {
 }
 
 #[test]
+fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
+    let runs = |arguments: &str| {
+        let plan = try_plan(&format!("enum Token {{ #[regex({arguments})] A }}")).unwrap();
+        let steps = plan.direct.unwrap().tokens.steps;
+        Vec::from_iter(steps.iter().flat_map(|it| &it.run).map(|it| it.members.ranges().to_vec()))
+    };
+    let digits = [[(0x30, 0x39)]];
+    assert_eq!(runs(r#""[0-9\n]+$""#), digits);
+    assert_eq!(runs(r#""[0-9a]+", followed_by = "ab""#), digits);
+    assert_eq!(runs(r#""[0-9a]+", not_followed_by = "[0-9]""#), digits);
+}
+
+#[test]
 fn large_automata_become_tables() {
     assert!(with_rules("", &["a{799}"]).unwrap().direct.is_some());
     assert!(with_rules("", &["a{800}"]).unwrap().direct.is_none());

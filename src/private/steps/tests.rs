@@ -3,6 +3,7 @@
 use std::string::String;
 
 use super::STEPS;
+use crate::__private::{Input, MAX_QUICK_ROLLBACK, Memory, Rules, STUCK, Text, scan_carefully};
 use crate::{Lexer, Stream};
 
 fn assert_linear(run: impl Fn(usize) -> usize) {
@@ -75,3 +76,31 @@ check!(
 check!(a_long_split, |n| "x".repeat(n) + "y", [], regex("x+", trailing = "x*y"), token("y"));
 check!(one_huge_token, |n| "\\é".repeat(n) + ";", [], regex(r"(\\.)*;"));
 check!(many_skips_in_a_row, |n| "#\n".repeat(n) + "a", [r"#.*\n"], token("a"));
+
+/// The guard against quadratic time leaves ordinary input on the quick path.
+#[test]
+fn only_a_long_rollback_is_remembered() {
+    fn check<R: Rules>() {
+        for (len, is_long) in [(MAX_QUICK_ROLLBACK, false), (MAX_QUICK_ROLLBACK + 1, true)] {
+            let source = " ".repeat(100) + "a" + &"b".repeat(len);
+            let (text, mut memory) = (Text(source.as_bytes()), R::Memory::EMPTY);
+            assert_eq!(R::scan(text, 0, 0).rule == STUCK, is_long);
+            let verdict = scan_carefully::<R>(Input::whole(text), 0, 0, &mut memory).unwrap();
+            assert_eq!((verdict.found.end, memory.is_in_use()), (101, is_long));
+        }
+    }
+    #[derive(Lexer)]
+    #[lexer(backend = "direct", skip = " +")]
+    enum Direct {
+        #[regex("a(b*c)?")]
+        Any,
+    }
+    #[derive(Lexer)]
+    #[lexer(backend = "table", skip = " +")]
+    enum Table {
+        #[regex("a(b*c)?")]
+        Any,
+    }
+    check::<<Direct as Lexer>::__Rules>();
+    check::<<Table as Lexer>::__Rules>();
+}
