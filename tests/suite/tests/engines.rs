@@ -130,6 +130,27 @@ fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
     assert!(compared > 400, "only {compared} rule sets were sound");
 }
 
+/// Random rules seldom make a scan fail far from its match, and a later one succeed beside it.
+#[test]
+fn dead_ends_stop_no_scan_that_would_match() {
+    let subject = CASES.iter().find(|it| it.rule_set().id == "cycles-out-of-step").unwrap();
+    let (set, mut rng) = (subject.rule_set(), Rng::with_seed(3));
+    let oracle = Oracle::new(&set);
+    for _ in 0..60 {
+        let stretches = (0..3).map(|_| {
+            let piece = rng.choice(["a", "a", "aé", "é"]).unwrap();
+            piece.repeat(rng.usize(..110)) + rng.choice(["b", "c", "d", "e", "bc", "?"]).unwrap()
+        });
+        let source = String::from_iter(stretches).into_bytes();
+        let expected = oracle.tokens(&source);
+        assert_builds_give(subject, &set, &source, &expected);
+        let chunks = Vec::from_iter(source.chunks(rng.usize(1..90)));
+        for build in subject.builds {
+            assert_eq!((build.stream)(&chunks).0, expected, "{}", context(&set, &source));
+        }
+    }
+}
+
 #[test]
 fn derived_lexers_agree_with_the_oracle_on_random_rules() {
     assert!(!RANDOM.is_empty());
