@@ -124,6 +124,29 @@ fn a_parser_can_change_the_mode_of_a_waiting_token() {
     assert_eq!(stream.next_token(), Some(Ok(Steered::Char("b"))));
 }
 
+/// Dead ends are then still in use when the consumed text leaves the buffer.
+#[test]
+fn tokens_may_be_left_waiting_between_chunks() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Cyclic {
+        #[regex("[a-d]|(aa)+b|(aaa)+c")]
+        Any,
+    }
+    let mut rng = fastrand::Rng::with_seed(1);
+    let run = |_| "a".repeat(rng.usize(..150)) + rng.choice(["b", "c", "d"]).unwrap();
+    let source = String::from_iter((0..200).map(run));
+    let mut expected = Cyclic::lexer(&source).spanned();
+    let mut stream = Stream::<Cyclic>::new();
+    for chunk in source.as_bytes().chunks(100) {
+        stream.push(chunk);
+        for _ in 0..rng.usize(..200) {
+            let Some(item) = stream.next_token() else { break };
+            assert_eq!(Some((item, stream.span())), expected.next());
+        }
+    }
+    assert!(stream.span().end > source.len() / 2);
+}
+
 #[test]
 fn a_stream_can_move_to_another_thread() {
     let mut stream = Stream::<Token>::new();
