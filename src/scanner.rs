@@ -233,12 +233,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// Moves to the end of the source. Returns the next code to act on there, or the next error.
+    /// Moves to the source's `end`. Returns the next code to act on there, or the next error.
     #[inline(always)]
-    pub(crate) fn reach_end(&mut self) -> Option<Result<u32, Error>> {
+    pub(crate) fn reach_end(&mut self, end: usize) -> Option<Result<u32, Error>> {
         let position = &mut self.state.position;
-        position.end = self.source.as_ref().len();
-        position.start = position.end;
+        (position.start, position.end) = (end, end);
         match core::mem::replace(&mut position.ending, Ending::Nothing) {
             Ending::UnclosedMode if position.modes.is_nested() => {
                 position.ending = Ending::Eof;
@@ -274,7 +273,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                         memory,
                     ) {
                         Ok(verdict) => self.accept(verdict),
-                        Err(_) => self.reach_end()?,
+                        Err(end) => self.reach_end(end)?,
                     }
                 }
                 _ => self.accept(found.into()),

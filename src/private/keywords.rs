@@ -60,7 +60,7 @@ impl<const WORDS: usize> Keywords<WORDS> {
         if (17..=self.longest).contains(&len) {
             return find_long(self.long, &text.0[start..end]).unwrap_or(self.host);
         }
-        let bytes = match text.chunk(start) {
+        let bytes = match text.window(start).and_then(|it| it.first_chunk()) {
             Some(bytes) => u128::from_le_bytes(*bytes),
             None => load_tail(text, start),
         };
@@ -87,7 +87,7 @@ impl<const WORDS: usize> Keywords<WORDS> {
     }
 }
 
-/// The fewer than 16 bytes from `start` on, padded with zeros.
+/// The last bytes of the text, from `start` on, padded with zeros to 16.
 #[cold]
 fn load_tail(text: Text<'_>, start: usize) -> u128 {
     match text.0.last_chunk() {

@@ -4,6 +4,10 @@ use super::target::{self, WIDTH};
 use super::vector::{Block, Lanes};
 use super::{SKIP, STUCK, steps};
 
+/// The most bytes that are read at once. Every wide read asks for as many, so that one register
+/// holds the limit for all of them.
+const WINDOW: usize = 17;
+
 /// The bytes of the source.
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a>(pub(crate) &'a [u8]);
@@ -53,7 +57,9 @@ impl Text<'_> {
         members: &ByteSet,
         find_end: impl Fn(Block) -> Option<usize>,
     ) -> usize {
-        while let Some(bytes) = self.chunk::<WIDTH>(at).filter(|_| WIDTH > 1) {
+        while let Some(bytes) =
+            self.window(at).and_then(|it| it.first_chunk()).filter(|_| WIDTH > 1)
+        {
             if let Some(len) = find_end(Block::load(bytes)) {
                 return at + len;
             }
@@ -81,9 +87,8 @@ impl Text<'_> {
     /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
     #[inline(always)]
     fn last_repeat(self, mut at: usize) -> usize {
-        while let Some([bytes, next]) = self
-            .chunk::<{ WIDTH + 1 }>(at)
-            .and_then(|it| Some([it.first_chunk()?, it.last_chunk()?]))
+        while let Some([bytes, next]) =
+            self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
         {
             if let Some(len) = Block::load(bytes).equals(Block::load(next)).first_failure() {
                 return at + len;
@@ -127,9 +132,9 @@ impl<'a> Text<'a> {
         Self(bytes)
     }
 
-    /// The `N` bytes from `at` on, if there are that many.
+    /// The [`WINDOW`] bytes from `at` on, if there are that many.
     #[inline(always)]
-    pub(super) fn chunk<const N: usize>(self, at: usize) -> Option<&'a [u8; N]> {
+    pub(super) fn window(self, at: usize) -> Option<&'a [u8; WINDOW]> {
         steps::count();
         target::chunk(self.0, at)
     }

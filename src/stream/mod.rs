@@ -206,7 +206,7 @@ impl<T: Lexer<'static>> Stream<T> {
             };
             let rule = match verdict {
                 Some(verdict) => Some(scanner.accept(verdict)),
-                None => scanner.reach_end(),
+                None => scanner.reach_end(source.as_ref().len()),
             };
             let item = rule.map(|rule| scanner.act(rule));
             (self.state, self.extras) = (scanner.state, Some(scanner.extras));

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::names::ident;
+use super::names::{ident, number};
 use crate::plan::run::{Run, Term};
 use crate::unit::{Unit, UnitSet};
 
@@ -12,7 +12,8 @@ use crate::unit::{Unit, UnitSet};
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
     runs: Vec<(UnitSet, Ident)>,
-    pub items: TokenStream,
+    rule_tables: Vec<TokenStream>,
+    items: TokenStream,
 }
 
 impl ByteItems {
@@ -22,12 +23,18 @@ impl ByteItems {
             return name.clone();
         }
         let name = ident(&format!("{}_BYTES_{}", purpose.to_ascii_uppercase(), self.sets.len()));
-        let ranges = members.ranges().iter().map(|&(first, last)| {
-            let (first, last) = (byte(first), byte(last));
-            quote!((#first, #last))
-        });
-        self.items.extend(quote!(const #name: &rt::ByteSet = &rt::ByteSet::of(&[#(#ranges),*]);));
+        let index = number(self.sets.len());
+        self.items.extend(quote!(const #name: &rt::ByteSet = &BYTE_TABLES.0[#index];));
         self.sets.push((members.clone(), name.clone()));
+        name
+    }
+
+    /// A constant `rt::ByteRules` of `entries`, each of which is a byte and the code of its rule.
+    pub fn one_byte_tokens(&mut self, entries: impl Iterator<Item = TokenStream>) -> Ident {
+        let index = number(self.rule_tables.len());
+        let name = ident(&format!("ONE_BYTE_TOKENS_{index}"));
+        self.items.extend(quote!(const #name: &rt::ByteRules = &BYTE_TABLES.1[#index];));
+        self.rule_tables.push(quote!(rt::ByteRules::of(&[#(#entries),*])));
         name
     }
 
@@ -52,6 +59,24 @@ impl ByteItems {
         });
         self.runs.push((run.members.clone(), name.clone()));
         name
+    }
+
+    /// All the items. The tables share one constant, so that one register can address them.
+    pub fn finish(self) -> TokenStream {
+        let sets = self.sets.iter().map(|(members, _)| {
+            let ranges = members.ranges().iter().map(|&(first, last)| {
+                let (first, last) = (byte(first), byte(last));
+                quote!((#first, #last))
+            });
+            quote!(rt::ByteSet::of(&[#(#ranges),*]))
+        });
+        let (rule_tables, items) = (&self.rule_tables, &self.items);
+        let [set_count, table_count] = [sets.len(), rule_tables.len()].map(number);
+        quote! {
+            const BYTE_TABLES: &([rt::ByteSet; #set_count], [rt::ByteRules; #table_count]) =
+                &([#(#sets),*], [#(#rule_tables),*]);
+            #items
+        }
     }
 }
 

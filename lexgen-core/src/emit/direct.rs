@@ -30,7 +30,7 @@ pub(super) fn scan(emitter: &Emitter<'_>, direct: &Direct) -> (TokenStream, Toke
             fn #name(text: rt::Text<'_>, start: usize, mode: u16) -> (u32, usize) { #body }
         }
     });
-    let (functions, items) = (TokenStream::from_iter(functions), bytes.items);
+    let (functions, items) = (TokenStream::from_iter(functions), bytes.finish());
     (scan, quote!(#functions #items))
 }
 
@@ -56,9 +56,9 @@ fn shortcuts(emitter: &Emitter<'_>, shortcuts: &Shortcuts, bytes: &mut ByteItems
             let (byte, rule) = (bytes::byte(byte), emitter.names.path(rule));
             quote!((#byte, #rule))
         });
+        let tokens = bytes.one_byte_tokens(entries);
         code.extend(quote! {
-            const ONE_BYTE_TOKENS: &rt::ByteRules = &rt::ByteRules::of(&[#(#entries),*]);
-            if let Some(rule) = ONE_BYTE_TOKENS.at(text, at) {
+            if let Some(rule) = #tokens.at(text, at) {
                 return rt::Found::new(rule, at, at + 1);
             }
         });
