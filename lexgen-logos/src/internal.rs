@@ -10,47 +10,74 @@ use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
 const MAX_LINGERING: usize = 511;
 pub(crate) const MEMORY_WORDS: usize = rt::memory_words(MAX_LINGERING);
 
-/// For each first byte from `0xC2` on, the classes of the characters that start with it.
-pub type LeadClasses = &'static [&'static [usize]];
+/// lexgen's automaton, with what it takes to measure an error as logos does.
+pub trait Automaton: Rules {
+    /// For each first byte from `0xC2` on, the classes of the characters that start with it.
+    const LEAD_CLASSES: &'static [&'static [usize]];
+}
 
 /// Moves the lexer's span to the next match or error. Returns the code of a match.
 #[inline(always)]
-pub fn advance<'s, R: Rules, T>(
-    lexer: &mut Lexer<'s, T>,
-    lead_classes: LeadClasses,
-) -> Option<Option<u32>>
+pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> Option<Option<u32>>
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
     let (bytes, at) = (lexer.source.as_ref(), lexer.start);
-    let mut memory = R::Memory::EMPTY;
-    let words = memory.as_ref().len();
-    let found = match words > 0 && lexer.memory[0] != 0 {
+    let found = match size_of::<R::Memory>() > 0 && lexer.memory[0] != 0 {
         false => R::scan(Text::new(bytes), at, 0),
         true => Found::stuck(at),
     };
-    if found.rule != rt::STUCK && found.end < lexer.safe_end {
-        (lexer.start, lexer.end) = (found.start, found.end);
-        return Some(Some(found.rule));
-    }
-
-    memory.as_mut().copy_from_slice(&lexer.memory[..words]);
-    let verdict = match lexer.is_prefix() {
-        true => scan_partial::<R>(bytes, at, &mut memory),
-        false => {
-            rt::scan_carefully::<R>(Input::whole(Text::new(bytes)), found.start, 0, &mut memory)
+    let from = match found.rule {
+        rt::STUCK if !lexer.is_prefix() => found.start,
+        rt::STUCK => at,
+        _ if found.end > lexer.safe_end => {
+            unlikely();
+            at
+        }
+        rule => {
+            (lexer.start, lexer.end) = (found.start, found.end);
+            return Some(Some(rule));
         }
     };
+    if from == bytes.len() {
+        (lexer.start, lexer.end) = (from, from);
+        return None;
+    }
+    // Through a copy, since a lexer whose address is never taken can live in registers.
+    let mut memory = R::Memory::EMPTY;
+    let words = memory.as_ref().len();
+    memory.as_mut().copy_from_slice(&lexer.memory[..words]);
+    let item;
+    (lexer.start, lexer.end, item) =
+        scan_carefully::<R>(bytes, from, lexer.is_prefix(), &mut memory);
     lexer.memory[..words].copy_from_slice(memory.as_ref());
-    let (start, end, item) = match verdict.map(|verdict| verdict.found) {
+    item
+}
+
+/// Keeps LLVM from merging the test before it with another, which states could jump past.
+#[cold]
+fn unlikely() {}
+
+/// The start and end of the next match or error, and what [`advance`] returns for it.
+#[cold]
+#[inline(never)]
+fn scan_carefully<R: Automaton>(
+    bytes: &[u8],
+    at: usize,
+    is_prefix: bool,
+    memory: &mut R::Memory,
+) -> (usize, usize, Option<Option<u32>>) {
+    let verdict = match is_prefix {
+        true => scan_partial::<R>(bytes, at, memory),
+        false => rt::scan_carefully::<R>(Input::whole(Text::new(bytes)), at, 0, memory),
+    };
+    match verdict.map(|verdict| verdict.found) {
         Ok(Found { rule: rt::STUCK, start, end }) => {
-            (start, error_end::<R>(bytes, start, end, lead_classes), Some(None))
+            (start, error_end::<R>(bytes, start, end), Some(None))
         }
         Ok(Found { rule, start, end }) => (start, end, Some(Some(rule))),
         Err(end) => (end, end, None),
-    };
-    (lexer.start, lexer.end) = (start, end);
-    item
+    }
 }
 
 /// logos waits only if another byte could continue a rule, so `$` can match at a buffer's end.
@@ -71,9 +98,9 @@ fn scan_partial<R: Rules>(
 
 /// logos reads bytes, so its error also takes a character that fails only after its first byte.
 #[cold]
-fn error_end<R: Rules>(bytes: &[u8], start: usize, end: usize, lead_classes: LeadClasses) -> usize {
+fn error_end<R: Automaton>(bytes: &[u8], start: usize, end: usize) -> usize {
     let lead = bytes.get(end).copied().unwrap_or(0);
-    match lead_classes.get(usize::from(lead).wrapping_sub(0xC2)) {
+    match R::LEAD_CLASSES.get(usize::from(lead).wrapping_sub(0xC2)) {
         Some(classes) if R::TABLES.goes_on_with(Text::new(bytes), start..end, classes) => {
             end + rt::char_width(lead)
         }

@@ -15,7 +15,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     pub(crate) source: &'source Token::Source,
     pub(crate) start: usize,
     pub(crate) end: usize,
-    /// A match of the quick path is final if it ends before this. Only a partial lexer has a bound.
+    /// A match of the quick path is final if it ends no later. Only a partial lexer has a bound.
     pub(crate) safe_end: usize,
     /// The dead ends that keep scanning linear.
     pub(crate) memory: [u64; MEMORY_WORDS],

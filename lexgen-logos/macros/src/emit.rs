@@ -86,7 +86,7 @@ impl Writer<'_> {
                 quote!(__lexgen_automaton::#code => #token,)
             });
         let default_error = self.default_error();
-        let rule = quote!(#library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer, &[#(#lead_classes),*])?);
+        let rule = quote!(#library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer)?);
         let (rt, code) = (quote!(#library::__private), local("rule", Span::call_site()));
         let mut token = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
         if grammar.rules.iter().any(|rule| !rule.is_silent()) {
@@ -99,7 +99,13 @@ impl Writer<'_> {
                 #token;
             }
         };
-        (body, quote!(mod __lexgen_automaton { #import #items }))
+        let module = quote! {
+            impl #library::internal::Automaton for __lexgen_automaton::Rules {
+                const LEAD_CLASSES: &'static [&'static [::core::primitive::usize]] = &[#(#lead_classes),*];
+            }
+            mod __lexgen_automaton { #import #items }
+        };
+        (body, module)
     }
 
     fn token(&self, rule: &Rule) -> TokenStream {
