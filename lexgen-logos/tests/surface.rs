@@ -198,6 +198,23 @@ fn a_partial_lexer_keeps_what_more_input_could_change() {
 }
 
 #[test]
+fn a_partial_lexer_waits_for_a_rollback_of_any_length() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        Short,
+        #[regex("ab*c")]
+        Long,
+    }
+    for buffer in (0..80).map(|len| format!("a{}", "b".repeat(len))) {
+        let mut lexer = Lexer::<Token>::new_partial(&buffer);
+        assert_eq!((lexer.next(), lexer.remainder()), (None, &*buffer));
+        let settled = buffer + "🦀";
+        assert_eq!(Lexer::new_partial(&*settled).next(), Some(Ok(Token::Short)), "{settled}");
+    }
+}
+
+#[test]
 fn a_long_rollback_is_remembered() {
     // Without the memory this would take 45 billion steps.
     assert_eq!(Simple::lexer(&"-".repeat(300_000)).flatten().count(), 300_000);
