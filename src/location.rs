@@ -48,7 +48,7 @@ impl Mark {
         let column = match breaks {
             0 if offset >= known => column + count_chars(&text[from..to]),
             0 => column - count_chars(&text[from..to]),
-            _ => match (0..offset).rfind(|&at| ends_line(text, at)) {
+            _ => match last_line_break(text, offset) {
                 Some(line_break) => 1 + count_chars(&text[line_break + 1..offset]),
                 None => origin.column + count_chars(&text[first.offset..offset]),
             },
@@ -62,6 +62,14 @@ impl Mark {
 #[inline]
 pub(crate) fn ends_line(text: &[u8], at: usize) -> bool {
     text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
+}
+
+/// The offset of the last byte before `end` that ends a line.
+fn last_line_break(text: &[u8], end: usize) -> Option<usize> {
+    const BLOCK: usize = 128;
+    let is_plain = |block: &&[u8]| count(block, [(b'\n', b'\r')]) == [0];
+    let plain_blocks = text[..end].rchunks_exact(BLOCK).take_while(is_plain).count();
+    (0..end - plain_blocks * BLOCK).rfind(|&at| ends_line(text, at))
 }
 
 fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {

@@ -49,8 +49,8 @@ impl Search {
     /// What the quick path makes of the buffer.
     #[inline(always)]
     pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
-        let visible = &bytes[..self.quick_len.min(bytes.len())];
-        R::scan(Text(visible), state.position.end, state.position.modes.current())
+        let visible = Text(&bytes[..self.quick_len]);
+        R::scan(visible, state.position.end, state.position.modes.current())
     }
 
     /// Whether no further input could change a match of the quick path.
