@@ -1,6 +1,5 @@
 //! The lexers under test.
 
-use bench_lexers as ours;
 use bench_logos_lexers as logos;
 
 use crate::workloads::{Task, Text};
@@ -23,6 +22,18 @@ macro_rules! rust {
     };
 }
 
+/// The copy of one of our lexers whose turn it is in `$round`.
+macro_rules! ours {
+    ($module:ident, $round:ident) => {
+        match $round % 4 {
+            0 => rust!(bench_lexers::first::$module),
+            1 => rust!(bench_lexers::second::$module),
+            2 => rust!(bench_lexers::third::$module),
+            _ => rust!(bench_lexers::fourth::$module),
+        }
+    };
+}
+
 macro_rules! c {
     ($tool:ident, $function:ident) => {{
         #[cfg($tool)]
@@ -40,45 +51,45 @@ macro_rules! c {
     }};
 }
 
-/// Each engine's way of doing `task`, if it has one.
-pub fn engines(task: Task) -> [Option<Run>; NAMES.len()] {
+/// Each engine's way of doing `task` in `round`, if it has one.
+pub fn engines(task: Task, round: usize) -> [Option<Run>; NAMES.len()] {
     match task {
         Task::C => [
-            rust!(ours::c),
-            rust!(ours::c_stand_in),
-            rust!(ours::c_table),
+            ours!(c, round),
+            ours!(c_stand_in, round),
+            ours!(c_table, round),
             rust!(logos::c),
             c!(re2c, re2c_c),
             c!(flex, flex_c),
         ],
         Task::Json => [
-            rust!(ours::json),
-            rust!(ours::json_stand_in),
-            rust!(ours::json_table),
+            ours!(json, round),
+            ours!(json_stand_in, round),
+            ours!(json_table, round),
             rust!(logos::json),
             c!(re2c, re2c_json),
             c!(flex, flex_json),
         ],
         Task::Rust => [
-            rust!(ours::rust),
-            rust!(ours::rust_stand_in),
-            rust!(ours::rust_table),
+            ours!(rust, round),
+            ours!(rust_stand_in, round),
+            ours!(rust_table, round),
             rust!(bench_logos_rust::rust),
             None,
             None,
         ],
         Task::Sql => [
-            rust!(ours::sql),
-            rust!(ours::sql_stand_in),
-            rust!(ours::sql_table),
+            ours!(sql, round),
+            ours!(sql_stand_in, round),
+            ours!(sql_table, round),
             rust!(logos::sql),
             None,
             None,
         ],
         Task::ParseJson => [
-            rust!(ours::json_parser),
-            rust!(ours::json_stand_in_parser),
-            rust!(ours::json_table_parser),
+            ours!(json_parser, round),
+            ours!(json_stand_in_parser, round),
+            ours!(json_table_parser, round),
             rust!(logos::json_parser),
             None,
             None,

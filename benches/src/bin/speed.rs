@@ -12,10 +12,12 @@ use lexgen_benches::engines::{self, NAMES, Run};
 use lexgen_benches::median;
 use lexgen_benches::workloads::{self, Packages, Task, Workload};
 
-const ROUNDS: usize = 31;
+const ROUNDS: usize = 32;
 /// A sample repeats its workload until it has read this many bytes.
 const SAMPLE_BYTES: usize = 4 << 20;
 const LOGOS: usize = 3;
+/// The engines that lexgen's speed is divided by: logos, re2c and the stand-in.
+const DIVISORS: [usize; 3] = [LOGOS, 4, 1];
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -42,9 +44,10 @@ fn run() -> io::Result<()> {
         println!("{peer} is not installed, so it is left out.");
     }
     println!(
-        "| Input | {} | ÷ logos | ÷ re2c |\n|---|{}",
+        "| Input | {} | {} |\n|---|{}",
         NAMES.join(" | "),
-        "--:|".repeat(NAMES.len() + 2)
+        DIVISORS.map(|engine| format!("÷ {}", NAMES[engine])).join(" | "),
+        "--:|".repeat(NAMES.len() + DIVISORS.len())
     );
     let ratios = files.into_iter().map(measure).collect::<io::Result<Vec<f64>>>()?;
     others.into_iter().chain(own).try_for_each(|workload| measure(workload).map(drop))?;
@@ -67,7 +70,7 @@ fn slowdown(first: impl Fn() -> u64, second: impl Fn() -> u64) -> f64 {
 
 fn scaling(files: &[Workload]) -> String {
     let ratios = files.iter().filter(|file| file.task == Task::C).map(|file| {
-        let (once, lex) = (file.texts[0].as_str(), bench_lexers::c::checksum);
+        let (once, lex) = (file.texts[0].as_str(), bench_lexers::first::c::checksum);
         let tenfold = once.repeat(10);
         format!("{} {:.1}", file.name, slowdown(|| lex(once), || lex(&tenfold)))
     });
@@ -75,7 +78,7 @@ fn scaling(files: &[Workload]) -> String {
 }
 
 fn streaming(files: &[Workload]) -> String {
-    use bench_lexers::json_stream::{count_in_memory, count_streamed};
+    use bench_lexers::first::json_stream::{count_in_memory, count_streamed};
     let ratios = files.iter().filter(|file| file.task == Task::Json).map(|file| {
         let bytes = file.texts[0].as_str().repeat(16).into_bytes();
         assert_eq!(count_streamed(&bytes), count_in_memory(&bytes));
@@ -90,8 +93,7 @@ fn streaming(files: &[Workload]) -> String {
 
 /// Prints one row, and returns its ratio to logos.
 fn measure(mut workload: Workload) -> io::Result<f64> {
-    let engines = engines::engines(workload.task);
-    let bytes = workload.bytes();
+    let (task, bytes) = (workload.task, workload.bytes());
     let mut pass = |run: Run| {
         workload
             .texts
@@ -99,7 +101,7 @@ fn measure(mut workload: Workload) -> io::Result<f64> {
             .fold(0, |sum: u64, text| sum.rotate_left(7) ^ run(black_box(text)))
     };
 
-    let sums = engines.map(|run| run.map(&mut pass));
+    let sums = engines::engines(task, 0).map(|run| run.map(&mut pass));
     // The peers in C report an error byte by byte, so they may differ on a faulty input.
     let differs = |engine: usize| sums[engine].is_some_and(|sum| Some(sum) != sums[0]);
     if let Some(engine) = (0..=LOGOS).find(|&engine| differs(engine)) {
@@ -110,7 +112,8 @@ fn measure(mut workload: Workload) -> io::Result<f64> {
 
     let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));
     let mut speeds: [Vec<f64>; NAMES.len()] = Default::default();
-    for _ in 0..ROUNDS {
+    for round in 0..ROUNDS {
+        let engines = engines::engines(task, round);
         for (run, speeds) in
             engines.iter().zip(&mut speeds).filter_map(|(run, speeds)| Some(((*run)?, speeds)))
         {
@@ -131,8 +134,7 @@ fn measure(mut workload: Workload) -> io::Result<f64> {
             format!("{:.0}{}", median(speeds), if differs(engine) { " (other tokens)" } else { "" })
         }
     };
-    let ratios =
-        [LOGOS, LOGOS + 1].map(|peer| ratio(peer).map_or(String::new(), |it| format!("{it:.2}")));
+    let ratios = DIVISORS.map(|peer| ratio(peer).map_or(String::new(), |it| format!("{it:.2}")));
     let cells = Vec::from_iter((0..NAMES.len()).map(speed).chain(ratios));
     println!("| {} | {} |", workload.name, cells.join(" | "));
     Ok(ratio(LOGOS).unwrap_or(f64::NAN))
