@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
-use std::{env, io};
+use std::{array, env, io};
 
 use lexgen_benches::engines::{self, NAMES, Run};
 use lexgen_benches::median;
@@ -15,9 +15,11 @@ use lexgen_benches::workloads::{self, Packages, Task, Workload};
 const ROUNDS: usize = 32;
 /// A sample repeats its workload until it has read this many bytes.
 const SAMPLE_BYTES: usize = 4 << 20;
+const STAND_IN: usize = 1;
 const LOGOS: usize = 3;
-/// The engines that lexgen's speed is divided by: logos, re2c and the stand-in.
-const DIVISORS: [usize; 3] = [LOGOS, 4, 1];
+const RE2C: usize = 4;
+/// The engines that the table divides lexgen's speed by.
+const DIVISORS: [usize; 3] = [LOGOS, RE2C, STAND_IN];
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -49,11 +51,15 @@ fn run() -> io::Result<()> {
         DIVISORS.map(|engine| format!("÷ {}", NAMES[engine])).join(" | "),
         "--:|".repeat(NAMES.len() + DIVISORS.len())
     );
-    let ratios = files.into_iter().map(measure).collect::<io::Result<Vec<f64>>>()?;
-    others.into_iter().chain(own).try_for_each(|workload| measure(workload).map(drop))?;
-    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let file_count = files.len();
+    let rows = files.into_iter().chain(others).map(measure).collect::<io::Result<Vec<_>>>()?;
+    own.into_iter().try_for_each(|workload| measure(workload).map(drop))?;
     println!("\nMB/s and ratios are medians of {ROUNDS} rounds.");
-    println!("lexgen ÷ logos, geometric mean over the first {} rows: {mean:.2}", ratios.len());
+    for (engine, count) in [(LOGOS, file_count), (STAND_IN, rows.len())] {
+        let logarithms = rows[..count].iter().filter_map(|row| row[engine]).map(f64::ln);
+        let (name, mean) = (NAMES[engine], (logarithms.sum::<f64>() / count as f64).exp());
+        println!("lexgen ÷ {name}, geometric mean over the first {count} rows: {mean:.2}");
+    }
     extras.iter().for_each(|line| println!("{line}"));
     Ok(())
 }
@@ -91,8 +97,8 @@ fn streaming(files: &[Workload]) -> String {
     format!("Speed of a stream ÷ in memory: {}", Vec::from_iter(ratios).join(", "))
 }
 
-/// Prints one row, and returns its ratio to logos.
-fn measure(mut workload: Workload) -> io::Result<f64> {
+/// Prints one row, and returns lexgen's ratio to each engine that ran.
+fn measure(mut workload: Workload) -> io::Result<[Option<f64>; NAMES.len()]> {
     let (task, bytes) = (workload.task, workload.bytes());
     let mut pass = |run: Run| {
         workload
@@ -137,5 +143,5 @@ fn measure(mut workload: Workload) -> io::Result<f64> {
     let ratios = DIVISORS.map(|peer| ratio(peer).map_or(String::new(), |it| format!("{it:.2}")));
     let cells = Vec::from_iter((0..NAMES.len()).map(speed).chain(ratios));
     println!("| {} | {} |", workload.name, cells.join(" | "));
-    Ok(ratio(LOGOS).unwrap_or(f64::NAN))
+    Ok(array::from_fn(ratio))
 }
