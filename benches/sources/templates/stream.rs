@@ -1,10 +1,13 @@
-/// Counts the tokens of `bytes`, read as a stream.
+/// Counts the tokens of `bytes` up to the first error, as the example `stream` does.
 #[inline(never)]
 pub fn count_streamed(mut bytes: &[u8]) -> u64 {
     let (mut stream, mut count) = (lexgen::Stream::<Token>::new(), 0);
     while stream.read_from(&mut bytes).expect("a slice can be read") {
         while let Some(token) = stream.next_token() {
-            count += u64::from(token.is_ok());
+            if token.is_err() {
+                return count;
+            }
+            count += 1;
         }
     }
     count
@@ -14,5 +17,5 @@ pub fn count_streamed(mut bytes: &[u8]) -> u64 {
 #[inline(never)]
 pub fn count_in_memory(bytes: &[u8]) -> u64 {
     let text = std::str::from_utf8(bytes).expect("the input is text");
-    in_memory::Token::lexer(text).filter(Result::is_ok).count() as u64
+    in_memory::Token::lexer(text).take_while(Result::is_ok).count() as u64
 }
