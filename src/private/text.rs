@@ -74,12 +74,11 @@ impl Text<'_> {
     /// mostly indentation, which repeats one byte.
     #[inline(always)]
     pub fn blanks(self, mut at: usize, blanks: &ByteSet) -> usize {
-        while self.has(at, blanks) {
+        if self.has(at, blanks) {
             at += 1;
-            if !self.has(at, blanks) {
-                break;
+            while self.has(at, blanks) {
+                at = self.last_repeat(at) + 1;
             }
-            at = self.last_repeat(at) + 1;
         }
         at
     }
