@@ -18,6 +18,8 @@ enum Token {
     Word,
     #[regex("'[^']*'")]
     Quoted,
+    #[regex("<+=<+")]
+    TwoRuns,
 }
 
 /// A page that lies between two unreadable ones.
@@ -36,9 +38,8 @@ fn guarded_page() -> &'static mut [u8] {
 #[test]
 fn sources_may_touch_an_unreadable_page_at_either_end() {
     let page = guarded_page();
-    for (lead, filler) in
-        [("", "a"), (" ", "a"), ("", " "), ("a#", "b"), ("'", "é"), ("", "é"), ("", "a ")]
-    {
+    let runs = [("", "a"), (" ", "a"), ("", " "), ("a#", "b"), ("'", "é"), ("", "é"), ("<=", "<")];
+    for (lead, filler) in runs.into_iter().chain([("", "a ")]) {
         for text in (0..70).map(|count| lead.to_owned() + &filler.repeat(count)) {
             for start in [0, page.len() - text.len()] {
                 let placed = &mut page[start..start + text.len()];

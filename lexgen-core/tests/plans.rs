@@ -61,6 +61,17 @@ fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
 }
 
 #[test]
+fn a_run_is_later_only_after_one_of_the_same_bytes() {
+    let later_runs = |pattern| {
+        let steps = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.steps;
+        steps.iter().flat_map(|it| &it.run).filter(|run| run.is_later).count()
+    };
+    assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)?(e-?[0-9]+)?"), 2);
+    assert_eq!(later_runs("[0-9]+:[a-z]+:[0-9]+"), 0);
+    assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)*"), 0);
+}
+
+#[test]
 fn large_automata_become_tables() {
     assert!(with_rules("", &["a{799}"]).unwrap().direct.is_some());
     assert!(with_rules("", &["a{800}"]).unwrap().direct.is_none());

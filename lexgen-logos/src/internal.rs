@@ -31,7 +31,8 @@ where
         rt::STUCK if !lexer.is_prefix() => found.start,
         rt::STUCK => at,
         _ if found.end > lexer.safe_end => {
-            unlikely();
+            // Else LLVM merges the test with the one for `STUCK`, which most states jump past.
+            rt::unlikely();
             at
         }
         rule => {
@@ -53,10 +54,6 @@ where
     lexer.memory[..words].copy_from_slice(memory.as_ref());
     item
 }
-
-/// Keeps LLVM from merging the test before it with another, which states could jump past.
-#[cold]
-fn unlikely() {}
 
 /// The start and end of the next match or error, and what [`advance`] returns for it.
 #[cold]

@@ -61,6 +61,7 @@ pub use self::sides::Sides;
 pub use self::tables::{Candidate, Cells, Dfa, Input, Tables};
 pub use self::text::{ByteRules, ByteSet, Text};
 pub(crate) use self::vector::count;
+pub use self::vector::{Block, Lanes};
 #[cfg(feature = "alloc")]
 pub(crate) use self::{dead_ends::DeadEnds, munch::Munch};
 pub use crate::Mode;
@@ -73,3 +74,8 @@ pub mod strategies {
     pub use super::field::{ByBorrowing as _, ByParsing as _, ByParsingWithCause as _};
     pub use super::outcome::{ByInto as _, ByKind as _, ByMessage as _};
 }
+
+/// Moves the branch that calls it out of the straight line.
+#[cold]
+#[inline]
+pub fn unlikely() {}

@@ -3,6 +3,7 @@
 pub const WIDTH: usize = 1;
 pub type Vector = u8;
 pub type Mask = u8;
+pub type TwoMasks = u16;
 pub const BITS_PER_LANE: usize = 8;
 
 #[inline(always)]

@@ -36,6 +36,7 @@ mod sse2 {
     pub const WIDTH: usize = 16;
     pub type Vector = __m128i;
     pub type Mask = u32;
+    pub type TwoMasks = u64;
     pub const BITS_PER_LANE: usize = 1;
 
     intrinsics! {
@@ -67,6 +68,7 @@ mod neon {
     pub const WIDTH: usize = 16;
     pub type Vector = uint8x16_t;
     pub type Mask = u64;
+    pub type TwoMasks = u128;
     pub const BITS_PER_LANE: usize = 4;
 
     intrinsics! {

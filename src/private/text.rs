@@ -2,7 +2,7 @@
 
 use super::target::{self, WIDTH};
 use super::vector::{Block, Lanes};
-use super::{SKIP, STUCK, steps};
+use super::{SKIP, STUCK, steps, unlikely};
 
 /// The most bytes that are read at once. Every wide read asks for as many, so that one register
 /// holds the limit for all of them.
@@ -16,7 +16,12 @@ impl Text<'_> {
     #[inline(always)]
     pub fn byte(self, at: usize) -> Option<u8> {
         steps::count();
-        if at < self.0.len() { Some(self.0[at]) } else { None }
+        if at < self.0.len() {
+            Some(self.0[at])
+        } else {
+            unlikely();
+            None
+        }
     }
 
     /// The end of the run of `members` that starts at `at`.
@@ -28,44 +33,43 @@ impl Text<'_> {
         at
     }
 
-    /// The same, a block at a time. `is_member` tests for the same bytes as `members`.
+    /// The same, a block at a time. `is_stop` tests for the bytes that are not `members`.
     #[inline(always)]
-    pub fn run_while(
-        self,
-        at: usize,
-        members: &ByteSet,
-        is_member: impl Fn(Block) -> Lanes,
-    ) -> usize {
-        self.vector_run(at, members, |block| is_member(block).first_failure())
-    }
-
-    /// The same, with a test for the bytes that are not `members`.
-    #[inline(always)]
-    pub fn run_until(
-        self,
-        at: usize,
-        members: &ByteSet,
-        is_stop: impl Fn(Block) -> Lanes,
-    ) -> usize {
-        self.vector_run(at, members, |block| is_stop(block).first_success())
-    }
-
-    #[inline(always)]
-    fn vector_run(
+    pub fn vector_run(
         self,
         mut at: usize,
         members: &ByteSet,
-        find_end: impl Fn(Block) -> Option<usize>,
+        is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
-        while let Some(bytes) =
-            self.window(at).and_then(|it| it.first_chunk()).filter(|_| WIDTH > 1)
-        {
-            if let Some(len) = find_end(Block::load(bytes)) {
+        while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
+            if let Some(len) = is_stop(block).first() {
                 return at + len;
             }
             at += WIDTH;
         }
         self.scalar_run(at, members)
+    }
+
+    /// The same, after another run in the token that begins at `start`.
+    ///
+    /// Blocks from `at` would have to wait for that run's count, but those from `start` need not.
+    #[inline(always)]
+    pub fn later_run(
+        self,
+        start: usize,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        if let Some(low) = self.block(start).filter(|_| WIDTH > 1) {
+            let high = self.block(start + WIDTH);
+            let find = |high| is_stop(low).first_from(at - start, is_stop(high));
+            if let Some(len) = high.and_then(find) {
+                return at + len;
+            }
+        }
+        unlikely();
+        self.vector_run(at, members, is_stop)
     }
 
     /// The end of the blanks before a token.
@@ -89,7 +93,7 @@ impl Text<'_> {
         while let Some([bytes, next]) =
             self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
         {
-            if let Some(len) = Block::load(bytes).equals(Block::load(next)).first_failure() {
+            if let Some(len) = (!Block::load(bytes).equals(Block::load(next))).first() {
                 return at + len;
             }
             at += WIDTH;
@@ -116,6 +120,11 @@ impl Text<'_> {
             }
         }
         Ok(at)
+    }
+
+    #[inline(always)]
+    fn block(self, at: usize) -> Option<Block> {
+        self.window(at)?.first_chunk().map(Block::load)
     }
 
     /// Whether the byte at `at` is one of `members`.

@@ -1,8 +1,8 @@
 //! Tests a block of bytes at once.
 
-use core::ops::BitOr;
+use core::ops::{BitOr, Not};
 
-use super::target::{self, BITS_PER_LANE, WIDTH};
+use super::target::{self, BITS_PER_LANE, TwoMasks, WIDTH};
 
 /// [`WIDTH`] bytes of the source.
 #[derive(Clone, Copy, Debug)]
@@ -41,18 +41,30 @@ impl Block {
 }
 
 impl Lanes {
-    /// The index of the first byte that failed the test.
-    #[inline(always)]
-    pub(super) fn first_failure(self) -> Option<usize> {
-        // Inverting the lanes and not their mask lets LLVM fold that into the comparisons.
-        Self(target::equal(self.0, target::splat(0))).first_success()
-    }
-
     /// The index of the first byte that passed the test.
     #[inline(always)]
-    pub(super) fn first_success(self) -> Option<usize> {
+    pub(super) fn first(self) -> Option<usize> {
         let mask = target::mask(self.0);
         if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
+    }
+
+    /// The same for this block and the `next`, counted from the lane `from`.
+    #[inline(always)]
+    pub(super) fn first_from(self, from: usize, next: Self) -> Option<usize> {
+        let (low, high) = (target::mask(self.0), target::mask(next.0));
+        let both = TwoMasks::from(low) | TwoMasks::from(high) << (WIDTH * BITS_PER_LANE);
+        let mask = (from < 2 * WIDTH).then(|| both >> (from * BITS_PER_LANE))?;
+        if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
+    }
+}
+
+impl Not for Lanes {
+    type Output = Self;
+
+    /// Inverting the lanes and not their mask lets LLVM fold that into the comparisons.
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(target::equal(self.0, target::splat(0)))
     }
 }
 
@@ -101,7 +113,7 @@ mod tests {
                 let expected =
                     if (first..=last).contains(&byte) { (Some(0), None) } else { (None, Some(0)) };
                 assert_eq!(
-                    (lanes.first_success(), lanes.first_failure()),
+                    (lanes.first(), (!lanes).first()),
                     expected,
                     "{byte} in {first}..={last}"
                 );

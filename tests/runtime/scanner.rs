@@ -112,3 +112,23 @@ fn the_mode_stack_has_a_limit() {
     assert_eq!(error.to_string(), "nested too deeply: the limit is 1048576 modes");
     assert_eq!((scanner.mode(), scanner.pop_mode()), (TokenMode::Inner, Ok(())));
 }
+
+#[test]
+fn two_runs_of_one_token_may_each_end_at_any_offset() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip = " +")]
+    enum Number {
+        #[regex(r"[0-9]+\.[0-9]+")]
+        Decimal,
+    }
+
+    for (whole, fraction) in (1..40).flat_map(|whole| (1..40).map(move |it| (whole, it))) {
+        let number = "1".repeat(whole) + "." + &"2".repeat(fraction);
+        for padding in 0..36 {
+            let source = format!("{number} {number}{:padding$}", "");
+            let spans = [0..number.len(), number.len() + 1..2 * number.len() + 1];
+            let expected = spans.map(|span| (Ok(Number::Decimal), span));
+            assert_eq!(Vec::from_iter(Number::lexer(&source).spanned()), expected, "{source:?}");
+        }
+    }
+}

@@ -4,14 +4,14 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::names::{ident, number};
-use crate::plan::run::{Run, Term};
+use crate::plan::run::{Run, Term, VectorTest};
 use crate::unit::{Unit, UnitSet};
 
 /// The items that the direct code refers to, each emitted once.
 #[derive(Default)]
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
-    runs: Vec<(UnitSet, Ident)>,
+    tests: Vec<(VectorTest, Ident)>,
     rule_tables: Vec<TokenStream>,
     items: TokenStream,
 }
@@ -38,26 +38,33 @@ impl ByteItems {
         name
     }
 
-    /// A function that returns the end of `run`.
-    pub fn run(&mut self, run: &Run, purpose: &str) -> Ident {
-        if let Some((_, name)) = self.runs.iter().find(|(set, _)| *set == run.members) {
+    /// An expression for the end of `run`, from `at` on.
+    pub fn run(&mut self, run: &Run, purpose: &str) -> TokenStream {
+        let members = self.set(&run.members, purpose);
+        match run.vector.as_ref().map(|test| self.stops(test, purpose)) {
+            Some(stops) if run.is_later => quote!(text.later_run(start, at, #members, #stops)),
+            Some(stops) => quote!(text.vector_run(at, #members, #stops)),
+            None => quote!(text.scalar_run(at, #members)),
+        }
+    }
+
+    /// A function that finds the bytes of a block that end a run.
+    fn stops(&mut self, test: &VectorTest, purpose: &str) -> Ident {
+        if let Some((_, name)) = self.tests.iter().find(|(known, _)| known == test) {
             return name.clone();
         }
-        let name = ident(&format!("{purpose}_run_{}", self.runs.len()));
-        let members = self.set(&run.members, purpose);
-        let body = match &run.vector {
-            Some(test) => {
-                let terms = test.terms.iter().map(|&term| comparison(term));
-                let method = if test.is_negated { quote!(run_until) } else { quote!(run_while) };
-                quote!(text.#method(at, #members, |block| #(#terms)|*))
-            }
-            None => quote!(text.scalar_run(at, #members)),
+        let name = ident(&format!("{purpose}_stops_{}", self.tests.len()));
+        let terms = test.terms.iter().map(|&term| comparison(term));
+        let body = match (test.is_negated, terms.len()) {
+            (true, _) => quote!(#(#terms)|*),
+            (false, 1) => quote!(!#(#terms)*),
+            (false, _) => quote!(!(#(#terms)|*)),
         };
         self.items.extend(quote! {
             #[inline(always)]
-            fn #name(text: rt::Text<'_>, at: usize) -> usize { #body }
+            fn #name(block: rt::Block) -> rt::Lanes { #body }
         });
-        self.runs.push((run.members.clone(), name.clone()));
+        self.tests.push((test.clone(), name.clone()));
         name
     }
 

@@ -129,7 +129,7 @@ impl<'a> Writer<'a> {
         let step = &self.program.steps[tree.state];
         let run = step.run.as_ref().map(|run| {
             let run = self.bytes.run(run, self.name(tree.state));
-            quote!(at = #run(text, at);)
+            quote!(at = #run;)
         });
         let accepts = self.save_first_that_holds(&step.accepts);
         let choice =

@@ -7,8 +7,7 @@
 //!   `continue` of an enclosing loop.
 //! * Where that tree would be too large, the states are the cases of a `loop { match }`.
 
-use super::components;
-use super::steps::Step;
+use super::steps::{self, Step};
 use crate::dfa::StateId;
 use crate::id::IdVec;
 use crate::sorted::sort_and_dedup;
@@ -63,14 +62,13 @@ pub struct Layout {
 impl Layout {
     /// Places `steps`, which are entered once for each item of `starts`.
     pub fn new(steps: &IdVec<StateId, Step>, starts: impl Iterator<Item = StateId>) -> Self {
-        let targets = steps.iter().map(|step| step.arms.iter().map(|arm| arm.target).collect());
         let mut builder = Builder {
             steps,
             layout: Self { trees: IdVec::filled(None, steps.len()), order: Vec::new() },
             goto_depths: IdVec::filled(Vec::new(), steps.len()),
         };
         starts.for_each(|start| builder.goto_depths[start].push(0));
-        for mut component in components::in_topological_order(&targets.collect()) {
+        for mut component in steps::in_topological_order(steps) {
             sort_and_dedup(&mut component);
             builder.place(&component);
         }

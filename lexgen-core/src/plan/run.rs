@@ -12,6 +12,9 @@ pub struct Run {
     pub members: UnitSet,
     /// The same set as vector comparisons, if few enough will do.
     pub vector: Option<VectorTest>,
+    /// Whether it follows a run of the same bytes in its token, as the digits of a fraction do.
+    /// Both are then mostly short.
+    pub is_later: bool,
 }
 
 /// A set of bytes as a union of comparisons.
@@ -43,7 +46,7 @@ impl Run {
             .into_iter()
             .filter(|test| (1..=MAX_TERMS).contains(&test.terms.len()))
             .min_by_key(VectorTest::cost);
-        Self { members, vector }
+        Self { members, vector, is_later: false }
     }
 }
 

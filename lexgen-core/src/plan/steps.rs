@@ -1,5 +1,6 @@
 //! What the direct code of each state does, apart from where that code is placed.
 
+use super::components;
 use super::rollback::{self, Fallback};
 use super::run::Run;
 use crate::alphabet::{Alphabet, ClassId};
@@ -108,7 +109,31 @@ pub fn steps(automaton: &Automaton, dfa: &Dfa<ModeId>) -> IdVec<StateId, Step> {
             fallback: fallbacks[id],
         }
     };
-    dfa.states.entries().map(step).collect()
+    let mut steps = dfa.states.entries().map(step).collect();
+    mark_later_runs(&mut steps);
+    steps
+}
+
+/// The states of each cycle, or each state alone, ordered so that every arm leads onwards.
+pub(super) fn in_topological_order(steps: &IdVec<StateId, Step>) -> Vec<Vec<StateId>> {
+    let targets = steps.iter().map(|step| step.arms.iter().map(|arm| arm.target).collect());
+    components::in_topological_order(&targets.collect())
+}
+
+/// Sets [`Run::is_later`]. A cycle may go on for any distance, so it ends the search.
+fn mark_later_runs(steps: &mut IdVec<StateId, Step>) {
+    // For each state, the last run on one of the ways to it.
+    let mut last_runs: IdVec<StateId, Option<UnitSet>> = IdVec::filled(None, steps.len());
+    for component in in_topological_order(steps) {
+        let [state] = component[..] else { continue };
+        let (step, mut last) = (&mut steps[state], last_runs[state].take());
+        if let Some(run) = &mut step.run {
+            run.is_later = last.replace(run.members.clone()).as_ref() == Some(&run.members);
+        }
+        for arm in step.arms.iter().filter(|_| last.is_some()) {
+            last_runs[arm.target].clone_from(&last);
+        }
+    }
 }
 
 /// Whether a run may pass a unit of `class` without testing the state's conditions before it.
