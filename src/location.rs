@@ -38,6 +38,7 @@ impl Mark {
     pub const START: Self = Self { offset: 0, location: Location::START };
 
     /// The mark at `offset` of `text`, whose first byte is at `origin`.
+    #[inline]
     pub fn moved_to(self, text: &[u8], offset: usize, origin: Location) -> Self {
         let has_bom = origin == Location::START && offset >= BOM.len() && text.starts_with(BOM);
         let first = Self { offset: if has_bom { BOM.len() } else { 0 }, location: origin };
@@ -65,6 +66,7 @@ pub(crate) fn ends_line(text: &[u8], at: usize) -> bool {
 }
 
 /// The offset of the last byte before `end` that ends a line.
+#[inline]
 fn last_line_break(text: &[u8], end: usize) -> Option<usize> {
     const BLOCK: usize = 128;
     let is_plain = |block: &&[u8]| count(block, [(b'\n', b'\r')]) == [0];
@@ -72,6 +74,7 @@ fn last_line_break(text: &[u8], end: usize) -> Option<usize> {
     (0..end - plain_blocks * BLOCK).rfind(|&at| ends_line(text, at))
 }
 
+#[inline]
 fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {
     let [line_feeds, returns] = count(&text[from..to], [(b'\n', b'\n'), (b'\r', b'\r')]);
     if returns == 0 {
@@ -86,6 +89,7 @@ fn count_line_breaks(text: &[u8], from: usize, to: usize) -> usize {
     line_feeds + returns - blocks.map(crlf_in).sum::<usize>()
 }
 
+#[inline]
 fn count_chars(text: &[u8]) -> usize {
     let [continuation_bytes] = count(text, [(0x80, 0xBF)]);
     text.len() - continuation_bytes

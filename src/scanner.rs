@@ -347,6 +347,7 @@ impl<R: Rules> State<R> {
 }
 
 impl Window {
+    #[inline]
     pub fn locate(&self, text: &[u8], offset: usize) -> Location {
         self.mark.set(self.mark.get().moved_to(text, offset, self.location));
         self.mark.get().location

@@ -46,6 +46,7 @@ impl Tables {
         self.split_with(&mut [(State::ERROR, 0); THREADS], text, whole, head, tail)
     }
 
+    #[inline]
     fn split_with(
         &self,
         threads: &mut [(State, usize)],
@@ -78,6 +79,7 @@ impl Tables {
 }
 
 /// Adds a thread to the first `live` of `threads`, and returns their new number.
+#[inline]
 fn add_thread(threads: &mut [(State, usize)], live: usize, state: State, origin: usize) -> usize {
     if state == State::ERROR {
         return live;
