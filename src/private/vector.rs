@@ -4,7 +4,7 @@ use core::ops::{BitOr, Not};
 
 use super::target::{self, BITS_PER_LANE, TwoMasks, WIDTH};
 
-/// [`WIDTH`] bytes of the source.
+/// As many bytes of the source as a vector holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Block(target::Vector);
 
