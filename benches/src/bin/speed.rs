@@ -123,10 +123,11 @@ fn measure(mut workload: Workload) -> io::Result<[Option<f64>; NAMES.len()]> {
         for (run, speeds) in
             engines.iter().zip(&mut speeds).filter_map(|(run, speeds)| Some(((*run)?, speeds)))
         {
+            let mut sample = || (0..passes).for_each(|_| _ = black_box(pass(run)));
             // The peers in C read a copy, so else the engine after them would find a cold cache.
-            black_box(pass(run));
+            sample();
             let start = Instant::now();
-            (0..passes).for_each(|_| _ = black_box(pass(run)));
+            sample();
             speeds.push((passes * bytes) as f64 / start.elapsed().as_secs_f64() / 1e6);
         }
     }
