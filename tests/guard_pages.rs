@@ -38,8 +38,17 @@ fn guarded_page() -> &'static mut [u8] {
 #[test]
 fn sources_may_touch_an_unreadable_page_at_either_end() {
     let page = guarded_page();
-    let runs = [("", "a"), (" ", "a"), ("", " "), ("a#", "b"), ("'", "é"), ("", "é"), ("<=", "<")];
-    for (lead, filler) in runs.into_iter().chain([("", "a ")]) {
+    let runs = [
+        ("", "a"),
+        (" ", "a"),
+        ("", " "),
+        ("a#", "b"),
+        ("'", "é"),
+        ("", "é"),
+        ("", "a "),
+        ("<=", "<"),
+    ];
+    for (lead, filler) in runs {
         for text in (0..70).map(|count| lead.to_owned() + &filler.repeat(count)) {
             for start in [0, page.len() - text.len()] {
                 let placed = &mut page[start..start + text.len()];

@@ -128,10 +128,12 @@ fn mark_later_runs(steps: &mut IdVec<StateId, Step>) {
         let [state] = component[..] else { continue };
         let (step, mut last) = (&mut steps[state], last_runs[state].take());
         if let Some(run) = &mut step.run {
-            run.is_later = last.replace(run.members.clone()).as_ref() == Some(&run.members);
+            run.is_later = last.as_ref() == Some(&run.members);
+            last = Some(run.members.clone());
         }
-        for arm in step.arms.iter().filter(|_| last.is_some()) {
-            last_runs[arm.target].clone_from(&last);
+        let Some(last) = last else { continue };
+        for arm in &step.arms {
+            last_runs[arm.target] = Some(last.clone());
         }
     }
 }
