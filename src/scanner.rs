@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::__private::{self as rt, Found, Input, Memory, Modes, Rules, Text, Verdict};
+use crate::__private::{self as rt, Input, Memory, Modes, Rules, Text, Verdict};
 use crate::error::Detail;
 use crate::location::Mark;
 use crate::source::{BOM, Sealed};
@@ -260,10 +260,8 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             let text = Text(self.source.as_ref());
             let State { position, memory, .. } = &mut self.state;
             let mode = position.modes.current();
-            let found = match memory.is_in_use() {
-                false => T::__Rules::scan(text, position.end, mode),
-                true => Found::stuck(position.end),
-            };
+            let found =
+                rt::scan_quickly::<T::__Rules>(text, position.end, mode, memory.is_in_use());
             let rule = match found.rule {
                 rt::STUCK => {
                     match rt::scan_carefully::<T::__Rules>(

@@ -20,6 +20,8 @@ enum Token {
     Quoted,
     #[regex("<+=<+")]
     TwoRuns,
+    #[regex(r"(?s)/\*.*?\*/")]
+    Comment,
 }
 
 /// A page that lies between two unreadable ones.
@@ -47,6 +49,7 @@ fn sources_may_touch_an_unreadable_page_at_either_end() {
         ("", "é"),
         ("", "a "),
         ("<=", "<"),
+        ("/*", "*"),
     ];
     for (lead, filler) in runs {
         for text in (0..70).map(|count| lead.to_owned() + &filler.repeat(count)) {

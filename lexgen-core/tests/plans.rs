@@ -2,6 +2,7 @@
 
 use lexgen_core::plan::Plan;
 use lexgen_core::plan::rollback::Fallback;
+use lexgen_core::plan::run::{RunKind, Term};
 
 fn try_plan(item: &str) -> Result<Plan, String> {
     let (definition, automaton) = lexgen_core::compile(&syn::parse_str(item).unwrap());
@@ -64,11 +65,28 @@ fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
 fn a_run_is_later_only_after_one_of_the_same_bytes() {
     let later_runs = |pattern| {
         let steps = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.steps;
-        steps.iter().flat_map(|it| &it.run).filter(|run| run.is_later).count()
+        steps.iter().flat_map(|it| &it.run).filter(|run| run.kind == RunKind::Later).count()
     };
     assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)?(e-?[0-9]+)?"), 2);
     assert_eq!(later_runs("[0-9]+:[a-z]+:[0-9]+"), 0);
     assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)*"), 0);
+}
+
+#[test]
+fn a_run_goes_to_a_pair_only_if_its_stop_alone_changes_nothing() {
+    let seconds = |pattern| {
+        let steps = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.steps;
+        let terms = steps.iter().flat_map(|it| &it.run).flat_map(|run| match &run.kind {
+            RunKind::ToPair(second) => second.terms.clone(),
+            _ => Vec::new(),
+        });
+        Vec::from_iter(terms)
+    };
+    assert_eq!(seconds(r"/\*[^*]*\*+([^*/][^*]*\*+)*/"), [Term::Byte(b'/')]);
+    assert_eq!(seconds("(?s)<!--.*?-->"), [Term::Byte(b'-')]);
+    assert_eq!(seconds(r"/\*.*?\*/"), [], "a line break stops the run too");
+    assert_eq!(seconds("'([^']|'')*'"), [], "one quote is a match");
+    assert_eq!(seconds(r"(?s)<(.*\*)?"), [], "so is one star");
 }
 
 #[test]
@@ -118,6 +136,6 @@ fn the_output_is_the_same_every_time() {
         let expand = || lexgen_core::derive(set.to_enum("Token", &[]).parse().unwrap()).to_string();
         let output = expand();
         assert_eq!(output, expand());
-        assert!(output.contains("fn token_states") && !output.contains("unsafe {"));
+        assert!(output.contains("fn token (") && !output.contains("unsafe {"));
     }
 }

@@ -16,43 +16,50 @@ pub trait Automaton: Rules {
     const LEAD_CLASSES: &'static [&'static [usize]];
 }
 
-/// Moves the lexer's span to the next match or error. Returns the code of a match.
+/// Moves the lexer's span to the next match or error. Returns the code of the match, `STUCK` for
+/// an error, or `EOF` at the end.
 #[inline(always)]
-pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> Option<Option<u32>>
+pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> u32
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
-    let (bytes, at) = (lexer.source.as_ref(), lexer.start);
-    let found = match size_of::<R::Memory>() > 0 && lexer.memory[0] != 0 {
-        false => R::scan(Text::new(bytes), at, 0),
-        true => Found::stuck(at),
-    };
+    let bytes = lexer.source.as_ref();
+    let has_dead_ends = size_of::<R::Memory>() > 0 && lexer.memory[0] != 0;
+    let found = rt::scan_quickly::<R>(Text::new(bytes), lexer.end, 0, has_dead_ends);
     let from = match found.rule {
         rt::STUCK if !lexer.is_prefix() => found.start,
-        rt::STUCK => at,
+        rt::STUCK => lexer.end,
         _ if found.end > lexer.safe_end => {
             // Else LLVM merges the test with the one for `STUCK`, which most states jump past.
             rt::unlikely();
-            at
+            lexer.end
         }
         rule => {
             (lexer.start, lexer.end) = (found.start, found.end);
-            return Some(Some(rule));
+            return rule;
         }
     };
+    rt::unlikely();
     if from == bytes.len() {
         (lexer.start, lexer.end) = (from, from);
-        return None;
+        return rt::EOF;
     }
     // Through a copy, since a lexer whose address is never taken can live in registers.
     let mut memory = R::Memory::EMPTY;
     let words = memory.as_ref().len();
     memory.as_mut().copy_from_slice(&lexer.memory[..words]);
-    let item;
-    (lexer.start, lexer.end, item) =
+    let rule;
+    (lexer.start, lexer.end, rule) =
         scan_carefully::<R>(bytes, from, lexer.is_prefix(), &mut memory);
     lexer.memory[..words].copy_from_slice(memory.as_ref());
-    item
+    rule
+}
+
+/// Reads a token from the start of the lexer's span, which is what `Logos::lex` means.
+#[inline]
+pub fn lex_again<'s, T: Logos<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T, T::Error>> {
+    lexer.end = lexer.start;
+    T::__next(lexer)
 }
 
 /// The start and end of the next match or error, and what [`advance`] returns for it.
@@ -63,17 +70,17 @@ fn scan_carefully<R: Automaton>(
     at: usize,
     is_prefix: bool,
     memory: &mut R::Memory,
-) -> (usize, usize, Option<Option<u32>>) {
+) -> (usize, usize, u32) {
     let verdict = match is_prefix {
         true => scan_partial::<R>(bytes, at, memory),
         false => rt::scan_carefully::<R>(Input::whole(Text::new(bytes)), at, 0, memory),
     };
     match verdict.map(|verdict| verdict.found) {
         Ok(Found { rule: rt::STUCK, start, end }) => {
-            (start, error_end::<R>(bytes, start, end), Some(None))
+            (start, error_end::<R>(bytes, start, end), rt::STUCK)
         }
-        Ok(Found { rule, start, end }) => (start, end, Some(Some(rule))),
-        Err(end) => (end, end, None),
+        Ok(Found { rule, start, end }) => (start, end, rule),
+        Err(end) => (end, end, rt::EOF),
     }
 }
 

@@ -147,8 +147,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.start = self.end;
-        Token::lex(self)
+        Token::__next(self)
     }
 }
 

@@ -53,6 +53,14 @@ pub trait Logos<'source>: Sized {
     /// Reads one token from the start of the lexer's span.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// Reads the token after the lexer's span. The derive saves the store.
+    #[doc(hidden)]
+    #[inline]
+    fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.start = lexer.end;
+        Self::lex(lexer)
+    }
+
     /// A lexer at the start of `source`, with default extras.
     #[inline]
     fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>

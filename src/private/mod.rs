@@ -13,7 +13,9 @@ mod munch;
 mod outcome;
 #[cfg(feature = "__front-ends")]
 mod prefix;
+mod quick;
 mod rules;
+mod shortcuts;
 mod sides;
 mod steps;
 mod tables;
@@ -53,13 +55,15 @@ pub use self::munch::{Verdict, scan_carefully};
 pub use self::outcome::{
     Cause, ErrorProbe, Step, call, call_shared, fail, field_step, reject, unit_step,
 };
+pub use self::quick::scan_quickly;
 pub use self::rules::{
     Borrowing, EOF, Found, MAX_QUICK_ROLLBACK, NoRules, QUICK_MARGIN, Rules, SKIP, STUCK,
     UNMATCHED, no_such_rule,
 };
+pub use self::shortcuts::Shortcuts;
 pub use self::sides::Sides;
 pub use self::tables::{Candidate, Cells, Dfa, Input, Tables};
-pub use self::text::{ByteRules, ByteSet, Text};
+pub use self::text::{ByteSet, Text};
 pub(crate) use self::vector::count;
 pub use self::vector::{Block, Lanes};
 #[cfg(feature = "alloc")]

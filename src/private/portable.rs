@@ -27,6 +27,11 @@ pub fn equal(a: Vector, b: Vector) -> Vector {
 }
 
 #[inline(always)]
+pub fn and(a: Vector, b: Vector) -> Vector {
+    a & b
+}
+
+#[inline(always)]
 pub fn or(a: Vector, b: Vector) -> Vector {
     a | b
 }
@@ -50,3 +55,6 @@ pub fn subtract(a: Vector, b: Vector) -> Vector {
 pub fn sum(byte: Vector) -> usize {
     byte.into()
 }
+
+#[inline(always)]
+pub fn prefetch(_address: *const u8) {}

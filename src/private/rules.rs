@@ -1,6 +1,6 @@
 //! The interface between a generated automaton and the scanner.
 
-use super::{Memory, Modes, NoModes, Tables, Text};
+use super::{Memory, Modes, NoModes, Shortcuts, Tables, Text};
 
 /// The code for "no answer here": the end of the text, an error, or a long rollback.
 pub const STUCK: u32 = 0;
@@ -11,11 +11,11 @@ pub const EOF: u32 = 2;
 /// The code of the `#[unmatched]` variant. The other rules have the codes after it.
 pub const UNMATCHED: u32 = 3;
 
-/// How many bytes [`Rules::scan`] may give back. It leaves longer rollbacks to the careful
+/// How many bytes the quick path may give back. It leaves longer rollbacks to the careful
 /// scanner, which keeps their total linear.
 pub const MAX_QUICK_ROLLBACK: usize = 32;
 
-/// How far [`Rules::scan`] may read beyond the match that it reports, if there are no contexts:
+/// How far the quick path may read beyond the match that it reports, if there are no contexts:
 /// its rollback, and a character to see it fail.
 pub const QUICK_MARGIN: usize = MAX_QUICK_ROLLBACK + 4;
 
@@ -52,9 +52,19 @@ pub trait Rules {
     const SKIPS_BOM: bool;
     const HAS_CONTEXTS: bool;
     const TABLES: &'static Tables;
+    /// Those of each mode.
+    const SHORTCUTS: &'static [Shortcuts];
+    /// Whether any of them names a byte that may start a silent skip.
+    const HAS_SKIP_STARTS: bool;
 
-    /// The quick path: the next match from `at` on, after any silent skips.
-    fn scan(text: Text<'_>, at: usize, mode: u16) -> Found;
+    /// The code and the end of the match at `start`, which is no silent skip. The states know nothing
+    /// of dead ends, so if there are any, it is stuck in each state that could be one.
+    fn token(text: Text<'_>, start: usize, mode: u16, has_dead_ends: bool) -> (u32, usize);
+
+    /// The same at a byte that may start a silent skip. Only the end of a skip means anything.
+    fn skip(_text: Text<'_>, start: usize, _mode: u16, _has_dead_ends: bool) -> (u32, usize) {
+        (STUCK, start)
+    }
 
     /// Looks up the keyword, or gives back the trailing context, of a match found by the tables.
     #[inline]
@@ -88,8 +98,10 @@ impl Rules for NoRules {
     const SKIPS_BOM: bool = false;
     const HAS_CONTEXTS: bool = false;
     const TABLES: &'static Tables = &Tables::EMPTY;
+    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(b"", b"", &[])];
+    const HAS_SKIP_STARTS: bool = false;
 
-    fn scan(text: Text<'_>, _: usize, _: u16) -> Found {
-        Found::stuck(text.0.len())
+    fn token(_: Text<'_>, start: usize, _: u16, _: bool) -> (u32, usize) {
+        (STUCK, start)
     }
 }

@@ -24,6 +24,7 @@ macro_rules! intrinsics {
         pub fn $name($($parameter: $ty),*) -> $result {
             // SAFETY: this file's `cfg` guarantees the instructions. Only `load` touches memory:
             // it reads the 16 bytes of the array that it is given, and needs no alignment.
+            // `prefetch` is a hint, which cannot fault at any address.
             unsafe { $body }
         }
     )*};
@@ -43,6 +44,7 @@ mod sse2 {
         fn load(bytes: &[u8; WIDTH]) -> Vector { _mm_loadu_si128(bytes.as_ptr().cast()) }
         fn splat(byte: u8) -> Vector { _mm_set1_epi8(byte as i8) }
         fn equal(a: Vector, b: Vector) -> Vector { _mm_cmpeq_epi8(a, b) }
+        fn and(a: Vector, b: Vector) -> Vector { _mm_and_si128(a, b) }
         fn or(a: Vector, b: Vector) -> Vector { _mm_or_si128(a, b) }
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             // SSE2 compares only signed bytes, so move the range to the very bottom of those.
@@ -58,6 +60,7 @@ mod sse2 {
             (_mm_cvtsi128_si32(halves) + _mm_extract_epi16::<4>(halves)) as usize
         }
         fn mask(lanes: Vector) -> Mask { _mm_movemask_epi8(lanes) as Mask }
+        fn prefetch(address: *const u8) -> () { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
     }
 }
 
@@ -75,6 +78,7 @@ mod neon {
         fn load(bytes: &[u8; WIDTH]) -> Vector { vld1q_u8(bytes.as_ptr()) }
         fn splat(byte: u8) -> Vector { vdupq_n_u8(byte) }
         fn equal(a: Vector, b: Vector) -> Vector { vceqq_u8(a, b) }
+        fn and(a: Vector, b: Vector) -> Vector { vandq_u8(a, b) }
         fn or(a: Vector, b: Vector) -> Vector { vorrq_u8(a, b) }
         fn between(bytes: Vector, first: u8, last: u8) -> Vector {
             vcleq_u8(vsubq_u8(bytes, splat(first)), splat(last - first))
@@ -87,4 +91,8 @@ mod neon {
             vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles))
         }
     }
+
+    /// Rust has no stable intrinsic for it here.
+    #[inline(always)]
+    pub fn prefetch(_address: *const u8) {}
 }

@@ -159,31 +159,24 @@ impl Tables {
         mode_names: &[],
     };
 
-    /// [`Rules::scan`](super::Rules::scan) for the table back end.
+    /// The match at `start`, for the quick path of the table back end.
     #[inline(always)]
-    pub fn scan(&self, text: Text<'_>, mut start: usize, mode: u16) -> Found {
+    pub fn scan(&self, text: Text<'_>, start: usize, mode: u16) -> Found {
         let input = Input::whole(text);
-        loop {
-            let mut best = Found::stuck(start);
-            let mut state =
-                self.start(&self.rules, mode.into(), input, start).unwrap_or(State::ERROR);
-            let mut at = start;
-            while let Some((class, len)) = self.classes.at(text, at) {
-                state = self.rules.next(state, class);
-                if state == State::ERROR {
-                    break;
-                }
-                at += len;
-                if let Ok(rule @ SKIP..) = self.winner(&self.rules, state, input, at) {
-                    best = Found::new(rule, start, at);
-                }
+        let mut best = Found::stuck(start);
+        let mut state = self.start(&self.rules, mode.into(), input, start).unwrap_or(State::ERROR);
+        let mut at = start;
+        while let Some((class, len)) = self.classes.at(text, at) {
+            state = self.rules.next(state, class);
+            if state == State::ERROR {
+                break;
             }
-            match best.rule {
-                _ if at - best.end > MAX_QUICK_ROLLBACK => return Found::stuck(start),
-                SKIP => start = best.end,
-                _ => return best,
+            at += len;
+            if let Ok(rule @ SKIP..) = self.winner(&self.rules, state, input, at) {
+                best = Found::new(rule, start, at);
             }
         }
+        if at - best.end > MAX_QUICK_ROLLBACK { Found::stuck(start) } else { best }
     }
 
     #[inline(always)]

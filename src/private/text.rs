@@ -2,11 +2,14 @@
 
 use super::target::{self, WIDTH};
 use super::vector::{Block, Lanes};
-use super::{SKIP, STUCK, steps, unlikely};
+use super::{steps, unlikely};
 
 /// The most bytes that are read at once. Every wide read asks for as many, so that one register
 /// holds the limit for all of them.
 const WINDOW: usize = 17;
+
+/// About a microsecond of scanning, which is time enough to fetch from memory.
+const PREFETCH_DISTANCE: usize = 2048;
 
 /// The bytes of the source.
 #[derive(Clone, Copy, Debug)]
@@ -45,8 +48,10 @@ impl Text<'_> {
             if let Some(len) = is_stop(block).first() {
                 return at + len;
             }
+            unlikely();
             at += WIDTH;
         }
+        unlikely();
         self.scalar_run(at, members)
     }
 
@@ -72,54 +77,51 @@ impl Text<'_> {
         self.vector_run(at, members, is_stop)
     }
 
-    /// The end of the blanks before a token.
-    ///
-    /// There is mostly none or one, and a predicted branch is quicker than any count. More are
-    /// mostly indentation, which repeats one byte.
+    /// A vector run that passes a stop, unless the byte after it is one that `is_second` finds.
     #[inline(always)]
-    pub fn blanks(self, mut at: usize, blanks: &ByteSet) -> usize {
-        if self.has(at, blanks) {
-            at += 1;
-            while self.has(at, blanks) {
-                at = self.last_repeat(at) + 1;
-            }
+    pub fn run_to_pair(
+        self,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+        is_second: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        match self.find_pair(at, |first, second| is_stop(first) & is_second(second)) {
+            Ok(at) => at,
+            Err(tail) => self.scalar_run(tail, members),
         }
-        at
     }
 
     /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
     #[inline(always)]
-    fn last_repeat(self, mut at: usize) -> usize {
-        while let Some([bytes, next]) =
-            self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
-        {
-            if let Some(len) = (!Block::load(bytes).equals(Block::load(next))).first() {
-                return at + len;
-            }
-            at += WIDTH;
-        }
+    pub(super) fn last_repeat(self, at: usize) -> usize {
+        let (Ok(at) | Err(at)) = self.find_pair(at, |first, second| !first.equals(second));
         at
     }
 
-    /// The end of the silent skips from `at` on. `scan` finds the match at any of `first_bytes`.
-    ///
-    /// The error is the offset at which that got stuck.
-    #[inline(never)]
-    pub fn skips(
+    /// The offset of the first byte from `at` on that passes `test` along with the byte after it.
+    /// The error is the offset from which too few are left.
+    #[inline(always)]
+    fn find_pair(
         self,
         mut at: usize,
-        blanks: &ByteSet,
-        first_bytes: &ByteSet,
-        scan: impl Fn(Self, usize) -> (u32, usize),
+        test: impl Fn(Block, Block) -> Lanes,
     ) -> Result<usize, usize> {
-        while self.has(at, first_bytes) {
-            match scan(self, at) {
-                (SKIP, end) => at = self.blanks(end, blanks),
-                (STUCK, _) => return Err(at),
-                _ => break,
+        while let Some([first, second]) =
+            self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
+        {
+            if let Some(len) = test(Block::load(first), Block::load(second)).first() {
+                return Ok(at + len);
             }
+            at += WIDTH;
         }
-        Ok(at)
+        Err(at)
+    }
+
+    /// Asks for the text well after `at`. The processor's own prefetching halts at every page.
+    #[inline(always)]
+    pub(super) fn prefetch(self, at: usize) {
+        target::prefetch(self.0.as_ptr().wrapping_add(at).wrapping_add(PREFETCH_DISTANCE));
     }
 
     #[inline(always)]
@@ -129,7 +131,7 @@ impl Text<'_> {
 
     /// Whether the byte at `at` is one of `members`.
     #[inline(always)]
-    pub fn has(self, at: usize, members: &ByteSet) -> bool {
+    fn has(self, at: usize, members: &ByteSet) -> bool {
         matches!(self.byte(at), Some(byte) if members.has(byte))
     }
 }
@@ -169,26 +171,5 @@ impl ByteSet {
     #[inline(always)]
     pub fn has(&self, byte: u8) -> bool {
         self.0[byte as usize]
-    }
-}
-
-/// The code of the rule that each byte completes.
-#[derive(Debug)]
-pub struct ByteRules([u32; 256]);
-
-impl ByteRules {
-    pub const fn of(mut entries: &[(u8, u32)]) -> Self {
-        let mut table = [STUCK; 256];
-        while let [(byte, rule), rest @ ..] = entries {
-            table[*byte as usize] = *rule;
-            entries = rest;
-        }
-        Self(table)
-    }
-
-    /// The rule of the byte at `at`, if it has one.
-    #[inline(always)]
-    pub fn at(&self, text: Text<'_>, at: usize) -> Option<u32> {
-        Some(self.0[text.byte(at)? as usize]).filter(|&rule| rule != STUCK)
     }
 }

@@ -1,6 +1,6 @@
 //! Tests a block of bytes at once.
 
-use core::ops::{BitOr, Not};
+use core::ops::{BitAnd, BitOr, Not};
 
 use super::target::{self, BITS_PER_LANE, TwoMasks, WIDTH};
 
@@ -65,6 +65,15 @@ impl Not for Lanes {
     #[inline(always)]
     fn not(self) -> Self {
         Self(target::equal(self.0, target::splat(0)))
+    }
+}
+
+impl BitAnd for Lanes {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(target::and(self.0, other.0))
     }
 }
 

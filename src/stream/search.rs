@@ -5,7 +5,7 @@
 //! over, since it can pause and resume.
 
 use crate::__private::{
-    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, Text, Verdict,
+    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, Text, Verdict, scan_quickly,
 };
 use crate::Source;
 use crate::scanner::State;
@@ -50,7 +50,7 @@ impl Search {
     #[inline(always)]
     pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
         let visible = Text(&bytes[..self.quick_len]);
-        R::scan(visible, state.position.end, state.position.modes.current())
+        scan_quickly::<R>(visible, state.position.end, state.position.modes.current(), false)
     }
 
     /// Whether no further input could change a match of the quick path.

@@ -132,3 +132,20 @@ fn two_runs_of_one_token_may_each_end_at_any_offset() {
         }
     }
 }
+
+#[test]
+fn a_comment_ends_at_its_first_closing_pair_wherever_that_lies() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"(?s)/\*.*?\*/")]
+        Comment,
+    }
+    for filler in ["x", "*", "* ", "**\n", "*é", " /"] {
+        for (count, after) in (0..40).flat_map(|count| [(count, 0), (count, 1), (count, 20)]) {
+            let comment = format!("/*{}*/", filler.repeat(count));
+            let source = comment.clone() + &"*/".repeat(after);
+            let mut scanner = Token::lexer(&source);
+            assert_eq!((scanner.next(), scanner.slice()), (Some(Ok(Token::Comment)), &*comment));
+        }
+    }
+}

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::names::{ident, number};
-use crate::plan::run::{Run, Term, VectorTest};
+use crate::plan::run::{Run, RunKind, Term, VectorTest};
 use crate::unit::{Unit, UnitSet};
 
 /// The items that the direct code refers to, each emitted once.
@@ -12,7 +12,6 @@ use crate::unit::{Unit, UnitSet};
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
     tests: Vec<(VectorTest, Ident)>,
-    rule_tables: Vec<TokenStream>,
     items: TokenStream,
 }
 
@@ -29,22 +28,18 @@ impl ByteItems {
         name
     }
 
-    /// A constant `rt::ByteRules` of `entries`, each of which is a byte and the code of its rule.
-    pub fn one_byte_tokens(&mut self, entries: impl Iterator<Item = TokenStream>) -> Ident {
-        let index = number(self.rule_tables.len());
-        let name = ident(&format!("ONE_BYTE_TOKENS_{index}"));
-        self.items.extend(quote!(const #name: &rt::ByteRules = &BYTE_TABLES.1[#index];));
-        self.rule_tables.push(quote!(rt::ByteRules::of(&[#(#entries),*])));
-        name
-    }
-
     /// An expression for the end of `run`, from `at` on.
     pub fn run(&mut self, run: &Run, purpose: &str) -> TokenStream {
         let members = self.set(&run.members, purpose);
-        match run.vector.as_ref().map(|test| self.stops(test, purpose)) {
-            Some(stops) if run.is_later => quote!(text.later_run(start, at, #members, #stops)),
-            Some(stops) => quote!(text.vector_run(at, #members, #stops)),
-            None => quote!(text.scalar_run(at, #members)),
+        let Some(test) = &run.vector else { return quote!(text.scalar_run(at, #members)) };
+        let stops = self.stops(test, purpose);
+        match &run.kind {
+            RunKind::Plain => quote!(text.vector_run(at, #members, #stops)),
+            RunKind::Later => quote!(text.later_run(start, at, #members, #stops)),
+            RunKind::ToPair(second) => {
+                let second = self.stops(second, purpose);
+                quote!(text.run_to_pair(at, #members, #stops, #second))
+            }
         }
     }
 
@@ -68,8 +63,9 @@ impl ByteItems {
         name
     }
 
-    /// All the items. The tables share one constant, so that one register can address them.
-    pub fn finish(self) -> TokenStream {
+    /// All the items. The sets share one constant with the `shortcuts` of each mode, so that one
+    /// register can address them.
+    pub fn finish(self, shortcuts: Vec<TokenStream>) -> TokenStream {
         let sets = self.sets.iter().map(|(members, _)| {
             let ranges = members.ranges().iter().map(|&(first, last)| {
                 let (first, last) = (byte(first), byte(last));
@@ -77,11 +73,11 @@ impl ByteItems {
             });
             quote!(rt::ByteSet::of(&[#(#ranges),*]))
         });
-        let (rule_tables, items) = (&self.rule_tables, &self.items);
-        let [set_count, table_count] = [sets.len(), rule_tables.len()].map(number);
+        let items = &self.items;
+        let [set_count, mode_count] = [sets.len(), shortcuts.len()].map(number);
         quote! {
-            const BYTE_TABLES: &([rt::ByteSet; #set_count], [rt::ByteRules; #table_count]) =
-                &([#(#sets),*], [#(#rule_tables),*]);
+            const BYTE_TABLES: &([rt::ByteSet; #set_count], [rt::Shortcuts; #mode_count]) =
+                &([#(#sets),*], [#(#shortcuts),*]);
             #items
         }
     }

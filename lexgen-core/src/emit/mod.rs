@@ -6,10 +6,10 @@
 mod actions;
 mod bytes;
 mod closure;
-mod direct;
 mod finish;
 mod lexer_impl;
 pub mod names;
+mod quick;
 mod states;
 mod tables;
 
@@ -43,24 +43,7 @@ impl<'a> Emitter<'a> {
     /// The items of a module in which `rt` is the run time's hidden module: the constants in
     /// `rule`, and a type `Rules`. `descriptions` are what error messages call the rules.
     pub fn automaton(&self, descriptions: &IdVec<RuleId, String>) -> TokenStream {
-        let (scan, scan_items) = match &self.plan.direct {
-            Some(direct) => {
-                let (body, items) = direct::scan(self, direct);
-                let method = quote! {
-                    #[inline(always)]
-                    fn scan(text: rt::Text<'_>, mut at: usize, mode: u16) -> rt::Found { #body }
-                };
-                (method, items)
-            }
-            None => {
-                let method = quote! {
-                    fn scan(text: rt::Text<'_>, at: usize, mode: u16) -> rt::Found {
-                        Self::finish(text, TABLES.scan(text, at, mode))
-                    }
-                };
-                (method, TokenStream::new())
-            }
-        };
+        let (quick_path, quick_items) = self.quick_path();
         let changes_mode = self.grammar.rules.iter().any(|rule| rule.mode_change.is_some());
         let modes = match self.grammar.modes.len() > 1 || changes_mode {
             true => quote!(rt::ModeStack),
@@ -84,11 +67,11 @@ impl<'a> Emitter<'a> {
                 const SKIPS_BOM: bool = #skips_bom;
                 const HAS_CONTEXTS: bool = #has_contexts;
                 const TABLES: &'static rt::Tables = &TABLES;
-                #scan
+                #quick_path
                 #finish
             }
 
-            #scan_items
+            #quick_items
             #(#keywords)*
             #tables
         }

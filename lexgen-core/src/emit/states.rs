@@ -6,7 +6,6 @@ use syn::Lifetime;
 
 use super::Emitter;
 use super::bytes::{self, ByteItems};
-use super::direct::by_mode;
 use super::names::{hex, number};
 use crate::boundary::Boundaries;
 use crate::dfa::{Accept, Start, StateId};
@@ -31,7 +30,7 @@ pub(super) enum Purpose {
     Skips,
 }
 
-/// The body of a function from `text`, `start` and `mode` to the code and end of the longest match.
+/// The body of a function like `Rules::token`, which gives the code and end of the longest match.
 pub(super) fn body(
     emitter: &Emitter<'_>,
     program: &Program,
@@ -134,7 +133,15 @@ impl<'a> Writer<'a> {
         let accepts = self.save_first_that_holds(&step.accepts);
         let choice =
             if step.arms.is_empty() { self.fall_back(step) } else { self.choice(tree, step) };
-        let code = quote!(#run #accepts #choice);
+        let guard = self.emitter.plan.lingers(tree.state).then(|| {
+            quote! {
+                if has_dead_ends {
+                    rt::unlikely();
+                    return (rt::STUCK, start);
+                }
+            }
+        });
+        let code = quote!(#guard #run #accepts #choice);
         let label = self.loop_label(tree.state);
         if tree.is_loop { quote!(#label: loop { #code }) } else { code }
     }
@@ -145,6 +152,9 @@ impl<'a> Writer<'a> {
         let is_jump_table = step.arms.len() >= MIN_JUMP_TABLE_ARMS;
         for (arm, flow) in step.arms.iter().zip(&tree.flows) {
             let (save, onward) = (self.save_on(arm, step), self.flow(flow));
+            // Leaving a run only to come back to it is for escapes and the like.
+            let is_detour = step.run.is_some() && !matches!(flow, Flow::Goto(_));
+            let save = if is_detour { quote!(rt::unlikely(); #save) } else { quote!(#save) };
             match &arm.on {
                 On::Bytes(members) => {
                     let pattern = self.byte_pattern(members, is_jump_table, arm.target);
@@ -306,6 +316,16 @@ impl<'a> Writer<'a> {
 
     fn finish_label(&self, rule: RuleId) -> Lifetime {
         label(&format!("{}_found", self.emitter.names.of(rule)))
+    }
+}
+
+/// Runs the code of the current mode.
+fn by_mode(mut code: Vec<TokenStream>) -> TokenStream {
+    let last = code.pop();
+    let modes = (0..code.len()).map(number);
+    match code.len() {
+        0 => quote!(#last),
+        _ => quote!(match mode { #(#modes => { #code })* _ => { #last } }),
     }
 }
 

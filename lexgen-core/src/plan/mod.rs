@@ -8,15 +8,18 @@ pub mod layout;
 pub mod perfect_hash;
 pub mod rollback;
 pub mod run;
+mod run_kinds;
+pub mod shortcuts;
 pub mod steps;
 
 use self::direct::Direct;
 use self::keywords::KeywordTable;
+use self::shortcuts::Shortcuts;
 use crate::automaton::Automaton;
 use crate::dfa::{Dfa, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::hopcroft;
-use crate::id::IdVec;
+use crate::id::{Id, IdVec};
 use crate::sorted::sort_by_key;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
@@ -63,6 +66,8 @@ pub struct Plan {
     pub nearest_rules: IdVec<StateId, Option<RuleId>>,
     /// The folded keywords.
     pub keywords: Vec<KeywordTable>,
+    /// For each mode, what is settled without entering a state.
+    pub shortcuts: IdVec<ModeId, Shortcuts>,
     /// The direct code, unless the scanner runs on tables alone.
     pub direct: Option<Direct>,
 }
@@ -87,12 +92,19 @@ impl Plan {
             Some(backend) => backend == Backend::Direct,
             None => dfa.size() <= MAX_DIRECT_STATES,
         };
+        let shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &keywords)),
+            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &shortcuts)),
+            shortcuts,
             keywords,
             dfa,
         }
+    }
+
+    /// Whether `state` can become a dead end.
+    pub fn lingers(&self, state: StateId) -> bool {
+        (1..=self.lingering).contains(&state.index())
     }
 }

@@ -12,9 +12,21 @@ pub struct Run {
     pub members: UnitSet,
     /// The same set as vector comparisons, if few enough will do.
     pub vector: Option<VectorTest>,
-    /// Whether it follows a run of the same bytes in its token, as the digits of a fraction do.
-    /// Both are then mostly short.
-    pub is_later: bool,
+    /// How the vectors are used.
+    pub kind: RunKind,
+}
+
+/// What the states around a run tell about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RunKind {
+    /// Nothing.
+    Plain,
+    /// It follows a run of the same bytes in its token, as the digits of a fraction do. Both are
+    /// then mostly short.
+    Later,
+    /// Its one stop matters only before a byte that this test stops at, as the `*` in a comment
+    /// matters only before `/`.
+    ToPair(VectorTest),
 }
 
 /// A set of bytes as a union of comparisons.
@@ -41,16 +53,23 @@ impl Run {
     /// The cheapest way to step over `members`.
     pub fn new(members: UnitSet) -> Self {
         let stops = Input::Bytes.universe().minus(&members);
-        let vector = [(&members, false), (&stops, true)]
-            .map(|(set, is_negated)| VectorTest { terms: terms(set), is_negated })
-            .into_iter()
-            .filter(|test| (1..=MAX_TERMS).contains(&test.terms.len()))
-            .min_by_key(VectorTest::cost);
-        Self { members, vector, is_later: false }
+        let vector = [
+            VectorTest { terms: terms(&members), is_negated: false },
+            VectorTest::for_stops(&stops),
+        ]
+        .into_iter()
+        .filter(|test| (1..=MAX_TERMS).contains(&test.terms.len()))
+        .min_by_key(VectorTest::cost);
+        Self { members, vector, kind: RunKind::Plain }
     }
 }
 
 impl VectorTest {
+    /// The test that finds `stops` themselves.
+    pub(super) fn for_stops(stops: &UnitSet) -> Self {
+        Self { terms: terms(stops), is_negated: true }
+    }
+
     /// The number of vector instructions.
     fn cost(&self) -> usize {
         let cost = |term: &Term| match term {

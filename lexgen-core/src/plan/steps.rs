@@ -3,6 +3,7 @@
 use super::components;
 use super::rollback::{self, Fallback};
 use super::run::Run;
+use super::run_kinds;
 use crate::alphabet::{Alphabet, ClassId};
 use crate::automaton::Automaton;
 use crate::boundary::Boundaries;
@@ -110,7 +111,7 @@ pub fn steps(automaton: &Automaton, dfa: &Dfa<ModeId>) -> IdVec<StateId, Step> {
         }
     };
     let mut steps = dfa.states.entries().map(step).collect();
-    mark_later_runs(&mut steps);
+    run_kinds::choose(&mut steps, dfa, &split);
     steps
 }
 
@@ -118,24 +119,6 @@ pub fn steps(automaton: &Automaton, dfa: &Dfa<ModeId>) -> IdVec<StateId, Step> {
 pub(super) fn in_topological_order(steps: &IdVec<StateId, Step>) -> Vec<Vec<StateId>> {
     let targets = steps.iter().map(|step| step.arms.iter().map(|arm| arm.target).collect());
     components::in_topological_order(&targets.collect())
-}
-
-/// Sets [`Run::is_later`]. A cycle may go on for any distance, so it ends the search.
-fn mark_later_runs(steps: &mut IdVec<StateId, Step>) {
-    // For each state, the last run on one of the ways to it.
-    let mut last_runs: IdVec<StateId, Option<UnitSet>> = IdVec::filled(None, steps.len());
-    for component in in_topological_order(steps) {
-        let [state] = component[..] else { continue };
-        let (step, mut last) = (&mut steps[state], last_runs[state].take());
-        if let Some(run) = &mut step.run {
-            run.is_later = last.as_ref() == Some(&run.members);
-            last = Some(run.members.clone());
-        }
-        let Some(last) = last else { continue };
-        for arm in &step.arms {
-            last_runs[arm.target] = Some(last.clone());
-        }
-    }
 }
 
 /// Whether a run may pass a unit of `class` without testing the state's conditions before it.
@@ -183,6 +166,12 @@ impl Split {
 
     fn has_all_wide(&self, classes: &[ClassId]) -> bool {
         !self.wide.is_empty() && self.wide(classes).len() == self.wide.len()
+    }
+
+    /// The bytes that the members of `classes` may start with.
+    pub fn first_bytes(&self, classes: &[ClassId]) -> UnitSet {
+        let wide = (!self.wide(classes).is_empty()).then_some((0x80, 0xFF));
+        self.bytes(classes, false).union(&UnitSet::new(wide))
     }
 
     /// The one-byte members of `classes`. With `whole_wide`, also every byte of every wide

@@ -52,6 +52,13 @@ pub fn lexer(
                 fn lex(
                     #lexer: &mut #library::Lexer<#lifetime, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                    #library::internal::lex_again(#lexer)
+                }
+
+                #[inline]
+                fn __next(
+                    #lexer: &mut #library::Lexer<#lifetime, Self>,
+                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
                     #body
                 }
             }
@@ -80,22 +87,41 @@ impl Writer<'_> {
         let (import, lead_classes) =
             (emit::import_runtime(library), lead_classes(&automaton.alphabet));
 
-        let arms =
-            rules.entries().filter(|&(id, _)| !grammar.rules[id].is_silent()).map(|(id, rule)| {
+        let reported = rules.entries().filter(|&(id, _)| !grammar.rules[id].is_silent());
+        let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|(_, rule)| {
+            rule.callback.is_none() && rule.variant.as_ref().is_some_and(|it| !it.has_field)
+        });
+        let has_active = !active.is_empty();
+        let has_plain = !plain.is_empty();
+        let [plain, active] = [plain, active].map(|rules| {
+            TokenStream::from_iter(rules.into_iter().map(|(id, rule)| {
                 let (code, token) = (emitter.names.path(id), self.token(rule));
                 quote!(__lexgen_automaton::#code => #token,)
-            });
+            }))
+        });
+        let rt = quote!(#library::__private);
+        let [code, it] = ["rule", "plain"].map(|name| local(name, Span::call_site()));
         let default_error = self.default_error();
-        let rule = quote!(#library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer)?);
-        let (rt, code) = (quote!(#library::__private), local("rule", Span::call_site()));
-        let mut token = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
-        if grammar.rules.iter().any(|rule| !rule.is_silent()) {
+        let mut token = quote! {
+            match #code { #active #rt::EOF => return #rt::None, _ => #default_error }
+        };
+        if has_active {
             token = quote!(return #rt::Some(#rt::Ok(#token)));
         }
+        // In one `match` with the others, the plain rules would take a jump table too.
+        let plain = has_plain.then(|| {
+            quote! {
+                let #it = |#code| #rt::Some(match #code { #plain _ => return #rt::None });
+                if let #rt::Some(#it) = #it(#code) {
+                    return #rt::Some(#rt::Ok(#it));
+                }
+            }
+        });
         let body = quote! {
             use #library::internal::LexerInternal as _;
             loop {
-                let #rt::Some(#code) = #rule else { #default_error };
+                let #code = #library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer);
+                #plain
                 #token;
             }
         };
@@ -136,10 +162,7 @@ impl Writer<'_> {
                 #internal::CallbackResult::Emit(#it) => #it,
                 #internal::CallbackResult::Error(#it) => return #library::__private::Some(#library::__private::Err(#it)),
                 #internal::CallbackResult::DefaultError => #default_error,
-                #internal::CallbackResult::Skip => {
-                    #internal::LexerInternal::trivia(#lexer);
-                    continue;
-                }
+                #internal::CallbackResult::Skip => continue,
             }
         }
     }

@@ -149,6 +149,11 @@ impl Maker {
             if self.bytes { &[r"(?-u:[\x80-\xFF])", r"(?-u:\xC3)", r"(?-u:[^a])"] } else { &[] };
         let may_be_lazy = rng.u8(..5) == 0;
         let mut regex = pattern(rng, 3, &[ATOMS, raw].concat(), may_be_lazy);
+        if rng.u8(..8) == 0 {
+            // Like a block comment.
+            let [open, first, second] = [(); 3].map(|()| pick(rng, &[ATOMS, raw].concat()));
+            regex = format!("{open}(?s:.)*?{first}{second}");
+        }
         rule.ignore_case = rng.u8(..10) == 0;
         if self.has_context {
             let mut sometimes =

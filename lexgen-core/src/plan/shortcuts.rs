@@ -1,0 +1,75 @@
+//! What the first byte of a token tells, so that the usual ones enter no state.
+
+use super::keywords::KeywordTable;
+use super::steps::Split;
+use crate::alphabet::{Alphabet, ClassId};
+use crate::dfa::{Dfa, Start, StateId};
+use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::id::IdVec;
+use crate::unit::{Unit, UnitSet};
+
+/// What the next byte alone can tell in one mode.
+#[derive(Clone, Debug, Default)]
+pub struct Shortcuts {
+    /// The bytes that start a silent skip which only more of them could extend.
+    pub blanks: UnitSet,
+    /// The bytes that are a whole token, which nothing could extend.
+    pub singles: Vec<(Unit, RuleId)>,
+    /// The other bytes that may start a silent skip.
+    pub skip_starts: UnitSet,
+}
+
+/// The shortcuts of each mode.
+pub(super) fn shortcuts(
+    grammar: &Grammar,
+    alphabet: &Alphabet,
+    dfa: &Dfa<ModeId>,
+    keywords: &[KeywordTable],
+) -> IdVec<ModeId, Shortcuts> {
+    let split = Split::new(alphabet);
+    let leads_to_skip = leads_to(dfa, |rule| grammar.rules[rule].is_silent());
+    let of_mode = |start: &Start| {
+        let mut shortcuts = Shortcuts::default();
+        let edges: Vec<_> =
+            start.choices().iter().map(|choice| dfa.states[choice.0].edges()).collect();
+        // An edge counts only if no anchor changes it.
+        for (target, classes) in
+            edges[0].iter().filter(|edge| edges.iter().all(|it| it.contains(edge)))
+        {
+            let Some(id) = dfa.states[*target].certain_winner() else { continue };
+            let (rule, onward, bytes) =
+                (&grammar.rules[id], dfa.states[*target].edges(), split.bytes(classes, false));
+            let is_more_of_the_same = |(next, more): &(StateId, Vec<ClassId>)| {
+                next == target && more.iter().all(|class| classes.contains(class))
+            };
+            let needs_finishing =
+                rule.trailing.is_some() || keywords.iter().any(|table| table.host == id);
+            if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
+                shortcuts.blanks = shortcuts.blanks.union(&bytes);
+            } else if onward.is_empty() && !needs_finishing {
+                shortcuts.singles.extend(bytes.units().map(|byte| (byte, id)));
+            }
+        }
+        let to_skips = edges.iter().flatten().filter(|(target, _)| leads_to_skip[*target]);
+        let classes: Vec<ClassId> = to_skips.flat_map(|(_, classes)| classes).copied().collect();
+        shortcuts.skip_starts = split.first_bytes(&classes).minus(&shortcuts.blanks);
+        shortcuts
+    };
+    dfa.starts.iter().map(of_mode).collect()
+}
+
+/// For each state, whether it accepts a rule for which `is_wanted`, or leads to one that does.
+pub(super) fn leads_to(
+    dfa: &Dfa<ModeId>,
+    is_wanted: impl Fn(RuleId) -> bool,
+) -> IdVec<StateId, bool> {
+    let accepts = |&state: &StateId| dfa.states[state].accepts.iter().any(|it| is_wanted(it.rule));
+    let mut pending: Vec<StateId> = dfa.states.ids().filter(accepts).collect();
+    let (mut leads, predecessors) = (IdVec::filled(false, dfa.states.len()), dfa.predecessors());
+    while let Some(state) = pending.pop() {
+        if !std::mem::replace(&mut leads[state], true) {
+            pending.extend(&predecessors[state]);
+        }
+    }
+    leads
+}

@@ -1,0 +1,54 @@
+//! The quick path: blanks and one-byte tokens from a table, then silent skips, then one token.
+//!
+//! No loop surrounds the states of that token. Otherwise the optimiser would hoist the constants of
+//! every state out of the loop, and a parser would pay for them all at each token.
+
+use super::shortcuts::{Lead, Shortcuts};
+use super::{Found, Rules, SKIP, STUCK, Text, unlikely};
+
+/// The next match from `at` on, after any silent skips, or the place at which it got stuck.
+#[inline(always)]
+pub fn scan_quickly<R: Rules>(text: Text<'_>, at: usize, mode: u16, has_dead_ends: bool) -> Found {
+    let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at) else {
+        unlikely();
+        return Found::stuck(text.0.len());
+    };
+    if let Some(rule) = lead.whole_token() {
+        return Found::new(rule, start, start + 1);
+    }
+    text.prefetch(start);
+    if R::HAS_SKIP_STARTS && lead == Lead::SKIP_START {
+        match after_skips::<R>(text, start, mode, has_dead_ends) {
+            Ok(end) => start = end,
+            Err(stuck) => return Found::stuck(stuck),
+        }
+    }
+    let (rule, end) = R::token(text, start, mode, has_dead_ends);
+    Found::new(rule, start, end)
+}
+
+/// The end of the silent skips from `at` on. The error is the offset at which that got stuck.
+#[inline(never)]
+fn after_skips<R: Rules>(
+    text: Text<'_>,
+    mut at: usize,
+    mode: u16,
+    has_dead_ends: bool,
+) -> Result<usize, usize> {
+    loop {
+        match R::skip(text, at, mode, has_dead_ends) {
+            (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end) {
+                Some((next, Lead::SKIP_START)) => at = next,
+                Some((next, _)) => return Ok(next),
+                None => return Err(text.0.len()),
+            },
+            (STUCK, _) => return Err(at),
+            _ => return Ok(at),
+        }
+    }
+}
+
+#[inline(always)]
+fn shortcuts<R: Rules>(mode: u16) -> &'static Shortcuts {
+    &R::SHORTCUTS[usize::from(mode)]
+}
