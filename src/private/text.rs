@@ -52,7 +52,11 @@ impl Text<'_> {
             at += WIDTH;
         }
         unlikely();
-        self.scalar_run(at, members)
+        // The last block overlaps what has been passed, but has no exit to mispredict.
+        match self.0.last_chunk().filter(|_| WIDTH > 1) {
+            Some(last) => at + is_stop(Block::load(last)).first_of_last(self.0.len() - at),
+            None => self.scalar_run(at, members),
+        }
     }
 
     /// The same, after another run in the token that begins at `start`.

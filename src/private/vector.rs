@@ -48,6 +48,13 @@ impl Lanes {
         if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
     }
 
+    /// The same among the last `count` lanes, counted from the first of those, or else `count`.
+    #[inline(always)]
+    pub(super) fn first_of_last(self, count: usize) -> usize {
+        let mask = TwoMasks::from(target::mask(self.0)) | 1 << (WIDTH * BITS_PER_LANE);
+        (mask >> ((WIDTH - count) * BITS_PER_LANE)).trailing_zeros() as usize / BITS_PER_LANE
+    }
+
     /// The same for this block and the `next`, counted from the lane `from`.
     #[inline(always)]
     pub(super) fn first_from(self, from: usize, next: Self) -> Option<usize> {
