@@ -16,10 +16,10 @@ pub trait Automaton: Rules {
     const LEAD_CLASSES: &'static [&'static [usize]];
 }
 
-/// Moves the lexer's span to the next match or error. Returns the code of the match, `STUCK` for
-/// an error, or `EOF` at the end.
+/// Moves the lexer's span to the next match or error. Returns the code of the match, or `STUCK`
+/// for an error.
 #[inline(always)]
-pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> u32
+pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> Option<u32>
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
@@ -36,13 +36,13 @@ where
         }
         rule => {
             (lexer.start, lexer.end) = (found.start, found.end);
-            return rule;
+            return Some(rule);
         }
     };
     rt::unlikely();
     if from == bytes.len() {
         (lexer.start, lexer.end) = (from, from);
-        return rt::EOF;
+        return None;
     }
     // Through a copy, since a lexer whose address is never taken can live in registers.
     let mut memory = R::Memory::EMPTY;
@@ -70,17 +70,17 @@ fn scan_carefully<R: Automaton>(
     at: usize,
     is_prefix: bool,
     memory: &mut R::Memory,
-) -> (usize, usize, u32) {
+) -> (usize, usize, Option<u32>) {
     let verdict = match is_prefix {
         true => scan_partial::<R>(bytes, at, memory),
         false => rt::scan_carefully::<R>(Input::whole(Text::new(bytes)), at, 0, memory),
     };
     match verdict.map(|verdict| verdict.found) {
         Ok(Found { rule: rt::STUCK, start, end }) => {
-            (start, error_end::<R>(bytes, start, end), rt::STUCK)
+            (start, error_end::<R>(bytes, start, end), Some(rt::STUCK))
         }
-        Ok(Found { rule, start, end }) => (start, end, rule),
-        Err(end) => (end, end, rt::EOF),
+        Ok(Found { rule, start, end }) => (start, end, Some(rule)),
+        Err(end) => (end, end, None),
     }
 }
 

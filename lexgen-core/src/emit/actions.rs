@@ -8,6 +8,7 @@ use syn::{Expr, ExprClosure};
 use super::closure::{self, OpenType};
 use super::lexer_impl::Paths;
 use super::names::{RuleNames, number};
+use super::plain::{PlainRule, plain_token};
 use crate::attributes::{Definition, Variant};
 use crate::grammar::{ModeChange, ModeId, Rule, RuleId};
 use crate::id::Id;
@@ -39,8 +40,10 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
             None => quote!(#module::#code => #token,),
         }
     };
-    let has_plain = !plain.is_empty();
-    let (plain_arms, rule_arms) = (plain.into_iter().map(arm), active.into_iter().map(arm));
+    let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, rule)| {
+        Some(PlainRule { id, variant: definition.actions[id].variant?, arm: arm((id, rule)) })
+    }));
+    let rule_arms = active.into_iter().map(arm);
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
         let token = actions.construct(&definition.variants[variant?]);
@@ -53,11 +56,12 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         true => quote!(#rt::Some(#rt::Ok(#token))),
         false => token,
     };
-    let plain_method = has_plain.then(|| {
+    let plain_method = (!plain.is_empty()).then(|| {
+        let token = plain_token(&plain, names, &rule, rt);
         quote! {
             #[inline(always)]
             fn __plain(#rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
-                #rt::Some(match #rule { #(#plain_arms)* _ => return #rt::None })
+                #token
             }
         }
     });

@@ -1,7 +1,9 @@
 //! Reads `#[logos]`, `#[token]` and `#[regex]`.
 
+use lexgen_core::attributes::VariantId;
 use lexgen_core::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
 use lexgen_core::diagnostic::Diagnostic;
+use lexgen_core::id::Id;
 use lexgen_core::pattern::Case;
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
@@ -42,6 +44,7 @@ pub struct Rule {
 
 #[derive(Clone)]
 pub struct Variant {
+    pub id: VariantId,
     pub ident: Ident,
     pub has_field: bool,
 }
@@ -56,7 +59,9 @@ impl Definition {
         }
         match &input.data {
             Data::Enum(data) => {
-                data.variants.iter().for_each(|it| definition.read_variant(it, errors))
+                for (index, variant) in data.variants.iter().enumerate() {
+                    definition.read_variant(VariantId::new(index), variant, errors);
+                }
             }
             _ => {
                 errors.push(Diagnostic::on(&input.ident, "`Logos` can only be derived for an enum"))
@@ -65,7 +70,12 @@ impl Definition {
         definition
     }
 
-    fn read_variant(&mut self, variant: &syn::Variant, errors: &mut Vec<Diagnostic>) {
+    fn read_variant(
+        &mut self,
+        id: VariantId,
+        variant: &syn::Variant,
+        errors: &mut Vec<Diagnostic>,
+    ) {
         let has_field =
             matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() == 1);
         for attribute in &variant.attrs {
@@ -82,7 +92,7 @@ impl Definition {
                     "a variant with a rule has no field, or one unnamed field",
                 ));
             } else {
-                let variant = Variant { ident: variant.ident.clone(), has_field };
+                let variant = Variant { id, ident: variant.ident.clone(), has_field };
                 syntax::read_attribute(attribute, errors, |input, errors| {
                     self.rules.extend(Rule::read(input, Some(variant), is_token, errors));
                 });

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use lexgen_core::alphabet::Alphabet;
-use lexgen_core::emit::{self, Emitter, local, ungroup};
+use lexgen_core::emit::names::RuleNames;
+use lexgen_core::emit::{self, Emitter, PlainRule, local, ungroup};
 use lexgen_core::id::{Id, IdVec};
 use lexgen_core::plan::{Plan, Preferences};
 use lexgen_core::unit::Input;
@@ -74,64 +75,69 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// The body of `lex`, and the automaton's module.
-    fn scanner(
-        &self,
-        Compiled { grammar, automaton, rules }: &Compiled<'_>,
-    ) -> (TokenStream, TokenStream) {
+    /// The body of `__next`, and the automaton's module.
+    fn scanner(&self, compiled: &Compiled<'_>) -> (TokenStream, TokenStream) {
+        let Compiled { grammar, automaton, rules } = compiled;
         let mut plan = Plan::new(grammar, automaton, Preferences::default());
         plan.lingering = plan.lingering.min(MAX_LINGERING);
         let emitter = Emitter::new(grammar, automaton, &plan);
-        let Self { library, lexer, .. } = self;
+        let library = &self.library;
         let items = emitter.automaton(&IdVec::filled(String::new(), rules.len()));
         let (import, lead_classes) =
             (emit::import_runtime(library), lead_classes(&automaton.alphabet));
-
-        let reported = rules.entries().filter(|&(id, _)| !grammar.rules[id].is_silent());
-        let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|(_, rule)| {
-            rule.callback.is_none() && rule.variant.as_ref().is_some_and(|it| !it.has_field)
-        });
-        let has_active = !active.is_empty();
-        let has_plain = !plain.is_empty();
-        let [plain, active] = [plain, active].map(|rules| {
-            TokenStream::from_iter(rules.into_iter().map(|(id, rule)| {
-                let (code, token) = (emitter.names.path(id), self.token(rule));
-                quote!(__lexgen_automaton::#code => #token,)
-            }))
-        });
-        let rt = quote!(#library::__private);
-        let [code, it] = ["rule", "plain"].map(|name| local(name, Span::call_site()));
-        let default_error = self.default_error();
-        let mut token = quote! {
-            match #code { #active #rt::EOF => return #rt::None, _ => #default_error }
-        };
-        if has_active {
-            token = quote!(return #rt::Some(#rt::Ok(#token)));
-        }
-        // In one `match` with the others, the plain rules would take a jump table too.
-        let plain = has_plain.then(|| {
-            quote! {
-                let #it = |#code| #rt::Some(match #code { #plain _ => return #rt::None });
-                if let #rt::Some(#it) = #it(#code) {
-                    return #rt::Some(#rt::Ok(#it));
-                }
-            }
-        });
-        let body = quote! {
-            use #library::internal::LexerInternal as _;
-            loop {
-                let #code = #library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer);
-                #plain
-                #token;
-            }
-        };
         let module = quote! {
             impl #library::internal::Automaton for __lexgen_automaton::Rules {
                 const LEAD_CLASSES: &'static [&'static [::core::primitive::usize]] = &[#(#lead_classes),*];
             }
             mod __lexgen_automaton { #import #items }
         };
-        (body, module)
+        (self.next_item(compiled, &emitter.names), module)
+    }
+
+    /// A loop over matches, until one of them gives an item.
+    fn next_item(&self, compiled: &Compiled<'_>, names: &RuleNames) -> TokenStream {
+        let Self { library, lexer, .. } = self;
+        let (mut plain, mut arms) = (Vec::new(), Vec::new());
+        for (id, rule) in compiled.rules.entries() {
+            if compiled.grammar.rules[id].is_silent() {
+                continue;
+            }
+            let (code, token) = (names.path(id), self.token(rule));
+            let arm = quote!(__lexgen_automaton::#code => #token,);
+            match &rule.variant {
+                Some(variant) if !variant.has_field && rule.callback.is_none() => {
+                    plain.push(PlainRule { id, variant: variant.id, arm });
+                }
+                _ => arms.push(arm),
+            }
+        }
+
+        let (rt, default_error) = (quote!(#library::__private), self.default_error());
+        let [code, it] = ["rule", "plain"].map(|name| local(name, Span::call_site()));
+        let plain = (!plain.is_empty()).then(|| {
+            let token = emit::plain_token(&plain, names, &code, &rt);
+            quote! {
+                let #it = |#code| #token;
+                if let #rt::Some(#it) = #it(#code) {
+                    return #rt::Some(#rt::Ok(#it));
+                }
+            }
+        });
+        let mut other = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
+        if !arms.is_empty() {
+            other = quote!(return #rt::Some(#rt::Ok(#other)));
+        }
+        quote! {
+            use #library::internal::LexerInternal as _;
+            loop {
+                let #code = #library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer)?;
+                if #code == #rt::STUCK {
+                    #default_error;
+                }
+                #plain
+                #other;
+            }
+        }
     }
 
     fn token(&self, rule: &Rule) -> TokenStream {

@@ -1,0 +1,77 @@
+//! Emits the step from a code to a *plain* token: one with no field, callback or change of mode.
+//!
+//! As one `match` that is a jump table, and so a mispredicted branch for most tokens. LLVM makes an
+//! addition of it only if the variants count up with the codes, so such stretches stand apart.
+
+use std::cmp::Reverse;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::names::{RuleNames, number};
+use crate::attributes::VariantId;
+use crate::grammar::RuleId;
+use crate::id::Id;
+use crate::sorted::sort_by_key;
+
+/// Each stretch costs the later ones a comparison, so only the longest few stand apart.
+const MAX_STRETCHES: usize = 4;
+
+/// A rule that gives a plain token.
+#[derive(Debug)]
+pub struct PlainRule {
+    /// The rule.
+    pub id: RuleId,
+    /// The variant that it gives.
+    pub variant: VariantId,
+    /// An arm from the rule's code to that variant.
+    pub arm: TokenStream,
+}
+
+/// The body of a function from `code` to its token, if it is the code of one of `rules`. `rt` is
+/// the run time's hidden module.
+pub fn plain_token(
+    rules: &[PlainRule],
+    names: &RuleNames,
+    code: &Ident,
+    rt: &TokenStream,
+) -> TokenStream {
+    let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
+        let arms = stretch.iter().map(|rule| &rule.arm);
+        match stretch {
+            [first, .., last] if rank < MAX_STRETCHES => {
+                let [first, last] = [first, last].map(|rule| number(names.code(rule.id)));
+                quote!(#first..=#last => match #code { #(#arms)* _ => return #rt::None },)
+            }
+            _ => quote!(#(#arms)*),
+        }
+    });
+    quote!(#rt::Some(match #code { #(#arms)* _ => return #rt::None }))
+}
+
+/// The stretches in which both the rule and the variant go up by one, the longest first.
+fn stretches(rules: &[PlainRule]) -> Vec<&[PlainRule]> {
+    let follows = |a: &PlainRule, b: &PlainRule| {
+        (a.id.index() + 1, a.variant.index() + 1) == (b.id.index(), b.variant.index())
+    };
+    let mut stretches = Vec::from_iter(rules.chunk_by(follows));
+    sort_by_key(&mut stretches, |stretch| Reverse(stretch.len()));
+    stretches
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stretch_ends_at_any_gap_or_repeat() {
+        let pairs = [(0, 0), (1, 1), (2, 1), (3, 3), (4, 4), (5, 5), (7, 6)];
+        let rules = pairs.map(|(id, variant)| PlainRule {
+            id: Id::new(id),
+            variant: Id::new(variant),
+            arm: TokenStream::new(),
+        });
+        let found = stretches(&rules).into_iter().map(|it| (it[0].id.index(), it.len()));
+        assert_eq!(Vec::from_iter(found), [(3, 3), (0, 2), (2, 1), (7, 1)]);
+    }
+}
