@@ -260,8 +260,13 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             let text = Text(self.source.as_ref());
             let State { position, memory, .. } = &mut self.state;
             let mode = position.modes.current();
-            let found =
-                rt::scan_quickly::<T::__Rules>(text, position.end, mode, memory.is_in_use());
+            let found = rt::scan_quickly::<T::__Rules>(
+                text,
+                position.end,
+                mode,
+                memory.is_in_use(),
+                |_| true,
+            );
             let rule = match found.rule {
                 rt::STUCK => {
                     match rt::scan_carefully::<T::__Rules>(

@@ -16,30 +16,46 @@ pub trait Automaton: Rules {
     const LEAD_CLASSES: &'static [&'static [usize]];
 }
 
-/// Moves the lexer's span to the next match or error. Returns the code of the match, or `STUCK`
-/// for an error.
+/// Moves the lexer's span to the next match, and returns its code. The error is the offset from
+/// which [`advance_carefully`] has to go on.
+///
+/// The two are apart, so that a usual token is tested for none of the other's outcomes.
 #[inline(always)]
-pub fn advance<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>) -> Option<u32>
+pub fn advance<'s, R: Rules, T>(lexer: &mut Lexer<'s, T>) -> Result<u32, usize>
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
-    let bytes = lexer.source.as_ref();
     let has_dead_ends = size_of::<R::Memory>() > 0 && lexer.memory[0] != 0;
-    let found = rt::scan_quickly::<R>(Text::new(bytes), lexer.end, 0, has_dead_ends);
-    let from = match found.rule {
-        rt::STUCK if !lexer.is_prefix() => found.start,
-        rt::STUCK => lexer.end,
+    let found = rt::scan_quickly::<R>(
+        Text::new(lexer.source.as_ref()),
+        lexer.end,
+        0,
+        has_dead_ends,
+        |end| end <= lexer.safe_end,
+    );
+    match found.rule {
+        rt::STUCK => Err(found.start),
         _ if found.end > lexer.safe_end => {
             // Else LLVM merges the test with the one for `STUCK`, which most states jump past.
             rt::unlikely();
-            lexer.end
+            Err(found.start)
         }
         rule => {
             (lexer.start, lexer.end) = (found.start, found.end);
-            return Some(rule);
+            Ok(rule)
         }
-    };
+    }
+}
+
+/// Moves the lexer's span to the next match or error. Returns the code of the match, or `STUCK`
+/// for an error.
+#[inline(always)]
+pub fn advance_carefully<'s, R: Automaton, T>(lexer: &mut Lexer<'s, T>, from: usize) -> Option<u32>
+where
+    T: Logos<'s, Source: AsRef<[u8]>>,
+{
     rt::unlikely();
+    let bytes = lexer.source.as_ref();
     if from == bytes.len() {
         (lexer.start, lexer.end) = (from, from);
         return None;
@@ -48,11 +64,11 @@ where
     let mut memory = R::Memory::EMPTY;
     let words = memory.as_ref().len();
     memory.as_mut().copy_from_slice(&lexer.memory[..words]);
-    let rule;
-    (lexer.start, lexer.end, rule) =
+    let item;
+    (lexer.start, lexer.end, item) =
         scan_carefully::<R>(bytes, from, lexer.is_prefix(), &mut memory);
     lexer.memory[..words].copy_from_slice(memory.as_ref());
-    rule
+    item
 }
 
 /// Reads a token from the start of the lexer's span, which is what `Logos::lex` means.
@@ -62,7 +78,7 @@ pub fn lex_again<'s, T: Logos<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Result<T,
     T::__next(lexer)
 }
 
-/// The start and end of the next match or error, and what [`advance`] returns for it.
+/// The start and end of the next match or error, and what [`advance_carefully`] returns for it.
 #[cold]
 #[inline(never)]
 fn scan_carefully<R: Automaton>(

@@ -7,11 +7,20 @@ use super::shortcuts::{Lead, Shortcuts};
 use super::{Found, Rules, SKIP, STUCK, Text, unlikely};
 
 /// The next match from `at` on, after any silent skips, or the place at which it got stuck.
+///
+/// Where more input may follow, `is_final` tells whether a skip with that end is sure to be whole.
+/// It gets stuck before any that is not.
 #[inline(always)]
-pub fn scan_quickly<R: Rules>(text: Text<'_>, at: usize, mode: u16, has_dead_ends: bool) -> Found {
+pub fn scan_quickly<R: Rules>(
+    text: Text<'_>,
+    at: usize,
+    mode: u16,
+    has_dead_ends: bool,
+    is_final: impl Fn(usize) -> bool,
+) -> Found {
     let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at) else {
         unlikely();
-        return Found::stuck(text.0.len());
+        return Found::stuck(if is_final(text.0.len()) { text.0.len() } else { at });
     };
     if let Some(rule) = lead.whole_token() {
         return Found::new(rule, start, start + 1);
@@ -19,6 +28,7 @@ pub fn scan_quickly<R: Rules>(text: Text<'_>, at: usize, mode: u16, has_dead_end
     text.prefetch(start);
     if R::HAS_SKIP_STARTS && lead == Lead::SKIP_START {
         match after_skips::<R>(text, start, mode, has_dead_ends) {
+            Ok(end) | Err(end) if !is_final(end) => return Found::stuck(start),
             Ok(end) => start = end,
             Err(stuck) => return Found::stuck(stuck),
         }

@@ -1,6 +1,6 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use super::Text;
+use super::{Text, unlikely};
 
 /// For each byte, a [`Lead`].
 #[derive(Debug)]
@@ -55,9 +55,14 @@ impl Shortcuts {
         if lead == Lead::BLANK {
             at += 1;
             lead = self.at(text, at)?;
-            while lead == Lead::BLANK {
+            if lead == Lead::BLANK {
                 at = text.last_repeat(at) + 1;
                 lead = self.at(text, at)?;
+                while lead == Lead::BLANK {
+                    unlikely();
+                    at = text.last_repeat(at) + 1;
+                    lead = self.at(text, at)?;
+                }
             }
         }
         Some((at, lead))

@@ -50,7 +50,13 @@ impl Search {
     #[inline(always)]
     pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
         let visible = Text(&bytes[..self.quick_len]);
-        scan_quickly::<R>(visible, state.position.end, state.position.modes.current(), false)
+        scan_quickly::<R>(
+            visible,
+            state.position.end,
+            state.position.modes.current(),
+            false,
+            |_| true,
+        )
     }
 
     /// Whether no further input could change a match of the quick path.

@@ -40,8 +40,9 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
             None => quote!(#module::#code => #token,),
         }
     };
-    let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, rule)| {
-        Some(PlainRule { id, variant: definition.actions[id].variant?, arm: arm((id, rule)) })
+    let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
+        let variant = definition.actions[id].variant?;
+        Some(PlainRule { id, variant, token: actions.construct(&definition.variants[variant]) })
     }));
     let rule_arms = active.into_iter().map(arm);
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
@@ -57,11 +58,11 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         false => token,
     };
     let plain_method = (!plain.is_empty()).then(|| {
-        let token = plain_token(&plain, names, &rule, rt);
+        let token = plain_token(&plain, names, &rule, &quote!(return #rt::None));
         quote! {
             #[inline(always)]
             fn __plain(#rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
-                #token
+                #rt::Some(#token)
             }
         }
     });

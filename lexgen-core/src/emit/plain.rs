@@ -24,29 +24,36 @@ pub struct PlainRule {
     pub id: RuleId,
     /// The variant that it gives.
     pub variant: VariantId,
-    /// An arm from the rule's code to that variant.
-    pub arm: TokenStream,
+    /// An expression for that variant.
+    pub token: TokenStream,
 }
 
-/// The body of a function from `code` to its token, if it is the code of one of `rules`. `rt` is
-/// the run time's hidden module.
+/// An expression for the token of `code`. If that is none of `rules`, it leaves by `otherwise`.
 pub fn plain_token(
     rules: &[PlainRule],
     names: &RuleNames,
     code: &Ident,
-    rt: &TokenStream,
+    otherwise: &TokenStream,
 ) -> TokenStream {
+    // At the width of the enum's tag, LLVM sees that no token is the niche for `None` or `Err`.
+    let code = match names.code_count() {
+        ..=0x100 => quote!(#code as ::core::primitive::u8),
+        _ => quote!(#code),
+    };
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
-        let arms = stretch.iter().map(|rule| &rule.arm);
+        let arms = stretch.iter().map(|PlainRule { id, token, .. }| {
+            let code = number(names.code(*id));
+            quote!(#code => #token,)
+        });
         match stretch {
             [first, .., last] if rank < MAX_STRETCHES => {
                 let [first, last] = [first, last].map(|rule| number(names.code(rule.id)));
-                quote!(#first..=#last => match #code { #(#arms)* _ => return #rt::None },)
+                quote!(#first..=#last => match #code { #(#arms)* _ => #otherwise },)
             }
             _ => quote!(#(#arms)*),
         }
     });
-    quote!(#rt::Some(match #code { #(#arms)* _ => return #rt::None }))
+    quote!(match #code { #(#arms)* _ => #otherwise })
 }
 
 /// The stretches in which both the rule and the variant go up by one, the longest first.
@@ -69,7 +76,7 @@ mod tests {
         let rules = pairs.map(|(id, variant)| PlainRule {
             id: Id::new(id),
             variant: Id::new(variant),
-            arm: TokenStream::new(),
+            token: TokenStream::new(),
         });
         let found = stretches(&rules).into_iter().map(|it| (it[0].id.index(), it.len()));
         assert_eq!(Vec::from_iter(found), [(3, 3), (0, 2), (2, 1), (7, 1)]);

@@ -103,37 +103,32 @@ impl Writer<'_> {
                 continue;
             }
             let (code, token) = (names.path(id), self.token(rule));
-            let arm = quote!(__lexgen_automaton::#code => #token,);
             match &rule.variant {
                 Some(variant) if !variant.has_field && rule.callback.is_none() => {
-                    plain.push(PlainRule { id, variant: variant.id, arm });
+                    plain.push(PlainRule { id, variant: variant.id, token });
                 }
-                _ => arms.push(arm),
+                _ => arms.push(quote!(__lexgen_automaton::#code => #token,)),
             }
         }
 
         let (rt, default_error) = (quote!(#library::__private), self.default_error());
-        let [code, it] = ["rule", "plain"].map(|name| local(name, Span::call_site()));
+        let [code, from] = ["rule", "from"].map(|name| local(name, Span::call_site()));
+        let rules = quote!(__lexgen_automaton::Rules);
         let plain = (!plain.is_empty()).then(|| {
-            let token = emit::plain_token(&plain, names, &code, &rt);
-            quote! {
-                let #it = |#code| #token;
-                if let #rt::Some(#it) = #it(#code) {
-                    return #rt::Some(#rt::Ok(#it));
-                }
-            }
+            let token = emit::plain_token(&plain, names, &code, &quote!(break '__plain));
+            quote!('__plain: { return #rt::Some(#rt::Ok(#token)); })
         });
-        let mut other = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
+        let mut other = quote!(match #code { #(#arms)* _ => #default_error });
         if !arms.is_empty() {
             other = quote!(return #rt::Some(#rt::Ok(#other)));
         }
         quote! {
             use #library::internal::LexerInternal as _;
             loop {
-                let #code = #library::internal::advance::<__lexgen_automaton::Rules, _>(#lexer)?;
-                if #code == #rt::STUCK {
-                    #default_error;
-                }
+                let #code = match #library::internal::advance::<#rules, _>(#lexer) {
+                    #rt::Ok(#code) => #code,
+                    #rt::Err(#from) => #library::internal::advance_carefully::<#rules, _>(#lexer, #from)?,
+                };
                 #plain
                 #other;
             }

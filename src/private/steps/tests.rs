@@ -86,7 +86,7 @@ fn only_a_long_rollback_is_remembered() {
         for (len, is_long) in [(MAX_QUICK_ROLLBACK, false), (MAX_QUICK_ROLLBACK + 1, true)] {
             let source = " ".repeat(100) + "a" + &"b".repeat(len);
             let (text, mut memory) = (Text(source.as_bytes()), R::Memory::EMPTY);
-            assert_eq!(scan_quickly::<R>(text, 0, 0, false).rule == STUCK, is_long);
+            assert_eq!(scan_quickly::<R>(text, 0, 0, false, |_| true).rule == STUCK, is_long);
             let verdict = scan_carefully::<R>(Input::whole(text), 0, 0, &mut memory).unwrap();
             assert_eq!((verdict.found.end, memory.is_in_use()), (101, is_long));
         }
@@ -117,7 +117,10 @@ fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_quick_path() {
         Any,
     }
     let end = |source: &str| {
-        let found = scan_quickly::<<Token as Lexer>::__Rules>(Text(source.as_bytes()), 0, 0, true);
+        let found =
+            scan_quickly::<<Token as Lexer>::__Rules>(Text(source.as_bytes()), 0, 0, true, |_| {
+                true
+            });
         (found.rule != STUCK).then_some(found.end)
     };
     assert_eq!([" 12", " a", " abc"].map(end), [Some(3), Some(2), None]);
