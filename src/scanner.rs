@@ -264,7 +264,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 text,
                 position.end,
                 mode,
-                memory.is_in_use(),
+                memory.dead_ends(),
                 |_| true,
             );
             let rule = match found.rule {
@@ -344,6 +344,8 @@ impl<R: Rules> State<R> {
     #[inline]
     pub fn skip_bom(&mut self, text: &[u8]) {
         if R::SKIPS_BOM && text.starts_with(BOM) {
+            // As a selection, it would keep the first token waiting for these bytes.
+            rt::unlikely();
             (self.position.start, self.position.end) = (BOM.len(), BOM.len());
         }
     }

@@ -1,6 +1,6 @@
 //! What generated code calls. **This module is internal**, and may change in any release.
 
-use lexgen::__private::{self as rt, Found, Input, Memory, Rules, Text, Verdict};
+use lexgen::__private::{self as rt, AnyDeadEnds, Found, Input, Memory, Rules, Text, Verdict};
 
 use crate::source::Chunk;
 use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
@@ -25,14 +25,11 @@ pub fn advance<'s, R: Rules, T>(lexer: &mut Lexer<'s, T>) -> Result<u32, usize>
 where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
-    let has_dead_ends = size_of::<R::Memory>() > 0 && lexer.memory[0] != 0;
-    let found = rt::scan_quickly::<R>(
-        Text::new(lexer.source.as_ref()),
-        lexer.end,
-        0,
-        has_dead_ends,
-        |end| end <= lexer.safe_end,
-    );
+    let dead_ends = AnyDeadEnds::in_words(&lexer.memory[..R::Memory::EMPTY.as_ref().len()]);
+    let found =
+        rt::scan_quickly::<R>(Text::new(lexer.source.as_ref()), lexer.end, 0, dead_ends, |end| {
+            end <= lexer.safe_end
+        });
     match found.rule {
         rt::STUCK => Err(found.start),
         _ if found.end > lexer.safe_end => {

@@ -14,10 +14,9 @@ use super::{MAX_QUICK_ROLLBACK, Tables, Text};
 pub trait Memory: Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {
     const EMPTY: Self;
 
-    /// Whether there are dead ends, of which the quick path knows nothing.
     #[inline(always)]
-    fn is_in_use(&self) -> bool {
-        self.as_ref().first().is_some_and(|&known_at| known_at != 0)
+    fn dead_ends(&self) -> AnyDeadEnds {
+        AnyDeadEnds::in_words(self.as_ref())
     }
 
     /// Whether the dead ends would still help a scan from `at`.
@@ -28,6 +27,25 @@ pub trait Memory: Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {
 
 impl<const WORDS: usize> Memory for [u64; WORDS] {
     const EMPTY: Self = [0; WORDS];
+}
+
+/// Whether a [`Memory`] is in use. A `bool` would be worked out for every token, not where it is
+/// tested.
+#[derive(Clone, Copy, Debug)]
+pub struct AnyDeadEnds(u64);
+
+impl AnyDeadEnds {
+    pub const NONE: Self = Self(0);
+
+    #[inline(always)]
+    pub fn in_words(memory: &[u64]) -> Self {
+        memory.first().map_or(Self::NONE, |&known_at| Self(known_at))
+    }
+
+    #[inline(always)]
+    pub fn exist(self) -> bool {
+        self.0 != 0
+    }
 }
 
 /// The size of the [`Memory`] for an automaton with this many lingering states.

@@ -47,7 +47,7 @@ pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
 pub use self::classes::{Classes, char_width};
-pub use self::dead_ends::{Memory, memory_words};
+pub use self::dead_ends::{AnyDeadEnds, Memory, memory_words};
 pub use self::field::FieldProbe;
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub use self::modes::{ModeStack, Modes, NoModes};

@@ -4,7 +4,7 @@
 //! every state out of the loop, and a parser would pay for them all at each token.
 
 use super::shortcuts::{Lead, Shortcuts};
-use super::{Found, Rules, SKIP, STUCK, Text, unlikely};
+use super::{AnyDeadEnds, Found, Rules, SKIP, STUCK, Text, unlikely};
 
 /// The next match from `at` on, after any silent skips, or the place at which it got stuck.
 ///
@@ -15,7 +15,7 @@ pub fn scan_quickly<R: Rules>(
     text: Text<'_>,
     at: usize,
     mode: u16,
-    has_dead_ends: bool,
+    dead_ends: AnyDeadEnds,
     is_final: impl Fn(usize) -> bool,
 ) -> Found {
     let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at) else {
@@ -27,13 +27,13 @@ pub fn scan_quickly<R: Rules>(
     }
     text.prefetch(start);
     if R::HAS_SKIP_STARTS && lead == Lead::SKIP_START {
-        match after_skips::<R>(text, start, mode, has_dead_ends) {
+        match after_skips::<R>(text, start, mode, dead_ends) {
             Ok(end) | Err(end) if !is_final(end) => return Found::stuck(start),
             Ok(end) => start = end,
             Err(stuck) => return Found::stuck(stuck),
         }
     }
-    let (rule, end) = R::token(text, start, mode, has_dead_ends);
+    let (rule, end) = R::token(text, start, mode, dead_ends);
     Found::new(rule, start, end)
 }
 
@@ -43,10 +43,10 @@ fn after_skips<R: Rules>(
     text: Text<'_>,
     mut at: usize,
     mode: u16,
-    has_dead_ends: bool,
+    dead_ends: AnyDeadEnds,
 ) -> Result<usize, usize> {
     loop {
-        match R::skip(text, at, mode, has_dead_ends) {
+        match R::skip(text, at, mode, dead_ends) {
             (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end) {
                 Some((next, Lead::SKIP_START)) => at = next,
                 Some((next, _)) => return Ok(next),

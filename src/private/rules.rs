@@ -1,6 +1,6 @@
 //! The interface between a generated automaton and the scanner.
 
-use super::{Memory, Modes, NoModes, Shortcuts, Tables, Text};
+use super::{AnyDeadEnds, Memory, Modes, NoModes, Shortcuts, Tables, Text};
 
 /// The code for "no answer here": the end of the text, an error, or a long rollback.
 pub const STUCK: u32 = 0;
@@ -59,10 +59,10 @@ pub trait Rules {
 
     /// The code and the end of the match at `start`, which is no silent skip. The states know nothing
     /// of dead ends, so if there are any, it is stuck in each state that could be one.
-    fn token(text: Text<'_>, start: usize, mode: u16, has_dead_ends: bool) -> (u32, usize);
+    fn token(text: Text<'_>, start: usize, mode: u16, dead_ends: AnyDeadEnds) -> (u32, usize);
 
     /// The same at a byte that may start a silent skip. Only the end of a skip means anything.
-    fn skip(_text: Text<'_>, start: usize, _mode: u16, _has_dead_ends: bool) -> (u32, usize) {
+    fn skip(_text: Text<'_>, start: usize, _mode: u16, _dead_ends: AnyDeadEnds) -> (u32, usize) {
         (STUCK, start)
     }
 
@@ -101,7 +101,7 @@ impl Rules for NoRules {
     const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(b"", b"", &[])];
     const HAS_SKIP_STARTS: bool = false;
 
-    fn token(_: Text<'_>, start: usize, _: u16, _: bool) -> (u32, usize) {
+    fn token(_: Text<'_>, start: usize, _: u16, _: AnyDeadEnds) -> (u32, usize) {
         (STUCK, start)
     }
 }

@@ -5,7 +5,8 @@
 //! over, since it can pause and resume.
 
 use crate::__private::{
-    Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, Text, Verdict, scan_quickly,
+    AnyDeadEnds, Found, Input, Memory, Modes, Munch, QUICK_MARGIN, Rules, SKIP, Text, Verdict,
+    scan_quickly,
 };
 use crate::Source;
 use crate::scanner::State;
@@ -54,7 +55,7 @@ impl Search {
             visible,
             state.position.end,
             state.position.modes.current(),
-            false,
+            AnyDeadEnds::NONE,
             |_| true,
         )
     }
@@ -91,7 +92,7 @@ impl Search {
                 {
                     self.stage = Stage::Idle;
                     // A context may read any distance ahead.
-                    if !R::HAS_CONTEXTS && !state.memory.is_in_use() {
+                    if !R::HAS_CONTEXTS && !state.memory.dead_ends().exist() {
                         self.quick_len = horizon;
                         self.safe_end = horizon.saturating_sub(QUICK_MARGIN.max(self.lookahead));
                     }

@@ -36,8 +36,9 @@ pub fn plain_token(
     otherwise: &TokenStream,
 ) -> TokenStream {
     // At the width of the enum's tag, LLVM sees that no token is the niche for `None` or `Err`.
+    // It takes the codes as signed, so from 128 on they would no longer count up.
     let code = match names.code_count() {
-        ..=0x100 => quote!(#code as ::core::primitive::u8),
+        ..=0x80 => quote!(#code as ::core::primitive::u8),
         _ => quote!(#code),
     };
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {

@@ -20,11 +20,11 @@ impl Emitter<'_> {
             ),
             None => (
                 quote! {
-                    if has_dead_ends { return (rt::STUCK, start); }
+                    if dead_ends.exist() { return (rt::STUCK, start); }
                     let found = Self::finish(text, TABLES.scan(text, start, mode));
                     (found.rule, found.end)
                 },
-                has_skip_starts.then(|| quote!(Self::token(text, start, mode, has_dead_ends))),
+                has_skip_starts.then(|| quote!(Self::token(text, start, mode, dead_ends))),
             ),
         };
         let methods = [(quote!(token), Some(token)), (quote!(skip), skip)];
@@ -32,7 +32,7 @@ impl Emitter<'_> {
             body.map(|body| {
                 quote! {
                     #[inline]
-                    fn #name(text: rt::Text<'_>, start: usize, mode: u16, has_dead_ends: bool) -> (u32, usize) { #body }
+                    fn #name(text: rt::Text<'_>, start: usize, mode: u16, dead_ends: rt::AnyDeadEnds) -> (u32, usize) { #body }
                 }
             })
         });

@@ -135,7 +135,7 @@ impl<'a> Writer<'a> {
             if step.arms.is_empty() { self.fall_back(step) } else { self.choice(tree, step) };
         let guard = self.emitter.plan.lingers(tree.state).then(|| {
             quote! {
-                if has_dead_ends {
+                if dead_ends.exist() {
                     rt::unlikely();
                     return (rt::STUCK, start);
                 }

@@ -4,7 +4,8 @@ use std::string::String;
 
 use super::STEPS;
 use crate::__private::{
-    Input, MAX_QUICK_ROLLBACK, Memory, Rules, STUCK, Text, scan_carefully, scan_quickly,
+    AnyDeadEnds, Input, MAX_QUICK_ROLLBACK, Memory, Rules, STUCK, Text, scan_carefully,
+    scan_quickly,
 };
 use crate::{Lexer, Stream};
 
@@ -86,9 +87,12 @@ fn only_a_long_rollback_is_remembered() {
         for (len, is_long) in [(MAX_QUICK_ROLLBACK, false), (MAX_QUICK_ROLLBACK + 1, true)] {
             let source = " ".repeat(100) + "a" + &"b".repeat(len);
             let (text, mut memory) = (Text(source.as_bytes()), R::Memory::EMPTY);
-            assert_eq!(scan_quickly::<R>(text, 0, 0, false, |_| true).rule == STUCK, is_long);
+            assert_eq!(
+                scan_quickly::<R>(text, 0, 0, AnyDeadEnds::NONE, |_| true).rule == STUCK,
+                is_long
+            );
             let verdict = scan_carefully::<R>(Input::whole(text), 0, 0, &mut memory).unwrap();
-            assert_eq!((verdict.found.end, memory.is_in_use()), (101, is_long));
+            assert_eq!((verdict.found.end, memory.dead_ends().exist()), (101, is_long));
         }
     }
     #[derive(Lexer)]
@@ -117,10 +121,13 @@ fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_quick_path() {
         Any,
     }
     let end = |source: &str| {
-        let found =
-            scan_quickly::<<Token as Lexer>::__Rules>(Text(source.as_bytes()), 0, 0, true, |_| {
-                true
-            });
+        let found = scan_quickly::<<Token as Lexer>::__Rules>(
+            Text(source.as_bytes()),
+            0,
+            0,
+            AnyDeadEnds::in_words(&[1]),
+            |_| true,
+        );
         (found.rule != STUCK).then_some(found.end)
     };
     assert_eq!([" 12", " a", " abc"].map(end), [Some(3), Some(2), None]);
