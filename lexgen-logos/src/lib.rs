@@ -53,7 +53,7 @@ pub trait Logos<'source>: Sized {
     /// Reads one token from the start of the lexer's span.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
-    /// Reads the token after the lexer's span. The derive saves the store.
+    /// Reads the token after the lexer's span. The derive does so without moving its start first.
     #[doc(hidden)]
     #[inline]
     fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {

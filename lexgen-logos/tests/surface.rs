@@ -253,3 +253,34 @@ fn sources_read_chunks() {
     );
     assert_eq!((text.find_boundary(2), text.is_boundary(2), text.slice(0..2)), (3, false, None));
 }
+
+#[test]
+fn a_partial_lexer_keeps_the_skips_that_reach_its_end() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " +", skip "#[a-z]*")]
+    enum Token {
+        #[token(";")]
+        End,
+    }
+    for (skips, kept) in [(" ", " "), (" #b", "#b"), ("#b ", " "), ("#b #", "#")] {
+        for padding in [0, 100] {
+            let source = ";".repeat(padding) + ";" + skips;
+            let mut lexer = Lexer::<Token>::new_partial(&source);
+            assert_eq!((lexer.by_ref().count(), lexer.remainder()), (padding + 1, kept));
+        }
+    }
+}
+
+#[test]
+fn lex_reads_from_the_start_of_the_span() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " +")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let mut lexer = Token::lexer("one two three");
+    lexer.nth(1);
+    assert_eq!((Token::lex(&mut lexer), lexer.slice()), (Some(Ok(Token::Word)), "two"));
+    assert_eq!(texts(&mut lexer), ["three"]);
+}

@@ -57,8 +57,8 @@ pub trait Rules {
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool;
 
-    /// The code and the end of the match at `start`, which is no silent skip. The states know nothing
-    /// of dead ends, so if there are any, it is stuck in each state that could be one.
+    /// The code and the end of the match at `start`, which is no silent skip. The states know
+    /// nothing of dead ends, so if there are any, it is stuck in each state that could be one.
     fn token(text: Text<'_>, start: usize, mode: u16, dead_ends: AnyDeadEnds) -> (u32, usize);
 
     /// The same at a byte that may start a silent skip. Only the end of a skip means anything.

@@ -48,7 +48,7 @@ impl Shortcuts {
     /// The first byte from `at` on that is no blank: its offset, and what it starts.
     ///
     /// There is mostly no blank or one, and a predicted branch is quicker than any count. More are
-    /// mostly indentation, which repeats one byte.
+    /// mostly indentation, which repeats one byte. As a single loop, each case would take more jumps.
     #[inline(always)]
     pub(super) fn after_blanks(&self, text: Text<'_>, mut at: usize) -> Option<(usize, Lead)> {
         let mut lead = self.at(text, at)?;

@@ -219,3 +219,30 @@ fn direct_code_takes_long_chains_and_tangles() {
     ];
     assert_eq!(items(Token::lexer(&text)), expected);
 }
+
+#[test]
+fn variants_with_no_rule_several_rules_or_a_field_may_stand_anywhere() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        A,
+        #[token("b")]
+        #[token("B")]
+        B,
+        #[token("c")]
+        C,
+        #[regex("[0-9]")]
+        Digit(u8),
+        #[token("d")]
+        D,
+        #[token("e")]
+        E,
+        #[eof]
+        End,
+        #[token("f")]
+        F,
+    }
+    use Token::*;
+    let expected = [A, B, B, C, Digit(7), D, E, F, End];
+    assert_eq!(items(Token::lexer("abBc7def")), expected.map(Ok));
+}

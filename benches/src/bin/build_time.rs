@@ -1,6 +1,6 @@
 //! Times the builds of small programs with one lexer each, and prints a Markdown table.
 //!
-//! It takes several minutes, nearly all of them for logos's Rust lexer.
+//! It takes about ten minutes.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -11,9 +11,9 @@ use bench_sources::rust::{self, Generator};
 use lexgen_benches::median;
 use lexgen_model::{Rule, RuleSet};
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 7;
 /// A build that takes longer than this many seconds is not repeated.
-const LONG_BUILD: f64 = 20.0;
+const LONG_BUILD: f64 = 30.0;
 const MAIN: &str = "fn main() {
     println!(\"{}\", checksum(&std::io::read_to_string(std::io::stdin()).unwrap()));
 }";
@@ -73,7 +73,8 @@ impl Project {
     }
 }
 
-/// Measures each of two `subjects` in turn, several times, and prints their medians.
+/// Measures each of two `subjects` in turn, several times, and prints their medians and that of
+/// the ratios within a round.
 fn row<T>(
     name: &str,
     subjects: &[T; 2],
@@ -87,8 +88,9 @@ fn row<T>(
             }
         }
     }
+    let ratio = median(samples[0].iter().zip(&samples[1]).map(|(a, b)| a / b).collect());
     let [first, second] = samples.map(median);
-    println!("| {name} | {first:.2} | {second:.2} | {:.3} |", first / second);
+    println!("| {name} | {first:.2} | {second:.2} | {ratio:.3} |");
     Ok(())
 }
 
