@@ -50,14 +50,9 @@ impl Search {
     /// What the quick path makes of the buffer.
     #[inline(always)]
     pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
-        let visible = Text(&bytes[..self.quick_len]);
-        scan_quickly::<R>(
-            visible,
-            state.position.end,
-            state.position.modes.current(),
-            AnyDeadEnds::NONE,
-            |_| true,
-        )
+        // Read before the bounds check, the position stays in a register in the caller's loop.
+        let (at, mode) = (state.position.end, state.position.modes.current());
+        scan_quickly::<R>(Text(&bytes[..self.quick_len]), at, mode, AnyDeadEnds::NONE, |_| true)
     }
 
     /// Whether no further input could change a match of the quick path.
