@@ -59,8 +59,9 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
     };
     let plain_method = (!plain.is_empty()).then(|| {
         let token = plain_token(&plain, names, &rule, &quote!(return #rt::None));
+        // Not `always`: LLVM must see the `match` alone, or in a caller's loop it stays a jump table.
         quote! {
-            #[inline(always)]
+            #[inline]
             fn __plain(#rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
                 #rt::Some(#token)
             }

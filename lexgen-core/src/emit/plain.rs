@@ -5,10 +5,10 @@
 
 use std::cmp::Reverse;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::names::{RuleNames, number};
+use super::names::RuleNames;
 use crate::attributes::VariantId;
 use crate::grammar::RuleId;
 use crate::id::Id;
@@ -36,19 +36,21 @@ pub fn plain_token(
     otherwise: &TokenStream,
 ) -> TokenStream {
     // At the width of the enum's tag, LLVM sees that no token is the niche for `None` or `Err`.
-    // It takes the codes as signed, so from 128 on they would no longer count up.
-    let code = match names.code_count() {
-        ..=0x80 => quote!(#code as ::core::primitive::u8),
-        _ => quote!(#code),
+    // It takes the codes as signed, so they count up past 127 only if they start below zero.
+    let (code, shift) = match names.code_count() {
+        ..=0x80 => (quote!(#code as ::core::primitive::u8), 0),
+        0x81..=0x100 => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
+        _ => (quote!(#code), 0),
     };
+    let pattern = |id: RuleId| Literal::isize_unsuffixed(names.code(id) as isize - shift);
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
         let arms = stretch.iter().map(|PlainRule { id, token, .. }| {
-            let code = number(names.code(*id));
+            let code = pattern(*id);
             quote!(#code => #token,)
         });
         match stretch {
             [first, .., last] if rank < MAX_STRETCHES => {
-                let [first, last] = [first, last].map(|rule| number(names.code(rule.id)));
+                let [first, last] = [first, last].map(|rule| pattern(rule.id));
                 quote!(#first..=#last => match #code { #(#arms)* _ => #otherwise },)
             }
             _ => quote!(#(#arms)*),
