@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::__private::{self as rt, Input, Memory, Modes, Rules, Text, Verdict};
+use crate::__private::{self as rt, Indents, Input, Memory, Modes, Rules, Text, Verdict};
 use crate::error::Detail;
 use crate::location::Mark;
 use crate::source::{BOM, Sealed};
@@ -43,6 +43,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
 pub(crate) struct State<R: Rules> {
     pub position: Position<R>,
     pub memory: R::Memory,
+    pub indents: Indents,
     pub window: Window,
 }
 
@@ -258,13 +259,14 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
         // This repeats only for a match that an action drops. For most lexers it is no loop at all.
         loop {
             let text = Text(self.source.as_ref());
-            let State { position, memory, .. } = &mut self.state;
+            let State { position, memory, indents, .. } = &mut self.state;
             let mode = position.modes.current();
             let found = rt::scan_quickly::<T::__Rules>(
                 text,
                 position.end,
                 mode,
                 memory.dead_ends(),
+                indents,
                 |_| true,
             );
             let rule = match found.rule {
@@ -292,8 +294,13 @@ impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     fn clone(&self) -> Self {
-        let State { position, memory, window } = &self.state;
-        let state = State { position: position.clone(), memory: *memory, window: window.clone() };
+        let State { position, memory, indents, window } = &self.state;
+        let state = State {
+            position: position.clone(),
+            memory: *memory,
+            indents: *indents,
+            window: window.clone(),
+        };
         Self { extras: self.extras.clone(), source: self.source, state }
     }
 }
@@ -320,6 +327,7 @@ impl<R: Rules> State<R> {
                 ending: Ending::UnclosedMode,
             },
             memory: Memory::EMPTY,
+            indents: Indents::default(),
             window: Window { offset: 0, location: Location::START, mark: Cell::new(Mark::START) },
         }
     }

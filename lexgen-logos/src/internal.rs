@@ -26,10 +26,14 @@ where
     T: Logos<'s, Source: AsRef<[u8]>>,
 {
     let dead_ends = AnyDeadEnds::in_words(&lexer.memory[..R::Memory::EMPTY.as_ref().len()]);
-    let found =
-        rt::scan_quickly::<R>(Text::new(lexer.source.as_ref()), lexer.end, 0, dead_ends, |end| {
-            end <= lexer.safe_end
-        });
+    let found = rt::scan_quickly::<R>(
+        Text::new(lexer.source.as_ref()),
+        lexer.end,
+        0,
+        dead_ends,
+        &mut lexer.indents,
+        |end| end <= lexer.safe_end,
+    );
     match found.rule {
         rt::STUCK => Err(found.start),
         _ if found.end > lexer.safe_end => {

@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
 
-use lexgen::__private::QUICK_MARGIN;
+use lexgen::__private::{Indents, QUICK_MARGIN};
 
 use crate::internal::MEMORY_WORDS;
 use crate::{Logos, Source, Span};
@@ -19,6 +19,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     pub(crate) safe_end: usize,
     /// The dead ends that keep scanning linear.
     pub(crate) memory: [u64; MEMORY_WORDS],
+    pub(crate) indents: Indents,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
@@ -34,7 +35,15 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, start: 0, end: 0, safe_end: usize::MAX, memory: [0; MEMORY_WORDS] }
+        Self {
+            extras,
+            source,
+            start: 0,
+            end: 0,
+            safe_end: usize::MAX,
+            memory: [0; MEMORY_WORDS],
+            indents: Indents::default(),
+        }
     }
 
     /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.

@@ -4,7 +4,7 @@
 //! every state out of the loop, and a parser would pay for them all at each token.
 
 use super::shortcuts::{Lead, Shortcuts};
-use super::{AnyDeadEnds, Found, Rules, SKIP, STUCK, Text, unlikely};
+use super::{AnyDeadEnds, Found, Indents, Lanes, Rules, SKIP, STUCK, Text, unlikely};
 
 /// The next match from `at` on, after any silent skips, or the place at which it got stuck.
 ///
@@ -16,9 +16,11 @@ pub fn scan_quickly<R: Rules>(
     at: usize,
     mode: u16,
     dead_ends: AnyDeadEnds,
+    indents: &mut Indents,
     is_final: impl Fn(usize) -> bool,
 ) -> Found {
-    let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at) else {
+    let first = |stops| indents.first::<R>(stops);
+    let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at, first) else {
         unlikely();
         return Found::stuck(if is_final(text.0.len()) { text.0.len() } else { at });
     };
@@ -47,7 +49,7 @@ fn after_skips<R: Rules>(
 ) -> Result<usize, usize> {
     loop {
         match R::skip(text, at, mode, dead_ends) {
-            (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end) {
+            (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end, Lanes::first) {
                 Some((next, Lead::SKIP_START)) => at = next,
                 Some((next, _)) => return Ok(next),
                 None => return Err(text.0.len()),

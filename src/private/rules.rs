@@ -56,6 +56,8 @@ pub trait Rules {
     const SHORTCUTS: &'static [Shortcuts];
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool;
+    /// Whether any rule has a table of keywords.
+    const HAS_KEYWORDS: bool;
 
     /// The code and the end of the match at `start`, which is no silent skip. The states know
     /// nothing of dead ends, so if there are any, it is stuck in each state that could be one.
@@ -100,6 +102,7 @@ impl Rules for NoRules {
     const TABLES: &'static Tables = &Tables::EMPTY;
     const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(b"", b"", &[])];
     const HAS_SKIP_STARTS: bool = false;
+    const HAS_KEYWORDS: bool = false;
 
     fn token(_: Text<'_>, start: usize, _: u16, _: AnyDeadEnds) -> (u32, usize) {
         (STUCK, start)

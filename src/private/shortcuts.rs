@@ -1,6 +1,6 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use super::{Text, unlikely};
+use super::{Lanes, Text, unlikely};
 
 /// For each byte, a [`Lead`].
 #[derive(Debug)]
@@ -50,17 +50,22 @@ impl Shortcuts {
     /// There is mostly no blank or one, and a predicted branch is quicker than any count. More are
     /// mostly indentation, which repeats one byte. As a single loop, each case would take more jumps.
     #[inline(always)]
-    pub(super) fn after_blanks(&self, text: Text<'_>, mut at: usize) -> Option<(usize, Lead)> {
+    pub(super) fn after_blanks(
+        &self,
+        text: Text<'_>,
+        mut at: usize,
+        mut first: impl FnMut(Lanes) -> Option<usize>,
+    ) -> Option<(usize, Lead)> {
         let mut lead = self.at(text, at)?;
         if lead == Lead::BLANK {
             at += 1;
             lead = self.at(text, at)?;
             if lead == Lead::BLANK {
-                at = text.last_repeat(at) + 1;
+                at = text.last_repeat(at, &mut first) + 1;
                 lead = self.at(text, at)?;
                 while lead == Lead::BLANK {
                     unlikely();
-                    at = text.last_repeat(at) + 1;
+                    at = text.last_repeat(at, &mut first) + 1;
                     lead = self.at(text, at)?;
                 }
             }

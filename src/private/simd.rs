@@ -13,8 +13,12 @@ pub use self::sse2::*;
 /// In safe code this takes two comparisons and a subtraction, on the scanner's hottest path.
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    if at >= bytes.len().saturating_sub(N - 1) {
+        super::unlikely();
+        return None;
+    }
     // SAFETY: `at < len - (N - 1)` means `at + N <= len`, and an array of bytes needs no alignment.
-    (at < bytes.len().saturating_sub(N - 1)).then(|| unsafe { &*bytes.as_ptr().add(at).cast() })
+    Some(unsafe { &*bytes.as_ptr().add(at).cast() })
 }
 
 /// Defines functions whose bodies call intrinsics of the module's instruction set.

@@ -90,31 +90,36 @@ impl Text<'_> {
         is_stop: impl Fn(Block) -> Lanes,
         is_second: impl Fn(Block) -> Lanes,
     ) -> usize {
-        match self.find_pair(at, |first, second| is_stop(first) & is_second(second)) {
+        match self.find_pair(at, |first, second| (is_stop(first) & is_second(second)).first()) {
             Ok(at) => at,
             Err(tail) => self.scalar_run(tail, members),
         }
     }
 
     /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
+    /// `first` is [`Lanes::first`], or gives the same.
     #[inline(always)]
-    pub(super) fn last_repeat(self, at: usize) -> usize {
-        let (Ok(at) | Err(at)) = self.find_pair(at, |first, second| !first.equals(second));
+    pub(super) fn last_repeat(
+        self,
+        at: usize,
+        mut first: impl FnMut(Lanes) -> Option<usize>,
+    ) -> usize {
+        let (Ok(at) | Err(at)) = self.find_pair(at, |bytes, nexts| first(!bytes.equals(nexts)));
         at
     }
 
-    /// The offset of the first byte from `at` on that passes `test` along with the byte after it.
-    /// The error is the offset from which too few are left.
+    /// The offset of the first byte from `at` on that `find` picks, given a block and the bytes
+    /// that follow each of its own. The error is the offset from which too few are left.
     #[inline(always)]
     fn find_pair(
         self,
         mut at: usize,
-        test: impl Fn(Block, Block) -> Lanes,
+        mut find: impl FnMut(Block, Block) -> Option<usize>,
     ) -> Result<usize, usize> {
         while let Some([first, second]) =
             self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
         {
-            if let Some(len) = test(Block::load(first), Block::load(second)).first() {
+            if let Some(len) = find(Block::load(first), Block::load(second)) {
                 return Ok(at + len);
             }
             at += WIDTH;

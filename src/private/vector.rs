@@ -41,6 +41,14 @@ impl Block {
 }
 
 impl Lanes {
+    /// Whether [`first`](Self::first) would be `lane`. Put as an equation, LLVM would go on with the
+    /// count in place of the guess.
+    #[inline(always)]
+    pub(super) fn is_first(self, lane: u32) -> bool {
+        let mask = target::mask(self.0);
+        (mask & mask.wrapping_neg()).wrapping_shr(lane * BITS_PER_LANE as u32) & 1 != 0
+    }
+
     /// The index of the first byte that passed the test.
     #[inline(always)]
     pub(super) fn first(self) -> Option<usize> {

@@ -155,7 +155,7 @@ impl<T: Lexer<'static>> Stream<T> {
         T: Borrowing<'b, Token = U>,
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
-        let found = self.search.quickly(self.bytes(), &self.state);
+        let found = self.search.quickly(self.buffer.source().as_ref(), &mut self.state);
         match U::__plain(found.rule) {
             Some(token) if self.search.is_final(found) => {
                 (self.state.position.start, self.state.position.end) = (found.start, found.end);
@@ -213,7 +213,7 @@ impl<T: Lexer<'static>> Stream<T> {
             if let Some(item) = item? {
                 return Some(item);
             }
-            found = self.search.quickly(source.as_ref(), &self.state);
+            found = self.search.quickly(source.as_ref(), &mut self.state);
         }
         None
     }

@@ -49,10 +49,17 @@ impl Search {
 
     /// What the quick path makes of the buffer.
     #[inline(always)]
-    pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &State<R>) -> Found {
+    pub fn quickly<R: Rules>(&self, bytes: &[u8], state: &mut State<R>) -> Found {
         // Read before the bounds check, the position stays in a register in the caller's loop.
         let (at, mode) = (state.position.end, state.position.modes.current());
-        scan_quickly::<R>(Text(&bytes[..self.quick_len]), at, mode, AnyDeadEnds::NONE, |_| true)
+        scan_quickly::<R>(
+            Text(&bytes[..self.quick_len]),
+            at,
+            mode,
+            AnyDeadEnds::NONE,
+            &mut state.indents,
+            |_| true,
+        )
     }
 
     /// Whether no further input could change a match of the quick path.

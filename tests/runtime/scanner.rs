@@ -149,3 +149,24 @@ fn a_comment_ends_at_its_first_closing_pair_wherever_that_lies() {
         }
     }
 }
+
+#[test]
+fn a_token_starts_where_its_indentation_ends_whatever_the_lines_before_had() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip = r"[ \t\r\n]+")]
+    enum Token {
+        #[token("x")]
+        X,
+    }
+    let widths = [0, 1, 2, 3, 4, 15, 16, 17, 18, 19, 33, 34, 35];
+    for (line_break, blank) in [("\n", " "), ("\r\n", " "), ("\n\n", "\t")] {
+        let (mut source, mut expected) = (String::new(), Vec::new());
+        for history in widths.map(|a| widths.map(|b| widths.map(|c| [a, b, c]))) {
+            for &width in history.as_flattened().as_flattened() {
+                source += &format!("{line_break}{}x", blank.repeat(width));
+                expected.push((Ok(Token::X), source.len() - 1..source.len()));
+            }
+        }
+        assert_eq!(Vec::from_iter(Token::lexer(&source).spanned()), expected);
+    }
+}

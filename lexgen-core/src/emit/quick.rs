@@ -13,6 +13,7 @@ impl Emitter<'_> {
     pub(super) fn quick_path(&self) -> (TokenStream, TokenStream) {
         let mut bytes = ByteItems::default();
         let has_skip_starts = self.plan.shortcuts.iter().any(|it| !it.skip_starts.is_empty());
+        let has_keywords = !self.plan.keywords.is_empty();
         let (token, skip) = match &self.plan.direct {
             Some(direct) => (
                 states::body(self, &direct.tokens, Purpose::Tokens, &mut bytes),
@@ -39,6 +40,7 @@ impl Emitter<'_> {
         let members = quote! {
             const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
             const HAS_SKIP_STARTS: bool = #has_skip_starts;
+            const HAS_KEYWORDS: bool = #has_keywords;
             #(#methods)*
         };
         (members, bytes.finish(self.plan.shortcuts.iter().map(|it| self.shortcuts(it)).collect()))

@@ -4,7 +4,7 @@ use std::string::String;
 
 use super::STEPS;
 use crate::__private::{
-    AnyDeadEnds, Input, MAX_QUICK_ROLLBACK, Memory, Rules, STUCK, Text, scan_carefully,
+    AnyDeadEnds, Indents, Input, MAX_QUICK_ROLLBACK, Memory, Rules, STUCK, Text, scan_carefully,
     scan_quickly,
 };
 use crate::{Lexer, Stream};
@@ -88,7 +88,9 @@ fn only_a_long_rollback_is_remembered() {
             let source = " ".repeat(100) + "a" + &"b".repeat(len);
             let (text, mut memory) = (Text(source.as_bytes()), R::Memory::EMPTY);
             assert_eq!(
-                scan_quickly::<R>(text, 0, 0, AnyDeadEnds::NONE, |_| true).rule == STUCK,
+                scan_quickly::<R>(text, 0, 0, AnyDeadEnds::NONE, &mut Indents::default(), |_| true)
+                    .rule
+                    == STUCK,
                 is_long
             );
             let verdict = scan_carefully::<R>(Input::whole(text), 0, 0, &mut memory).unwrap();
@@ -126,6 +128,7 @@ fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_quick_path() {
             0,
             0,
             AnyDeadEnds::in_words(&[1]),
+            &mut Indents::default(),
             |_| true,
         );
         (found.rule != STUCK).then_some(found.end)
