@@ -118,7 +118,7 @@ impl Writer<'_> {
             let token = emit::plain_token(&plain, names, &code, &quote!(break '__plain));
             quote!('__plain: { return #rt::Some(#rt::Ok(#token)); })
         });
-        let mut other = quote!(match #code { #(#arms)* _ => #default_error });
+        let mut other = quote!(match #code { #(#arms)* _ => { #rt::unlikely(); #default_error } });
         if !arms.is_empty() {
             other = quote!(return #rt::Some(#rt::Ok(#other)));
         }
