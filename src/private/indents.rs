@@ -4,15 +4,15 @@
 //! checks meanwhile. The processor predicts that branch well, since the brackets and commas that it
 //! has just seen tell when the indentation changes.
 
-use super::target::WIDTH;
+use super::target::{BITS_PER_LANE, Mask, WIDTH};
 use super::{Lanes, Rules};
 
-/// The last two different lengths of a run of blanks, within its last block. They never change the
-/// result.
+/// The last two different lanes at which a run of blanks ended, each as its bit of a mask. They
+/// never change a result.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Indents {
-    latest: u32,
-    earlier: u32,
+    latest: Mask,
+    earlier: Mask,
 }
 
 impl Indents {
@@ -23,13 +23,16 @@ impl Indents {
         if R::HAS_KEYWORDS || WIDTH == 1 {
             return stops.first();
         }
-        if !stops.is_first(self.latest) {
-            let len = match stops.is_first(self.earlier) {
-                true => self.earlier,
-                false => stops.first()? as u32,
+        // After a test for equality, LLVM would go on with `actual` in place of the guess.
+        let actual = stops.first_bit();
+        if actual & self.latest == 0 {
+            let latest = match actual {
+                _ if actual & self.earlier != 0 => self.earlier,
+                0 => return None,
+                _ => actual,
             };
-            *self = Self { latest: len, earlier: self.latest };
+            *self = Self { latest, earlier: self.latest };
         }
-        Some(self.latest as usize)
+        Some(self.latest.trailing_zeros() as usize / BITS_PER_LANE)
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ops::{BitAnd, BitOr, Not};
 
-use super::target::{self, BITS_PER_LANE, TwoMasks, WIDTH};
+use super::target::{self, BITS_PER_LANE, Mask, TwoMasks, WIDTH};
 
 /// As many bytes of the source as a vector holds.
 #[derive(Clone, Copy, Debug)]
@@ -41,12 +41,11 @@ impl Block {
 }
 
 impl Lanes {
-    /// Whether [`first`](Self::first) would be `lane`. Put as an equation, LLVM would go on with the
-    /// count in place of the guess.
+    /// The lowest bit of their mask, or zero if no byte passed the test.
     #[inline(always)]
-    pub(super) fn is_first(self, lane: u32) -> bool {
+    pub(super) fn first_bit(self) -> Mask {
         let mask = target::mask(self.0);
-        (mask & mask.wrapping_neg()).wrapping_shr(lane * BITS_PER_LANE as u32) & 1 != 0
+        mask & mask.wrapping_neg()
     }
 
     /// The index of the first byte that passed the test.
