@@ -1,6 +1,6 @@
 //! The lexers under test.
 
-use bench_logos_lexers as logos;
+use {bench_lexers as ours, bench_logos_lexers as logos};
 
 use crate::workloads::{Task, Text};
 
@@ -22,14 +22,14 @@ macro_rules! rust {
     };
 }
 
-/// The copy of one of our lexers whose turn it is in `$round`.
-macro_rules! ours {
-    ($module:ident, $round:ident) => {
+/// The copy of a lexer whose turn it is in `$round`.
+macro_rules! copy {
+    ($package:ident::$module:ident, $round:ident) => {
         match $round % 4 {
-            0 => rust!(bench_lexers::first::$module),
-            1 => rust!(bench_lexers::second::$module),
-            2 => rust!(bench_lexers::third::$module),
-            _ => rust!(bench_lexers::fourth::$module),
+            0 => rust!($package::first::$module),
+            1 => rust!($package::second::$module),
+            2 => rust!($package::third::$module),
+            _ => rust!($package::fourth::$module),
         }
     };
 }
@@ -55,42 +55,43 @@ macro_rules! c {
 pub fn engines(task: Task, round: usize) -> [Option<Run>; NAMES.len()] {
     match task {
         Task::C => [
-            ours!(c, round),
-            ours!(c_stand_in, round),
-            ours!(c_table, round),
-            rust!(logos::c),
+            copy!(ours::c, round),
+            copy!(ours::c_stand_in, round),
+            copy!(ours::c_table, round),
+            copy!(logos::c, round),
             c!(re2c, re2c_c),
             c!(flex, flex_c),
         ],
         Task::Json => [
-            ours!(json, round),
-            ours!(json_stand_in, round),
-            ours!(json_table, round),
-            rust!(logos::json),
+            copy!(ours::json, round),
+            copy!(ours::json_stand_in, round),
+            copy!(ours::json_table, round),
+            copy!(logos::json, round),
             c!(re2c, re2c_json),
             c!(flex, flex_json),
         ],
         Task::Rust => [
-            ours!(rust, round),
-            ours!(rust_stand_in, round),
-            ours!(rust_table, round),
+            copy!(ours::rust, round),
+            copy!(ours::rust_stand_in, round),
+            copy!(ours::rust_table, round),
+            // It takes over a minute to build, so there is only one.
             rust!(bench_logos_rust::rust),
             None,
             None,
         ],
         Task::Sql => [
-            ours!(sql, round),
-            ours!(sql_stand_in, round),
-            ours!(sql_table, round),
-            rust!(logos::sql),
+            copy!(ours::sql, round),
+            copy!(ours::sql_stand_in, round),
+            copy!(ours::sql_table, round),
+            copy!(logos::sql, round),
             None,
             None,
         ],
         Task::ParseJson => [
-            ours!(json_parser, round),
-            ours!(json_stand_in_parser, round),
-            ours!(json_table_parser, round),
-            rust!(logos::json_parser),
+            copy!(ours::json_parser, round),
+            copy!(ours::json_stand_in_parser, round),
+            copy!(ours::json_table_parser, round),
+            copy!(logos::json_parser, round),
             None,
             None,
         ],

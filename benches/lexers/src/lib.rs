@@ -1,13 +1,3 @@
 //! The benchmark grammars under lexgen.
-//!
-//! Where the linker puts a lexer changes its speed by a tenth, so there are copies to take turns.
 
-macro_rules! copies {
-    ($($name:ident),*) => {$(
-        pub mod $name {
-            include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
-        }
-    )*};
-}
-
-copies!(first, second, third, fourth);
+include!("../../sources/templates/copies.rs");

@@ -1,3 +1,3 @@
 //! The C, JSON and SQL grammars under logos.
 
-include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
+include!("../../sources/templates/copies.rs");
