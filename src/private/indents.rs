@@ -4,8 +4,8 @@
 //! checks meanwhile. The processor predicts that branch well, since the brackets and commas that it
 //! has just seen tell when the indentation changes.
 
-use super::target::{BITS_PER_LANE, Mask, WIDTH};
-use super::{Lanes, Rules};
+use super::Lanes;
+use super::target::{BITS_PER_LANE, Mask};
 
 /// The last two different lanes at which a run of blanks ended, each as its bit of a mask. They
 /// never change a result.
@@ -18,11 +18,7 @@ pub struct Indents {
 impl Indents {
     /// The index of the first of `stops`.
     #[inline(always)]
-    pub(super) fn first<R: Rules>(&mut self, stops: Lanes) -> Option<usize> {
-        // Keywords mean source code, where wrong guesses cost more than right ones gain.
-        if R::HAS_KEYWORDS || WIDTH == 1 {
-            return stops.first();
-        }
+    pub(super) fn first(&mut self, stops: Lanes) -> Option<usize> {
         // After a test for equality, LLVM would go on with `actual` in place of the guess.
         let actual = stops.first_bit();
         if actual & self.latest == 0 {

@@ -4,7 +4,7 @@
 //! every state out of the loop, and a parser would pay for them all at each token.
 
 use super::shortcuts::{Lead, Shortcuts};
-use super::{AnyDeadEnds, Found, Indents, Lanes, Rules, SKIP, STUCK, Text, unlikely};
+use super::{AnyDeadEnds, Found, Indents, Rules, SKIP, STUCK, Text, unlikely};
 
 /// The next match from `at` on, after any silent skips, or the place at which it got stuck.
 ///
@@ -19,8 +19,9 @@ pub fn scan_quickly<R: Rules>(
     indents: &mut Indents,
     is_final: impl Fn(usize) -> bool,
 ) -> Found {
-    let first = |stops| indents.first::<R>(stops);
-    let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at, first) else {
+    // Keywords mean source code, where wrong guesses cost more than right ones gain.
+    let indents = (!R::HAS_KEYWORDS).then_some(indents);
+    let Some((mut start, lead)) = shortcuts::<R>(mode).after_blanks(text, at, indents) else {
         unlikely();
         return Found::stuck(if is_final(text.0.len()) { text.0.len() } else { at });
     };
@@ -49,7 +50,7 @@ fn after_skips<R: Rules>(
 ) -> Result<usize, usize> {
     loop {
         match R::skip(text, at, mode, dead_ends) {
-            (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end, Lanes::first) {
+            (SKIP, end) => match shortcuts::<R>(mode).after_blanks(text, end, None) {
                 Some((next, Lead::SKIP_START)) => at = next,
                 Some((next, _)) => return Ok(next),
                 None => return Err(text.0.len()),

@@ -1,6 +1,6 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use super::{Lanes, Text, unlikely};
+use super::{Indents, Text, unlikely};
 
 /// For each byte, a [`Lead`].
 #[derive(Debug)]
@@ -54,18 +54,18 @@ impl Shortcuts {
         &self,
         text: Text<'_>,
         mut at: usize,
-        mut first: impl FnMut(Lanes) -> Option<usize>,
+        mut indents: Option<&mut Indents>,
     ) -> Option<(usize, Lead)> {
         let mut lead = self.at(text, at)?;
         if lead == Lead::BLANK {
             at += 1;
             lead = self.at(text, at)?;
             if lead == Lead::BLANK {
-                at = text.last_repeat(at, &mut first) + 1;
+                at = text.last_repeat(at, indents.as_deref_mut()) + 1;
                 lead = self.at(text, at)?;
                 while lead == Lead::BLANK {
                     unlikely();
-                    at = text.last_repeat(at, &mut first) + 1;
+                    at = text.last_repeat(at, indents.as_deref_mut()) + 1;
                     lead = self.at(text, at)?;
                 }
             }

@@ -2,7 +2,7 @@
 
 use super::target::{self, WIDTH};
 use super::vector::{Block, Lanes};
-use super::{steps, unlikely};
+use super::{Indents, steps, unlikely};
 
 /// The most bytes that are read at once. Every wide read asks for as many, so that one register
 /// holds the limit for all of them.
@@ -97,14 +97,12 @@ impl Text<'_> {
     }
 
     /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
-    /// `first` is [`Lanes::first`], or gives the same.
     #[inline(always)]
-    pub(super) fn last_repeat(
-        self,
-        at: usize,
-        mut first: impl FnMut(Lanes) -> Option<usize>,
-    ) -> usize {
-        let (Ok(at) | Err(at)) = self.find_pair(at, |bytes, nexts| first(!bytes.equals(nexts)));
+    pub(super) fn last_repeat(self, at: usize, mut indents: Option<&mut Indents>) -> usize {
+        let (Ok(at) | Err(at)) = self.find_pair(at, |first, second| match &mut indents {
+            Some(indents) if WIDTH > 1 => indents.first(!first.equals(second)),
+            _ => (!first.equals(second)).first(),
+        });
         at
     }
 
