@@ -1,6 +1,6 @@
 //! From the units of the source to the classes that the automata read.
 
-use super::{Cells, Text};
+use super::{Cells, Rules, Text};
 
 /// The class of each unit: a character in a text lexer, a byte in a byte lexer.
 #[derive(Debug)]
@@ -26,7 +26,12 @@ impl Classes {
 
     /// The class and the length of the non-ASCII character at `at`.
     #[cold]
-    pub fn wide(&self, text: Text<'_>, at: usize) -> (usize, usize) {
+    fn wide(&self, text: Text<'_>, at: usize) -> (usize, usize) {
+        self.look_up(text, at)
+    }
+
+    #[inline(always)]
+    fn look_up(&self, text: Text<'_>, at: usize) -> (usize, usize) {
         let low = |byte: u8| usize::from(byte & 0x3F);
         let (top, middle, leaf, len) = match text.0[at..] {
             [a @ ..0xE0, b, ..] => (0, low(a) & 0x1F, low(b), 2),
@@ -37,6 +42,13 @@ impl Classes {
         let block = self.middle.get(self.top.get(top) << 6 | middle);
         (self.leaves.get(block << 6 | leaf), len)
     }
+}
+
+/// [`Classes::wide`] for direct code. As a copy for one lexer, it knows the widths of the cells.
+#[cold]
+#[inline(never)]
+pub fn wide_class<R: Rules>(text: Text<'_>, at: usize) -> (usize, usize) {
+    R::TABLES.classes.look_up(text, at)
 }
 
 /// The length of the non-ASCII character that starts with `lead`.

@@ -172,7 +172,7 @@ impl<'a> Writer<'a> {
         let otherwise = self.fall_back(step);
         if !wide.is_empty() {
             narrow.extend(quote! {
-                Some(0x80..) => match TABLES.classes.wide(text, at) { #wide _ => { #otherwise } },
+                Some(0x80..) => match rt::wide_class::<Self>(text, at) { #wide _ => { #otherwise } },
             });
         }
         quote!(match text.byte(at) { #narrow _ => { #otherwise } })
