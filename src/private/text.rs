@@ -99,10 +99,14 @@ impl Text<'_> {
     /// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
     #[inline(always)]
     pub(super) fn last_repeat(self, at: usize, mut indents: Option<&mut Indents>) -> usize {
-        let (Ok(at) | Err(at)) = self.find_pair(at, |first, second| match &mut indents {
-            Some(indents) if WIDTH > 1 => indents.first(!first.equals(second)),
-            _ => (!first.equals(second)).first(),
-        });
+        let (Ok(at) | Err(at)) = self.find_pair(
+            at,
+            #[inline(always)]
+            |first, second| match &mut indents {
+                Some(indents) if WIDTH > 1 => indents.first(!first.equals(second)),
+                _ => (!first.equals(second)).first(),
+            },
+        );
         at
     }
 
