@@ -51,6 +51,23 @@ pub fn wide_class<R: Rules>(text: Text<'_>, at: usize) -> (usize, usize) {
     R::TABLES.classes.look_up(text, at)
 }
 
+/// The end of the non-ASCII characters from `at` on whose class `is_member`.
+#[cold]
+#[inline(never)]
+pub fn wide_run<R: Rules>(
+    text: Text<'_>,
+    mut at: usize,
+    is_member: impl Fn(usize) -> bool,
+) -> usize {
+    while let Some(0x80..) = text.byte(at) {
+        match R::TABLES.classes.look_up(text, at) {
+            (class, width) if is_member(class) => at += width,
+            _ => break,
+        }
+    }
+    at
+}
+
 /// The length of the non-ASCII character that starts with `lead`.
 #[inline(always)]
 pub fn char_width(lead: u8) -> usize {

@@ -47,7 +47,7 @@ mod vector;
 pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
-pub use self::classes::{Classes, char_width, wide_class};
+pub use self::classes::{Classes, char_width, wide_class, wide_run};
 pub use self::dead_ends::{AnyDeadEnds, Memory, memory_words};
 pub use self::field::FieldProbe;
 pub use self::indents::Indents;

@@ -170,3 +170,22 @@ fn a_token_starts_where_its_indentation_ends_whatever_the_lines_before_had() {
         assert_eq!(Vec::from_iter(Token::lexer(&source).spanned()), expected);
     }
 }
+
+#[test]
+fn a_stretch_of_non_ascii_characters_ends_at_the_first_that_its_rule_lacks() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"[\p{L}0-9]+")]
+        Word,
+        #[regex(r"[^\p{L}0-9]")]
+        Other,
+    }
+    for word in ["é", "éя", "я中𐐀", "aé1中中b", "𐐀𐐀𐐀𐐀𐐀𐐀"] {
+        for after in ["", " ", "«", "→", "🦀"] {
+            let source = format!("{word}{after}");
+            let mut scanner = Token::lexer(&source);
+            assert_eq!((scanner.next(), scanner.slice()), (Some(Ok(Token::Word)), word));
+            assert_eq!(scanner.next(), (!after.is_empty()).then_some(Ok(Token::Other)));
+        }
+    }
+}

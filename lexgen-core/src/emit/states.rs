@@ -165,7 +165,14 @@ impl<'a> Writer<'a> {
                 }),
                 On::Wide(classes) => {
                     let classes = classes.iter().map(|class| number(class.index()));
-                    wide.extend(quote!((#(#classes)|*, width) => { #save at += width; #onward }));
+                    let classes = quote!(#(#classes)|*);
+                    let advance = match arm.target == tree.state && step.accepts.is_empty() {
+                        true => quote! {
+                            at = rt::wide_run::<Self>(text, at + width, |class| ::core::matches!(class, #classes));
+                        },
+                        false => quote!(at += width;),
+                    };
+                    wide.extend(quote!((#classes, width) => { #save #advance #onward }));
                 }
             }
         }
