@@ -118,7 +118,7 @@ impl Writer<'_> {
             let token = emit::plain_token(&plain, names, &code, &quote!(break '__plain));
             quote!('__plain: { return #rt::Some(#rt::Ok(#token)); })
         });
-        let mut other = quote!(match #code { #(#arms)* _ => { #rt::unlikely(); #default_error } });
+        let mut other = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
         if !arms.is_empty() {
             other = quote!(return #rt::Some(#rt::Ok(#other)));
         }
@@ -127,7 +127,10 @@ impl Writer<'_> {
             loop {
                 let #code = match #library::internal::advance::<#rules, _>(#lexer) {
                     #rt::Ok(#code) => #code,
-                    #rt::Err(#from) => #library::internal::advance_carefully::<#rules, _>(#lexer, #from)?,
+                    #rt::Err(#from) => match #library::internal::advance_carefully::<#rules, _>(#lexer, #from)? {
+                        #rt::STUCK => #default_error,
+                        #code => #code,
+                    },
                 };
                 #plain
                 #other;
