@@ -44,7 +44,7 @@ impl Classes {
     }
 }
 
-/// [`Classes::wide`] for direct code. As a copy for one lexer, it knows the widths of the cells.
+/// `Classes::wide` for direct code. As a copy for one lexer, it knows the widths of the cells.
 #[cold]
 #[inline(never)]
 pub fn wide_class<R: Rules>(text: Text<'_>, at: usize) -> (usize, usize) {

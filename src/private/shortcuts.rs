@@ -2,7 +2,7 @@
 
 use super::{Indents, Text, unlikely};
 
-/// For each byte, a [`Lead`].
+/// What each byte starts.
 #[derive(Debug)]
 pub struct Shortcuts([Lead; 256]);
 
