@@ -1,14 +1,14 @@
-use bench_sources::rust::{Generator, write_modules};
+//! `LEXGEN_COPIES=1` makes the build quicker and the figures rougher.
+
+use std::env;
+
+use bench_sources::programs;
+use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
 
 fn main() {
-    let generators = [
-        ("", Generator::Lexgen),
-        ("_table", Generator::LexgenTable),
-        ("_stand_in", Generator::StandIn),
-    ];
-    let of = |grammar| {
-        generators.map(|(suffix, generator)| (format!("{grammar}{suffix}"), grammar, generator))
-    };
-    let modules = ["c", "json", "rust", "sql"].map(of).concat();
-    write_modules(&Vec::from_iter(modules.iter().map(|it| (it.0.as_str(), it.1, it.2))));
+    println!("cargo::rerun-if-env-changed=LEXGEN_COPIES");
+    let copies = env::var("LEXGEN_COPIES").map_or(4, |it| it.parse().expect("a number of copies"));
+    let of = |grammar| [Lexgen, StandIn, Table].map(|generator| (grammar, generator));
+    let lexers = ["c", "json", "rust", "sql"].map(of).concat();
+    programs::write(&[&lexers[..], &[("javascript", Lexgen)]].concat(), copies);
 }

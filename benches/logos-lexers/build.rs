@@ -1,9 +1,6 @@
-use bench_sources::rust::{Generator, write_modules};
+use bench_sources::programs;
+use bench_sources::rust::Generator::Logos;
 
 fn main() {
-    write_modules(&[
-        ("c", "c", Generator::Logos),
-        ("json", "json", Generator::Logos),
-        ("sql", "sql", Generator::Logos),
-    ]);
+    programs::write(&[("c", Logos), ("json", Logos), ("sql", Logos)], 4);
 }

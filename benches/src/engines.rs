@@ -1,14 +1,27 @@
-//! The lexers under test.
+//! The lexers under test, and the programs around them.
 
-use {bench_lexers as ours, bench_logos_lexers as logos};
+use crate::workloads::Text;
 
-use crate::workloads::{Task, Text};
+/// One program on one lexer. It returns a checksum of the tokens.
+#[derive(Clone, Copy)]
+pub enum Run {
+    Rust(fn(&'static str) -> u64),
+    /// Takes a text that is writable and followed by two zero bytes, and its length.
+    C(unsafe extern "C" fn(*mut u8, usize) -> u64),
+}
 
-/// Lexes a text, and returns the checksum of its tokens.
-pub type Run = fn(&mut Text) -> u64;
-
-/// The names of the engines, in the order of [`engines`].
-pub const NAMES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
+impl Run {
+    pub fn on(self, text: &mut Text) -> u64 {
+        match self {
+            Self::Rust(run) => run(text.as_str()),
+            Self::C(run) => {
+                let padded = text.padded();
+                // SAFETY: the text is writable and followed by two zero bytes.
+                unsafe { run(padded.as_mut_ptr(), padded.len() - 2) }
+            }
+        }
+    }
+}
 
 /// The peers that were not installed when this was built.
 pub fn missing() -> Vec<&'static str> {
@@ -16,84 +29,22 @@ pub fn missing() -> Vec<&'static str> {
     peers.into_iter().filter(|(_, installed)| !installed).map(|(name, _)| name).collect()
 }
 
-macro_rules! rust {
-    ($($module:ident)::+) => {
-        Some(|text: &mut Text| $($module)::+::checksum(text.as_str()))
-    };
-}
-
-/// The copy of a lexer whose turn it is in `$round`.
-macro_rules! copy {
-    ($package:ident::$module:ident, $round:ident) => {
-        match $round % 4 {
-            0 => rust!($package::first::$module),
-            1 => rust!($package::second::$module),
-            2 => rust!($package::third::$module),
-            _ => rust!($package::fourth::$module),
-        }
-    };
-}
-
-macro_rules! c {
-    ($tool:ident, $function:ident) => {{
-        #[cfg($tool)]
-        let run: Option<Run> = Some(|text| {
-            unsafe extern "C" {
-                fn $function(text: *mut u8, len: usize) -> u64;
+/// The copies of `program` on the lexer that `engine` makes of `grammar`.
+pub fn copies(engine: &str, grammar: &str, program: &str) -> Vec<Run> {
+    macro_rules! c {
+        ($($tool:ident: $grammar:literal => $function:ident),*) => {$(
+            #[cfg($tool)]
+            if (engine, grammar, program) == (stringify!($tool), $grammar, "alone") {
+                unsafe extern "C" {
+                    fn $function(text: *mut u8, len: usize) -> u64;
+                }
+                return vec![Run::C($function)];
             }
-            let padded = text.padded();
-            // SAFETY: the text is writable and followed by two zero bytes, as both peers require.
-            unsafe { $function(padded.as_mut_ptr(), padded.len() - 2) }
-        });
-        #[cfg(not($tool))]
-        let run = None;
-        run
-    }};
-}
-
-/// Each engine's way of doing `task` in `round`, if it has one.
-pub fn engines(task: Task, round: usize) -> [Option<Run>; NAMES.len()] {
-    match task {
-        Task::C => [
-            copy!(ours::c, round),
-            copy!(ours::c_stand_in, round),
-            copy!(ours::c_table, round),
-            copy!(logos::c, round),
-            c!(re2c, re2c_c),
-            c!(flex, flex_c),
-        ],
-        Task::Json => [
-            copy!(ours::json, round),
-            copy!(ours::json_stand_in, round),
-            copy!(ours::json_table, round),
-            copy!(logos::json, round),
-            c!(re2c, re2c_json),
-            c!(flex, flex_json),
-        ],
-        Task::Rust => [
-            copy!(ours::rust, round),
-            copy!(ours::rust_stand_in, round),
-            copy!(ours::rust_table, round),
-            // It takes over a minute to build, so there is only one.
-            rust!(bench_logos_rust::rust),
-            None,
-            None,
-        ],
-        Task::Sql => [
-            copy!(ours::sql, round),
-            copy!(ours::sql_stand_in, round),
-            copy!(ours::sql_table, round),
-            copy!(logos::sql, round),
-            None,
-            None,
-        ],
-        Task::ParseJson => [
-            copy!(ours::json_parser, round),
-            copy!(ours::json_stand_in_parser, round),
-            copy!(ours::json_table_parser, round),
-            copy!(logos::json_parser, round),
-            None,
-            None,
-        ],
+        )*};
     }
+    c!(re2c: "c" => re2c_c, re2c: "json" => re2c_json, flex: "c" => flex_c, flex: "json" => flex_json);
+    let all = [bench_lexers::PROGRAMS, bench_logos_lexers::PROGRAMS, bench_logos_unicode::PROGRAMS];
+    let wanted =
+        all.into_iter().flatten().filter(|it| (it.0, it.1, it.2) == (engine, grammar, program));
+    wanted.map(|it| Run::Rust(it.3)).collect()
 }

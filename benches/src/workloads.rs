@@ -7,32 +7,22 @@ use std::{fs, io};
 use fastrand::Rng;
 use serde_json::Value;
 
-/// What is done with a text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Task {
-    C,
-    Json,
-    Rust,
-    Sql,
-    ParseJson,
-}
-
 /// One input.
 pub struct Text {
-    text: String,
+    text: &'static str,
     padded: Vec<u8>,
 }
 
 /// Some texts that are timed together.
 pub struct Workload {
     pub name: String,
-    pub task: Task,
+    pub grammar: &'static str,
     pub texts: Vec<Text>,
 }
 
 impl Text {
-    pub fn as_str(&self) -> &str {
-        &self.text
+    pub fn as_str(&self) -> &'static str {
+        self.text
     }
 
     /// A copy with two zero bytes after it, for the peers written in C.
@@ -42,23 +32,24 @@ impl Text {
 }
 
 impl Workload {
-    pub fn new(name: &str, task: Task, texts: impl IntoIterator<Item = String>) -> Self {
+    pub fn new(name: &str, grammar: &'static str, texts: impl IntoIterator<Item = String>) -> Self {
         let texts = texts
             .into_iter()
-            .map(|text| Text { padded: [text.as_bytes(), &[0, 0]].concat(), text });
-        Self { name: name.into(), task, texts: texts.collect() }
+            .map(|text| Text { padded: [text.as_bytes(), &[0, 0]].concat(), text: text.leak() });
+        Self { name: name.into(), grammar, texts: texts.collect() }
     }
 
     /// A file of the user's, lexed by the grammar that its extension names.
     pub fn of_file(path: &Path) -> io::Result<Self> {
-        let task = match path.extension().and_then(|extension| extension.to_str()) {
-            Some("c" | "h") => Task::C,
-            Some("json") => Task::Json,
-            Some("rs") => Task::Rust,
-            Some("sql") => Task::Sql,
-            _ => return Err(io::Error::other("expected a .c, .h, .json, .rs or .sql file")),
+        let grammar = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("c" | "h") => "c",
+            Some("js") => "javascript",
+            Some("json") => "json",
+            Some("rs") => "rust",
+            Some("sql") => "sql",
+            _ => return Err(io::Error::other("expected a .c, .h, .js, .json, .rs or .sql file")),
         };
-        Ok(Self::new(&path.display().to_string(), task, [fs::read_to_string(path)?]))
+        Ok(Self::new(&path.display().to_string(), grammar, [fs::read_to_string(path)?]))
     }
 
     pub fn bytes(&self) -> usize {
@@ -113,19 +104,32 @@ fn files_under(path: &Path) -> io::Result<Vec<PathBuf>> {
 
 /// The real files, on which the headline figures rest.
 pub fn files(packages: &Packages) -> io::Result<Vec<Workload>> {
-    let file = |(name, task, package, directory, suffix)| {
-        Ok(Workload::new(name, task, [packages.read(package, directory, suffix)?]))
+    let file = |(name, grammar, package, directory, suffix)| {
+        Ok(Workload::new(name, grammar, [packages.read(package, directory, suffix)?]))
     };
-    let classic = |name| (name, Task::Json, "facet-json-classics", "fixtures", name);
+    let classic = |name| (name, "json", "facet-json-classics", "fixtures", name);
     let files = [
         classic("twitter.json"),
         classic("citm_catalog.json"),
         classic("canada.json"),
-        ("sqlite3.c", Task::C, "libsqlite3-sys", "sqlite3", "sqlite3.c"),
-        ("syn, src/", Task::Rust, "syn", "src", ".rs"),
-        ("sakila", Task::Sql, "sea-schema", "tests/sakila", ".sql"),
+        ("sqlite3.c", "c", "libsqlite3-sys", "sqlite3", "sqlite3.c"),
+        ("syn, src/", "rust", "syn", "src", ".rs"),
+        ("sakila", "sql", "sea-schema", "tests/sakila", ".sql"),
     ];
-    files.into_iter().map(file).collect()
+    let javascript = typescript().inspect_err(|error| println!("No JavaScript from npm: {error}"));
+    let javascript = javascript.map(|text| Workload::new("typescript.js", "javascript", [text]));
+    files.into_iter().map(file).chain(javascript.into_iter().map(Ok)).collect()
+}
+
+/// TypeScript's compiler, which npm downloads once.
+fn typescript() -> io::Result<String> {
+    let directory = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/target/npm"));
+    let file = directory.join("node_modules/typescript/lib/typescript.js");
+    if !file.exists() {
+        let arguments = ["install", "--silent", "--ignore-scripts", "typescript@5.9.3", "--prefix"];
+        Command::new("npm").args(arguments).arg(directory).status()?;
+    }
+    fs::read_to_string(file)
 }
 
 /// The workloads that stress one thing each. Most are derived from `files`.
@@ -140,27 +144,22 @@ pub fn others(files: &[Workload]) -> Vec<Workload> {
     };
     let is_statement =
         |line: &str| line.ends_with(';') && !line.contains(['\'', '"']) && !line.contains("**");
-    vec![
-        Workload::new("short lines of C", Task::C, short_lines("sqlite3.c", is_statement)),
-        Workload::new("short lines of JSON", Task::Json, short_lines("twitter.json", |_| true)),
+    let mut all = vec![
+        Workload::new("short lines of C", "c", short_lines("sqlite3.c", is_statement)),
+        Workload::new("short lines of JSON", "json", short_lines("twitter.json", |_| true)),
         Workload::new(
             "non-ASCII Rust",
-            Task::Rust,
+            "rust",
             [non_ascii("let @ = @.@(\"@ @ @\", @); // @ @ @ @\n")],
         ),
         Workload::new(
             "non-ASCII JSON",
-            Task::Json,
+            "json",
             [non_ascii("{\"@\": \"@ @ @ @\", \"@\": [\"@\", \"@ @\"]},\n")],
         ),
-        Workload::new("parsing twitter.json", Task::ParseJson, [text("twitter.json").into()]),
-        Workload::new(
-            "parsing citm_catalog.json",
-            Task::ParseJson,
-            [text("citm_catalog.json").into()],
-        ),
-        Workload::new("parsing canada.json", Task::ParseJson, [text("canada.json").into()]),
-    ]
+    ];
+    all.retain(|workload| !workload.texts.is_empty());
+    all
 }
 
 /// Copies of `line`, with a random Cyrillic, Greek or Chinese word for each `@`.

@@ -1,3 +1,3 @@
 //! The benchmark grammars under lexgen.
 
-include!("../../sources/templates/copies.rs");
+include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

@@ -1,3 +1,3 @@
 //! The C, JSON and SQL grammars under logos.
 
-include!("../../sources/templates/copies.rs");
+include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

@@ -1,7 +1,8 @@
-//! Writes each benchmark grammar in the language of each generator.
+//! Writes each benchmark grammar in the language of each generator, with the programs that use it.
 //!
-//! Every lexer numbers its tokens by their place in the grammar, and offers the same loop: one
-//! that adds up a checksum of each token's kind and span.
+//! Every lexer numbers its tokens by their place in the grammar, and every program returns a
+//! checksum of the tokens that it saw.
 
 pub mod c;
+pub mod programs;
 pub mod rust;

@@ -1,8 +1,6 @@
-//! The lexers that are Rust enums.
+//! The lexers that are Rust enums, each with the few names by which the programs use it.
 
 use std::fmt::Write;
-use std::path::PathBuf;
-use std::{env, fs};
 
 use lexgen_model::RuleSet;
 
@@ -12,63 +10,112 @@ pub enum Generator {
     /// lexgen with its defaults.
     Lexgen,
     /// lexgen with `backend = "table"`.
-    LexgenTable,
+    Table,
     /// logos.
     Logos,
     /// `lexgen-logos`, on the enum that is written for logos.
     StandIn,
 }
 
-/// The enum `Token` for `set`, and the functions that drive it.
-pub fn module(set: &RuleSet, generator: Generator) -> String {
-    let (import, item) = match generator {
-        Generator::Lexgen => ("lexgen::Lexer", set.to_enum("Token", &[])),
-        Generator::LexgenTable => ("lexgen::Lexer", set.to_enum("Token", &["backend = \"table\""])),
-        Generator::Logos => ("logos::Logos", logos_enum(set)),
-        Generator::StandIn => {
-            ("lexgen_logos::Logos", format!("#[logos(crate = lexgen_logos)]\n{}", logos_enum(set)))
+impl Generator {
+    /// What the tables call it.
+    pub fn name(self) -> &'static str {
+        ["lexgen", "table", "logos", "stand-in"][self as usize]
+    }
+
+    /// The paths of its derive, its iterator, and its iterator with spans.
+    fn paths(self) -> [&'static str; 3] {
+        match self {
+            Self::Lexgen | Self::Table => ["lexgen::Lexer", "lexgen::Scanner", "lexgen::Spanned"],
+            Self::Logos => ["logos::Logos", "logos::Lexer", "logos::SpannedIter"],
+            Self::StandIn => {
+                ["lexgen_logos::Logos", "lexgen_logos::Lexer", "lexgen_logos::SpannedIter"]
+            }
         }
-    };
-    let driver = include_str!("../templates/checksum.rs");
+    }
+}
+
+const FIELDLESS: &str = "type Item<'s> = Token;\nfn value(token: Token) -> u64 { token as u64 }\n";
+
+/// The enum `Token` for `set`.
+pub fn lexer(set: &RuleSet, generator: Generator) -> String {
+    derived(set, generator) + &iterators(generator) + FIELDLESS + &brackets(set)
+}
+
+/// The same, where strings and names hold their text, and JSON's numbers their value.
+pub fn lexer_with_fields(set: &RuleSet, generator: Generator) -> String {
+    let (mut code, mut arms) = (derived(set, generator), String::new());
+    for name in ["Ident", "Str"].into_iter().filter(|it| has_rule(set, it)) {
+        code = code.replace(&format!(" {name},"), &format!(" {name}(&'s str),"));
+        _ = write!(arms, "Token::{name}(text) => text.len() as u64, ");
+    }
+    if has_rule(set, "Number") {
+        let is_logos = matches!(generator, Generator::Logos | Generator::StandIn);
+        let callback = if is_logos { ", |lexer| lexer.slice().parse().ok()" } else { "" };
+        code = code.replace(")]\n    Number,", &format!("{callback})]\n    Number(f64),"));
+        arms += "Token::Number(number) => number.to_bits(), ";
+    }
     format!(
-        "use {import} as Derive;\n#[derive(Derive, Clone, Copy, Debug, PartialEq)]\n{item}\n{driver}"
+        "{}{}{}type Item<'s> = Token<'s>;
+fn value(token: Token<'_>) -> u64 {{ match token {{ {arms}_ => 0 }} }}\n",
+        code.replace("enum Token", "enum Token<'s>"),
+        iterators(generator),
+        brackets(set),
     )
 }
 
-/// For a build script: writes `lexers.rs`, with a module for each `(name, grammar, generator)`.
-/// The JSON parser and the stream get modules and enums of their own, so that each lexer has one
-/// caller.
-pub fn write_modules(modules: &[(&str, &str, Generator)]) {
-    let grammars = lexgen_model::grammars();
-    let mut code = String::new();
-    for &(name, grammar, generator) in modules {
-        let set = grammars.iter().find(|set| set.id == grammar).expect("a benchmark grammar");
-        let lexer = module(set, generator);
-        _ = writeln!(code, "pub mod {name} {{\n{lexer}}}");
-        if grammar == "json" {
-            let (lexer, _) =
-                lexer.split_once("/// The checksum").expect("the driver follows the enum");
-            let parser = include_str!("../templates/json_parser.rs");
-            let scanner = match generator {
-                Generator::Logos => "logos::Lexer",
-                Generator::StandIn => "lexgen_logos::Lexer",
-                _ => "lexgen::Scanner",
-            };
-            if generator == Generator::Lexgen {
-                let driver = include_str!("../templates/stream.rs");
-                _ = writeln!(
-                    code,
-                    "pub mod {name}_stream {{\n{lexer}mod in_memory {{\n{lexer}}}\n{driver}}}"
-                );
-            }
-            _ = writeln!(
-                code,
-                "pub mod {name}_parser {{\nuse {scanner} as Scanner;\n{lexer}{parser}}}"
-            );
+/// The lexer of examples/languages, or its twin for logos.
+pub fn javascript(generator: Generator) -> String {
+    let lexer = match generator {
+        Generator::Logos => include_str!("../templates/javascript_for_logos.rs").to_owned(),
+        _ => {
+            let path =
+                concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/languages/javascript.rs");
+            let iterators = iterators(generator);
+            format!(
+                "#[path = {path:?}]\nmod tokens;\nuse {{lexgen::Lexer, tokens::Token}};\n{iterators}"
+            )
         }
-    }
-    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    fs::write(directory.join("lexers.rs"), code).expect("the build directory is writable");
+    };
+    lexer
+        + FIELDLESS
+        + "macro_rules! open { () => { Token::OpenParen | Token::OpenBracket | Token::OpenBrace | Token::OpenHole } }
+macro_rules! close { () => { Token::CloseParen | Token::CloseBracket | Token::CloseBrace } }\n"
+}
+
+fn has_rule(set: &RuleSet, name: &str) -> bool {
+    set.rules.iter().any(|rule| rule.name.as_deref() == Some(name))
+}
+
+/// The patterns `open!()` and `close!()`.
+fn brackets(set: &RuleSet) -> String {
+    let definition = |(name, side): (&str, &str)| {
+        let all = ["Paren", "Bracket", "Brace"].map(|shape| format!("{side}{shape}"));
+        let present = all.iter().filter(|it| has_rule(set, it)).map(|it| format!("Token::{it}"));
+        format!("macro_rules! {name} {{ () => {{ {} }} }}\n", Vec::from_iter(present).join(" | "))
+    };
+    [("open", "L"), ("close", "R")].map(definition).concat()
+}
+
+fn iterators(generator: Generator) -> String {
+    let [_, scanner, spanned] = generator.paths();
+    format!(
+        "type Scanner<'s> = {scanner}<'s, Item<'s>>;
+type Spanned<'s> = {spanned}<'s, Item<'s>>;
+fn lexer(source: &str) -> Scanner<'_> {{ Token::lexer(source) }}
+fn spanned(source: &str) -> Spanned<'_> {{ Token::lexer(source).spanned() }}\n"
+    )
+}
+
+fn derived(set: &RuleSet, generator: Generator) -> String {
+    let item = match generator {
+        Generator::Lexgen => set.to_enum("Token", &[]),
+        Generator::Table => set.to_enum("Token", &["backend = \"table\""]),
+        Generator::Logos => logos_enum(set),
+        Generator::StandIn => format!("#[logos(crate = lexgen_logos)]\n{}", logos_enum(set)),
+    };
+    let [derive, ..] = generator.paths();
+    format!("use {derive} as Derive;\n#[derive(Derive, Clone, Copy, Debug, PartialEq)]\n{item}")
 }
 
 fn logos_enum(set: &RuleSet) -> String {

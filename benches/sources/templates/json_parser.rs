@@ -1,13 +1,13 @@
 /// Parses JSON by recursive descent. Returns a sum over its values, or 0 if it is malformed.
 #[inline(never)]
-pub fn checksum(source: &str) -> u64 {
-    let mut parser = Parser { lexer: Token::lexer(source), sum: 1 };
+pub fn json_parser(source: &str) -> u64 {
+    let mut parser = Parser { lexer: lexer(source), sum: 1 };
     let parsed = parser.next().and_then(|first| parser.value(first));
     parsed.map_or(0, |()| parser.sum)
 }
 
 struct Parser<'s> {
-    lexer: Scanner<'s, Token>,
+    lexer: Scanner<'s>,
     sum: u64,
 }
 

@@ -1,21 +1,21 @@
-/// Counts the tokens of `bytes` up to the first error, as the example `stream` does.
+/// The plain loop, on a stream of chunks of 64 KiB.
 #[inline(never)]
-pub fn count_streamed(mut bytes: &[u8]) -> u64 {
-    let (mut stream, mut count) = (lexgen::Stream::<Token>::new(), 0);
-    while stream.read_from(&mut bytes).expect("a slice can be read") {
+pub fn stream(source: &str) -> u64 {
+    let (mut stream, mut sum) = (lexgen::Stream::<Token>::new(), 0);
+    for chunk in source.as_bytes().chunks(64 << 10).map(Some).chain([None]) {
+        match chunk {
+            Some(chunk) => stream.push(chunk),
+            None => stream.finish(),
+        }
         while let Some(token) = stream.next_token() {
-            if token.is_err() {
-                return count;
-            }
-            count += 1;
+            sum = mix(sum, token.map_or(0xFFFF, value), stream.span());
         }
     }
-    count
+    sum
 }
 
-/// Counts them after checking that all of `bytes` is UTF-8, which a stream has to do too.
+/// The plain loop, after the check for UTF-8 that a stream has to make too.
 #[inline(never)]
-pub fn count_in_memory(bytes: &[u8]) -> u64 {
-    let text = std::str::from_utf8(bytes).expect("the input is text");
-    in_memory::Token::lexer(text).take_while(Result::is_ok).count() as u64
+pub fn validated_loop(source: &str) -> u64 {
+    plain_loop(std::str::from_utf8(std::hint::black_box(source.as_bytes())).expect("it is text"))
 }

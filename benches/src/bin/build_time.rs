@@ -1,12 +1,13 @@
 //! Times the builds of small programs with one lexer each, and prints a Markdown table.
 //!
-//! It takes about ten minutes.
+//! It takes about fifteen minutes.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 use std::{env, fs, io};
 
+use bench_sources::programs::PLAIN_LOOP;
 use bench_sources::rust::{self, Generator};
 use lexgen_benches::median;
 use lexgen_model::{Rule, RuleSet};
@@ -15,9 +16,9 @@ const ROUNDS: usize = 7;
 /// A build that takes longer than this many seconds is not repeated.
 const LONG_BUILD: f64 = 30.0;
 const MAIN: &str = "fn main() {
-    println!(\"{}\", checksum(&std::io::read_to_string(std::io::stdin()).unwrap()));
+    println!(\"{}\", plain_loop(&std::io::read_to_string(std::io::stdin()).unwrap()));
 }";
-const NO_LEXER: &str = "fn checksum(source: &str) -> usize { source.len() }";
+const NO_LEXER: &str = "fn plain_loop(source: &str) -> usize { source.len() }";
 const CHECK: &[&str] = &["check"];
 const RELEASE: &[&str] = &["build", "--release"];
 
@@ -46,8 +47,18 @@ impl Project {
 
     /// The seconds that cargo takes after the source has changed to the lexer of `set`.
     fn time(&self, set: Option<&RuleSet>, arguments: &[&str]) -> io::Result<f64> {
-        let lexer = set.map_or(NO_LEXER.into(), |set| rust::module(set, self.generator));
-        fs::write(self.directory.join("src/main.rs"), lexer + MAIN)?;
+        let program = set.map(|set| rust::lexer(set, self.generator) + PLAIN_LOOP);
+        self.time_program(program.as_deref().unwrap_or(NO_LEXER), arguments)
+    }
+
+    /// The same for a release build of a parser with this many calls of `next()`.
+    fn time_parser(&self, set: &RuleSet, calls: usize) -> io::Result<f64> {
+        self.time_program(&(rust::lexer(set, self.generator) + &parser(set, calls)), RELEASE)
+    }
+
+    fn time_program(&self, program: &str, arguments: &[&str]) -> io::Result<f64> {
+        let main = format!("#![allow(unused)]\n{program}{MAIN}");
+        fs::write(self.directory.join("src/main.rs"), main)?;
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).arg("--quiet").current_dir(&self.directory);
         cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", "target");
@@ -88,10 +99,35 @@ fn row<T>(
             }
         }
     }
-    let ratio = median(samples[0].iter().zip(&samples[1]).map(|(a, b)| a / b).collect());
-    let [first, second] = samples.map(median);
+    let ratios = samples[0].iter().zip(&samples[1]).map(|(a, b)| a / b).collect();
+    let [first, second] = samples;
+    let [first, second, ratio] = [first, second, ratios].map(|it| median(it).unwrap_or(f64::NAN));
     println!("| {name} | {first:.2} | {second:.2} | {ratio:.3} |");
     Ok(())
+}
+
+/// Rules that call each other. Each takes five tokens, and tells an error from a token.
+fn parser(set: &RuleSet, calls: usize) -> String {
+    let count = calls / 5;
+    let rule = |index: usize| {
+        let steps = (5 * index..5 * index + 5).map(|call| {
+            let expected = set.rules[call % set.rules.len()].name.as_deref().unwrap_or_default();
+            format!(
+                "match lexer.next()? {{
+    Ok(Token::{expected}) => sum += lexer.span().len(),
+    Ok(_) => sum ^= rule_{}(lexer)?,
+    Err(_) => return None,
+}}\n",
+                (7 * call + 1) % count
+            )
+        });
+        let steps = String::from_iter(steps);
+        format!(
+            "fn rule_{index}(lexer: &mut Scanner<'_>) -> Option<usize> {{ let mut sum = 0; {steps} Some(sum) }}\n"
+        )
+    };
+    String::from_iter((0..count).map(rule))
+        + "fn plain_loop(source: &str) -> usize { rule_0(&mut lexer(source)).unwrap_or(0) }"
 }
 
 /// An identifier rule and `count` caseless keywords.
@@ -127,6 +163,17 @@ fn main() -> io::Result<()> {
         row(&format!("{}, added to the binary (kB)", set.id), &projects, |it| {
             Ok(it.kilobytes()? - bare_size)
         })?;
+    }
+
+    for set in lexgen_model::grammars().iter().filter(|set| set.id != "rust") {
+        let name = format!("{}, with 200 calls of `next()`", set.id);
+        row(&format!("{name}: release (s)"), &projects, |it| it.time_parser(set, 200))?;
+        let kilobytes =
+            |it: &Project, calls| it.time_parser(set, calls).and_then(|_| it.kilobytes());
+        let [ours, theirs] = [&projects[0], &projects[1]]
+            .map(|it| io::Result::Ok((kilobytes(it, 200)? - kilobytes(it, 20)?) * 1e3 / 180.0));
+        let (ours, theirs) = (ours?, theirs?);
+        println!("| {name}: bytes for each | {ours:.0} | {theirs:.0} | {:.3} |", ours / theirs);
     }
 
     println!("\n| lexgen, caseless keywords | 5,000 | 500 | Ratio |\n|---|--:|--:|--:|");

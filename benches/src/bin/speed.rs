@@ -1,25 +1,26 @@
-//! Times every engine on every workload, in interleaved rounds, and prints a Markdown table.
+//! Times every engine in every program, and prints Markdown tables.
 //!
-//! Arguments name further files to time.
+//! An argument names one of the [`SECTIONS`] to run alone, or a file to time in place of ours.
 
-use std::hint::black_box;
-use std::path::PathBuf;
+use std::path::Path;
 use std::process::ExitCode;
-use std::time::Instant;
-use std::{array, env, io};
+use std::{env, io};
 
-use lexgen_benches::engines::{self, NAMES, Run};
-use lexgen_benches::median;
-use lexgen_benches::workloads::{self, Packages, Task, Workload};
+use lexgen_benches::race::{ROUNDS, Race};
+use lexgen_benches::workloads::{self, Packages, Workload};
+use lexgen_benches::{engines, geometric_mean};
 
-const ROUNDS: usize = 32;
-/// A sample repeats its workload until it has read this many bytes.
-const SAMPLE_BYTES: usize = 4 << 20;
-const STAND_IN: usize = 1;
-const LOGOS: usize = 3;
-const RE2C: usize = 4;
-/// The engines that the table divides lexgen's speed by.
-const DIVISORS: [usize; 3] = [LOGOS, RE2C, STAND_IN];
+type Section = fn(&mut [Workload]) -> io::Result<()>;
+
+const SECTIONS: [(&str, Section); 5] = [
+    ("programs", programs),
+    ("features", features),
+    ("alone", alone),
+    ("streams", streams),
+    ("scaling", scaling),
+];
+/// The headline is the mean over the first four.
+const PROGRAMS: [&str; 5] = ["plain_loop", "extend", "peekable", "advance", "collect"];
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -32,119 +33,141 @@ fn main() -> ExitCode {
 }
 
 fn run() -> io::Result<()> {
-    let read = |path: PathBuf| {
-        Workload::of_file(&path)
-            .map_err(|error| io::Error::other(format!("{}: {error}", path.display())))
+    let is_section = |argument: &String| SECTIONS.iter().any(|it| it.0 == argument);
+    let (sections, paths): (Vec<_>, Vec<_>) = env::args().skip(1).partition(is_section);
+    let read = |path: &String| {
+        Workload::of_file(Path::new(path)).map_err(|it| io::Error::other(format!("{path}: {it}")))
     };
-    let own =
-        env::args_os().skip(1).map(PathBuf::from).map(read).collect::<io::Result<Vec<_>>>()?;
-    let files = workloads::files(&Packages::fetch()?)?;
-    let others = workloads::others(&files);
-    let extras = [scaling(&files), streaming(&files)];
+    let mut files = match paths.len() {
+        0 => workloads::files(&Packages::fetch()?)?,
+        _ => paths.iter().map(read).collect::<io::Result<_>>()?,
+    };
+    engines::missing().iter().for_each(|it| println!("{it} is not installed, so it is left out."));
+    println!("MB/s and ratios are medians of {ROUNDS} rounds.");
+    let wanted =
+        SECTIONS.iter().filter(|it| sections.is_empty() || sections.contains(&it.0.into()));
+    wanted.into_iter().try_for_each(|(_, section)| section(&mut files))
+}
 
-    for peer in engines::missing() {
-        println!("{peer} is not installed, so it is left out.");
+fn header(first: &str, columns: &[&str]) {
+    println!("\n| {first} | {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len()));
+}
+
+fn row(name: &str, cells: impl IntoIterator<Item = String>) {
+    println!("| {name} | {} |", Vec::from_iter(cells).join(" | "));
+}
+
+fn cell(value: Option<f64>, decimals: usize) -> String {
+    value.map_or(String::new(), |value| format!("{value:.decimals$}"))
+}
+
+fn has_no_features(file: &&mut Workload) -> bool {
+    file.grammar != "javascript"
+}
+
+/// lexgen ÷ logos and the stand-in ÷ logos in each of the [`PROGRAMS`], and then for the cursor.
+fn ratios(file: &mut Workload, suffix: &str) -> io::Result<Vec<[Option<f64>; 2]>> {
+    let (mut ratios, mut cursor) = (Vec::new(), None);
+    for program in PROGRAMS {
+        let (name, own) = (format!("{program}{suffix}"), format!("cursor{suffix}"));
+        let mut entrants = Vec::from(["logos", "lexgen", "stand-in"].map(|it| (it, name.as_str())));
+        entrants.extend((program == "peekable").then_some(("lexgen", own.as_str())));
+        let race = Race::run(file, &entrants)?;
+        ratios.push([1, 2].map(|entrant| race.ratio(entrant, 0)));
+        cursor = cursor.or((entrants.len() > 3).then(|| race.ratio(3, 0)));
     }
-    println!(
-        "| Input | {} | {} |\n|---|{}",
-        NAMES.join(" | "),
-        DIVISORS.map(|engine| format!("÷ {}", NAMES[engine])).join(" | "),
-        "--:|".repeat(NAMES.len() + DIVISORS.len())
-    );
-    let file_count = files.len();
-    let rows = files.into_iter().chain(others).map(measure).collect::<io::Result<Vec<_>>>()?;
-    own.into_iter().try_for_each(|workload| measure(workload).map(drop))?;
-    println!("\nMB/s and ratios are medians of {ROUNDS} rounds.");
-    for (engine, count) in [(LOGOS, file_count), (STAND_IN, rows.len())] {
-        let logarithms = rows[..count].iter().filter_map(|row| row[engine]).map(f64::ln);
-        let (name, mean) = (NAMES[engine], (logarithms.sum::<f64>() / count as f64).exp());
-        println!("lexgen ÷ {name}, geometric mean over the first {count} rows: {mean:.2}");
+    ratios.push([cursor.flatten(), None]);
+    let show = |pair: &[Option<f64>; 2]| match pair[1] {
+        Some(stand_in) => format!("{} ({stand_in:.2})", cell(pair[0], 2)),
+        None => cell(pair[0], 2),
+    };
+    row(&format!("{}{}", file.name, suffix.replace(' ', ", with ")), ratios.iter().map(show));
+    Ok(ratios)
+}
+
+fn programs_header() {
+    header("÷ logos (the stand-in)", &[&PROGRAMS[..], &["cursor"]].concat());
+}
+
+fn programs(files: &mut [Workload]) -> io::Result<()> {
+    programs_header();
+    let rows = files.iter_mut().filter(has_no_features).map(|file| ratios(file, ""));
+    let rows = rows.collect::<io::Result<Vec<_>>>()?;
+    let column = |program: usize, engine: usize| {
+        Vec::from_iter(rows.iter().filter_map(|row| row[program][engine]))
+    };
+    for (engine, name) in ["lexgen", "the stand-in"].into_iter().enumerate() {
+        let columns = (0..=PROGRAMS.len()).map(|program| column(program, engine));
+        let means = columns.map(|it| (!it.is_empty()).then(|| geometric_mean(it)));
+        row(&format!("Geometric mean, {name}"), means.map(|mean| cell(mean, 2)));
     }
-    extras.iter().for_each(|line| println!("{line}"));
+    println!();
+    for (engine, name) in ["lexgen", "The stand-in"].into_iter().enumerate() {
+        let all = Vec::from_iter((0..4).flat_map(|program| column(program, engine)));
+        let worst = all.iter().copied().fold(f64::NAN, f64::min);
+        println!("{name}, in the first four: mean {:.2}, worst {worst:.2}", geometric_mean(all));
+    }
     Ok(())
 }
 
-/// The median of how many times longer `second` takes than `first`.
-fn slowdown(first: impl Fn() -> u64, second: impl Fn() -> u64) -> f64 {
-    let seconds = |run: &dyn Fn() -> u64| {
-        let start = Instant::now();
-        black_box(run());
-        start.elapsed().as_secs_f64()
-    };
-    median((0..ROUNDS).map(|_| 1.0 / seconds(&first) * seconds(&second)).collect())
-}
-
-fn scaling(files: &[Workload]) -> String {
-    let ratios = files.iter().filter(|file| file.task == Task::C).map(|file| {
-        let (once, lex) = (file.texts[0].as_str(), bench_lexers::first::c::checksum);
-        let tenfold = once.repeat(10);
-        format!("{} {:.1}", file.name, slowdown(|| lex(once), || lex(&tenfold)))
-    });
-    format!("Time for ten times the input: {}", Vec::from_iter(ratios).join(", "))
-}
-
-fn streaming(files: &[Workload]) -> String {
-    use bench_lexers::first::json_stream::{count_in_memory, count_streamed};
-    let ratios = files.iter().filter(|file| file.task == Task::Json).map(|file| {
-        let bytes = file.texts[0].as_str().repeat(16).into_bytes();
-        assert_eq!(count_streamed(&bytes), count_in_memory(&bytes));
-        format!(
-            "{} {:.2}",
-            file.name,
-            slowdown(|| count_streamed(&bytes), || count_in_memory(&bytes))
-        )
-    });
-    format!("Speed of a stream ÷ in memory: {}", Vec::from_iter(ratios).join(", "))
-}
-
-/// Prints one row, and returns lexgen's ratio to each engine that ran.
-fn measure(mut workload: Workload) -> io::Result<[Option<f64>; NAMES.len()]> {
-    let (task, bytes) = (workload.task, workload.bytes());
-    let mut pass = |run: Run| {
-        workload
-            .texts
-            .iter_mut()
-            .fold(0, |sum: u64, text| sum.rotate_left(7) ^ run(black_box(text)))
-    };
-
-    let sums = engines::engines(task, 0).map(|run| run.map(&mut pass));
-    // The peers in C report an error byte by byte, so they may differ on a faulty input.
-    let differs = |engine: usize| sums[engine].is_some_and(|sum| Some(sum) != sums[0]);
-    if let Some(engine) = (0..=LOGOS).find(|&engine| differs(engine)) {
-        let message =
-            format!("{}: {} gives other tokens than lexgen", workload.name, NAMES[engine]);
-        return Err(io::Error::other(message));
-    }
-
-    let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));
-    let mut speeds: [Vec<f64>; NAMES.len()] = Default::default();
-    for round in 0..ROUNDS {
-        let engines = engines::engines(task, round);
-        for (run, speeds) in
-            engines.iter().zip(&mut speeds).filter_map(|(run, speeds)| Some(((*run)?, speeds)))
-        {
-            let mut sample = || (0..passes).for_each(|_| _ = black_box(pass(run)));
-            // The peers in C read a copy, so else the engine after them would find a cold cache.
-            sample();
-            let start = Instant::now();
-            sample();
-            speeds.push((passes * bytes) as f64 / start.elapsed().as_secs_f64() / 1e6);
+/// Tokens with fields, and the lexer with modes, look-ahead and callbacks.
+fn features(files: &mut [Workload]) -> io::Result<()> {
+    programs_header();
+    for file in files {
+        match file.grammar {
+            "c" | "json" => _ = ratios(file, " fields")?,
+            "javascript" => _ = ratios(file, "")?,
+            _ => {}
         }
     }
+    Ok(())
+}
 
-    let ratio = |peer: usize| {
-        let ratios: Vec<f64> =
-            speeds[0].iter().zip(&speeds[peer]).map(|(ours, theirs)| ours / theirs).collect();
-        (!ratios.is_empty()).then(|| median(ratios))
+/// Each enum has one caller, so that all of its lexer is inlined there.
+fn alone(files: &mut [Workload]) -> io::Result<()> {
+    const ENGINES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
+    const RATIOS: [(&str, usize, usize); 3] =
+        [("÷ logos", 0, 3), ("÷ re2c", 0, 4), ("table ÷ flex", 2, 5)];
+    header("One caller", &[&ENGINES[..], &RATIOS.map(|it| it.0)].concat());
+    let measure = |name: &str, file: &mut Workload, program: &str| {
+        let race = Race::run(file, &ENGINES.map(|engine| (engine, program)))?;
+        let speeds = (0..ENGINES.len()).map(|engine| cell(race.speed(engine), 0));
+        row(name, speeds.chain(RATIOS.map(|it| cell(race.ratio(it.1, it.2), 2))));
+        io::Result::Ok(race.ratio(0, 3))
     };
-    let speed = |engine: usize| match speeds[engine].clone() {
-        speeds if speeds.is_empty() => String::new(),
-        speeds => {
-            format!("{:.0}{}", median(speeds), if differs(engine) { " (other tokens)" } else { "" })
-        }
-    };
-    let ratios = DIVISORS.map(|peer| ratio(peer).map_or(String::new(), |it| format!("{it:.2}")));
-    let cells = Vec::from_iter((0..NAMES.len()).map(speed).chain(ratios));
-    println!("| {} | {} |", workload.name, cells.join(" | "));
-    Ok(array::from_fn(ratio))
+    let mut to_logos = Vec::new();
+    for file in files.iter_mut() {
+        let ratio = measure(&file.name.clone(), file, "alone")?;
+        to_logos.extend(ratio.filter(|_| has_no_features(&file)));
+    }
+    for mut other in workloads::others(files) {
+        measure(&other.name.clone(), &mut other, "alone")?;
+    }
+    for file in files.iter_mut().filter(|file| file.grammar == "json") {
+        measure(&format!("parsing {}", file.name), file, "json_parser")?;
+    }
+    println!("\n÷ logos on the files, but for JavaScript: mean {:.2}", geometric_mean(to_logos));
+    Ok(())
+}
+
+fn streams(files: &mut [Workload]) -> io::Result<()> {
+    header("Stream", &["MB/s", "÷ in memory, validated", "÷ in memory"]);
+    for file in files.iter_mut().filter(|file| matches!(file.grammar, "javascript" | "json")) {
+        let entrants = ["stream", "validated_loop", "plain_loop"].map(|it| ("lexgen", it));
+        let race = Race::run(file, &entrants)?;
+        let cells = [cell(race.speed(0), 0), cell(race.ratio(0, 1), 2), cell(race.ratio(0, 2), 2)];
+        row(&file.name, cells);
+    }
+    Ok(())
+}
+
+fn scaling(files: &mut [Workload]) -> io::Result<()> {
+    for file in files.iter_mut().filter(|file| file.grammar == "c") {
+        let mut tenfold = Workload::new(&file.name, "c", [file.texts[0].as_str().repeat(10)]);
+        let speed =
+            |file: &mut Workload| Race::run(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
+        let ratio = speed(file)?.zip(speed(&mut tenfold)?).map(|(once, ten)| 10.0 * once / ten);
+        println!("\nTen times {} takes {} times as long.", file.name, cell(ratio, 1));
+    }
+    Ok(())
 }

@@ -1,3 +1,3 @@
-//! The Rust grammar under logos.
+//! The JavaScript and Rust grammars under logos.
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

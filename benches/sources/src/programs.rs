@@ -1,0 +1,99 @@
+//! Puts each lexer in a module with the programs that share it.
+
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use crate::rust::{self, Generator};
+
+/// The function `plain_loop`, and what the other programs use of it.
+pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
+const PROGRAMS: &str = include_str!("../templates/programs.rs");
+const CURSOR: &str = include_str!("../templates/cursor.rs");
+const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
+const STREAM: &str = include_str!("../templates/stream.rs");
+
+/// One enum and its callers.
+struct Module {
+    code: String,
+    /// The name of each program, and its function.
+    programs: Vec<(String, &'static str)>,
+}
+
+impl Module {
+    /// The five programs on one enum, whose names then end in `suffix`.
+    fn shared(lexer: &str, generator: Generator, suffix: &str) -> Self {
+        let mut code = [lexer, PLAIN_LOOP, PROGRAMS].concat();
+        let mut functions = vec!["plain_loop", "extend", "peekable", "advance", "collect"];
+        if generator == Generator::Lexgen {
+            code += CURSOR;
+            functions.push("cursor");
+        }
+        Self { code, programs: functions.iter().map(|&it| (format!("{it}{suffix}"), it)).collect() }
+    }
+
+    fn new(code: &[&str], programs: &[(&str, &'static str)]) -> Self {
+        Self {
+            code: code.concat(),
+            programs: programs.iter().map(|it| (it.0.into(), it.1)).collect(),
+        }
+    }
+}
+
+fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
+    let set = lexgen_model::grammars().into_iter().find(|set| set.id == grammar);
+    let lexer = match &set {
+        Some(set) => rust::lexer(set, generator),
+        None => rust::javascript(generator),
+    };
+    let mut modules = vec![Module::new(&[&lexer, PLAIN_LOOP], &[("alone", "plain_loop")])];
+    if generator == Generator::Table {
+        return modules;
+    }
+    modules.push(Module::shared(&lexer, generator, ""));
+    if let (Some(set), "c" | "json") = (&set, grammar) {
+        modules.push(Module::shared(
+            &rust::lexer_with_fields(set, generator),
+            generator,
+            " fields",
+        ));
+    }
+    if grammar == "json" {
+        modules.push(Module::new(&[&lexer, JSON_PARSER], &[("json_parser", "json_parser")]));
+    }
+    if let (Generator::Lexgen, "javascript" | "json") = (generator, grammar) {
+        let programs = [("stream", "stream"), ("validated_loop", "validated_loop")];
+        modules.push(Module::new(&[&lexer, PLAIN_LOOP, STREAM], &programs));
+    }
+    modules
+}
+
+/// For a build script: writes `lexers.rs`, whose `PROGRAMS` lists those of each lexer.
+///
+/// Where the linker puts a lexer changes its speed by a tenth, so there are `copies` to take turns.
+pub fn write(lexers: &[(&str, Generator)], copies: usize) {
+    let (mut code, mut entries) = (String::new(), String::new());
+    for &(grammar, generator) in lexers {
+        for (index, module) in modules(grammar, generator).iter().enumerate() {
+            for copy in 0..copies {
+                let name = format!("{grammar}_{generator:?}_{index}_{copy}").to_lowercase();
+                let lints = "#[allow(dead_code, unused_macros, clippy::duplicate_mod)]";
+                _ = writeln!(code, "{lints}\nmod {name} {{\n{}}}", module.code);
+                for (program, function) in &module.programs {
+                    let engine = generator.name();
+                    _ = writeln!(
+                        entries,
+                        "({engine:?}, {grammar:?}, {program:?}, {name}::{function}),"
+                    );
+                }
+            }
+        }
+    }
+    code += &format!(
+        "/// An engine, a grammar, the name of a program, and that program.
+pub type Program = (&'static str, &'static str, &'static str, fn(&'static str) -> u64);
+pub static PROGRAMS: &[Program] = &[\n{entries}];\n"
+    );
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    fs::write(directory.join("lexers.rs"), code).expect("the build directory is writable");
+}

@@ -1,0 +1,64 @@
+//! Times several programs on one workload, in interleaved rounds.
+
+use std::hint::black_box;
+use std::io;
+use std::time::Instant;
+
+use crate::engines::{self, Run};
+use crate::median;
+use crate::workloads::Workload;
+
+pub const ROUNDS: usize = 16;
+/// A sample repeats its workload until it has read this many bytes.
+const SAMPLE_BYTES: usize = 2 << 20;
+
+/// For each entrant, its MB/s in each round. One that does not exist has none.
+pub struct Race(Vec<Vec<f64>>);
+
+impl Race {
+    /// Each of `entrants` is an engine and a program. Their checksums must agree.
+    pub fn run(workload: &mut Workload, entrants: &[(&str, &str)]) -> io::Result<Self> {
+        let copies_of = |&(engine, program)| engines::copies(engine, workload.grammar, program);
+        let (copies, bytes) = (Vec::from_iter(entrants.iter().map(copies_of)), workload.bytes());
+        let mut pass = |run: Run| {
+            let texts = workload.texts.iter_mut();
+            texts.fold(0, |sum: u64, text| sum.rotate_left(7) ^ run.on(black_box(text)))
+        };
+
+        let expected = pass(copies[0][0]);
+        for (copies, (engine, program)) in copies.iter().zip(entrants) {
+            let message = || format!("{}: {engine} gives other tokens in {program}", workload.name);
+            match copies.first().filter(|&&run| pass(run) != expected) {
+                // These report an error byte by byte, so they may differ on a faulty input.
+                Some(Run::C(_)) => eprintln!("warning: {}", message()),
+                Some(Run::Rust(_)) => return Err(io::Error::other(message())),
+                None => {}
+            }
+        }
+
+        let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));
+        let mut speeds = vec![Vec::new(); entrants.len()];
+        for round in 0..ROUNDS {
+            for (copies, speeds) in copies.iter().zip(&mut speeds).filter(|it| !it.0.is_empty()) {
+                let run = copies[round % copies.len()];
+                let mut sample = || (0..passes).for_each(|_| _ = black_box(pass(run)));
+                // The peers in C read a copy, so else the engine after them would find a cold cache.
+                sample();
+                let start = Instant::now();
+                sample();
+                speeds.push((passes * bytes) as f64 / start.elapsed().as_secs_f64() / 1e6);
+            }
+        }
+        Ok(Self(speeds))
+    }
+
+    /// The median MB/s of an entrant.
+    pub fn speed(&self, entrant: usize) -> Option<f64> {
+        median(self.0[entrant].clone())
+    }
+
+    /// The median ratio of two speeds within a round.
+    pub fn ratio(&self, entrant: usize, peer: usize) -> Option<f64> {
+        median(self.0[entrant].iter().zip(&self.0[peer]).map(|(a, b)| a / b).collect())
+    }
+}
