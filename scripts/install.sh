@@ -38,11 +38,11 @@ git="git = \"file://$root\""
 for edition in 2018 2021 2024; do try "$edition" "lexgen-rs = { $git }" lexgen; done
 try 2024 "renamed = { package = \"lexgen-rs\", $git, default-features = false }" renamed
 
-published=(lexgen-core lexgen-macros lexgen-rs lexgen-cli lexgen-logos-macros lexgen-logos)
+published=(lexgen-engine lexgen-core lexgen-macros lexgen-rs lexgen-cli lexgen-logos-macros lexgen-logos)
 git clone --quiet "$root" "$work/clone"
 (cd "$work/clone" && cargo package --quiet --no-verify --exclude-lockfile "${published[@]/#/--package=}")
 patches="[patch.crates-io]"
-for name in lexgen-core lexgen-macros lexgen-rs; do
+for name in lexgen-engine lexgen-core lexgen-macros lexgen-rs; do
     tar -xzf "$work/target/package/$name"-[0-9]*.crate -C "$work"
     patches+=$'\n'"$name = { path = \"$(echo "$work/$name"-[0-9]*)\" }"
 done

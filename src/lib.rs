@@ -33,62 +33,45 @@
 //!   instructions. The tokens stay the same.
 
 #![no_std]
-#![cfg_attr(feature = "forbid-unsafe", forbid(unsafe_code))]
+#![forbid(unsafe_code)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(feature = "std")]
 extern crate std;
-// Lets the derive's output name this crate in its own tests.
-#[cfg(test)]
-extern crate self as lexgen;
 
-mod callback;
-#[cfg(feature = "alloc")]
-mod cursor;
-#[cfg(feature = "alloc")]
-mod decode;
+mod action;
+mod drivers;
 mod error;
-mod glue;
-#[cfg(feature = "alloc")]
-mod indent;
-mod lexer;
-#[cfg(feature = "alloc")]
-mod line_index;
-mod location;
 mod mode;
-mod report;
-mod scanner;
-mod source;
-mod spanned;
-#[cfg(feature = "alloc")]
-mod stream;
+mod parse;
+mod text;
 
 #[doc(hidden)]
-#[path = "private/mod.rs"]
+#[path = "private.rs"]
 pub mod __private;
 
 #[doc = include_str!("../docs/attributes.md")]
 pub use lexgen_macros::Lexer;
 
-pub use crate::callback::{Filter, FilterResult, Skip};
-pub use crate::error::{Error, ErrorKind};
-pub use crate::lexer::Lexer;
-pub use crate::location::Location;
-pub use crate::mode::{Mode, OnlyMode};
-pub use crate::report::Report;
-pub use crate::scanner::{Checkpoint, Scanner};
-pub use crate::source::{Source, Span};
-pub use crate::spanned::Spanned;
+pub use crate::action::callback::{Filter, FilterResult, Skip};
+pub use crate::drivers::checkpoint::Checkpoint;
+pub use crate::drivers::lexer::{Lexer, Scanner};
+pub use crate::drivers::spanned::Spanned;
 #[cfg(feature = "std")]
-pub use crate::stream::Reader;
+pub use crate::drivers::stream::reader::Reader;
+pub use crate::error::{Error, ErrorKind};
+pub use crate::mode::{Mode, OnlyMode};
+pub use crate::parse::report::Report;
+pub use crate::text::location::Location;
+pub use crate::text::source::{Source, Span};
 #[cfg(feature = "alloc")]
 pub use crate::{
-    cursor::{Cursor, Lexeme, SyntaxError},
-    decode::{DecodeError, decode},
-    indent::{Indented, Layout, Role},
-    line_index::LineIndex,
-    stream::Stream,
+    drivers::stream::Stream,
+    parse::cursor::{Cursor, Lexeme, SyntaxError},
+    parse::indented::{Indented, Layout, Role},
+    text::decode::{DecodeError, decode},
+    text::line_index::LineIndex,
 };
 
 /// Runs the examples of the manual.

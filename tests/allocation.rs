@@ -74,3 +74,11 @@ fn a_stream_does_not_grow_with_its_input() {
     };
     assert_eq!(allocated_by(|| lex(10)), allocated_by(|| lex(1_000)));
 }
+
+#[test]
+fn a_checkpoint_or_a_clone_copies_nothing_of_a_deep_mode_stack() {
+    let text = "(".repeat(100_000);
+    let mut scanner = Token::lexer(&text);
+    scanner.nth(99_999);
+    assert_eq!(allocated_by(|| drop((scanner.checkpoint(), scanner.clone()))), 0);
+}

@@ -5,7 +5,7 @@
 
 #![no_main]
 
-use lexgen_core::interpret::Interpreter;
+use lexgen_core::tools::interpret::Interpreter;
 use lexgen_core::plan::Plan;
 
 const ARGUMENTS: [&str; 4] = ["except", "trailing", "followed_by", "not_followed_by"];

@@ -3,17 +3,18 @@
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
-use lexgen_core::alphabet::ClassId;
-use lexgen_core::dfa::StateId;
-use lexgen_core::grammar::RuleId;
+use lexgen_core::automata::alphabet::ClassId;
+use lexgen_core::automata::dfa::StateId;
+use lexgen_core::ir::grammar::RuleId;
+use lexgen_core::ir::unit::{UnitKind, UnitSet};
 use lexgen_core::plan::{Plan, rollback};
-use lexgen_core::unit::{Input, UnitSet};
 use serde_json::{Value, json};
 
 use crate::arguments::Rules;
 use crate::diagnostics;
 use crate::io::{Failure, Output, harmless};
-use crate::subject::{Lexer, Source};
+use crate::rules_file::Source;
+use crate::subject::Lexer;
 
 /// A longer class is cut short, except in JSON.
 const MAX_CLASS_LEN: usize = 70;
@@ -55,12 +56,12 @@ impl<'a> Facts<'a> {
         let (grammar, alphabet) = (&lexer.definition.grammar, &lexer.automaton.alphabet);
         let (plan, minimal) = (lexer.plan(), lexer.automaton.minimal());
 
-        let steps = plan.direct.iter().flat_map(|direct| direct.tokens.steps.entries());
-        let runs = steps.filter_map(|(state, step)| {
-            let run = step.run.as_ref().filter(|run| run.vector.is_some())?;
+        let states = plan.direct.iter().flat_map(|direct| direct.tokens.states.entries());
+        let runs = states.filter_map(|(state, coded)| {
+            let run = coded.run.as_ref().filter(|run| run.vector.is_some())?;
             Some((
                 grammar.rules[plan.nearest_rules[state]?].name.as_str(),
-                run.members.to_regex(Input::Bytes),
+                run.members.to_regex(UnitKind::Bytes),
             ))
         });
 
@@ -76,7 +77,11 @@ impl<'a> Facts<'a> {
                 if let Some(attempt) = attempt.filter(|&attempt| seen.insert((attempt, to))) {
                     let mut units = alphabet.example(&search.path_to(id));
                     units.extend(alphabet.union(&classes).example());
-                    rollbacks.push(Rollback { example: grammar.input.quote(&units), attempt, to });
+                    rollbacks.push(Rollback {
+                        example: grammar.unit_kind.quote(&units),
+                        attempt,
+                        to,
+                    });
                 }
             }
         }
@@ -90,7 +95,7 @@ impl<'a> Facts<'a> {
             };
             let units: UnitSet =
                 alphabet.union(&Vec::from_iter(alphabet.classes.ids().filter(leads_nowhere)));
-            (!units.is_empty()).then(|| (name.as_str(), units.to_regex(grammar.input)))
+            (!units.is_empty()).then(|| (name.as_str(), units.to_regex(grammar.unit_kind)))
         });
         Self {
             lexer,
@@ -112,7 +117,7 @@ impl<'a> Facts<'a> {
 
     fn classes(&self) -> impl Iterator<Item = String> {
         let alphabet = &self.lexer.automaton.alphabet;
-        alphabet.classes.iter().map(|class| class.to_regex(alphabet.input))
+        alphabet.classes.iter().map(|class| class.to_regex(alphabet.unit_kind))
     }
 
     /// Each host with its keywords, in the order of their declaration.
@@ -220,5 +225,5 @@ fn wrap(words: impl IntoIterator<Item = String>) -> Vec<String> {
 }
 
 fn shorten(class: &str) -> String {
-    lexgen_core::picture::shorten(class, MAX_CLASS_LEN)
+    lexgen_core::tools::picture::shorten(class, MAX_CLASS_LEN)
 }

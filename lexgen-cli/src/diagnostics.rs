@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use lexgen::LineIndex;
-use lexgen_core::diagnostic::Diagnostic;
+use lexgen_core::front::diagnostic::Diagnostic;
 use serde_json::{Value, json};
 
 use crate::io::{Failure, harmless, tell};
-use crate::subject::Source;
+use crate::rules_file::Source;
 
 pub fn show(source: &Source, errors: &[Diagnostic]) -> Failure {
     let name = harmless(&source.name);

@@ -8,6 +8,8 @@ mod find;
 mod graph;
 mod io;
 mod regex;
+mod rules_file;
+mod run;
 mod subject;
 mod tokens;
 mod trace;

@@ -1,67 +1,23 @@
 //! Loads the rules that a command works on.
 
-use lexgen_core::attributes::Definition;
-use lexgen_core::automaton::Automaton;
-use lexgen_core::diagnostic::Diagnostic;
-use lexgen_core::grammar::{Grammar, Rule, RuleId};
-use lexgen_core::pattern::{Case, Literal, Parser};
+use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::front::attributes::Definition;
+use lexgen_core::front::diagnostic::Diagnostic;
+use lexgen_core::front::regex_parser::{Case, Literal, Parser};
+use lexgen_core::ir::grammar::{Grammar, Rule, RuleId};
+use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::Plan;
-use lexgen_core::unit::Input;
 use syn::DeriveInput;
 
 use crate::arguments::Rules;
-use crate::cfg::Configuration;
-use crate::io::{self, Failure};
-use crate::{diagnostics, find};
-
-/// The name of the one rule of `--regex`.
-const PATTERN_RULE: &str = "Match";
-
-/// The text that errors are drawn on.
-pub struct Source {
-    pub name: String,
-    pub text: String,
-    /// Whether the text is a bare pattern, rather than Rust.
-    pub is_pattern: bool,
-}
+use crate::diagnostics;
+use crate::io::Failure;
+use crate::rules_file::{PATTERN_RULE, Source};
 
 /// A lexer without mistakes.
 pub struct Lexer {
     pub definition: Definition,
     pub automaton: Automaton,
-}
-
-impl Source {
-    pub fn read(rules: &Rules) -> Result<(Self, DeriveInput), Failure> {
-        match (&rules.file, &rules.regex) {
-            (None, Some(pattern)) => {
-                let item = syn::parse_str(&format!(
-                    "enum Token {{ #[regex({pattern:?})] {PATTERN_RULE} }}"
-                ));
-                let source =
-                    Self { name: "--regex".into(), text: pattern.clone(), is_pattern: true };
-                Ok((source, item.map_err(|error| Failure::Message(error.to_string()))?))
-            }
-            (Some(path), None) => {
-                let text = as_rustc_reads(&io::read_text(path)?);
-                let item =
-                    find::lexer_enum(&text, rules.name.as_deref(), &Configuration::new(&rules.cfg));
-                let item = item.map_err(|problem| Failure::about(path, problem))?;
-                Ok((Self { name: io::name_of(path), text, is_pattern: false }, item))
-            }
-            _ => Err(Failure::Usage("give either a file of rules or `--regex`")),
-        }
-    }
-}
-
-/// `text` without a byte-order mark, with plain line feeds, and with a shebang as a comment.
-fn as_rustc_reads(text: &str) -> String {
-    let line_break = if text.contains('\n') { "\r\n" } else { "\r" };
-    let text = text.strip_prefix('\u{FEFF}').unwrap_or(text).replace(line_break, "\n");
-    match text.strip_prefix("#!").filter(|rest| !rest.trim_start().starts_with('[')) {
-        Some(rest) => format!("// {}", rest.strip_prefix('/').unwrap_or(rest)),
-        None => text,
-    }
 }
 
 impl Lexer {
@@ -84,8 +40,8 @@ impl Lexer {
 /// The grammar of `rules` and its automaton. Here a bare pattern may match the empty text.
 pub fn load_automaton(rules: &Rules) -> Result<(Grammar, Automaton), Failure> {
     let bare = rules.regex.as_ref().filter(|_| rules.file.is_none()).and_then(|pattern| {
-        let mut grammar = Grammar::new(Input::Text);
-        let mut parser = Parser::new(grammar.input, grammar.limits);
+        let mut grammar = Grammar::new(UnitKind::Text);
+        let mut parser = Parser::new(grammar.unit_kind, grammar.limits);
         let regex = parser.regex(&Literal::Text(pattern.clone()), Case::Sensitive).ok()?;
         grammar.rules.push(Rule::new(PATTERN_RULE, regex));
         grammar.sets = parser.into_sets();

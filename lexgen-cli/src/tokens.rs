@@ -4,65 +4,45 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
-use lexgen::{LineIndex, Location, Report};
-use lexgen_core::attributes::VariantId;
-use lexgen_core::dfa::StateId;
-use lexgen_core::grammar::RuleId;
-use lexgen_core::id::{Id, IdVec};
-use lexgen_core::interpret::{Interpreter, Lexeme, LexemeKind};
-use lexgen_core::plan::rollback;
-use lexgen_core::unit::Input;
+use lexgen::Report;
+use lexgen_core::ir::id::Id;
+use lexgen_core::ir::unit::UnitKind;
+use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
 use serde_json::json;
 
 use crate::arguments::Tokens;
 use crate::io::{Failure, Output, harmless, name_of, read_bytes, read_text, tell};
+use crate::run::{Item, Run, same_length_text};
 use crate::subject::Lexer;
 use crate::trace;
-
-/// What a lexeme comes to.
-pub enum Item {
-    Token(VariantId),
-    Skip,
-    Error(String),
-}
-
-/// One lexer on one input.
-pub struct Run<'a> {
-    pub lexer: &'a Lexer,
-    source: &'a [u8],
-    lines: LineIndex<'a>,
-    nearest_rules: IdVec<StateId, Option<RuleId>>,
-}
 
 pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     if arguments.rules.regex.is_some() && arguments.input.is_none() {
         arguments.input = arguments.rules.file.take();
     }
     let lexer = Lexer::load(&arguments.rules)?;
-    let (definition, grammar) = (&lexer.definition, &lexer.definition.grammar);
+    let grammar = &lexer.definition.grammar;
     if grammar.rules.iter().any(|rule| rule.has_callback) {
         tell("note: callbacks are not run, so the compiled lexer may give other tokens");
     }
     let path = arguments.input.clone().unwrap_or_else(|| PathBuf::from("-"));
-    let source = match grammar.input {
-        Input::Text => read_text(&path)?.into_bytes(),
-        Input::Bytes => read_bytes(&path)?,
+    let source = match grammar.unit_kind {
+        UnitKind::Text => read_text(&path)?.into_bytes(),
+        UnitKind::Bytes => read_bytes(&path)?,
     };
     let (minimal, text) = (lexer.automaton.minimal(), same_length_text(&source));
-    let run = Run {
-        lexer: &lexer,
-        source: &source,
-        lines: LineIndex::new(&text),
-        nearest_rules: rollback::nearest_rules(&minimal),
-    };
+    let run = Run::new(&lexer, &minimal, &source, &text);
 
     let mut interpreter = Interpreter::new(grammar, &lexer.automaton, &minimal, &source);
     let mut has_errors = false;
     while let Some(lexeme) = interpreter.next() {
         let item = run.item(&lexeme);
-        if arguments.trace {
+        if arguments.trace && lexeme.kind != LexemeKind::Eof {
             trace::write(&run, &interpreter, &lexeme, &item, out)?;
         } else if arguments.highlight {
+            if lexeme.kind == LexemeKind::Eof {
+                break;
+            }
             run.highlight(&lexeme.span, &item, out)?;
         } else {
             run.write(&lexeme.span, &item, arguments.json, out)?;
@@ -81,56 +61,10 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
             }
         }
     }
-    if let Some(eof) = definition.eof.filter(|_| !arguments.highlight) {
-        run.write(&(source.len()..source.len()), &Item::Token(eof), arguments.json, out)?;
-    }
     if has_errors { Err(Failure::Reported) } else { Ok(()) }
 }
 
-/// `bytes` as text with the same offsets: each invalid byte becomes a question mark.
-fn same_length_text(bytes: &[u8]) -> String {
-    bytes
-        .utf8_chunks()
-        .flat_map(|chunk| [chunk.valid().into(), "?".repeat(chunk.invalid().len())])
-        .collect()
-}
-
 impl Run<'_> {
-    pub fn locate(&self, offset: usize) -> Location {
-        self.lines.location(offset)
-    }
-
-    /// The text of `span` as a Rust literal.
-    pub fn quote(&self, span: &lexgen::Span) -> String {
-        match std::str::from_utf8(&self.source[span.clone()]) {
-            Ok(text) => format!("{text:?}"),
-            Err(_) => format!("b\"{}\"", self.source[span.clone()].escape_ascii()),
-        }
-    }
-
-    fn item(&self, lexeme: &Lexeme) -> Item {
-        let definition = &self.lexer.definition;
-        let miss = |message| definition.unmatched.map_or(Item::Error(message), Item::Token);
-        match lexeme.kind {
-            LexemeKind::Match(rule) => {
-                definition.actions[rule].variant.map_or(Item::Skip, Item::Token)
-            }
-            LexemeKind::Unexpected => miss(format!("unexpected {}", self.quote(&lexeme.span))),
-            LexemeKind::Unfinished(state) => {
-                let name = self.nearest_rules[state]
-                    .map_or("token", |rule| &definition.actions[rule].description);
-                miss(format!("unfinished {name}"))
-            }
-            LexemeKind::NothingToPop(_) => {
-                Item::Error("there is nothing open to close here".into())
-            }
-            LexemeKind::UnclosedMode => Item::Error(format!(
-                "the input ends inside the mode `{}`",
-                definition.grammar.modes[lexeme.mode]
-            )),
-        }
-    }
-
     fn write(
         &self,
         span: &lexgen::Span,

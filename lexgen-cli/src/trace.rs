@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use lexgen_core::fault::Reason;
-use lexgen_core::grammar::RuleId;
-use lexgen_core::interpret::{Interpreter, Lexeme};
+use lexgen_core::ir::fault::Reason;
+use lexgen_core::ir::grammar::RuleId;
+use lexgen_core::tools::interpret::{Interpreter, Lexeme};
 
 use crate::io::harmless;
-use crate::tokens::{Item, Run};
+use crate::run::{Item, Run};
 
 /// Writes how `interpreter` came to `lexeme`. States are numbered as in the minimal DFA's graph.
 pub fn write(
@@ -17,7 +17,7 @@ pub fn write(
     item: &Item,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let (definition, steps) = (&run.lexer.definition, interpreter.steps());
+    let (definition, steps) = (&run.lexer.definition, interpreter.transitions());
     let name = |rule: RuleId| harmless(&definition.refer_to(rule));
     let mode = (definition.grammar.modes.len() > 1)
         .then(|| format!(" in {}", definition.grammar.modes[lexeme.mode]));

@@ -2,57 +2,34 @@
 //!
 //! **This crate is internal.** Anything in it may change in any release. Use `lexgen-rs`.
 //!
-//! The stages, in order:
+//! Each module uses only those below it:
 //!
-//! | Module | Makes |
+//! | Module | Job |
 //! |---|---|
-//! | [`attributes`], [`pattern`] | a [`grammar::Grammar`] from an enum |
-//! | [`alphabet`] | the classes of characters |
-//! | [`thompson`] | an NFA |
-//! | [`subset`] | a DFA |
-//! | [`rank`], [`check`] | the winner of each state, and the rules that never win |
-//! | [`hopcroft`] | the minimal DFA |
-//! | [`plan`] | keyword tables, runs, rollback points and the layout of the code |
-//! | [`emit`] | Rust |
-//!
-//! Only the first stage and the last know `syn` and spans. [`automaton`] runs those in the middle.
+//! | `tools` | Pictures, Kleene's construction, and running a grammar without compiling it |
+//! | [`emit`] | Plan → Rust |
+//! | [`front`] | Attributes and patterns → grammar. With `emit`, all that knows `syn` and spans |
+//! | [`plan`] | Keywords, runs, rollback, the layout of the code, and the engine's tables |
+//! | [`analysis`] | The winner of each state, and the rules that never win |
+//! | [`automata`] | The alphabet, Thompson's and the subset construction, and Hopcroft's algorithm |
+//! | [`ir`] | Grammars, regexes, sets, ids and limits |
 
-pub mod alphabet;
-pub mod attributes;
-pub mod automaton;
-pub mod boundary;
-pub mod check;
-mod closure;
-pub mod dfa;
-pub mod diagnostic;
+pub mod analysis;
+pub mod automata;
 pub mod emit;
-pub mod fault;
-pub mod grammar;
-pub mod hopcroft;
-pub mod id;
-#[cfg(feature = "tools")]
-pub mod interpret;
-#[cfg(feature = "tools")]
-pub mod kleene;
-pub mod limits;
-pub mod nfa;
-pub mod pattern;
-#[cfg(feature = "tools")]
-pub mod picture;
+pub mod front;
+pub mod ir;
 pub mod plan;
-pub mod rank;
-pub mod regex;
-mod sorted;
-pub mod subset;
-pub mod thompson;
-pub mod unit;
+#[cfg(feature = "tools")]
+pub mod tools;
 
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
-use crate::attributes::Definition;
-use crate::automaton::Automaton;
-use crate::diagnostic::Diagnostic;
+use crate::analysis::automaton::Automaton;
+use crate::analysis::never_wins;
+use crate::front::attributes::Definition;
+use crate::front::diagnostic::Diagnostic;
 use crate::plan::Plan;
 
 /// Expands `#[derive(Lexer)]`.
@@ -80,7 +57,7 @@ pub fn compile(input: &DeriveInput) -> (Definition, Result<Automaton, Vec<Diagno
     let definition = Definition::read(input, &mut errors);
     let automaton = Automaton::new(&definition.grammar);
     let faults = match &automaton {
-        Ok(automaton) => check::never_wins(&definition.grammar, automaton),
+        Ok(automaton) => never_wins::faults(&definition.grammar, automaton),
         Err(fault) => vec![fault.clone()],
     };
     errors.extend(faults.iter().map(|fault| definition.word(fault)));

@@ -3,19 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
-use lexgen_core::attributes::Definition;
-use lexgen_core::automaton::Automaton;
-use lexgen_core::dfa::{Dfa, State, StateId};
-use lexgen_core::grammar::{Grammar, ModeId, Rule};
-use lexgen_core::id::Id;
-use lexgen_core::pattern::{Case, Literal, Parser};
-use lexgen_core::unit::{Input, UnitSet};
-use lexgen_core::{hopcroft, kleene};
+use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::automata::dfa::{Dfa, State, StateId};
+use lexgen_core::automata::hopcroft;
+use lexgen_core::front::attributes::Definition;
+use lexgen_core::front::regex_parser::{Case, Literal, Parser};
+use lexgen_core::ir::grammar::{Grammar, ModeId, Rule};
+use lexgen_core::ir::id::Id;
+use lexgen_core::ir::unit::{UnitKind, UnitSet};
+use lexgen_core::tools::kleene;
 use lexgen_model::random;
 
 fn automaton(pattern: &str) -> Automaton {
-    let mut grammar = Grammar::new(Input::Text);
-    let mut parser = Parser::new(grammar.input, grammar.limits);
+    let mut grammar = Grammar::new(UnitKind::Text);
+    let mut parser = Parser::new(grammar.unit_kind, grammar.limits);
     let regex = parser.regex(&Literal::Text(pattern.into()), Case::Sensitive).unwrap();
     grammar.rules.push(Rule::new("Rule", regex));
     grammar.sets = parser.into_sets();

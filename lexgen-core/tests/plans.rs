@@ -34,7 +34,7 @@ fn keywords_leave_the_automaton() {
 fn a_match_is_saved_only_where_the_state_cannot_tell_it() {
     let saves = |patterns: &[&str]| {
         let program = with_rules("", patterns).unwrap().direct.unwrap().tokens;
-        program.steps.iter().any(|step| step.fallback == Fallback::Saved)
+        program.states.iter().any(|step| step.fallback == Fallback::Saved)
     };
     assert!(!saves(&["[a-z]+", "=", "=="]));
     assert!(!saves(&[r"[0-9]+(\.[0-9]+)?", r"\.", r"\.\.\."]));
@@ -52,8 +52,8 @@ fn dead_ends_are_kept_only_where_a_failing_scan_can_be_long() {
 fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
     let runs = |arguments: &str| {
         let plan = try_plan(&format!("enum Token {{ #[regex({arguments})] A }}")).unwrap();
-        let steps = plan.direct.unwrap().tokens.steps;
-        Vec::from_iter(steps.iter().flat_map(|it| &it.run).map(|it| it.members.ranges().to_vec()))
+        let states = plan.direct.unwrap().tokens.states;
+        Vec::from_iter(states.iter().flat_map(|it| &it.run).map(|it| it.members.ranges().to_vec()))
     };
     let digits = [[(0x30, 0x39)]];
     assert_eq!(runs(r#""[0-9\n]+$""#), digits);
@@ -64,8 +64,8 @@ fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
 #[test]
 fn a_run_is_later_only_after_one_of_the_same_bytes() {
     let later_runs = |pattern| {
-        let steps = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.steps;
-        steps.iter().flat_map(|it| &it.run).filter(|run| run.kind == RunKind::Later).count()
+        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.states;
+        states.iter().flat_map(|it| &it.run).filter(|run| run.kind == RunKind::Later).count()
     };
     assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)?(e-?[0-9]+)?"), 2);
     assert_eq!(later_runs("[0-9]+:[a-z]+:[0-9]+"), 0);
@@ -75,8 +75,8 @@ fn a_run_is_later_only_after_one_of_the_same_bytes() {
 #[test]
 fn a_run_goes_to_a_pair_only_if_its_stop_alone_changes_nothing() {
     let seconds = |pattern| {
-        let steps = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.steps;
-        let terms = steps.iter().flat_map(|it| &it.run).flat_map(|run| match &run.kind {
+        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.states;
+        let terms = states.iter().flat_map(|it| &it.run).flat_map(|run| match &run.kind {
             RunKind::ToPair(second) => second.terms.clone(),
             _ => Vec::new(),
         });

@@ -3,23 +3,22 @@
 use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
 
-use lexgen::__private::{Indents, QUICK_MARGIN};
+use lexgen_engine::Engine;
+use lexgen_engine::matching::{NoModes, dead_end_words};
 
-use crate::internal::MEMORY_WORDS;
 use crate::{Logos, Source, Span};
+
+/// `Logos` has no type for a size of its own, so every lexer has room for as many dead ends.
+const DEAD_END_WORDS: usize = dead_end_words(511);
 
 /// An iterator over the tokens of one source.
 pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-    /// A match of the quick path is final if it ends no later. Only a partial lexer has a bound.
-    pub(crate) safe_end: usize,
-    /// The dead ends that keep scanning linear.
-    pub(crate) memory: [u64; MEMORY_WORDS],
-    pub(crate) indents: Indents,
+    /// Whether more input may follow the source.
+    pub(crate) is_partial: bool,
+    pub(crate) engine: Engine<NoModes, [u64; DEAD_END_WORDS]>,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
@@ -35,15 +34,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self {
-            extras,
-            source,
-            start: 0,
-            end: 0,
-            safe_end: usize::MAX,
-            memory: [0; MEMORY_WORDS],
-            indents: Indents::default(),
-        }
+        Self { extras, source, is_partial: false, engine: Engine::new([0; DEAD_END_WORDS]) }
     }
 
     /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.
@@ -59,8 +50,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// could change, and leaves that in the [`remainder`](Self::remainder).
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        let safe_end = source.len().saturating_sub(QUICK_MARGIN);
-        Self { safe_end, ..Self::with_extras(source, extras) }
+        Self { is_partial: true, ..Self::with_extras(source, extras) }
     }
 
     /// The whole source.
@@ -72,7 +62,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// Where the current token is, in bytes.
     #[inline]
     pub fn span(&self) -> Span {
-        self.start..self.end
+        self.engine.start..self.engine.end
     }
 
     #[doc(hidden)]
@@ -90,7 +80,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// The source after the current token.
     #[inline]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.source.slice(self.end..self.source.len()).expect("a token ends on a boundary")
+        self.source.slice(self.engine.end..self.source.len()).expect("a token ends on a boundary")
     }
 
     /// Adds the next `n` bytes to the current token.
@@ -101,12 +91,12 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.end.saturating_add(n);
+        let end = self.engine.end.saturating_add(n);
         assert!(
             self.source.is_boundary(end),
             "`bump` past the end of the source or into a character"
         );
-        self.end = end;
+        self.engine.end = end;
     }
 
     /// An iterator that gives each token with its span.
@@ -146,15 +136,16 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, start, end, safe_end, .. } = self;
-        Lexer { start, end, safe_end, ..Lexer::with_extras(source, convert(extras)) }
+        let Self { extras, source, is_partial, engine } = self;
+        let engine = engine.morph([Token::__rules(), Token2::__rules()], [0; DEAD_END_WORDS]);
+        Lexer { extras: convert(extras), source, is_partial, engine }
     }
 }
 
 impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Token::__next(self)
     }
@@ -162,7 +153,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), ..*self }
+        Self { extras: self.extras.clone(), engine: self.engine.clone(), ..*self }
     }
 }
 
@@ -178,9 +169,9 @@ pub struct SpannedIter<'source, Token: Logos<'source>>(Lexer<'source, Token>);
 impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
     type Item = (Result<Token, Token::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|token| (token, self.0.span()))
+        Some((self.0.next()?, self.0.span()))
     }
 }
 

@@ -23,11 +23,13 @@
 #![no_std]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
+mod driver;
 #[doc(hidden)]
 pub mod internal;
 mod lexer;
 pub mod source;
 
+use core::any::TypeId;
 use core::fmt::Debug;
 
 #[doc(hidden)]
@@ -57,8 +59,14 @@ pub trait Logos<'source>: Sized {
     #[doc(hidden)]
     #[inline]
     fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
-        lexer.start = lexer.end;
+        lexer.engine.start = lexer.engine.end;
         Self::lex(lexer)
+    }
+
+    /// Tells the rules of one enum from those of another.
+    #[doc(hidden)]
+    fn __rules() -> TypeId {
+        TypeId::of::<()>()
     }
 
     /// A lexer at the start of `source`, with default extras.

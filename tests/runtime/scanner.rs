@@ -189,3 +189,33 @@ fn a_stretch_of_non_ascii_characters_ends_at_the_first_that_its_rule_lacks() {
         }
     }
 }
+
+#[test]
+fn threads_can_share_a_scanner_a_cursor_or_a_stream() {
+    fn is_sync(_: &impl Sync) {}
+    is_sync(&Token::lexer("").cursor());
+    is_sync(&lexgen::Stream::<Token>::new());
+
+    let source = "one two ".repeat(100);
+    let mut scanner = Token::lexer(&source);
+    for column in (1..800).step_by(4) {
+        scanner.next();
+        std::thread::scope(|scope| {
+            for _ in 0..3 {
+                scope.spawn(|| assert_eq!(scanner.location().column, column));
+            }
+        });
+    }
+}
+
+#[test]
+fn an_error_is_small_and_keeps_any_span() {
+    assert!(size_of::<Result<Token, lexgen::Error>>() <= 16);
+    for len in [(1 << 24) - 1, 1 << 24] {
+        let source = "a /*".to_owned() + &" ".repeat(len - 2);
+        let mut scanner = Token::lexer(&source);
+        scanner.bump(2);
+        let error = scanner.next().unwrap().unwrap_err();
+        assert_eq!((error.span(), error.name()), (2..2 + len, Some("comment")));
+    }
+}

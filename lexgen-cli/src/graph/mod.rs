@@ -4,9 +4,9 @@ mod svg;
 
 use std::io::Write;
 
-use lexgen_core::automaton::Automaton;
-use lexgen_core::grammar::Grammar;
-use lexgen_core::picture::Picture;
+use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::ir::grammar::Grammar;
+use lexgen_core::tools::picture::Picture;
 
 use crate::arguments::{Format, Graph, Stage};
 use crate::io::{Failure, Output};

@@ -6,7 +6,7 @@ use layout::core::style::StyleAttr;
 use layout::std_shapes::render::get_shape_size;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
-use lexgen_core::picture::{Edge, Node, Picture, Shape};
+use lexgen_core::tools::picture::{Edge, Node, Picture, Shape};
 
 use crate::io::Failure;
 

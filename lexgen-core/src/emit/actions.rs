@@ -1,17 +1,16 @@
-//! Emits what happens after a match: a change of mode, a callback, and the making of a token.
+//! Emits what happens after a match: a callback, and the making of a token.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure};
 
-use super::closure::{self, OpenType};
-use super::lexer_impl::Paths;
-use super::names::{RuleNames, number};
-use super::plain::{PlainRule, plain_token};
-use crate::attributes::{Definition, Variant};
-use crate::grammar::{ModeChange, ModeId, Rule, RuleId};
-use crate::id::Id;
+use super::inference::{self, OpenType};
+use super::names::{RuleNames, local};
+use super::paths::Paths;
+use super::plain::{PlainRule, plain_method};
+use crate::front::attributes::{Definition, Variant};
+use crate::ir::grammar::{ModeChange, RuleId};
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
@@ -24,10 +23,10 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
         variant.is_some_and(|it| it.field.is_none())
             && !rule.has_callback
-            && rule.mode_change.is_none()
+            && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
     });
     let emits = active.iter().any(|(_, rule)| !rule.is_skip || rule.has_callback);
-    let arm = |(id, rule): (RuleId, &Rule)| {
+    let arm = |(id, _): (RuleId, _)| {
         let (code, action) = (names.path(id), &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
         let token = match (&action.callback, variant) {
@@ -35,10 +34,7 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
             (None, Some(variant)) => actions.construct(variant),
             (None, None) => quote!(return #rt::None),
         };
-        match rule.mode_change.map(|change| actions.change_mode(change)) {
-            Some(change) => quote!(#module::#code => { #change #token }),
-            None => quote!(#module::#code => #token,),
-        }
+        quote!(#module::#code => #token,)
     };
     let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
         let variant = definition.actions[id].variant?;
@@ -57,16 +53,7 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         true => quote!(#rt::Some(#rt::Ok(#token))),
         false => token,
     };
-    let plain_method = (!plain.is_empty()).then(|| {
-        let token = plain_token(&plain, names, &rule, &quote!(return #rt::None));
-        // Not `always`: LLVM must see the `match` alone, or in a caller's loop it stays a jump table.
-        quote! {
-            #[inline]
-            fn __plain(#rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
-                #rt::Some(#token)
-            }
-        }
-    });
+    let plain_method = plain_method(&quote!(__plain), &plain, names, rt);
     quote! {
         #plain_method
 
@@ -88,27 +75,6 @@ struct Actions<'a> {
 }
 
 impl Actions<'_> {
-    fn change_mode(&self, change: ModeChange) -> TokenStream {
-        let (rt, scanner) = (&self.paths.rt, &self.scanner);
-        let mode = |mode: ModeId| {
-            let index = number(mode.index());
-            quote!(#rt::Mode::__from_index(#index))
-        };
-        let result = match change {
-            ModeChange::Switch(to) => {
-                let mode = mode(to);
-                return quote!(#scanner.set_mode(#mode););
-            }
-            ModeChange::Push(to) => {
-                let mode = mode(to);
-                quote!(#scanner.push_mode(#mode))
-            }
-            ModeChange::Pop => quote!(#scanner.pop_mode()),
-        };
-        let checked = self.or_fail(result);
-        quote!(#checked;)
-    }
-
     /// The variant, with the lexeme in its field if it has one.
     fn construct(&self, variant: &Variant) -> TokenStream {
         let name = &variant.ident;
@@ -138,7 +104,7 @@ impl Actions<'_> {
         let rt = respan(&self.paths.rt, span);
         let (scanner, it) = (local("scanner", span), local("it", span));
         let result = match ungroup(callback) {
-            Expr::Closure(closure) if closure::takes_shared_reference(closure) => {
+            Expr::Closure(closure) if inference::takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
             }
             Expr::Closure(closure) => {
@@ -148,23 +114,23 @@ impl Actions<'_> {
             Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
-        let step = match variant.map(|variant| (&variant.ident, &variant.field)) {
+        let decision = match variant.map(|variant| (&variant.ident, &variant.field)) {
             Some((name, Some(field))) => {
                 let (member, ty) = (&field.member, &field.ty);
-                quote_spanned!(span=> #rt::field_step::<Self, #ty, _, _>(#result, |#it| Self::#name { #member: #it }))
+                quote_spanned!(span=> #rt::field_decision::<Self, #ty, _, _>(#result, |#it| Self::#name { #member: #it }))
             }
             Some((name, None)) => {
-                quote_spanned!(span=> #rt::unit_step::<Self, _, _>(#result, #rt::Some(Self::#name {})))
+                quote_spanned!(span=> #rt::unit_decision::<Self, _, _>(#result, #rt::Some(Self::#name {})))
             }
-            None => quote_spanned!(span=> #rt::unit_step::<Self, _, _>(#result, #rt::None)),
+            None => quote_spanned!(span=> #rt::unit_decision::<Self, _, _>(#result, #rt::None)),
         };
         let (error, convert) = (&self.paths.error, local("convert", span));
         quote_spanned! {span=>
-            match #step {
-                #rt::Step::Emit(#it) => #it,
-                #rt::Step::Skip => return #rt::None,
-                #rt::Step::Reject => return #rt::reject(#scanner.span()),
-                #rt::Step::Fail(#it) => {
+            match #decision {
+                #rt::Decision::Emit(#it) => #it,
+                #rt::Decision::Skip => return #rt::None,
+                #rt::Decision::Reject => return #rt::reject(#scanner.span()),
+                #rt::Decision::Fail(#it) => {
                     let #convert = (&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
                     return #rt::Some(#rt::Err(#convert(#it, #scanner.span())));
                 }
@@ -180,7 +146,7 @@ impl Actions<'_> {
         rt: &TokenStream,
     ) -> TokenStream {
         let field = variant.and_then(|variant| variant.field.as_ref());
-        match (closure::open_type(closure), field, &self.definition.options.error) {
+        match (inference::open_type(closure), field, &self.definition.options.error) {
             (Some(OpenType::Error), _, Some(error)) => quote!(::core::result::Result<_, #error>),
             (Some(OpenType::Error), _, None) => quote!(::core::result::Result<_, #rt::Cause>),
             (Some(OpenType::Whole), Some(field), _) => field.ty.to_token_stream(),
@@ -189,12 +155,6 @@ impl Actions<'_> {
             _ => quote!(_),
         }
     }
-}
-
-/// A variable that the user's code cannot see. Hygiene does not keep it from meaning a constant of
-/// the user's, so the name is unusual too.
-pub fn local(name: &str, span: Span) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site().located_at(span))
 }
 
 /// `expr` without parentheses, or the invisible ones that `macro_rules!` adds.

@@ -3,15 +3,22 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::names::{ident, number};
+use super::names::{RuleNames, ident, number};
+use super::tables;
+use crate::analysis::automaton::Automaton;
+use crate::ir::grammar::ContextId;
+use crate::ir::sorted::SortedSet;
+use crate::ir::unit::{Unit, UnitSet};
+use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
-use crate::unit::{Unit, UnitSet};
+use crate::plan::shortcuts::Shortcuts;
 
 /// The items that the direct code refers to, each emitted once.
 #[derive(Default)]
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
     tests: Vec<(VectorTest, Ident)>,
+    contexts: SortedSet<ContextId>,
     items: TokenStream,
 }
 
@@ -43,6 +50,18 @@ impl ByteItems {
         }
     }
 
+    /// An `Option` of whether a match of `context` starts at `at`.
+    pub fn follows(&mut self, automaton: &Automaton, context: ContextId) -> TokenStream {
+        let name = ident(&format!("CONTEXT_{context}"));
+        if self.contexts.insert(context) {
+            let [yes, no] = deciding_bytes(automaton, context).each_ref().map(byte_string);
+            self.items
+                .extend(quote!(static #name: rt::FirstBytes = rt::FirstBytes::new(#yes, #no);));
+        }
+        let context = tables::context(context);
+        quote!(rt::follows::<Self>(text, at, #context, &#name))
+    }
+
     /// A function that finds the bytes of a block that end a run.
     fn stops(&mut self, test: &VectorTest, purpose: &str) -> Ident {
         if let Some((_, name)) = self.tests.iter().find(|(known, _)| known == test) {
@@ -65,7 +84,15 @@ impl ByteItems {
 
     /// All the items. The sets share one constant with the `shortcuts` of each mode, so that one
     /// register can address them.
-    pub fn finish(self, shortcuts: Vec<TokenStream>) -> TokenStream {
+    pub fn finish(self, shortcuts: &[Shortcuts], names: &RuleNames) -> TokenStream {
+        let shortcuts = shortcuts.iter().map(|Shortcuts { blanks, singles, skip_starts }| {
+            let [blanks, skip_starts] = [blanks, skip_starts].map(byte_string);
+            let tokens = singles.iter().map(|&(single, rule)| {
+                let (single, rule) = (byte(single), names.path(rule));
+                quote!((#single, #rule))
+            });
+            quote!(rt::Shortcuts::new(#blanks, #skip_starts, &[#(#tokens),*]))
+        });
         let sets = self.sets.iter().map(|(members, _)| {
             let ranges = members.ranges().iter().map(|&(first, last)| {
                 let (first, last) = (byte(first), byte(last));
@@ -110,6 +137,10 @@ pub(super) fn listed_pattern(members: &UnitSet) -> TokenStream {
     quote!(#(#parts)|*)
 }
 
-pub(super) fn byte(unit: Unit) -> Literal {
+fn byte_string(set: &UnitSet) -> Literal {
+    Literal::byte_string(&Vec::from_iter(set.units().map(|unit| unit as u8)))
+}
+
+fn byte(unit: Unit) -> Literal {
     Literal::byte_character(unit as u8)
 }

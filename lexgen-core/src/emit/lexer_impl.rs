@@ -3,36 +3,24 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Generics, Lifetime, Path, parse_quote};
+use syn::{Generics, Lifetime, parse_quote};
 
-use super::names::number;
-use super::{Emitter, actions, closure};
-use crate::attributes::Definition;
-use crate::automaton::Automaton;
+use super::names::{RuleNames, number};
+use super::paths::{Paths, import_runtime};
+use super::rules::rules_module;
+use super::{actions, inference};
+use crate::analysis::automaton::Automaton;
+use crate::front::attributes::Definition;
+use crate::ir::unit::UnitKind;
 use crate::plan::Plan;
-use crate::unit::Input;
-
-/// How the impl names what lies outside it.
-pub(super) struct Paths {
-    /// The run-time crate.
-    pub library: Path,
-    /// Its hidden module.
-    pub rt: TokenStream,
-    /// The automaton's module.
-    pub module: TokenStream,
-    /// The lifetime of the source.
-    pub lifetime: Lifetime,
-    /// The lexer's error type.
-    pub error: TokenStream,
-}
 
 /// The whole output of the derive.
 pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> TokenStream {
     let paths = Paths::new(definition);
-    let emitter = Emitter::new(&definition.grammar, automaton, plan);
+    let names = RuleNames::new(&definition.grammar);
     let descriptions = definition.actions.iter().map(|action| action.description.clone()).collect();
-    let items = emitter.automaton(&descriptions);
-    let act = actions::methods(definition, &emitter.names, &paths);
+    let items = rules_module(&definition.grammar, automaton, plan, &names, Some(&descriptions));
+    let act = actions::methods(definition, &names, &paths);
     let (module, import) = (&paths.module, import_runtime(&paths.library));
     let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
     let modes = mode_enum(definition, &paths);
@@ -57,24 +45,6 @@ pub fn stub(definition: &Definition) -> TokenStream {
     quote!(#modes #lexer_impl)
 }
 
-impl Paths {
-    fn new(definition: &Definition) -> Self {
-        let library = definition.options.library.clone().unwrap_or_else(|| parse_quote!(::lexgen));
-        let declared = definition.generics.lifetimes().map(|param| &param.lifetime);
-        let lifetime = declared.min_by_key(|lifetime| lifetime.ident != "s").cloned();
-        Self {
-            rt: quote!(#library::__private),
-            module: quote!(__lexgen_automaton),
-            lifetime: lifetime.unwrap_or_else(|| Lifetime::new("'s", Span::call_site())),
-            error: match &definition.options.error {
-                Some(error) => error.to_token_stream(),
-                None => quote!(#library::Error),
-            },
-            library,
-        }
-    }
-}
-
 fn lexer_impl(
     definition: &Definition,
     paths: &Paths,
@@ -86,16 +56,15 @@ fn lexer_impl(
     let generics = impl_generics(definition, lifetime);
     let (impl_generics, _, where_clause) = generics.split_for_impl();
     let (_, type_generics, _) = definition.generics.split_for_impl();
-    let source = match definition.grammar.input {
-        Input::Text => quote!(::core::primitive::str),
-        Input::Bytes => quote!([::core::primitive::u8]),
+    let source = match definition.grammar.unit_kind {
+        UnitKind::Text => quote!(::core::primitive::str),
+        UnitKind::Bytes => quote!([::core::primitive::u8]),
     };
     let extras = definition.options.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
     let mode = match definition.options.modes.len() {
         0 => quote!(#library::OnlyMode),
         _ => format_ident!("{}Mode", name).to_token_stream(),
     };
-    let (has_eof, has_unmatched) = (definition.eof.is_some(), definition.unmatched.is_some());
     let variants = definition.variants.iter().map(|variant| &variant.ident);
     let descriptions = definition.variants.iter().map(|variant| &variant.description);
     let token_name = match definition.variants.len() {
@@ -113,8 +82,6 @@ fn lexer_impl(
             type Error = #error;
             type Mode = #mode;
             type __Rules = #rules;
-            const __HAS_EOF: ::core::primitive::bool = #has_eof;
-            const __HAS_UNMATCHED: ::core::primitive::bool = #has_unmatched;
 
             #[inline]
             fn token_name(&self) -> &'static ::core::primitive::str { #token_name }
@@ -160,32 +127,11 @@ fn impl_generics(definition: &Definition, lifetime: &Lifetime) -> Generics {
     let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
     for field in variants.filter_map(|variant| definition.variants[variant].field.as_ref()) {
         let ty = &field.ty;
-        if closure::mentions(ty.to_token_stream(), &is_parameter) {
+        if inference::mentions(ty.to_token_stream(), &is_parameter) {
             generics.make_where_clause().predicates.push(parse_quote!(#ty: ::core::str::FromStr));
         }
     }
     generics
-}
-
-/// Brings the hidden module into the automaton's, as `rt`.
-pub fn import_runtime(library: &Path) -> TokenStream {
-    let segments = library.segments.iter();
-    match library.segments.first().map(|first| first.ident.to_string()).as_deref() {
-        _ if library.leading_colon.is_some() => quote!(use #library::__private as rt;),
-        Some("crate" | "$crate") => quote!(use #library::__private as rt;),
-        Some("super") => quote!(use super::#library::__private as rt;),
-        Some("self") => {
-            let rest = segments.skip(1);
-            quote!(use super::#(#rest::)*__private as rt;)
-        }
-        // The first name is a crate or one of the user's, whose other names must stay outside.
-        _ => quote! {
-            mod rt {
-                use super::super::*;
-                pub use #library::__private::*;
-            }
-        },
-    }
 }
 
 fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {

@@ -1,18 +1,18 @@
-//! Emits the step from a code to a *plain* token: one with no field, callback or change of mode.
+//! Emits the way from a code to a *plain* token: one with no field, callback, `push` or `pop`.
 //!
 //! As one `match` that is a jump table, and so a mispredicted branch for most tokens. LLVM makes an
 //! addition of it only if the variants count up with the codes, so such stretches stand apart.
 
 use std::cmp::Reverse;
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
-use super::names::RuleNames;
-use crate::attributes::VariantId;
-use crate::grammar::RuleId;
-use crate::id::Id;
-use crate::sorted::sort_by_key;
+use super::names::{RuleNames, local};
+use crate::front::attributes::VariantId;
+use crate::ir::grammar::RuleId;
+use crate::ir::id::Id;
+use crate::ir::sorted::sort_by_key;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
 const MAX_STRETCHES: usize = 4;
@@ -28,8 +28,28 @@ pub struct PlainRule {
     pub token: TokenStream,
 }
 
+/// The method `name`, from a code to an `Option` of its plain token, unless there are no `rules`.
+pub fn plain_method(
+    name: &TokenStream,
+    rules: &[PlainRule],
+    names: &RuleNames,
+    rt: &TokenStream,
+) -> Option<TokenStream> {
+    let code = local("rule", Span::call_site());
+    let token = plain_token(rules, names, &code, &quote!(return #rt::None));
+    // Not `always`: LLVM must see the `match` alone, or in a caller's loop it stays a jump table.
+    (!rules.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn #name(#code: ::core::primitive::u32) -> ::core::option::Option<Self> {
+                #rt::Some(#token)
+            }
+        }
+    })
+}
+
 /// An expression for the token of `code`. If that is none of `rules`, it leaves by `otherwise`.
-pub fn plain_token(
+fn plain_token(
     rules: &[PlainRule],
     names: &RuleNames,
     code: &Ident,

@@ -4,22 +4,33 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::Emitter;
 use super::bytes::{self, ByteItems};
-use super::names::{hex, number};
-use crate::boundary::Boundaries;
-use crate::dfa::{Accept, Start, StateId};
-use crate::grammar::RuleId;
-use crate::id::Id;
+use super::keywords;
+use super::names::{RuleNames, hex, number};
+use crate::analysis::automaton::Automaton;
+use crate::automata::dfa::{Accept, Start, StateId};
+use crate::ir::boundary::Boundaries;
+use crate::ir::grammar::{Grammar, RuleId};
+use crate::ir::id::Id;
+use crate::ir::sorted::SortedSet;
+use crate::ir::unit::UnitSet;
+use crate::plan::Plan;
+use crate::plan::coded_state::{Arm, CodedState, On};
 use crate::plan::direct::Program;
 use crate::plan::layout::{Flow, Place, Tree};
 use crate::plan::rollback::Fallback;
-use crate::plan::steps::{Arm, On, Step};
-use crate::sorted::SortedSet;
-use crate::unit::UnitSet;
 
 /// A choice among at least this many arms is written so that it becomes one jump table.
 const MIN_JUMP_TABLE_ARMS: usize = 6;
+
+/// The lexer that is being printed.
+#[derive(Clone, Copy)]
+pub(super) struct Subject<'a> {
+    pub grammar: &'a Grammar,
+    pub automaton: &'a Automaton,
+    pub plan: &'a Plan,
+    pub names: &'a RuleNames,
+}
 
 /// What a function of states is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,19 +43,33 @@ pub(super) enum Purpose {
 
 /// The body of a function like `Rules::token`, which gives the code and end of the longest match.
 pub(super) fn body(
-    emitter: &Emitter<'_>,
+    subject: Subject<'_>,
     program: &Program,
     purpose: Purpose,
     bytes: &mut ByteItems,
 ) -> TokenStream {
-    let finishers = if purpose == Purpose::Tokens { emitter.finishers() } else { Vec::new() };
+    let finishers = if purpose == Purpose::Tokens { finishers(subject) } else { Vec::new() };
     let (used_finishers, saved_rules, rolls_back) = Default::default();
-    Writer { emitter, program, purpose, finishers, used_finishers, saved_rules, rolls_back, bytes }
+    Writer { subject, program, purpose, finishers, used_finishers, saved_rules, rolls_back, bytes }
         .body()
 }
 
+/// Each rule whose matches need finishing, with the code and the end that `start..at` gets.
+fn finishers(Subject { grammar, plan, names, .. }: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
+    let lookups = plan.keywords.iter().map(|table| {
+        let lookup = keywords::lookup(table, names);
+        (table.host, quote!((#lookup, at)))
+    });
+    let trailing = grammar.rules.ids().filter(|&id| grammar.rules[id].trailing.is_some());
+    let splits = trailing.map(|id| {
+        let code = names.path(id);
+        (id, quote!(rt::give_back::<Self>(text, #code, start, at)))
+    });
+    lookups.chain(splits).collect()
+}
+
 struct Writer<'a> {
-    emitter: &'a Emitter<'a>,
+    subject: Subject<'a>,
     program: &'a Program,
     purpose: Purpose,
     finishers: Vec<(RuleId, TokenStream)>,
@@ -73,7 +98,7 @@ impl<'a> Writer<'a> {
                         'cases: {
                             match state {
                                 #(#cases => { #trees })*
-                                _ => return (rt::STUCK, start),
+                                _ => return (rt::NONE, start),
                             }
                         }
                     }
@@ -84,7 +109,7 @@ impl<'a> Writer<'a> {
             };
         }
         if self.rolls_back || !self.saved_rules.is_empty() {
-            locals.extend(quote!(let mut saved = (rt::STUCK, start);));
+            locals.extend(quote!(let mut saved = (rt::NONE, start);));
         }
         if self.rolls_back {
             let roll_back = self.roll_back();
@@ -102,10 +127,11 @@ impl<'a> Writer<'a> {
     fn start(&mut self, start: &Start) -> TokenStream {
         let mut choices = start.choices();
         let last = choices.pop().map(|(state, _)| self.goto(state));
-        let boundary = (!choices.is_empty()).then(|| quote!(let here = TABLES.sides.at(text, at);));
+        let boundary =
+            (!choices.is_empty()).then(|| quote!(let here = rt::boundary::<Self>(text, at);));
         let anchored = choices.into_iter().map(|(state, at)| {
-            let (at, goto) = (hex(at.bits()), self.goto(state));
-            quote!(if here.is_in(#at) { #goto })
+            let (at, goto) = (hex(at.0), self.goto(state));
+            quote!(if rt::Boundaries(#at).contains(here) { #goto })
         });
         quote!(#boundary #(#anchored)* #last)
     }
@@ -125,19 +151,19 @@ impl<'a> Writer<'a> {
     }
 
     fn tree(&mut self, tree: &Tree) -> TokenStream {
-        let step = &self.program.steps[tree.state];
-        let run = step.run.as_ref().map(|run| {
+        let coded = &self.program.states[tree.state];
+        let run = coded.run.as_ref().map(|run| {
             let run = self.bytes.run(run, self.name(tree.state));
             quote!(at = #run;)
         });
-        let accepts = self.save_first_that_holds(&step.accepts);
+        let accepts = self.save_first_that_holds(&coded.accepts);
         let choice =
-            if step.arms.is_empty() { self.fall_back(step) } else { self.choice(tree, step) };
-        let guard = self.emitter.plan.lingers(tree.state).then(|| {
+            if coded.arms.is_empty() { self.fall_back(coded) } else { self.choice(tree, coded) };
+        let guard = self.subject.plan.lingers(tree.state).then(|| {
             quote! {
-                if dead_ends.exist() {
+                if dead_ends {
                     rt::unlikely();
-                    return (rt::STUCK, start);
+                    return (rt::NONE, start);
                 }
             }
         });
@@ -147,13 +173,13 @@ impl<'a> Writer<'a> {
     }
 
     /// The `match` on the next byte.
-    fn choice(&mut self, tree: &Tree, step: &Step) -> TokenStream {
+    fn choice(&mut self, tree: &Tree, coded: &CodedState) -> TokenStream {
         let (mut narrow, mut wide) = (TokenStream::new(), TokenStream::new());
-        let is_jump_table = step.arms.len() >= MIN_JUMP_TABLE_ARMS;
-        for (arm, flow) in step.arms.iter().zip(&tree.flows) {
-            let (save, onward) = (self.save_on(arm, step), self.flow(flow));
+        let is_jump_table = coded.arms.len() >= MIN_JUMP_TABLE_ARMS;
+        for (arm, flow) in coded.arms.iter().zip(&tree.flows) {
+            let (save, onward) = (self.save_on(arm, coded), self.flow(flow));
             // Leaving a run only to come back to it is for escapes and the like.
-            let is_detour = step.run.is_some() && !matches!(flow, Flow::Goto(_));
+            let is_detour = coded.run.is_some() && !matches!(flow, Flow::Goto(_));
             let save = if is_detour { quote!(rt::unlikely(); #save) } else { quote!(#save) };
             match &arm.on {
                 On::Bytes(members) => {
@@ -161,12 +187,12 @@ impl<'a> Writer<'a> {
                     narrow.extend(quote!(#pattern => { #save at += 1; #onward }));
                 }
                 On::AnyWide => narrow.extend(quote! {
-                    Some(lead @ 0x80..) => { #save at += rt::char_width(lead); #onward }
+                    Some(lead @ 0x80..) => { #save at += rt::char_len(lead); #onward }
                 }),
                 On::Wide(classes) => {
                     let classes = classes.iter().map(|class| number(class.index()));
                     let classes = quote!(#(#classes)|*);
-                    let advance = match arm.target == tree.state && step.accepts.is_empty() {
+                    let advance = match arm.target == tree.state && coded.accepts.is_empty() {
                         true => quote! {
                             at = rt::wide_run::<Self>(text, at + width, |class| ::core::matches!(class, #classes));
                         },
@@ -176,7 +202,7 @@ impl<'a> Writer<'a> {
                 }
             }
         }
-        let otherwise = self.fall_back(step);
+        let otherwise = self.fall_back(coded);
         if !wide.is_empty() {
             narrow.extend(quote! {
                 Some(0x80..) => match rt::wide_class::<Self>(text, at) { #wide _ => { #otherwise } },
@@ -214,8 +240,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn save_on(&mut self, arm: &Arm, step: &Step) -> Option<TokenStream> {
-        match step.fallback {
+    fn save_on(&mut self, arm: &Arm, coded: &CodedState) -> Option<TokenStream> {
+        match coded.fallback {
             Fallback::Fixed { rule, distance } if arm.saves => Some(self.save(rule, distance)),
             _ => None,
         }
@@ -230,14 +256,14 @@ impl<'a> Writer<'a> {
 
     fn save_first_that_holds(&mut self, accepts: &[Accept]) -> TokenStream {
         let branches = accepts.iter().map(|accept| {
-            let at = hex(accept.at.bits());
+            let at = hex(accept.at.0);
             let anchor = (accept.at != Boundaries::ALL)
-                .then(|| quote!(TABLES.sides.at(text, at).is_in(#at)));
-            let tests = accept.tests.iter().map(|test| {
-                let (context, not) =
-                    (number(test.context.index()), (!test.expected).then(|| quote!(!)));
-                quote!(#not TABLES.follows(text, at, #context))
-            });
+                .then(|| quote!(rt::Boundaries(#at).contains(rt::boundary::<Self>(text, at))));
+            let tests = Vec::from_iter(accept.tests.iter().map(|test| {
+                let follows = self.bytes.follows(self.subject.automaton, test.context);
+                let not = (!test.expected).then(|| quote!(!));
+                quote!(match #follows { Some(holds) => #not holds, _ => return (rt::NONE, start) })
+            }));
             let (conditions, save) = (anchor.into_iter().chain(tests), self.save(accept.rule, 0));
             if accept.is_certain() {
                 quote!({ #save })
@@ -248,9 +274,9 @@ impl<'a> Writer<'a> {
         quote!(#(#branches)else*)
     }
 
-    fn fall_back(&mut self, step: &Step) -> TokenStream {
-        match step.fallback {
-            Fallback::Nothing => quote!(return (rt::STUCK, start);),
+    fn fall_back(&mut self, coded: &CodedState) -> TokenStream {
+        match coded.fallback {
+            Fallback::Nothing => quote!(return (rt::NONE, start);),
             Fallback::Saved => {
                 self.rolls_back = true;
                 quote!(break 'roll_back;)
@@ -269,13 +295,13 @@ impl<'a> Writer<'a> {
         let mut unfinished = Vec::from_iter(self.saved_rules.iter().copied());
         unfinished.retain(|&rule| self.needs_finishing(rule));
         let branches = unfinished.into_iter().map(|rule| {
-            let (code, report) = (self.emitter.names.path(rule), self.report(rule));
+            let (code, report) = (self.subject.names.path(rule), self.report(rule));
             quote!(if rule == #code { #report })
         });
         quote! {
             let (rule, end) = saved;
-            if at - end > rt::MAX_QUICK_ROLLBACK {
-                return (rt::STUCK, start);
+            if at - end > rt::LONG_ROLLBACK {
+                return (rt::NONE, start);
             }
             at = end;
             #(#branches)*
@@ -297,9 +323,9 @@ impl<'a> Writer<'a> {
 
     /// No silent skip is left when tokens are looked for. Saying so spares the caller a loop.
     fn code(&self, rule: RuleId) -> TokenStream {
-        match self.purpose == Purpose::Tokens && self.emitter.grammar.rules[rule].is_silent() {
-            true => quote!(rt::STUCK),
-            false => self.emitter.names.path(rule),
+        match self.purpose == Purpose::Tokens && self.subject.grammar.rules[rule].is_silent() {
+            true => quote!(rt::NONE),
+            false => self.subject.names.path(rule),
         }
     }
 
@@ -309,8 +335,8 @@ impl<'a> Writer<'a> {
 
     /// The name of the rule that `state` is working towards.
     fn name(&self, state: StateId) -> &'a str {
-        let rule = self.emitter.plan.nearest_rules.get(state.index()).copied().flatten();
-        rule.map_or("start", |rule| self.emitter.names.of(rule))
+        let rule = self.subject.plan.nearest_rules.get(state.index()).copied().flatten();
+        rule.map_or("start", |rule| self.subject.names.of(rule))
     }
 
     fn label(&self, state: StateId) -> Lifetime {
@@ -322,7 +348,7 @@ impl<'a> Writer<'a> {
     }
 
     fn finish_label(&self, rule: RuleId) -> Lifetime {
-        label(&format!("{}_found", self.emitter.names.of(rule)))
+        label(&format!("{}_found", self.subject.names.of(rule)))
     }
 }
 
@@ -332,7 +358,7 @@ fn by_mode(mut code: Vec<TokenStream>) -> TokenStream {
     let modes = (0..code.len()).map(number);
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match mode { #(#modes => { #code })* _ => { #last } }),
+        _ => quote!(match mode.0 { #(#modes => { #code })* _ => { #last } }),
     }
 }
 

@@ -1,42 +1,52 @@
-//! Emits the automata as data. Every lexer has it, for errors, long rollbacks and streams.
+//! Prints the engine's tables. Every lexer has them, for errors, long rollbacks and streams.
 
+use lexgen_engine::tables::{Branch, Cells, Classes, Dfa, Question, Sides, Tables, Winner};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::Emitter;
-use super::names::{hex, number};
-use crate::dfa::{Accept, Dfa, State, StateId};
-use crate::grammar::RuleId;
-use crate::id::{Id, IdVec};
-use crate::plan::classifier::Classifier;
-use crate::sorted::SortedMap;
-use crate::unit::Input;
+use super::names::{hex, ident, number};
+use crate::ir::grammar::{ContextId, Trailing};
+use crate::ir::id::Id;
 
-impl Emitter<'_> {
-    /// The static `TABLES`. `descriptions` are what error messages call the rules.
-    pub(super) fn tables(&self, descriptions: &IdVec<RuleId, String>) -> TokenStream {
-        let alphabet = &self.automaton.alphabet;
-        let Classifier { narrow, top, middle, leaves } = Classifier::new(alphabet);
-        let [narrow, top, middle, leaves] = [narrow, top, middle, leaves].map(cells);
-        let word_edges = alphabet.word_characters.iter().flat_map(|words| words.ranges());
-        let word_edges =
-            cells(word_edges.flat_map(|&(a, b)| [a as usize, b as usize + 1]).collect());
+/// Prints tables as constants, and their cells as statics: a constant is copied into each unit of
+/// code generation that uses it.
+#[derive(Default)]
+pub(super) struct TablePrinter {
+    pub statics: TokenStream,
+}
 
-        let rules = self.dfa(&self.plan.dfa);
-        let contexts = match self.grammar.contexts.len() {
-            0 => quote!(rt::Dfa::EMPTY),
-            _ => self.dfa(&self.automaton.contexts),
-        };
-        let mut unfinished_names = Interner::default();
-        let unfinished = self.plan.nearest_rules.iter().map(|rule| {
-            unfinished_names.index(rule.map_or("", |rule| descriptions[rule].as_str()))
+impl TablePrinter {
+    /// An expression for `tables`.
+    pub fn tables(&mut self, tables: Tables<'_>) -> TokenStream {
+        let Tables {
+            classes: Classes { is_text, narrow, top, middle, leaves },
+            sides: Sides { skips_bom, word_edges },
+            rules,
+            contexts,
+            branches,
+            trailing,
+            mode_changes,
+            lingering,
+            has_eof,
+            has_unmatched,
+        } = tables;
+        let [narrow, top, middle, leaves, word_edges, mode_changes] = [
+            ("NARROW_CLASSES", narrow),
+            ("TRIE_TOP", top),
+            ("TRIE_MIDDLE", middle),
+            ("TRIE_LEAVES", leaves),
+            ("WORD_EDGES", word_edges),
+            ("MODE_CHANGES", mode_changes),
+        ]
+        .map(|(name, cells)| self.cells(name, cells));
+        let (rules, contexts) = (self.dfa("RULE", rules), self.dfa("CONTEXT", contexts));
+        let (branches, lingering) = (branches.iter().map(branch), number(lingering));
+        let trailing = trailing.iter().map(|&(code, Trailing { head, tail })| {
+            let (code, head, tail) = (number(code as usize), context(head), context(tail));
+            quote!((#code, rt::Trailing { head: #head, tail: #tail }))
         });
-        let unfinished = cells(unfinished.collect());
-        let unfinished_names = unfinished_names.items;
-        let (is_text, skips_bom) = (self.grammar.input == Input::Text, self.grammar.skips_bom);
-        let (lingering, mode_names) = (number(self.plan.lingering), self.grammar.modes.iter());
         quote! {
-            static TABLES: rt::Tables = rt::Tables {
+            rt::Tables {
                 classes: rt::Classes {
                     is_text: #is_text,
                     narrow: #narrow,
@@ -47,94 +57,69 @@ impl Emitter<'_> {
                 sides: rt::Sides { skips_bom: #skips_bom, word_edges: #word_edges },
                 rules: #rules,
                 contexts: #contexts,
+                branches: &[#(#branches),*],
+                trailing: &[#(#trailing),*],
+                mode_changes: #mode_changes,
                 lingering: #lingering,
-                unfinished: #unfinished,
-                unfinished_names: &[#(#unfinished_names),*],
-                mode_names: &[#(#mode_names),*],
-            };
+                has_eof: #has_eof,
+                has_unmatched: #has_unmatched,
+            }
         }
     }
 
-    fn dfa<E: Id>(&self, dfa: &Dfa<E>) -> TokenStream {
-        let is_anchored = dfa.starts.iter().any(|start| start.only().is_none());
-        let starts =
-            dfa.starts.iter().flat_map(|it| if is_anchored { &it.0[..] } else { &it.0[..1] });
-        let starts = cells(starts.map(|state| state.index()).collect());
-        let class_count = number(dfa.states[StateId::ERROR].next.len());
-        let mut next = Vec::new();
-        for state in dfa.states.iter() {
-            next.extend(state.next.iter().map(|state| state.index()));
+    /// An expression for `cells`, whose bytes become the static `name`.
+    pub fn cells(&mut self, name: &str, Cells { bytes, width }: Cells<'_>) -> TokenStream {
+        if bytes.is_empty() {
+            return quote!(rt::Cells::EMPTY);
         }
-        let next = cells(next);
+        let (name, len, width) = (ident(name), number(bytes.len()), number(width.into()));
+        let bytes = Literal::byte_string(bytes);
+        self.statics.extend(quote!(static #name: [u8; #len] = *#bytes;));
+        quote!(rt::Cells { bytes: &#name, width: #width })
+    }
 
-        let first_choice = self.names.code_count();
-        let mut choices: Interner<&[Accept]> = Interner::default();
-        let accepts = dfa.states.iter().map(|state: &State| match state.certain_winner() {
-            Some(rule) => self.names.code(rule),
-            None if state.accepts.is_empty() => 0,
-            None => first_choice + choices.index(&state.accepts),
-        });
-        let accepts = cells(accepts.collect());
-        let choices = choices.items.iter().map(|accepts| {
-            let candidates = accepts.iter().map(|accept| self.candidate(accept));
-            quote!(&[#(#candidates),*])
-        });
-        let first_choice = number(first_choice);
+    fn dfa(&mut self, name: &str, dfa: Dfa<'_>) -> TokenStream {
+        let Dfa { is_anchored, starts, class_count, next, winners } = dfa;
+        if starts.is_empty() {
+            return quote!(rt::Dfa::EMPTY);
+        }
+        let [starts, next, winners] = [("STARTS", starts), ("NEXT", next), ("WINNERS", winners)]
+            .map(|(part, cells)| self.cells(&format!("{name}_{part}"), cells));
+        let class_count = number(class_count);
         quote! {
             rt::Dfa {
                 is_anchored: #is_anchored,
                 starts: #starts,
                 class_count: #class_count,
                 next: #next,
-                accepts: #accepts,
-                first_choice: #first_choice,
-                choices: &[#(#choices),*],
+                winners: #winners,
             }
         }
     }
-
-    fn candidate(&self, accept: &Accept) -> TokenStream {
-        let (rule, at) = (self.names.path(accept.rule), hex(accept.at.bits()));
-        let tests = accept.tests.iter().map(|test| {
-            let (context, expected) = (number(test.context.index()), test.expected);
-            quote!((#context, #expected))
-        });
-        quote!(rt::Candidate { rule: #rule, at: #at, tests: &[#(#tests),*] })
-    }
 }
 
-/// Numbers as one byte string, which rustc reads far faster than an array of literals.
-pub(super) fn cells(values: Vec<usize>) -> TokenStream {
-    let (width, constructor) = match values.iter().max() {
-        None | Some(0..=0xFF) => (1, quote!(u8)),
-        Some(0x100..=0xFFFF) => (2, quote!(u16)),
-        Some(_) => (4, quote!(u32)),
+fn branch(&Branch { question, yes, no }: &Branch) -> TokenStream {
+    let question = match question {
+        Question::IsAt(anchor) => {
+            let bits = hex(anchor.0);
+            quote!(IsAt(rt::Boundaries(#bits)))
+        }
+        Question::Follows(id) => {
+            let id = context(id);
+            quote!(Follows(#id))
+        }
     };
-    let mut bytes = Vec::with_capacity(values.len() * width);
-    for value in values {
-        bytes.extend_from_slice(&value.to_le_bytes()[..width]);
-    }
-    let bytes = Literal::byte_string(&bytes);
-    quote!(rt::Cells::#constructor(#bytes))
+    let [yes, no] = [yes, no].map(|winner| {
+        let (kind, value) = match winner {
+            Winner::Known(code) => (quote!(Known), number(code as usize)),
+            Winner::Depends(branch) => (quote!(Depends), number(branch)),
+        };
+        quote!(rt::Winner::#kind(#value))
+    });
+    quote!(rt::Branch { question: rt::Question::#question, yes: #yes, no: #no })
 }
 
-/// Distinct items, in the order of their first appearance.
-struct Interner<T> {
-    items: Vec<T>,
-    indices: SortedMap<T, usize>,
-}
-
-impl<T> Default for Interner<T> {
-    fn default() -> Self {
-        Self { items: Vec::new(), indices: SortedMap::default() }
-    }
-}
-
-impl<T: Ord + Copy> Interner<T> {
-    fn index(&mut self, item: T) -> usize {
-        *self.indices.get_or_insert(item, |_| {
-            self.items.push(item);
-            self.items.len() - 1
-        })
-    }
+pub(super) fn context(id: ContextId) -> TokenStream {
+    let index = number(id.index());
+    quote!(rt::ContextId(#index))
 }

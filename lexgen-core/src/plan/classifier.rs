@@ -1,31 +1,29 @@
 //! A trie from characters to their classes, with a level for each 6 bits, as in UTF-8.
 
-use crate::alphabet::Alphabet;
-use crate::id::Id;
-use crate::sorted::SortedMap;
-use crate::unit::{Input, Unit};
+use lexgen_engine::tables::Classes;
 
-const FAN_OUT: Unit = 64;
+use crate::automata::alphabet::Alphabet;
+use crate::ir::id::Id;
+use crate::ir::sorted::SortedMap;
+use crate::ir::unit::{Unit, UnitKind};
 
-/// The tables that give a unit's class.
-#[derive(Clone, Debug)]
+const FAN_OUT: Unit = Classes::FAN_OUT as Unit;
+
+/// The cells of the engine's [`Classes`].
 pub struct Classifier {
-    /// The class of each unit that is one byte long.
     pub narrow: Vec<usize>,
-    /// For each 4,096 characters, their block of `middle`. Empty for bytes.
     pub top: Vec<usize>,
-    /// Blocks of 64 entries: for each 64 characters, their block of `leaves`.
     pub middle: Vec<usize>,
-    /// Blocks of 64 classes.
     pub leaves: Vec<usize>,
 }
 
 impl Classifier {
     /// The tables of `alphabet`. Equal blocks are stored once.
     pub fn new(alphabet: &Alphabet) -> Self {
-        let (narrow_end, top_len) = match alphabet.input {
-            Input::Text => (0x80, Unit::from(char::MAX) / FAN_OUT.pow(2) + 1),
-            Input::Bytes => (0x100, 0),
+        let (narrow_end, top_len) = match alphabet.unit_kind {
+            UnitKind::Text if alphabet.stretch_at(0x80).1 > char::MAX.into() => (0x81, 0),
+            UnitKind::Text => (0x80, Unit::from(char::MAX) / FAN_OUT.pow(2) + 1),
+            UnitKind::Bytes => (0x100, 0),
         };
         let mut trie = Trie { alphabet, levels: Default::default(), uniform: SortedMap::default() };
         let top = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect();

@@ -1,7 +1,7 @@
 //! Strongly connected components, by Kosaraju's algorithm.
 
-use crate::dfa::StateId;
-use crate::id::IdVec;
+use crate::automata::dfa::StateId;
+use crate::ir::id::IdVec;
 
 /// The components of a graph, ordered so that every edge between two leads to a later one.
 pub fn in_topological_order(successors: &IdVec<StateId, Vec<StateId>>) -> Vec<Vec<StateId>> {

@@ -2,13 +2,15 @@
 //!
 //! The second then runs once for each token, with no loop around it.
 
+use super::class_bytes::ClassBytes;
+use super::coded_state::{self, CodedState, On};
 use super::layout::Layout;
+use super::run_kinds;
 use super::shortcuts::{Shortcuts, leads_to};
-use super::steps::{self, On, Step};
-use crate::automaton::Automaton;
-use crate::dfa::{Dfa, Start, StateId};
-use crate::grammar::{Grammar, ModeId};
-use crate::id::IdVec;
+use crate::analysis::automaton::Automaton;
+use crate::automata::dfa::{Dfa, Start, StateId};
+use crate::ir::grammar::{Grammar, ModeId};
+use crate::ir::id::IdVec;
 
 /// The direct code of a scanner.
 #[derive(Clone, Debug)]
@@ -25,7 +27,7 @@ pub struct Program {
     /// Where each mode starts.
     pub starts: IdVec<ModeId, Start>,
     /// What each state does.
-    pub steps: IdVec<StateId, Step>,
+    pub states: IdVec<StateId, CodedState>,
     /// Where each state stands.
     pub layout: Layout,
 }
@@ -38,36 +40,38 @@ impl Direct {
         dfa: &Dfa<ModeId>,
         shortcuts: &IdVec<ModeId, Shortcuts>,
     ) -> Self {
-        let mut steps = steps::steps(automaton, dfa);
+        let class_bytes = ClassBytes::new(&automaton.alphabet);
+        let mut states = coded_state::of(automaton, dfa, &class_bytes);
+        run_kinds::choose(&mut states, dfa, &class_bytes);
         let skips = shortcuts.iter().any(|it| !it.skip_starts.is_empty()).then(|| {
             // A start state may be entered again later, so only a copy of it can lose arms.
-            let mut steps = steps.clone();
+            let mut states = states.clone();
             let starts = dfa.starts.entries().map(|(mode, start)| {
                 let mut copies = start.clone();
                 for (state, _) in start.choices() {
-                    let mut step = steps[state].clone();
+                    let mut coded = states[state].clone();
                     let is_needed = |on: &On| {
                         on.first_bytes().units().any(|it| shortcuts[mode].skip_starts.contains(it))
                     };
-                    step.arms.retain(|arm| step.run.is_some() || is_needed(&arm.on));
-                    let copy = steps.push(step);
+                    coded.arms.retain(|arm| coded.run.is_some() || is_needed(&arm.on));
+                    let copy = states.push(coded);
                     copies.0.iter_mut().filter(|it| **it == state).for_each(|it| *it = copy);
                 }
                 copies
             });
             let starts = starts.collect();
-            Program::new(starts, steps)
+            Program::new(starts, states)
         });
 
         let leads_to_token = leads_to(dfa, |rule| !grammar.rules[rule].is_silent());
-        steps.iter_mut().for_each(|step| step.arms.retain(|arm| leads_to_token[arm.target]));
-        Self { skips, tokens: Program::new(dfa.starts.clone(), steps) }
+        states.iter_mut().for_each(|coded| coded.arms.retain(|arm| leads_to_token[arm.target]));
+        Self { skips, tokens: Program::new(dfa.starts.clone(), states) }
     }
 }
 
 impl Program {
-    fn new(starts: IdVec<ModeId, Start>, steps: IdVec<StateId, Step>) -> Self {
+    fn new(starts: IdVec<ModeId, Start>, states: IdVec<StateId, CodedState>) -> Self {
         let entries = starts.iter().flat_map(Start::choices).map(|(state, _)| state);
-        Self { layout: Layout::new(&steps, entries), starts, steps }
+        Self { layout: Layout::new(&states, entries), starts, states }
     }
 }

@@ -4,14 +4,16 @@
 //! The states that accepted a keyword accept its host instead, and minimisation then merges the
 //! keyword's path into the host's. The scanner looks up each match of the host.
 
+use lexgen_engine::tables::Key;
+
 use super::perfect_hash::{self, PerfectHash};
-use crate::automaton::Automaton;
-use crate::boundary::Boundaries;
-use crate::dfa::{Accept, Dfa};
-use crate::grammar::{Grammar, ModeId, Rule, RuleId};
-use crate::id::IdVec;
-use crate::sorted::{SortedMap, SortedSet, sort_by_key};
-use crate::unit::Unit;
+use crate::analysis::automaton::Automaton;
+use crate::automata::dfa::{Accept, Dfa};
+use crate::ir::boundary::Boundaries;
+use crate::ir::grammar::{Grammar, ModeId, Rule, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::sorted::{SortedMap, SortedSet, sort_by_key};
+use crate::ir::unit::Unit;
 
 /// A rule that matches one text, or one text in any ASCII case.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +52,7 @@ impl KeywordTable {
     /// Keywords that the lookup could not tell from an earlier one are left out.
     fn new(host: RuleId, keywords: Vec<Keyword>) -> Option<Self> {
         let (mut short, mut long): (Vec<_>, Vec<_>) =
-            keywords.into_iter().partition(|keyword| keyword.text.len() <= 16);
+            keywords.into_iter().partition(|keyword| keyword.text.len() <= Key::MAX_LEN);
         sort_by_key(&mut long, |keyword| keyword.text.to_ascii_lowercase());
         long.dedup_by(|a, b| a.text.eq_ignore_ascii_case(&b.text));
 
@@ -60,9 +62,9 @@ impl KeywordTable {
         short.retain(|keyword| seen.insert(key(keyword)));
         let words = if short.iter().all(|keyword| keyword.text.len() <= 8) { 1 } else { 2 };
         let hash = PerfectHash::new(&Vec::from_iter(short.iter().map(key)))?;
-        let mut slots = vec![None; hash.slot_count()];
+        let mut slots = vec![None; hash.function().slot_count()];
         for keyword in short {
-            let slot = hash.slot(key(&keyword));
+            let slot = hash.function().slot(key(&keyword));
             slots[slot] = Some(keyword);
         }
         Some(Self { host, words, is_caseless, hash, slots, long })
@@ -136,12 +138,12 @@ fn is_plain(rule: &Rule) -> bool {
 
 fn spell(grammar: &Grammar, id: RuleId) -> Option<Keyword> {
     let rule = &grammar.rules[id];
-    if !is_plain(rule) || rule.pattern.except.is_some() || !rule.tests.is_empty() {
+    if !is_plain(rule) || rule.language.except.is_some() || !rule.tests.is_empty() {
         return None;
     }
     let is_letter = |unit: Unit| u8::try_from(unit).is_ok_and(|byte| byte.is_ascii_alphabetic());
     let (mut units, mut has_exact_letter, mut is_caseless) = (Vec::new(), false, false);
-    for set in rule.pattern.regex.as_sequence()? {
+    for set in rule.language.regex.as_sequence()? {
         match *grammar.sets.all()[set].ranges() {
             [(unit, last)] if unit == last => {
                 has_exact_letter |= is_letter(unit);
@@ -159,6 +161,6 @@ fn spell(grammar: &Grammar, id: RuleId) -> Option<Keyword> {
             _ => return None,
         }
     }
-    let text = grammar.input.encode(&units);
+    let text = grammar.unit_kind.encode(&units);
     (!(is_caseless && has_exact_letter)).then_some(Keyword { rule: id, text, is_caseless })
 }

@@ -7,10 +7,10 @@
 //!   `continue` of an enclosing loop.
 //! * Where that tree would be too large, the states are the cases of a `loop { match }`.
 
-use super::steps::{self, Step};
-use crate::dfa::StateId;
-use crate::id::IdVec;
-use crate::sorted::sort_and_dedup;
+use super::coded_state::{self, CodedState};
+use crate::automata::dfa::StateId;
+use crate::ir::id::IdVec;
+use crate::ir::sorted::sort_and_dedup;
 
 /// How deeply states may nest inside one another.
 const MAX_DEPTH: usize = 12;
@@ -60,15 +60,15 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Places `steps`, which are entered once for each item of `starts`.
-    pub fn new(steps: &IdVec<StateId, Step>, starts: impl Iterator<Item = StateId>) -> Self {
+    /// Places `states`, which are entered once for each item of `starts`.
+    pub fn new(states: &IdVec<StateId, CodedState>, starts: impl Iterator<Item = StateId>) -> Self {
         let mut builder = Builder {
-            steps,
-            layout: Self { trees: IdVec::filled(None, steps.len()), order: Vec::new() },
-            goto_depths: IdVec::filled(Vec::new(), steps.len()),
+            states,
+            layout: Self { trees: IdVec::filled(None, states.len()), order: Vec::new() },
+            goto_depths: IdVec::filled(Vec::new(), states.len()),
         };
         starts.for_each(|start| builder.goto_depths[start].push(0));
-        for mut component in steps::in_topological_order(steps) {
+        for mut component in coded_state::in_topological_order(states) {
             sort_and_dedup(&mut component);
             builder.place(&component);
         }
@@ -96,7 +96,7 @@ impl Layout {
 }
 
 struct Builder<'a> {
-    steps: &'a IdVec<StateId, Step>,
+    states: &'a IdVec<StateId, CodedState>,
     layout: Layout,
     /// How deeply nested each edge to a state is.
     goto_depths: IdVec<StateId, Vec<usize>>,
@@ -113,14 +113,14 @@ impl Builder<'_> {
         let Some(trees) = trees else {
             for &state in component {
                 let flows =
-                    self.steps[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect();
+                    self.states[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect();
                 self.add(Tree { state, is_loop: false, flows }, Place::Case, 0);
             }
             return;
         };
         for tree in trees {
             match self.goto_depths[tree.state][..] {
-                _ if self.steps[tree.state].is_leaf() => self.add(tree, Place::Inline, 0),
+                _ if self.states[tree.state].is_leaf() => self.add(tree, Place::Inline, 0),
                 [depth] if depth < MAX_DEPTH => self.add(tree, Place::Inline, depth),
                 _ => self.add(tree, Place::Block, 0),
             }
@@ -138,7 +138,7 @@ impl Builder<'_> {
         *budget = budget.checked_sub(1).filter(|_| path.len() < MAX_DEPTH)?;
         path.push((state, false));
         let mut flows = Vec::new();
-        for target in self.steps[state].arms.iter().map(|arm| arm.target) {
+        for target in self.states[state].arms.iter().map(|arm| arm.target) {
             flows.push(if let Some((_, is_loop)) = path.iter_mut().find(|it| it.0 == target) {
                 *is_loop = true;
                 Flow::Continue(target)

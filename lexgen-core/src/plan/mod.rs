@@ -1,8 +1,11 @@
 //! Decides what code to emit for an automaton. Nothing here knows Rust's syntax.
 
-pub mod classifier;
+mod class_bytes;
+mod classifier;
+pub mod coded_state;
 mod components;
 pub mod direct;
+pub mod first_bytes;
 pub mod keywords;
 pub mod layout;
 pub mod perfect_hash;
@@ -10,17 +13,17 @@ pub mod rollback;
 pub mod run;
 mod run_kinds;
 pub mod shortcuts;
-pub mod steps;
+pub mod tables;
 
 use self::direct::Direct;
 use self::keywords::KeywordTable;
 use self::shortcuts::Shortcuts;
-use crate::automaton::Automaton;
-use crate::dfa::{Dfa, StateId};
-use crate::grammar::{Grammar, ModeId, RuleId};
-use crate::hopcroft;
-use crate::id::{Id, IdVec};
-use crate::sorted::sort_by_key;
+use crate::analysis::automaton::Automaton;
+use crate::automata::dfa::{Dfa, StateId};
+use crate::automata::hopcroft;
+use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::id::{Id, IdVec};
+use crate::ir::sorted::sort_by_key;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
 pub const MAX_DIRECT_STATES: usize = 800;

@@ -1,32 +1,21 @@
-//! A perfect hash by hash-and-displace.
+//! Searches for a perfect hash, of the form that the engine's [`KeywordHash`] evaluates.
 //!
-//! A key is multiplied out to 64 bits. The top bits choose a bucket and the next ones a slot, and
-//! each bucket has a *displacement* that moves its keys, by xor, to slots that are free. Filling
-//! the largest buckets first almost always works. The run time repeats [`PerfectHash::slot`].
+//! Placing the largest buckets first almost always works.
 
-use crate::sorted::sort_by_key;
+use lexgen_engine::tables::{Key, KeywordHash};
 
-/// A keyword's bytes as two little-endian words, padded with zeros.
-pub type Key = [u64; 2];
+use crate::ir::sorted::sort_by_key;
 
-/// The key of `text`, which has at most 16 bytes.
+/// The key of `text`, which is short enough to have one.
 pub fn key(text: &[u8], is_caseless: bool) -> Key {
-    let mut bytes = [0; 16];
-    for (padded, byte) in bytes.iter_mut().zip(text) {
-        *padded = if is_caseless { byte | 0x20 } else { *byte };
-    }
-    let whole = u128::from_le_bytes(bytes);
-    [whole as u64, (whole >> 64) as u64]
+    Key::new(Key::load(text), text.len(), is_caseless)
 }
 
-/// A function that gives each of some keys a slot of its own.
+/// What a [`KeywordHash`] borrows.
 #[derive(Clone, Debug)]
 pub struct PerfectHash {
-    /// What each word of a key is multiplied by.
-    pub multipliers: [u64; 2],
-    /// The displacement of each bucket. Their number is a power of two.
-    pub displacements: Vec<u16>,
-    slot_bits: u32,
+    multipliers: [u64; 2],
+    displacements: Vec<u16>,
 }
 
 impl PerfectHash {
@@ -39,41 +28,27 @@ impl PerfectHash {
         (fewest_bits..=u16::BITS.min(fewest_bits + 3)).find_map(|slot_bits| {
             (0..Self::ATTEMPTS_PER_SIZE).find_map(|_| {
                 let multipliers = [(); 2].map(|()| split_mix(&mut seed) | 1);
-                let displacements = vec![0; 1 << (slot_bits - 1)];
-                Self { multipliers, displacements, slot_bits }.displace(keys)
+                Self { multipliers, displacements: vec![0; 1 << (slot_bits - 1)] }.displace(keys)
             })
         })
     }
 
-    /// The number of slots, a power of two.
-    pub fn slot_count(&self) -> usize {
-        1 << self.slot_bits
-    }
-
-    /// The slot of `key`.
-    pub fn slot(&self, key: Key) -> usize {
-        let (bucket, slot) = self.bucket_and_slot(key);
-        slot ^ usize::from(self.displacements[bucket])
-    }
-
-    fn bucket_and_slot(&self, [low, high]: Key) -> (usize, usize) {
-        let [a, b] = self.multipliers;
-        let hash = low.wrapping_mul(a).wrapping_add(high.wrapping_mul(b));
-        let top = (hash >> (64 - self.displacements.len().ilog2() - self.slot_bits)) as usize;
-        (top >> self.slot_bits, top % self.slot_count())
+    /// The function.
+    pub fn function(&self) -> KeywordHash<'_> {
+        KeywordHash { multipliers: self.multipliers, displacements: &self.displacements }
     }
 
     fn displace(mut self, keys: &[Key]) -> Option<Self> {
         let mut buckets = Vec::from_iter((0..self.displacements.len()).map(|id| (id, Vec::new())));
         for &key in keys {
-            let (bucket, slot) = self.bucket_and_slot(key);
+            let (bucket, slot) = self.function().bucket_and_slot(key);
             if buckets[bucket].1.contains(&slot) {
                 return None;
             }
             buckets[bucket].1.push(slot);
         }
         sort_by_key(&mut buckets, |(_, slots)| std::cmp::Reverse(slots.len()));
-        let mut taken = vec![false; self.slot_count()];
+        let mut taken = vec![false; self.function().slot_count()];
         for (bucket, slots) in buckets {
             let shift =
                 (0..taken.len()).find(|shift| slots.iter().all(|slot| !taken[slot ^ shift]))?;
@@ -106,9 +81,9 @@ mod tests {
             for count in [0, 1, 2, 3, 35, 147, 5_000] {
                 let keys = Vec::from_iter((0..count).map(|n| key(spell(n).as_bytes(), true)));
                 let hash = PerfectHash::new(&keys).unwrap();
-                let slots = BTreeSet::from_iter(keys.iter().map(|&key| hash.slot(key)));
+                let slots = BTreeSet::from_iter(keys.iter().map(|&key| hash.function().slot(key)));
                 assert_eq!(slots.len(), count);
-                assert!(slots.iter().all(|&slot| slot < hash.slot_count()));
+                assert!(slots.iter().all(|&slot| slot < hash.function().slot_count()));
             }
         }
     }

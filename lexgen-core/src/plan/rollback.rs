@@ -1,11 +1,11 @@
 //! What the scanner falls back on when a state has no edge for the next unit.
 
-use crate::alphabet::{Alphabet, ClassId};
-use crate::dfa::{Dfa, StateId};
-use crate::grammar::{ModeId, RuleId};
-use crate::id::IdVec;
-use crate::sorted::sort_by_key;
-use crate::unit::Input;
+use crate::automata::alphabet::{Alphabet, ClassId};
+use crate::automata::dfa::{Dfa, StateId};
+use crate::ir::grammar::{ModeId, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::sorted::sort_by_key;
+use crate::ir::unit::UnitKind;
 
 /// A match at most this many bytes back is found by subtraction, without being saved.
 const MAX_DISTANCE: usize = 8;
@@ -30,7 +30,7 @@ pub enum Fallback {
 /// make [`Fallback::Saved`].
 pub fn fallbacks(dfa: &Dfa<ModeId>, alphabet: &Alphabet) -> IdVec<StateId, Fallback> {
     let is_one_byte = |class: &ClassId| {
-        alphabet.input == Input::Bytes
+        alphabet.unit_kind == UnitKind::Bytes
             || alphabet.classes[*class].ranges().iter().all(|r| r.1 < 0x80)
     };
     let mut known: IdVec<StateId, Option<Fallback>> = IdVec::filled(None, dfa.states.len());

@@ -1,6 +1,6 @@
 //! Runs: a state's loop on itself, taken a vector of bytes at a time.
 
-use crate::unit::{Input, Unit, UnitSet};
+use crate::ir::unit::{Unit, UnitKind, UnitSet};
 
 /// With more comparisons than this, a table lookup for each byte is quicker.
 const MAX_TERMS: usize = 8;
@@ -50,9 +50,9 @@ pub enum Term {
 }
 
 impl Run {
-    /// The cheapest way to step over `members`.
+    /// The cheapest way to coded over `members`.
     pub fn new(members: UnitSet) -> Self {
-        let stops = Input::Bytes.universe().minus(&members);
+        let stops = UnitKind::Bytes.universe().minus(&members);
         let vector = [
             VectorTest { terms: terms(&members), is_negated: false },
             VectorTest::for_stops(&stops),

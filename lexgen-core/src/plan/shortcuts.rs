@@ -1,12 +1,12 @@
 //! What the first byte of a token tells, so that the usual ones enter no state.
 
+use super::class_bytes::ClassBytes;
 use super::keywords::KeywordTable;
-use super::steps::Split;
-use crate::alphabet::{Alphabet, ClassId};
-use crate::dfa::{Dfa, Start, StateId};
-use crate::grammar::{Grammar, ModeId, RuleId};
-use crate::id::IdVec;
-use crate::unit::{Unit, UnitSet};
+use crate::automata::alphabet::{Alphabet, ClassId};
+use crate::automata::dfa::{Dfa, Start, StateId};
+use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::unit::{Unit, UnitSet};
 
 /// What the next byte alone can tell in one mode.
 #[derive(Clone, Debug, Default)]
@@ -26,7 +26,7 @@ pub(super) fn shortcuts(
     dfa: &Dfa<ModeId>,
     keywords: &[KeywordTable],
 ) -> IdVec<ModeId, Shortcuts> {
-    let split = Split::new(alphabet);
+    let class_bytes = ClassBytes::new(alphabet);
     let leads_to_skip = leads_to(dfa, |rule| grammar.rules[rule].is_silent());
     let of_mode = |start: &Start| {
         let mut shortcuts = Shortcuts::default();
@@ -37,8 +37,11 @@ pub(super) fn shortcuts(
             edges[0].iter().filter(|edge| edges.iter().all(|it| it.contains(edge)))
         {
             let Some(id) = dfa.states[*target].certain_winner() else { continue };
-            let (rule, onward, bytes) =
-                (&grammar.rules[id], dfa.states[*target].edges(), split.bytes(classes, false));
+            let (rule, onward, bytes) = (
+                &grammar.rules[id],
+                dfa.states[*target].edges(),
+                class_bytes.bytes(classes, false),
+            );
             let is_more_of_the_same = |(next, more): &(StateId, Vec<ClassId>)| {
                 next == target && more.iter().all(|class| classes.contains(class))
             };
@@ -52,7 +55,7 @@ pub(super) fn shortcuts(
         }
         let to_skips = edges.iter().flatten().filter(|(target, _)| leads_to_skip[*target]);
         let classes: Vec<ClassId> = to_skips.flat_map(|(_, classes)| classes).copied().collect();
-        shortcuts.skip_starts = split.first_bytes(&classes).minus(&shortcuts.blanks);
+        shortcuts.skip_starts = class_bytes.first_bytes(&classes).minus(&shortcuts.blanks);
         shortcuts
     };
     dfa.starts.iter().map(of_mode).collect()

@@ -1,10 +1,10 @@
 //! Reads `#[logos]`, `#[token]` and `#[regex]`.
 
-use lexgen_core::attributes::VariantId;
-use lexgen_core::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
-use lexgen_core::diagnostic::Diagnostic;
-use lexgen_core::id::Id;
-use lexgen_core::pattern::Case;
+use lexgen_core::front::attributes::VariantId;
+use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
+use lexgen_core::front::diagnostic::Diagnostic;
+use lexgen_core::front::regex_parser::Case;
+use lexgen_core::ir::id::Id;
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{

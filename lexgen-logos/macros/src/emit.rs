@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::alphabet::Alphabet;
+use lexgen_core::automata::alphabet::Alphabet;
 use lexgen_core::emit::names::RuleNames;
-use lexgen_core::emit::{self, Emitter, PlainRule, local, ungroup};
-use lexgen_core::id::{Id, IdVec};
+use lexgen_core::emit::{self, PlainRule, local, ungroup};
+use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::{Plan, Preferences};
-use lexgen_core::unit::Input;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Path, parse_quote};
@@ -16,9 +15,6 @@ use syn::{Expr, Path, parse_quote};
 use crate::attributes::{Definition, Rule};
 use crate::generics::Header;
 use crate::rules::Compiled;
-
-/// As many dead ends as the run time's `Lexer` has room for.
-const MAX_LINGERING: usize = 511;
 
 /// The whole output. Without `compiled`, it is an impl that only keeps errors from cascading.
 pub fn lexer(
@@ -28,11 +24,14 @@ pub fn lexer(
 ) -> TokenStream {
     let options = &definition.options;
     let library = options.library.clone().unwrap_or_else(|| parse_quote!(::logos));
-    let writer =
-        Writer { definition, lexer: local("lexer", Span::call_site()).to_token_stream(), library };
-    let Writer { lexer, library, .. } = &writer;
-    let (body, module) =
-        compiled.map_or((quote!(#library::__private::None), quote!()), |it| writer.scanner(it));
+    let [lexer, code] = ["lexer", "rule"].map(|name| local(name, Span::call_site()));
+    let writer = Writer { definition, library, lexer, code };
+    let Writer { library, lexer, code, .. } = &writer;
+    let none = quote!(#library::__private::None);
+    let (body, items, module) = match compiled.map(|it| writer.derived(it)) {
+        Some((items, module)) => (quote!(#library::internal::next(#lexer)), Some(items), module),
+        None => (none, None, TokenStream::new()),
+    };
 
     let Header { parameters, lifetime, ty } = header;
     let extras = options.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
@@ -41,6 +40,29 @@ pub fn lexer(
         Some(false) => quote!([::core::primitive::u8]),
         _ => quote!(::core::primitive::str),
     };
+    let rules = items.as_ref().map(|_| {
+        quote! {
+            fn __rules() -> ::core::any::TypeId {
+                ::core::any::TypeId::of::<__lexgen_automaton::Rules>()
+            }
+        }
+    });
+    let derived = items.map(|(items, act)| {
+        quote! {
+            #[automatically_derived]
+            impl<#parameters> #library::internal::Derived<#lifetime> for #ty {
+                #items
+
+                #[inline(always)]
+                fn act(
+                    #lexer: &mut #library::Lexer<#lifetime, Self>,
+                    #code: ::core::primitive::u32,
+                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                    #act
+                }
+            }
+        }
+    });
     quote! {
         const _: () = {
             #[automatically_derived]
@@ -56,13 +78,16 @@ pub fn lexer(
                     #library::internal::lex_again(#lexer)
                 }
 
-                #[inline]
+                #rules
+
+                #[inline(always)]
                 fn __next(
                     #lexer: &mut #library::Lexer<#lifetime, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
                     #body
                 }
             }
+            #derived
             #module
         };
     }
@@ -71,37 +96,17 @@ pub fn lexer(
 struct Writer<'a> {
     definition: &'a Definition,
     library: Path,
-    lexer: TokenStream,
+    lexer: Ident,
+    code: Ident,
 }
 
 impl Writer<'_> {
-    /// The body of `__next`, and the automaton's module.
-    fn scanner(&self, compiled: &Compiled<'_>) -> (TokenStream, TokenStream) {
-        let Compiled { grammar, automaton, rules } = compiled;
-        let mut plan = Plan::new(grammar, automaton, Preferences::default());
-        plan.lingering = plan.lingering.min(MAX_LINGERING);
-        let emitter = Emitter::new(grammar, automaton, &plan);
-        let library = &self.library;
-        let items = emitter.automaton(&IdVec::filled(String::new(), rules.len()));
-        let (import, lead_classes) =
-            (emit::import_runtime(library), lead_classes(&automaton.alphabet));
-        let module = quote! {
-            impl #library::internal::Automaton for __lexgen_automaton::Rules {
-                const LEAD_CLASSES: &'static [&'static [::core::primitive::usize]] = &[#(#lead_classes),*];
-            }
-            mod __lexgen_automaton { #import #items }
-        };
-        (self.next_item(compiled, &emitter.names), module)
-    }
-
-    /// A loop over matches, until one of them gives an item.
-    fn next_item(&self, compiled: &Compiled<'_>, names: &RuleNames) -> TokenStream {
-        let Self { library, lexer, .. } = self;
+    /// The other members of `Derived` and the body of its `act`, and the module of the rules.
+    fn derived(&self, compiled: &Compiled<'_>) -> ((TokenStream, TokenStream), TokenStream) {
+        let (Self { library, code, .. }, Compiled { grammar, automaton, rules }) = (self, compiled);
+        let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar));
         let (mut plain, mut arms) = (Vec::new(), Vec::new());
-        for (id, rule) in compiled.rules.entries() {
-            if compiled.grammar.rules[id].is_silent() {
-                continue;
-            }
+        for (id, rule) in rules.entries().filter(|(id, _)| !grammar.rules[*id].is_silent()) {
             let (code, token) = (names.path(id), self.token(rule));
             match &rule.variant {
                 Some(variant) if !variant.has_field && rule.callback.is_none() => {
@@ -111,31 +116,24 @@ impl Writer<'_> {
             }
         }
 
-        let (rt, default_error) = (quote!(#library::__private), self.default_error());
-        let [code, from] = ["rule", "from"].map(|name| local(name, Span::call_site()));
-        let rules = quote!(__lexgen_automaton::Rules);
-        let plain = (!plain.is_empty()).then(|| {
-            let token = emit::plain_token(&plain, names, &code, &quote!(break '__plain));
-            quote!('__plain: { return #rt::Some(#rt::Ok(#token)); })
-        });
-        let mut other = quote!(match #code { #(#arms)* _ => #rt::no_such_rule() });
-        if !arms.is_empty() {
-            other = quote!(return #rt::Some(#rt::Ok(#other)));
-        }
-        quote! {
-            use #library::internal::LexerInternal as _;
-            loop {
-                let #code = match #library::internal::advance::<#rules, _>(#lexer) {
-                    #rt::Ok(#code) => #code,
-                    #rt::Err(#from) => match #library::internal::advance_carefully::<#rules, _>(#lexer, #from)? {
-                        #rt::STUCK => #default_error,
-                        #code => #code,
-                    },
-                };
-                #plain
-                #other;
-            }
-        }
+        let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
+        let lead_classes = lead_classes(&automaton.alphabet);
+        let members = quote! {
+            type Rules = __lexgen_automaton::Rules;
+            const LEAD_CLASSES: &'static [&'static [::core::primitive::u32]] = &[#(#lead_classes),*];
+            #plain
+        };
+        let default_error = self.default_error();
+        let act = match arms.len() {
+            0 => default_error,
+            _ => quote!(#rt::Some(#rt::Ok(match #code { #(#arms)* _ => #default_error }))),
+        };
+        let act = quote!(use #library::internal::LexerInternal as _; #act);
+
+        let plan = Plan::new(grammar, automaton, Preferences::default());
+        let items = emit::rules_module(grammar, automaton, &plan, &names, None);
+        let import = emit::import_runtime(library);
+        ((members, act), quote!(mod __lexgen_automaton { #import #items }))
     }
 
     fn token(&self, rule: &Rule) -> TokenStream {
@@ -166,7 +164,7 @@ impl Writer<'_> {
                 #internal::CallbackResult::Emit(#it) => #it,
                 #internal::CallbackResult::Error(#it) => return #library::__private::Some(#library::__private::Err(#it)),
                 #internal::CallbackResult::DefaultError => #default_error,
-                #internal::CallbackResult::Skip => continue,
+                #internal::CallbackResult::Skip => return #library::__private::None,
             }
         }
     }
@@ -197,13 +195,13 @@ impl Writer<'_> {
 /// For each first byte from `0xC2` on, the classes of the characters that start with it.
 fn lead_classes(alphabet: &Alphabet) -> Vec<TokenStream> {
     let lead = |unit| char::from_u32(unit).map_or(0, |c| c.encode_utf8(&mut [0; 4]).as_bytes()[0]);
-    if alphabet.input == Input::Bytes {
+    if alphabet.unit_kind == UnitKind::Bytes {
         return Vec::new();
     }
     let mut by_lead = vec![BTreeSet::new(); 0xF5];
     for (class, members) in alphabet.classes.entries() {
         for byte in members.ranges().iter().flat_map(|&(first, last)| lead(first)..=lead(last)) {
-            by_lead[usize::from(byte)].insert(class.index());
+            by_lead[usize::from(byte)].insert(class.0);
         }
     }
     by_lead.iter().skip(0xC2).map(|classes| quote!(&[#(#classes),*])).collect()

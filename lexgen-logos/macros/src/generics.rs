@@ -1,6 +1,6 @@
 //! Works out the one instance of a generic enum that `Logos` is implemented for.
 
-use lexgen_core::diagnostic::Diagnostic;
+use lexgen_core::front::diagnostic::Diagnostic;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};

@@ -8,7 +8,7 @@ mod generics;
 mod pattern;
 mod rules;
 
-use lexgen_core::diagnostic::Diagnostic;
+use lexgen_core::front::diagnostic::Diagnostic;
 use syn::{DeriveInput, parse_macro_input};
 
 use crate::attributes::Definition;

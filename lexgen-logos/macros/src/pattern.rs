@@ -3,24 +3,24 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_core::boundary::{Boundaries, Side};
-use lexgen_core::pattern::{Case, Literal, Parser, PatternError, PatternErrorKind};
-use lexgen_core::regex::{Node, Regex};
-use lexgen_core::unit::Input;
+use lexgen_core::front::regex_parser::{Case, Literal, Parser, PatternError, PatternErrorKind};
+use lexgen_core::ir::boundary::{Boundaries, Side};
+use lexgen_core::ir::regex::{Node, Regex};
+use lexgen_core::ir::unit::UnitKind;
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 
 /// How long a pattern may get by pasting subpatterns into it.
 const MAX_PASTED_LEN: usize = 1 << 20;
 
 pub struct Patterns {
-    input: Input,
+    unit_kind: UnitKind,
     pub parser: Parser,
     subpatterns: BTreeMap<String, String>,
 }
 
 impl Patterns {
-    pub fn new(input: Input, parser: Parser) -> Self {
-        Self { input, parser, subpatterns: BTreeMap::new() }
+    pub fn new(unit_kind: UnitKind, parser: Parser) -> Self {
+        Self { unit_kind, parser, subpatterns: BTreeMap::new() }
     }
 
     /// Returns whether the name is new.
@@ -91,7 +91,7 @@ impl Patterns {
                 .map(|it| it.start.offset..it.end.offset);
             PatternError { kind: PatternErrorKind::Syntax(cause), place }
         })?;
-        if self.input == Input::Text && !hir.properties().is_utf8() {
+        if self.unit_kind == UnitKind::Text && !hir.properties().is_utf8() {
             let cause = "it can match invalid UTF-8, which needs `#[logos(utf8 = false)]`";
             return Err(PatternError { kind: PatternErrorKind::Syntax(cause.into()), place: None });
         }

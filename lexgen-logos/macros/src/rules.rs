@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::attributes::wording;
-use lexgen_core::automaton::Automaton;
-use lexgen_core::boundary::{Boundary, Side};
-use lexgen_core::diagnostic::Diagnostic;
-use lexgen_core::grammar::{self, Grammar, RuleId};
-use lexgen_core::id::IdVec;
-use lexgen_core::limits::Limits;
-use lexgen_core::pattern::Parser;
-use lexgen_core::unit::Input;
+use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::front::attributes::wording;
+use lexgen_core::front::diagnostic::Diagnostic;
+use lexgen_core::front::regex_parser::Parser;
+use lexgen_core::ir::boundary::{Boundary, Side};
+use lexgen_core::ir::grammar::{self, Grammar, RuleId};
+use lexgen_core::ir::id::IdVec;
+use lexgen_core::ir::limits::Limits;
+use lexgen_core::ir::unit::UnitKind;
 use quote::ToTokens;
 
 use crate::attributes::{Definition, Rule};
@@ -29,9 +29,10 @@ pub fn compile<'a>(
     definition: &'a Definition,
     errors: &mut Vec<Diagnostic>,
 ) -> Option<Compiled<'a>> {
-    let input = if definition.options.is_utf8 == Some(false) { Input::Bytes } else { Input::Text };
-    let mut grammar = Grammar { skips_bom: false, limits: LIMITS, ..Grammar::new(input) };
-    let mut patterns = Patterns::new(input, Parser::new(input, LIMITS));
+    let unit_kind =
+        if definition.options.is_utf8 == Some(false) { UnitKind::Bytes } else { UnitKind::Text };
+    let mut grammar = Grammar { skips_bom: false, limits: LIMITS, ..Grammar::new(unit_kind) };
+    let mut patterns = Patterns::new(unit_kind, Parser::new(unit_kind, LIMITS));
     for (name, pattern) in &definition.options.subpatterns {
         errors.extend(match patterns.define(name.to_string(), &pattern.value) {
             Ok(is_new) => {
@@ -109,7 +110,7 @@ impl Compiled<'_> {
                     let rivals =
                         tied.iter().filter(|&&it| it != rule).map(|&it| refer_to(self.rules[it]));
                     let example =
-                        self.grammar.input.quote(&alphabet.example(&search.path_to(state)));
+                        self.grammar.unit_kind.quote(&alphabet.example(&search.path_to(state)));
                     let priority = self.grammar.rules[rule].priority.abs_diff(i64::MIN);
                     let message = format!(
                         "this rule ties with {} on {example}, at priority {priority}",

@@ -1,12 +1,12 @@
 //! Every engine gives the same tokens: those of the cases, and those of the oracle.
 
 use fastrand::Rng;
-use lexgen_core::attributes::Definition;
-use lexgen_core::automaton::Automaton;
-use lexgen_core::check;
-use lexgen_core::dfa::Dfa;
-use lexgen_core::grammar::{Grammar, ModeId};
-use lexgen_core::interpret::{Interpreter, LexemeKind};
+use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::analysis::never_wins;
+use lexgen_core::automata::dfa::Dfa;
+use lexgen_core::front::attributes::Definition;
+use lexgen_core::ir::grammar::{Grammar, ModeId};
+use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
 use lexgen_model::{Oracle, RuleSet, Token, random};
 use lexgen_suite::{CASES, RANDOM, Subject};
 
@@ -52,11 +52,11 @@ impl Core {
                 state = next;
             }
         }
-        self.grammar.input.encode(&units)
+        self.grammar.unit_kind.encode(&units)
     }
 
     fn never_winning(&self) -> Vec<String> {
-        let faults = check::never_wins(&self.grammar, &self.automaton);
+        let faults = never_wins::faults(&self.grammar, &self.automaton);
         faults.iter().map(|fault| self.grammar.rules[fault.rule()].name.clone()).collect()
     }
 }

@@ -1,0 +1,88 @@
+//! One lexer on one input, as `lexgen tokens` and its trace see it.
+
+use lexgen::{LineIndex, Location};
+use lexgen_core::automata::dfa::{Dfa, StateId};
+use lexgen_core::front::attributes::VariantId;
+use lexgen_core::ir::grammar::{ModeId, RuleId};
+use lexgen_core::ir::id::IdVec;
+use lexgen_core::plan::rollback;
+use lexgen_core::tools::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
+
+use crate::subject::Lexer;
+
+/// What a lexeme comes to.
+pub enum Item {
+    Token(VariantId),
+    Skip,
+    Error(String),
+}
+
+/// One lexer on one input.
+pub struct Run<'a> {
+    pub lexer: &'a Lexer,
+    pub source: &'a [u8],
+    lines: LineIndex<'a>,
+    nearest_rules: IdVec<StateId, Option<RuleId>>,
+}
+
+/// `bytes` as text with the same offsets: each invalid byte becomes a question mark.
+pub fn same_length_text(bytes: &[u8]) -> String {
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| [chunk.valid().into(), "?".repeat(chunk.invalid().len())])
+        .collect()
+}
+
+impl<'a> Run<'a> {
+    /// `text` is the [`same_length_text`] of `source`, and `dfa` the automaton that is run.
+    pub fn new(lexer: &'a Lexer, dfa: &Dfa<ModeId>, source: &'a [u8], text: &'a str) -> Self {
+        Self {
+            lexer,
+            source,
+            lines: LineIndex::new(text),
+            nearest_rules: rollback::nearest_rules(dfa),
+        }
+    }
+
+    pub fn locate(&self, offset: usize) -> Location {
+        self.lines.location(offset)
+    }
+
+    /// The text of `span` as a Rust literal.
+    pub fn quote(&self, span: &lexgen::Span) -> String {
+        match std::str::from_utf8(&self.source[span.clone()]) {
+            Ok(text) => format!("{text:?}"),
+            Err(_) => format!("b\"{}\"", self.source[span.clone()].escape_ascii()),
+        }
+    }
+
+    pub fn item(&self, lexeme: &Lexeme) -> Item {
+        let definition = &self.lexer.definition;
+        let variant = match lexeme.kind {
+            LexemeKind::Match(rule) => definition.actions[rule].variant,
+            LexemeKind::Eof => definition.eof,
+            LexemeKind::Unmatched => definition.unmatched,
+            LexemeKind::Failure(failure) => return Item::Error(self.message(failure, lexeme)),
+        };
+        variant.map_or(Item::Skip, Item::Token)
+    }
+
+    fn message(&self, failure: Failure, lexeme: &Lexeme) -> String {
+        let definition = &self.lexer.definition;
+        match failure {
+            Failure::Miss(Miss::Unexpected) => format!("unexpected {}", self.quote(&lexeme.span)),
+            Failure::Miss(Miss::Unfinished(state)) => {
+                let rule = self.nearest_rules[state];
+                format!(
+                    "unfinished {}",
+                    rule.map_or("token", |it| &definition.actions[it].description)
+                )
+            }
+            Failure::NothingToPop => "there is nothing open to close here".into(),
+            Failure::TooManyModes => format!("nested too deeply: the limit is {MODE_LIMIT} modes"),
+            Failure::UnclosedMode(mode) => {
+                format!("the input ends inside the mode `{}`", definition.grammar.modes[mode])
+            }
+        }
+    }
+}

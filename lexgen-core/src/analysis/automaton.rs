@@ -1,0 +1,53 @@
+//! The pipeline from a grammar to its automata.
+
+use crate::analysis::rank::Ranking;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::Dfa;
+use crate::automata::hopcroft;
+use crate::automata::nfa::Nfa;
+use crate::automata::subset;
+use crate::automata::thompson;
+use crate::ir::fault::Fault;
+use crate::ir::grammar::{ContextId, Grammar, ModeId};
+
+/// The stages of one grammar.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    /// The classes that all the automata read.
+    pub alphabet: Alphabet,
+    /// The rules as an NFA.
+    pub nfa: Nfa<ModeId>,
+    /// The rules as a DFA in which each state lists all that match.
+    pub dfa: Dfa<ModeId>,
+    /// How ties are decided.
+    pub ranking: Ranking,
+    /// The states of `dfa` with their ties decided.
+    pub ranked: Dfa<ModeId>,
+    /// The minimal DFA of the contexts.
+    pub contexts: Dfa<ContextId>,
+}
+
+impl Automaton {
+    /// Runs the stages. It fails only at a limit; [`crate::analysis::never_wins`] finds the other faults.
+    pub fn new(grammar: &Grammar) -> Result<Self, Fault> {
+        let alphabet = Alphabet::new(grammar);
+        let nfa = thompson::build(grammar)?;
+        let dfa = subset::determinize(&nfa, &alphabet, grammar.limits)?;
+
+        let unanchored = (grammar.any_regex(|facts| facts.has_anchor))
+            .then(|| subset::determinize_unanchored(&nfa, &alphabet, grammar.limits))
+            .transpose()?;
+        let ranking = Ranking::new(grammar, &dfa, unanchored.as_ref());
+        let ranked = ranking.apply(grammar, &dfa);
+
+        let contexts = thompson::build_contexts(grammar)?;
+        let contexts =
+            hopcroft::minimize(&subset::determinize(&contexts, &alphabet, grammar.limits)?);
+        Ok(Self { alphabet, nfa, dfa, ranking, ranked, contexts })
+    }
+
+    /// The minimal DFA of the rules, with no keywords folded.
+    pub fn minimal(&self) -> Dfa<ModeId> {
+        hopcroft::minimize(&self.ranked)
+    }
+}

@@ -1,0 +1,147 @@
+//! The tie rule: which of several rules wins a text that they all match.
+//!
+//! The highest priority wins. Among equals, a rule gives way to any narrower one that also
+//! matches, and the first of the rest wins.
+
+use crate::automata::dfa::{Accept, Dfa};
+use crate::ir::boundary::Boundaries;
+use crate::ir::fault::Reason;
+use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::sorted::{SortedSet, sort_and_dedup};
+
+/// Up to this many conditional rules in one state are tried in every combination.
+const MAX_COMBINED: usize = 6;
+
+/// Which rules are narrower than which.
+#[derive(Clone, Debug)]
+pub struct Ranking {
+    priorities: IdVec<RuleId, i64>,
+    /// For each rule, the rules that it is narrower than, in order.
+    wider: IdVec<RuleId, Vec<RuleId>>,
+}
+
+impl Ranking {
+    /// Compares the rules. `dfa` and `unanchored` list every match, with anchors and without.
+    pub fn new(grammar: &Grammar, dfa: &Dfa<ModeId>, unanchored: Option<&Dfa<ModeId>>) -> Self {
+        let in_place = supersets(grammar, dfa);
+        let by_text = unanchored.map(|dfa| supersets(grammar, dfa));
+        let by_text = by_text.as_ref().unwrap_or(&in_place);
+        let implies = |a: RuleId, b: RuleId| {
+            let (tests, weaker) = (&grammar.rules[a].tests, &grammar.rules[b].tests);
+            in_place[a].contains(&b) && weaker.iter().all(|test| tests.contains(test))
+        };
+        let wider = by_text.entries().map(|(rule, supersets)| {
+            let is_wider = |other: &RuleId| {
+                !by_text[*other].contains(&rule) || implies(rule, *other) && !implies(*other, rule)
+            };
+            supersets.iter().copied().filter(is_wider).collect()
+        });
+        Self {
+            priorities: grammar.rules.iter().map(|rule| rule.priority).collect(),
+            wider: wider.collect(),
+        }
+    }
+
+    /// The winner among `rules`, which all match and are in the order of their ids.
+    pub fn winner(&self, rules: &[RuleId]) -> Option<RuleId> {
+        let top = rules.iter().map(|&rule| self.priorities[rule]).max()?;
+        let mut best = rules.iter().copied().filter(|&rule| self.priorities[rule] == top);
+        let rivals = best.clone();
+        best.find(|rule| !rivals.clone().any(|rival| self.wider[rival].binary_search(rule).is_ok()))
+    }
+
+    /// Why `winner` beats `loser` on a text that both match.
+    pub fn reason(&self, winner: RuleId, loser: RuleId) -> Reason {
+        if self.priorities[winner] > self.priorities[loser] {
+            Reason::Priority
+        } else if self.wider[winner].contains(&loser) {
+            Reason::Narrower
+        } else {
+            Reason::Order
+        }
+    }
+
+    /// `dfa` with the ties of each state decided.
+    pub fn apply(&self, grammar: &Grammar, dfa: &Dfa<ModeId>) -> Dfa<ModeId> {
+        let mut ranked = dfa.clone();
+        for state in ranked.states.iter_mut() {
+            state.accepts = self.decide(grammar, std::mem::take(&mut state.accepts));
+        }
+        ranked
+    }
+
+    /// Turns the matches of one state into a list in which the first that holds wins.
+    pub fn decide(&self, grammar: &Grammar, mut matches: Vec<Accept>) -> Vec<Accept> {
+        for accept in &mut matches {
+            accept.tests.clone_from(&grammar.rules[accept.rule].tests);
+        }
+        if matches.len() < 2 {
+            return matches;
+        }
+        let order = self.order(&matches);
+        let conditional: Vec<&Accept> = matches.iter().filter(|m| !m.is_certain()).collect();
+        if conditional.is_empty() || conditional.len() > MAX_COMBINED {
+            return order;
+        }
+        // A conditional rule can decide between two others, by being narrower than one of them.
+        // No fixed order says that. A list of the combinations does, the fullest first.
+        let mut combinations = Vec::new();
+        let mut order_is_right = true;
+        for mask in (0..1usize << conditional.len()).rev() {
+            let held = conditional.iter().enumerate().filter(|(bit, _)| mask >> bit & 1 == 1);
+            let held: Vec<&Accept> = held.map(|(_, &accept)| accept).collect();
+            let holds = |accept: &&Accept| accept.is_certain() || held.contains(accept);
+            let rules: Vec<RuleId> = matches.iter().filter(holds).map(|m| m.rule).collect();
+            if let Some(rule) = self.winner(&rules) {
+                order_is_right &= order.iter().find(holds).is_some_and(|first| first.rule == rule);
+                let at = held.iter().fold(Boundaries::ALL, |at, accept| at & accept.at);
+                let mut tests = Vec::new();
+                held.iter().for_each(|accept| tests.extend(&accept.tests));
+                sort_and_dedup(&mut tests);
+                combinations.push(Accept { rule, at, tests });
+            }
+        }
+        combinations.retain(|accept| accept.at != Boundaries::NONE);
+        if order_is_right { order } else { combinations }
+    }
+
+    /// The winner, then the winner of the rest, and so on up to one that always holds.
+    fn order(&self, matches: &[Accept]) -> Vec<Accept> {
+        let mut rules: Vec<RuleId> = matches.iter().map(|accept| accept.rule).collect();
+        let mut order: Vec<Accept> = Vec::new();
+        while !order.last().is_some_and(Accept::is_certain) {
+            let Some(winner) = self.winner(&rules) else { break };
+            rules.retain(|&rule| rule != winner);
+            order.extend(matches.iter().find(|accept| accept.rule == winner).cloned());
+        }
+        order
+    }
+}
+
+/// For each rule, the rules that match wherever it does, in some mode that they share.
+fn supersets(grammar: &Grammar, dfa: &Dfa<ModeId>) -> IdVec<RuleId, SortedSet<RuleId>> {
+    let mut supersets: IdVec<RuleId, SortedSet<_>> =
+        IdVec::filled(SortedSet::default(), grammar.rules.len());
+    for start in dfa.starts.iter() {
+        let mut companions: IdVec<RuleId, Option<Vec<RuleId>>> =
+            IdVec::filled(None, supersets.len());
+        for state in dfa.search(start.0).order {
+            let accepts = &dfa.states[state].accepts;
+            for accept in accepts {
+                let covers = |rule: &RuleId| {
+                    let found = accepts.binary_search_by_key(rule, |other| other.rule);
+                    found.is_ok_and(|index| accept.at & !accepts[index].at == Boundaries::NONE)
+                };
+                let everyone = || accepts.iter().map(|other| other.rule).collect();
+                companions[accept.rule].get_or_insert_with(everyone).retain(covers);
+            }
+        }
+        for (rule, companions) in companions.entries() {
+            for &companion in companions.as_deref().unwrap_or_default() {
+                supersets[rule].insert(companion);
+            }
+        }
+    }
+    supersets
+}

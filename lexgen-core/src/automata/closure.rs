@@ -1,0 +1,90 @@
+//! The ε-closure of a set of NFA states.
+
+use crate::automata::nfa::{Edge, Nfa, NodeId, PartId};
+use crate::ir::boundary::Boundaries;
+use crate::ir::grammar::RuleId;
+use crate::ir::id::IdVec;
+use crate::ir::unit::SetId;
+
+/// What can happen next, once all ε-edges are followed.
+#[derive(Debug, Default)]
+pub(crate) struct Closure {
+    /// The edges that read a unit. Those of a lazy part are in order of preference.
+    pub reads: Vec<(SetId, NodeId)>,
+    /// The rules that have matched.
+    pub accepts: Vec<RuleId>,
+    /// How many states were visited.
+    pub cost: usize,
+}
+
+/// Computes closures, without clearing its marks between them.
+pub(crate) struct Closer<'a, E> {
+    nfa: &'a Nfa<E>,
+    round: u64,
+    visited_in: IdVec<NodeId, u64>,
+    committed_in: IdVec<PartId, u64>,
+    stack: Vec<NodeId>,
+}
+
+impl<'a, E> Closer<'a, E> {
+    pub fn new(nfa: &'a Nfa<E>) -> Self {
+        Self {
+            nfa,
+            round: 0,
+            visited_in: IdVec::filled(0, nfa.nodes.len()),
+            committed_in: IdVec::filled(0, nfa.parts.len()),
+            stack: Vec::new(),
+        }
+    }
+
+    /// Follows ε-edges depth first, passing each anchor that holds somewhere in `here`.
+    ///
+    /// `kernel` is in the order of the parts, so an exception is settled before its rule asks.
+    pub fn close(&mut self, kernel: &[NodeId], here: Boundaries) -> Closure {
+        self.round += 1;
+        let mut closure = Closure::default();
+        self.stack.extend(kernel.iter().rev());
+        while let Some(id) = self.stack.pop() {
+            closure.cost += 1;
+            if self.visited_in[id] == self.round {
+                continue;
+            }
+            self.visited_in[id] = self.round;
+            let node = &self.nfa.nodes[id];
+            match node.edge {
+                Edge::Read(..) if self.committed_in[node.part] == self.round => {}
+                Edge::Read(set, next) => closure.reads.push((set, next)),
+                Edge::Split(ref targets) => self.stack.extend(targets.iter().rev()),
+                Edge::Anchor(holds, _) if holds & here == Boundaries::NONE => {}
+                Edge::Unless { excluded, .. } if self.visited_in[excluded] == self.round => {}
+                Edge::Anchor(_, next) | Edge::Unless { next, .. } => self.stack.push(next),
+                Edge::Commit(next) => {
+                    self.committed_in[node.part] = self.round;
+                    self.stack.push(next);
+                }
+                Edge::Accept(rule) => closure.accepts.push(rule),
+            }
+        }
+        closure
+    }
+}
+
+/// For each state, whether its closure may depend on the boundary.
+pub(crate) fn reaches_anchor<E>(nfa: &Nfa<E>) -> IdVec<NodeId, bool> {
+    let mut reaches = IdVec::filled(false, nfa.nodes.len());
+    let is_anchor = |&id: &NodeId| matches!(nfa.nodes[id].edge, Edge::Anchor(..));
+    let mut pending: Vec<NodeId> = nfa.nodes.ids().filter(is_anchor).collect();
+    if pending.is_empty() {
+        return reaches;
+    }
+    let mut sources: IdVec<NodeId, Vec<NodeId>> = IdVec::filled(Vec::new(), nfa.nodes.len());
+    for (id, node) in nfa.nodes.entries() {
+        node.edge.epsilon_targets().iter().for_each(|&target| sources[target].push(id));
+    }
+    while let Some(id) = pending.pop() {
+        if !std::mem::replace(&mut reaches[id], true) {
+            pending.extend(&sources[id]);
+        }
+    }
+    reaches
+}

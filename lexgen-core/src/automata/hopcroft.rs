@@ -1,0 +1,155 @@
+//! Hopcroft's algorithm: DFA → minimal DFA, in O(k n log n) for n states and k classes.
+//!
+//! States start in one block for each way of accepting. A block `B` then *splits* every block of
+//! which, on some class, only a part leads into `B`. When a block splits, just its smaller half
+//! has to be tried as a new splitter, so no state is in more than log n splitters.
+
+use crate::automata::alphabet::ClassId;
+use crate::automata::dfa::{Accept, Dfa, StateId};
+use crate::ir::id::{Id, IdVec, id_type};
+use crate::ir::sorted::SortedMap;
+
+/// The smallest automaton that accepts as `dfa` does.
+///
+/// States that can never accept become the error state. The others are numbered breadth first,
+/// so equivalent automata give equal results.
+pub fn minimize<E: Id>(dfa: &Dfa<E>) -> Dfa<E> {
+    let class_count = dfa.states[StateId::ERROR].next.len();
+    let incoming = incoming_edges(dfa);
+    let mut partition = Partition::by_acceptance(dfa);
+    // One block can be left out: whatever does not lead into the others leads into it.
+    let mut splitters: Vec<BlockId> = partition.blocks.ids().skip(1).collect();
+    let mut sources: IdVec<ClassId, Vec<StateId>> = IdVec::filled(Vec::new(), class_count);
+    let mut classes = Vec::new();
+
+    while let Some(splitter) = splitters.pop() {
+        for &state in partition.members(splitter) {
+            for &(source, class) in &incoming[state] {
+                if sources[class].is_empty() {
+                    classes.push(class);
+                }
+                sources[class].push(source);
+            }
+        }
+        while let Some(class) = classes.pop() {
+            partition.split(&sources[class], &mut splitters);
+            sources[class].clear();
+        }
+    }
+
+    let merged = partition.quotient(dfa);
+    merged.reorder(&merged.search(merged.start_states()).order)
+}
+
+fn incoming_edges<E>(dfa: &Dfa<E>) -> IdVec<StateId, Vec<(StateId, ClassId)>> {
+    let mut incoming: IdVec<StateId, Vec<_>> = IdVec::filled(Vec::new(), dfa.states.len());
+    for (source, state) in dfa.states.entries() {
+        for class in state.next.ids() {
+            incoming[state.next[class]].push((source, class));
+        }
+    }
+    incoming
+}
+
+id_type! {
+    /// A block of a partition.
+    BlockId
+}
+
+/// The states, arranged so that each block is a slice.
+struct Partition {
+    states: Vec<StateId>,
+    places: IdVec<StateId, Place>,
+    blocks: IdVec<BlockId, Block>,
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    block: BlockId,
+    index: usize,
+}
+
+/// `start..end` of [`Partition::states`]. During a split, the first `marked` are set apart.
+#[derive(Clone, Copy)]
+struct Block {
+    start: usize,
+    end: usize,
+    marked: usize,
+}
+
+impl Partition {
+    /// The first block holds the states that do not accept.
+    fn by_acceptance<E>(dfa: &Dfa<E>) -> Self {
+        let mut groups: SortedMap<&[Accept], Vec<StateId>> = SortedMap::default();
+        for (id, state) in dfa.states.entries() {
+            groups.get_or_insert(&state.accepts, |_| Vec::new()).push(id);
+        }
+        let mut states = Vec::new();
+        let mut places = IdVec::filled(Place { block: BlockId(0), index: 0 }, dfa.states.len());
+        let mut blocks = IdVec::default();
+        for (_, group) in groups.iter() {
+            let start = states.len();
+            let block = blocks.push(Block { start, end: start + group.len(), marked: 0 });
+            for &state in group {
+                places[state] = Place { block, index: states.len() };
+                states.push(state);
+            }
+        }
+        Self { states, places, blocks }
+    }
+
+    fn members(&self, block: BlockId) -> &[StateId] {
+        &self.states[self.blocks[block].start..self.blocks[block].end]
+    }
+
+    /// Separates `chosen` from the other states. Each smaller half is a new block and splitter.
+    fn split(&mut self, chosen: &[StateId], splitters: &mut Vec<BlockId>) {
+        let mut touched = Vec::new();
+        let states = self.states.as_mut_slice();
+        for &state in chosen {
+            let Place { block: id, index } = self.places[state];
+            let block = &mut self.blocks[id];
+            if block.end - block.start == 1 {
+                continue;
+            }
+            if block.marked == 0 {
+                touched.push(id);
+            }
+            let front = block.start + block.marked;
+            block.marked += 1;
+            let displaced = states[front];
+            (states[front], states[index]) = (state, displaced);
+            self.places[displaced].index = index;
+            self.places[state].index = front;
+        }
+        for id in touched {
+            let Block { start, end, marked } = self.blocks[id];
+            let [front, back] = [(start, start + marked), (start + marked, end)]
+                .map(|(start, end)| Block { start, end, marked: 0 });
+            let (smaller, larger) =
+                if 2 * marked <= end - start { (front, back) } else { (back, front) };
+            self.blocks[id] = larger;
+            if smaller.start < smaller.end {
+                let new = self.blocks.push(smaller);
+                for &state in &states[smaller.start..smaller.end] {
+                    self.places[state].block = new;
+                }
+                splitters.push(new);
+            }
+        }
+    }
+
+    /// The automaton with a state for each block.
+    fn quotient<E: Id>(&self, dfa: &Dfa<E>) -> Dfa<E> {
+        let mut kept = Vec::new();
+        let mut merged: IdVec<BlockId, Option<StateId>> = IdVec::filled(None, self.blocks.len());
+        let rename = self.places.entries().map(|(state, place)| {
+            *merged[place.block].get_or_insert_with(|| {
+                kept.push(state);
+                StateId::new(kept.len() - 1)
+            })
+        });
+        let rename = rename.collect();
+        dfa.rebuild(&kept, &rename)
+    }
+}

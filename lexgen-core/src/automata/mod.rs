@@ -1,0 +1,9 @@
+//! The textbook constructions: regex → NFA → DFA → minimal DFA.
+
+pub mod alphabet;
+mod closure;
+pub mod dfa;
+pub mod hopcroft;
+pub mod nfa;
+pub mod subset;
+pub mod thompson;

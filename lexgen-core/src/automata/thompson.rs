@@ -1,0 +1,155 @@
+//! Thompson's construction: regexes → NFA.
+//!
+//! Each regex is built backwards, from the state that follows it. So fragments need no exit
+//! states of their own, and only loops are patched afterwards.
+
+use crate::automata::nfa::{Edge, Nfa, Node, NodeId, Part, PartId};
+use crate::ir::fault::Fault;
+use crate::ir::grammar::{ContextId, Grammar, Language, ModeId, RuleId};
+use crate::ir::id::{Id, IdVec};
+use crate::ir::regex::{self, Facts, Regex};
+
+/// The automaton of all rules, with an entry for each mode.
+pub fn build(grammar: &Grammar) -> Result<Nfa<ModeId>, Fault> {
+    let mut builder = Builder::new(grammar);
+    let mut starts = IdVec::filled(Vec::new(), grammar.modes.len());
+    for (id, rule) in grammar.rules.entries() {
+        let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
+        let rule_starts = builder.pattern(id, &rule.language, tail)?;
+        for &mode in &rule.modes {
+            starts[mode].extend(&rule_starts);
+        }
+    }
+    Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
+}
+
+/// The automaton with an entry for each context.
+pub fn build_contexts(grammar: &Grammar) -> Result<Nfa<ContextId>, Fault> {
+    let mut builder = Builder::new(grammar);
+    let starts = grammar.contexts.iter().map(|it| builder.pattern(it.owner, &it.language, None));
+    let starts = starts.collect::<Result<_, _>>()?;
+    Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
+}
+
+struct Builder {
+    nodes: IdVec<NodeId, Node>,
+    parts: IdVec<PartId, Part>,
+    /// The part that new states belong to.
+    part: PartId,
+    size: usize,
+    size_limit: usize,
+    /// The size and rule of the largest regex so far, which is blamed for reaching the limit.
+    largest: Option<(usize, RuleId)>,
+}
+
+impl Builder {
+    fn new(grammar: &Grammar) -> Self {
+        Self {
+            nodes: IdVec::default(),
+            parts: IdVec::default(),
+            part: PartId::new(0),
+            size: 0,
+            size_limit: grammar.limits.pattern_size(),
+            largest: None,
+        }
+    }
+
+    /// Builds `pattern`, then `tail`, then acceptance of `rule`. Returns the start states.
+    fn pattern(
+        &mut self,
+        rule: RuleId,
+        pattern: &Language,
+        tail: Option<&Regex>,
+    ) -> Result<Vec<NodeId>, Fault> {
+        let mut starts = Vec::new();
+        let mut excluded = None;
+        if let Some(except) = &pattern.except {
+            self.begin_part(rule, except)?;
+            let end = self.add(Edge::Split(Vec::new()));
+            starts.push(self.regex(except, end));
+            excluded = Some(end);
+        }
+        let head = self.begin_part(rule, &pattern.regex)?;
+        let mut next = self.add(Edge::Accept(rule));
+        if let Some(tail) = tail {
+            self.begin_part(rule, tail)?;
+            next = self.regex(tail, next);
+            self.part = head;
+        }
+        if let Some(excluded) = excluded {
+            next = self.add(Edge::Unless { excluded, next });
+        }
+        if self.parts[head].is_lazy {
+            next = self.add(Edge::Commit(next));
+        }
+        starts.push(self.regex(&pattern.regex, next));
+        Ok(starts)
+    }
+
+    fn begin_part(&mut self, rule: RuleId, regex: &Regex) -> Result<PartId, Fault> {
+        let Facts { size, is_lazy, .. } = regex.facts();
+        let (_, culprit) =
+            *self.largest.insert(self.largest.unwrap_or((0, rule)).max((size, rule)));
+        self.size = self.size.saturating_add(size);
+        if self.size > self.size_limit {
+            return Err(Fault::PatternsTooLarge { rule: culprit, limit: self.size_limit });
+        }
+        self.part = self.parts.push(Part { rule, is_lazy });
+        Ok(self.part)
+    }
+
+    /// Returns a state from which a match of `regex` leads to `next`.
+    fn regex(&mut self, regex: &Regex, next: NodeId) -> NodeId {
+        match regex.node() {
+            regex::Node::Set(set) => self.add(Edge::Read(*set, next)),
+            regex::Node::Anchor(boundaries) => self.add(Edge::Anchor(*boundaries, next)),
+            regex::Node::Concat(parts) => {
+                parts.iter().rfold(next, |next, part| self.regex(part, next))
+            }
+            regex::Node::Alternation(parts) => {
+                let targets = parts.iter().map(|part| self.regex(part, next)).collect();
+                self.add(Edge::Split(targets))
+            }
+            regex::Node::Repeat { body, min, max, lazy } => {
+                self.repeat(body, *min, *max, *lazy, next)
+            }
+        }
+    }
+
+    fn repeat(
+        &mut self,
+        body: &Regex,
+        min: u32,
+        max: Option<u32>,
+        lazy: bool,
+        next: NodeId,
+    ) -> NodeId {
+        let choice = |more| Edge::Split(if lazy { vec![next, more] } else { vec![more, next] });
+        let (start, copies) = match max {
+            // `x{0,2}` is `(x(x)?)?`, in which no copy can be reached in two ways.
+            Some(max) => {
+                let optional = (min..max).fold(next, |rest, _| {
+                    let more = self.regex(body, rest);
+                    self.add(choice(more))
+                });
+                (optional, min)
+            }
+            None => {
+                let again = self.add(Edge::Split(Vec::new()));
+                let once = self.regex(body, again);
+                self.nodes[again].edge = choice(once);
+                match min {
+                    // As `(x+)?`, an `x` that matches nothing can still leave the loop in its turn.
+                    0 if body.facts().matches_empty => (self.add(choice(once)), 0),
+                    0 => (again, 0),
+                    _ => (once, min - 1),
+                }
+            }
+        };
+        (0..copies).fold(start, |rest, _| self.regex(body, rest))
+    }
+
+    fn add(&mut self, edge: Edge) -> NodeId {
+        self.nodes.push(Node { edge, part: self.part })
+    }
+}

@@ -1,0 +1,54 @@
+//! Prints the tables of keywords.
+
+use lexgen_engine::tables::KeywordHash;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::names::{RuleNames, hex, ident, number};
+use crate::plan::keywords::{Keyword, KeywordTable};
+
+/// An expression for the code of the match of `table`'s host at `start..at`.
+pub(super) fn lookup(table: &KeywordTable, names: &RuleNames) -> TokenStream {
+    let constant = constant(table, names);
+    quote!(#constant.find(text, start, at))
+}
+
+/// The items that [`lookup`] refers to.
+pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
+    let keyword = |kind: TokenStream, Keyword { rule, text, is_caseless }: &Keyword| {
+        let (text, rule) = (Literal::byte_string(text), names.path(*rule));
+        quote!(rt::#kind::new(#text, #is_caseless, #rule))
+    };
+    let constant = constant(table, names);
+    let slots_static = ident(&format!("{constant}_SLOTS"));
+    let (host, words, is_caseless) =
+        (names.path(table.host), number(table.words), table.is_caseless);
+    let KeywordHash { multipliers, displacements } = table.hash.function();
+    let multipliers = multipliers.map(hex);
+    let displacements = displacements.iter().map(|&it| number(it.into()));
+    let slot_count = number(table.slots.len());
+    let slots = table.slots.iter().map(|slot| match slot {
+        Some(it) => keyword(quote!(Slot), it),
+        None => quote!(rt::Slot::EMPTY),
+    });
+    let long = table.long.iter().map(|it| keyword(quote!(LongKeyword), it));
+    let longest = number(table.long.iter().map(|it| it.text.len()).max().unwrap_or(0));
+    quote! {
+        const #constant: rt::Keywords<#words> = rt::Keywords {
+            host: #host,
+            is_caseless: #is_caseless,
+            hash: rt::KeywordHash {
+                multipliers: [#(#multipliers),*],
+                displacements: &[#(#displacements),*],
+            },
+            slots: &#slots_static,
+            long: &[#(#long),*],
+            longest: #longest,
+        };
+        static #slots_static: [rt::Slot<#words>; #slot_count] = [#(#slots),*];
+    }
+}
+
+fn constant(table: &KeywordTable, names: &RuleNames) -> Ident {
+    ident(&format!("{}_KEYWORDS", names.of(table.host).to_ascii_uppercase()))
+}

@@ -1,0 +1,140 @@
+//! Prints the module that implements the engine's trait `Rules`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::bytes::ByteItems;
+use super::keywords;
+use super::names::{RuleNames, number};
+use super::states::{self, Purpose, Subject};
+use super::tables::TablePrinter;
+use crate::analysis::automaton::Automaton;
+use crate::ir::grammar::{Grammar, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::sorted::Interner;
+use crate::plan::Plan;
+use crate::plan::tables::{OwnedCells, OwnedTables};
+
+/// The items of a module in which `rt` is the run time's hidden module: the codes in `rule`, and a
+/// type `Rules`. `descriptions` are what error messages call the rules, if there are such messages.
+pub fn rules_module(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    plan: &Plan,
+    names: &RuleNames,
+    descriptions: Option<&IdVec<RuleId, String>>,
+) -> TokenStream {
+    let (subject, mut printer) =
+        (Subject { grammar, automaton, plan, names }, TablePrinter::default());
+    let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.lingering, &names.codes);
+    let tables = printer.tables(tables.view());
+    let messages = descriptions.map(|it| messages(subject, it, &mut printer));
+    let (quick_path, quick_items) = quick_path(subject);
+    let (keyword, threads) = (keyword_method(subject), threads_method(subject));
+
+    let changes_mode = grammar.rules.iter().any(|rule| rule.mode_change.is_some());
+    let modes = match grammar.modes.len() > 1 || changes_mode {
+        true => quote!(rt::ModeStack),
+        false => quote!(rt::NoModes),
+    };
+    let words = number(lexgen_engine::matching::dead_end_words(plan.lingering));
+    let keywords = plan.keywords.iter().map(|table| keywords::items(table, names));
+    let (codes, statics) = (names.module(), printer.statics);
+    quote! {
+        use ::core::option::Option::Some;
+
+        #codes
+
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
+        pub struct Rules;
+
+        impl rt::Rules for Rules {
+            type Modes = #modes;
+            type Words = [u64; #words];
+            const NO_DEAD_ENDS: Self::Words = [0; #words];
+            const TABLES: &'static rt::Tables<'static> = &#tables;
+            #messages
+            #quick_path
+            #keyword
+            #threads
+        }
+
+        #quick_items
+        #(#keywords)*
+        #statics
+    }
+}
+
+/// The constants by which errors name a mode or an unfinished token.
+fn messages(
+    Subject { grammar, plan, .. }: Subject<'_>,
+    descriptions: &IdVec<RuleId, String>,
+    printer: &mut TablePrinter,
+) -> TokenStream {
+    let mut tokens = Interner::default();
+    let unfinished = plan.nearest_rules.iter().map(|rule| {
+        grammar.modes.len() + tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()))
+    });
+    let unfinished =
+        printer.cells("UNFINISHED", OwnedCells::new(&Vec::from_iter(unfinished)).view());
+    let names = grammar.modes.iter().map(String::as_str).chain(tokens.items);
+    quote! {
+        const UNFINISHED: rt::Cells<'static> = #unfinished;
+        const NAMES: &'static [&'static str] = &[#(#names),*];
+    }
+}
+
+/// The members of `Rules` that the quick path uses, and the items that they refer to.
+fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
+    let (plan, mut bytes) = (subject.plan, ByteItems::default());
+    let has_skip_starts = plan.shortcuts.iter().any(|it| !it.skip_starts.is_empty());
+    let (token, skip) = match &plan.direct {
+        Some(direct) => (
+            states::body(subject, &direct.tokens, Purpose::Tokens, &mut bytes),
+            direct.skips.as_ref().map(|it| states::body(subject, it, Purpose::Skips, &mut bytes)),
+        ),
+        None => (
+            quote!(rt::walk_tables::<Self>(text, start, mode, dead_ends)),
+            has_skip_starts.then(|| quote!(Self::token(text, start, mode, dead_ends))),
+        ),
+    };
+    let method = |name: TokenStream, body: TokenStream| {
+        quote! {
+            #[inline]
+            fn #name(text: rt::Text<'_>, start: usize, mode: rt::ModeId, dead_ends: bool) -> (u32, usize) { #body }
+        }
+    };
+    let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
+    let has_keywords = !plan.keywords.is_empty();
+    let members = quote! {
+        const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
+        const HAS_SKIP_STARTS: bool = #has_skip_starts;
+        const HAS_KEYWORDS: bool = #has_keywords;
+        #token
+        #skip
+    };
+    (members, bytes.finish(&plan.shortcuts, subject.names))
+}
+
+fn keyword_method(Subject { plan, names, .. }: Subject<'_>) -> Option<TokenStream> {
+    let hosts = plan.keywords.iter().map(|table| names.path(table.host));
+    let lookups = plan.keywords.iter().map(|table| keywords::lookup(table, names));
+    (!plan.keywords.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
+                match code { #(#hosts => #lookups,)* _ => code }
+            }
+        }
+    })
+}
+
+fn threads_method(Subject { grammar, automaton, .. }: Subject<'_>) -> Option<TokenStream> {
+    let contexts = &automaton.contexts;
+    let tails = grammar.rules.iter().filter_map(|rule| rule.trailing).map(|halves| halves.tail);
+    let states = tails.map(|tail| contexts.search(contexts.starts[tail].0).order.len()).max()?;
+    let count = number(states + 1);
+    Some(quote! {
+        fn threads() -> impl ::core::convert::AsMut<[rt::Thread]> { [rt::Thread::IDLE; #count] }
+    })
+}

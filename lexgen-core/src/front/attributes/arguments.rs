@@ -1,0 +1,212 @@
+//! Reads the arguments of one `#[token]`, `#[regex]` or `skip`.
+
+use proc_macro2::Span;
+use syn::parse::ParseStream;
+use syn::{Expr, Ident, LitInt, LitStr, Token, token};
+
+use super::syntax::{self, PatternLiteral, Read, flag, set_once, value};
+use crate::front::diagnostic::{Diagnostic, edit_distance};
+use crate::front::regex_parser::Case;
+
+pub(super) const NAMES: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore_case",
+    "ignore_ascii_case",
+    "except",
+    "followed_by",
+    "not_followed_by",
+    "trailing",
+    "mode",
+    "any_mode",
+    "push",
+    "pop",
+    "switch",
+    "name",
+];
+
+/// The pattern of a rule and its options, as written.
+pub(super) struct Arguments {
+    pub pattern: PatternLiteral,
+    pub callback: Option<Expr>,
+    pub priority: Option<i64>,
+    pub case: Option<(Ident, Case)>,
+    pub except: Option<PatternLiteral>,
+    pub followed_by: Option<PatternLiteral>,
+    pub not_followed_by: Option<PatternLiteral>,
+    pub trailing: Option<PatternLiteral>,
+    pub modes: Option<(Ident, Modes)>,
+    pub mode_change: Option<(Ident, Change)>,
+    pub name: Option<LitStr>,
+}
+
+pub(super) enum Modes {
+    Any,
+    Listed(Vec<Ident>),
+}
+
+pub(super) enum Change {
+    Push(Ident),
+    Pop,
+    Switch(Ident),
+}
+
+impl Arguments {
+    pub fn new(pattern: PatternLiteral) -> Self {
+        Self {
+            pattern,
+            callback: None,
+            priority: None,
+            case: None,
+            except: None,
+            followed_by: None,
+            not_followed_by: None,
+            trailing: None,
+            modes: None,
+            mode_change: None,
+            name: None,
+        }
+    }
+
+    /// Reads all of `input`. A rule with a faulty argument is dropped, so that it is not blamed
+    /// for what the argument would have prevented.
+    pub fn read(input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Option<Self> {
+        let errors_before = errors.len();
+        let (mut arguments, mut position) = (None, 0);
+        if input.is_empty() {
+            errors.push(input.error("expected a string literal").into());
+        }
+        syntax::read_items(input, errors, |input, errors| {
+            position += 1;
+            match &mut arguments {
+                None if position == 1 => arguments = Some(Self::new(input.parse()?)),
+                None => drop(input.parse::<proc_macro2::TokenStream>()),
+                Some(arguments) if is_option(input) => arguments.read_option(input, errors)?,
+                Some(arguments) => arguments.read_callback(input, position == 2)?,
+            }
+            Ok(())
+        });
+        arguments.filter(|_| errors.len() == errors_before)
+    }
+
+    fn read_callback(&mut self, input: ParseStream<'_>, is_first: bool) -> Read {
+        let callback: Expr = input.parse()?;
+        match &callback {
+            Expr::Lit(literal) => Err(Diagnostic::on(literal, "expected a callback or an option")
+                .help("for a second pattern, repeat the attribute")),
+            Expr::Path(path) if !is_first && path.path.get_ident().is_some() => {
+                Err(unknown_option(&path.path.segments[0].ident))
+            }
+            _ if !is_first => {
+                Err(Diagnostic::on(callback, "a callback comes right after the pattern")
+                    .help("move it there, or write `callback = …`"))
+            }
+            _ => {
+                self.callback = Some(callback);
+                Ok(())
+            }
+        }
+    }
+
+    fn read_option(&mut self, input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Read {
+        let name = &syntax::item_name(input)?;
+        match name.to_string().as_str() {
+            "callback" => set_once(&mut self.callback, name, value(name, input)?),
+            "priority" => set_once(&mut self.priority, name, priority(value(name, input)?)?),
+            "ignore_case" => set_one_of(&mut self.case, flag(name, input)?, Case::Ignore),
+            "ignore_ascii_case" => {
+                set_one_of(&mut self.case, flag(name, input)?, Case::IgnoreAscii)
+            }
+            "except" => set_once(&mut self.except, name, value(name, input)?),
+            "followed_by" => set_once(&mut self.followed_by, name, value(name, input)?),
+            "not_followed_by" => set_once(&mut self.not_followed_by, name, value(name, input)?),
+            "trailing" => set_once(&mut self.trailing, name, value(name, input)?),
+            "mode" => set_one_of(&mut self.modes, name.clone(), modes(name, input, errors)?),
+            "any_mode" => set_one_of(&mut self.modes, flag(name, input)?, Modes::Any),
+            "push" => {
+                set_one_of(&mut self.mode_change, name.clone(), Change::Push(value(name, input)?))
+            }
+            "pop" => set_one_of(&mut self.mode_change, flag(name, input)?, Change::Pop),
+            "switch" => {
+                set_one_of(&mut self.mode_change, name.clone(), Change::Switch(value(name, input)?))
+            }
+            "name" => set_once(&mut self.name, name, value(name, input)?),
+            _ => Err(unknown_option(name)),
+        }
+    }
+}
+
+/// Whether the next item is an option, or a slip of the pen for one, rather than a callback.
+fn is_option(input: ParseStream<'_>) -> bool {
+    let rest = input.fork();
+    let Ok(name) = rest.parse::<Ident>().map(|name| name.to_string()) else { return false };
+    if rest.peek(Token![=]) {
+        true
+    } else if rest.peek(token::Paren) {
+        NAMES.contains(&name.as_str()) || name == "modes" || name == "ignore"
+    } else if rest.is_empty() || rest.peek(Token![,]) {
+        let is_near = |flag: &&str| edit_distance(&name, flag) <= flag.len() / 5;
+        ["pop", "push", "switch", "priority"].contains(&name.as_str())
+            || ["ignore_case", "ignore_ascii_case", "any_mode"].iter().any(is_near)
+    } else {
+        false
+    }
+}
+
+fn unknown_option(name: &Ident) -> Diagnostic {
+    let unknown = Diagnostic::unknown(name.span(), "option", &name.to_string(), NAMES);
+    match name.to_string().as_str() {
+        "ignore" => unknown.help("write `ignore_case` or `ignore_ascii_case`"),
+        "allow_greedy" => unknown.help("remove it: greedy patterns need no permission"),
+        _ => unknown,
+    }
+}
+
+/// Fills a slot that several options share.
+fn set_one_of<T>(slot: &mut Option<(Ident, T)>, name: Ident, value: T) -> Read {
+    match slot {
+        Some((earlier, _)) if *earlier != name => {
+            Err(Diagnostic::on(&name, format!("`{name}` cannot be combined with `{earlier}`")))
+        }
+        _ => set_once(slot, &name.clone(), (name, value)),
+    }
+}
+
+/// An integer literal with an optional minus sign.
+struct Signed(Option<Token![-]>, LitInt);
+
+impl syn::parse::Parse for Signed {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Self(input.parse()?, input.parse()?))
+    }
+}
+
+fn priority(Signed(minus, digits): Signed) -> Read<i64> {
+    let sign = if minus.is_some() { "-" } else { "" };
+    let out_of_range = |span: Span| Diagnostic::at(span, "a priority must fit in an `i64`");
+    format!("{sign}{}", digits.base10_digits()).parse().map_err(|_| out_of_range(digits.span()))
+}
+
+fn modes(name: &Ident, input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Read<Modes> {
+    if !input.peek(token::Paren) {
+        return Ok(Modes::Listed(vec![value(name, input)?]));
+    }
+    Ok(Modes::Listed(mode_list(name, input, errors)?))
+}
+
+/// Reads the `(A, B)` after `name`.
+pub(super) fn mode_list(
+    name: &Ident,
+    input: ParseStream<'_>,
+    errors: &mut Vec<Diagnostic>,
+) -> Read<Vec<Ident>> {
+    let (mut modes, errors_before) = (Vec::new(), errors.len());
+    syntax::read_list(input, errors, |input, _| {
+        modes.push(input.parse()?);
+        Ok(())
+    })?;
+    match modes.is_empty() && errors.len() == errors_before {
+        true => Err(Diagnostic::on(name, format!("`{name}` needs at least one mode"))),
+        false => Ok(modes),
+    }
+}

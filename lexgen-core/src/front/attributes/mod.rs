@@ -1,0 +1,170 @@
+//! The front end: from an enum and its attributes to a grammar and its actions.
+//!
+//! Reading goes on after a mistake, so that all of them are reported at once.
+
+mod arguments;
+mod options;
+mod rules;
+pub mod syntax;
+mod variants;
+pub mod wording;
+
+use quote::ToTokens;
+use syn::{Data, DeriveInput, Expr, Generics, Ident, Visibility};
+
+use self::arguments::Arguments;
+pub use self::options::Options;
+use self::rules::{Builder, RuleKind};
+use self::syntax::PatternLiteral;
+pub use self::variants::{Field, Variant, VariantId};
+use crate::front::diagnostic::Diagnostic;
+use crate::ir::fault::Fault;
+use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::id::IdVec;
+
+/// An enum that derives `Lexer`.
+pub struct Definition {
+    /// Its name.
+    pub ident: Ident,
+    /// Its visibility.
+    pub vis: Visibility,
+    /// Its parameters.
+    pub generics: Generics,
+    /// What `#[lexer]` says.
+    pub options: Options,
+    /// Its variants.
+    pub variants: IdVec<VariantId, Variant>,
+    /// The variant marked `#[eof]`.
+    pub eof: Option<VariantId>,
+    /// The variant marked `#[unmatched]`.
+    pub unmatched: Option<VariantId>,
+    /// The rules that are sound.
+    pub grammar: Grammar,
+    /// The Rust side of each rule.
+    pub actions: IdVec<RuleId, Action>,
+}
+
+/// What a match of one rule becomes.
+pub struct Action {
+    /// The variant, unless the rule is a skip.
+    pub variant: Option<VariantId>,
+    /// The user's code.
+    pub callback: Option<Expr>,
+    /// The pattern as it is written.
+    pub pattern: PatternLiteral,
+    /// What error messages at run time call an unfinished match.
+    pub description: String,
+}
+
+impl Definition {
+    /// Reads `input`, leaving out what is faulty.
+    pub fn read(input: &DeriveInput, errors: &mut Vec<Diagnostic>) -> Self {
+        let mut options = Options::default();
+        for attribute in &input.attrs {
+            if attribute.path().is_ident("lexer") {
+                syntax::read_attribute(attribute, errors, |input, errors| {
+                    syntax::read_items(input, errors, |input, errors| {
+                        options.read_item(input, errors)
+                    });
+                });
+            } else {
+                variants::refuse_misplaced(attribute, errors);
+            }
+        }
+        let mut builder = Builder::new(&options, errors);
+        let mut definition = Self {
+            ident: input.ident.clone(),
+            vis: input.vis.clone(),
+            generics: input.generics.clone(),
+            variants: IdVec::default(),
+            eof: None,
+            unmatched: None,
+            grammar: Grammar::new(crate::ir::unit::UnitKind::Text),
+            actions: IdVec::default(),
+            options,
+        };
+
+        match &input.data {
+            Data::Enum(data) => {
+                data.variants
+                    .iter()
+                    .for_each(|it| definition.read_variant(it, &mut builder, errors));
+            }
+            _ => {
+                errors.push(Diagnostic::on(&input.ident, "`Lexer` can only be derived for an enum"))
+            }
+        }
+        // Skips come last, so that they lose the ties that only order decides.
+        for skip in std::mem::take(&mut definition.options.skips) {
+            definition.add_rule(None, RuleKind::Skip, skip, &mut builder, errors);
+        }
+        let is_whole = builder.is_whole && errors.is_empty();
+        let (has_eof, has_unmatched) = (definition.eof.is_some(), definition.unmatched.is_some());
+        definition.grammar = Grammar { has_eof, has_unmatched, ..builder.finish() };
+        if is_whole {
+            definition.refuse_modes_without_rules(errors);
+        }
+        definition
+    }
+
+    /// Puts a fault of the grammar into words.
+    pub fn word(&self, fault: &Fault) -> Diagnostic {
+        let span = self.actions[fault.rule()].pattern.span();
+        wording::fault(&self.grammar, fault, span, |rule| self.refer_to(rule))
+    }
+
+    /// What messages at compile time call `rule`.
+    pub fn refer_to(&self, rule: RuleId) -> String {
+        let Action { variant, pattern, .. } = &self.actions[rule];
+        let (name, pattern) = (&self.grammar.rules[rule].name, pattern.token.to_token_stream());
+        match self.actions.iter().filter(|other| other.variant == *variant).count() {
+            _ if variant.is_none() => format!("the skip {pattern}"),
+            1 => format!("`{name}`"),
+            _ => format!("the rule {pattern} of `{name}`"),
+        }
+    }
+
+    fn add_rule(
+        &mut self,
+        variant: Option<VariantId>,
+        kind: RuleKind,
+        arguments: Option<Arguments>,
+        builder: &mut Builder,
+        errors: &mut Vec<Diagnostic>,
+    ) {
+        let Some(arguments) = arguments else {
+            builder.is_whole = false;
+            return;
+        };
+        let name = variant.map_or("skip".into(), |variant| self.variants[variant].name());
+        if builder.add(&name, kind, &arguments, errors) {
+            let description = match (&arguments.name, variant) {
+                (Some(name), _) => name.value(),
+                (None, _) if kind == RuleKind::Token => {
+                    variants::describe_text(&arguments.pattern.value)
+                }
+                (None, Some(variant)) => self.variants[variant].description.clone(),
+                (None, None) => "skipped text".into(),
+            };
+            let Arguments { callback, pattern, .. } = arguments;
+            self.actions.push(Action { variant, callback, pattern, description });
+        }
+    }
+
+    fn refuse_modes_without_rules(&self, errors: &mut Vec<Diagnostic>) {
+        let idents = [&self.ident].into_iter().chain(&self.options.modes);
+        for ((mode, name), ident) in self.grammar.modes.entries().zip(idents) {
+            if !self.grammar.rules.iter().any(|rule| rule.modes.contains(&mode)) {
+                let help = match mode {
+                    ModeId::INITIAL => {
+                        "give a variant a `#[token]` or `#[regex]` without `mode`".into()
+                    }
+                    _ => format!("add `mode = {name}` to a rule, or remove the mode"),
+                };
+                errors.push(
+                    Diagnostic::on(ident, format!("the mode `{name}` has no rules")).help(help),
+                );
+            }
+        }
+    }
+}

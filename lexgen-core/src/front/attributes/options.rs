@@ -1,0 +1,139 @@
+//! Reads `#[lexer(...)]`.
+
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Ident, LitInt, Path, Token, Type, token};
+
+use super::arguments::{self, Arguments};
+use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
+use crate::front::diagnostic::Diagnostic;
+use crate::ir::limits::{self, Limits};
+use crate::plan::{Backend, KeywordStrategy, Preferences};
+
+const NAMES: &[&str] = &[
+    "skip",
+    "define",
+    "extras",
+    "error",
+    "bytes",
+    "modes",
+    "keep_bom",
+    "backend",
+    "keywords",
+    "state_limit",
+    "crate",
+];
+
+/// The options of a whole lexer.
+#[derive(Default)]
+pub struct Options {
+    /// The type of the user's state.
+    pub extras: Option<Type>,
+    /// The error type.
+    pub error: Option<Type>,
+    /// The path of the run-time crate.
+    pub library: Option<Path>,
+    /// The modes besides `Initial`.
+    pub modes: Vec<Ident>,
+    /// The back end and the keyword strategy.
+    pub preferences: Preferences,
+    pub(super) bytes: Option<Ident>,
+    pub(super) keep_bom: Option<Ident>,
+    pub(super) limits: Option<Limits>,
+    pub(super) definitions: Vec<(Ident, PatternLiteral)>,
+    /// `None` stands for a skip with a faulty argument.
+    pub(super) skips: Vec<Option<Arguments>>,
+}
+
+impl Options {
+    pub(super) fn read_item(
+        &mut self,
+        input: ParseStream<'_>,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Read {
+        let name = &syntax::item_name(input)?;
+        match name.to_string().as_str() {
+            "skip" => self.read_skip(name, input, errors),
+            "define" => syntax::read_list(input, errors, |input, _| self.read_definition(input)),
+            "extras" => set_once(&mut self.extras, name, value(name, input)?),
+            "error" => set_once(&mut self.error, name, value(name, input)?),
+            "crate" => set_once(&mut self.library, name, value(name, input)?),
+            "bytes" => set_once(&mut self.bytes, name, flag(name, input)?),
+            "keep_bom" => set_once(&mut self.keep_bom, name, flag(name, input)?),
+            "state_limit" => set_once(&mut self.limits, name, state_limit(&value(name, input)?)?),
+            "backend" => {
+                let choices = [("direct", Backend::Direct), ("table", Backend::Table)];
+                set_once(&mut self.preferences.backend, name, choice(name, input, &choices)?)
+            }
+            "keywords" => {
+                let choices =
+                    [("states", KeywordStrategy::States), ("hash", KeywordStrategy::Hash)];
+                set_once(&mut self.preferences.keywords, name, choice(name, input, &choices)?)
+            }
+            "modes" => {
+                for mode in arguments::mode_list(name, input, errors)? {
+                    errors.extend(self.add_mode(mode).err());
+                }
+                Ok(())
+            }
+            other => {
+                let unknown = Diagnostic::unknown(name.span(), "option", other, NAMES);
+                Err(match other != "mode" && arguments::NAMES.contains(&other) {
+                    true => unknown.help(format!("`{other}` is an argument of a single rule")),
+                    false => unknown,
+                })
+            }
+        }
+    }
+
+    fn read_skip(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Read {
+        if input.peek(token::Paren) {
+            self.skips.push(Arguments::read(&syntax::parentheses(input)?, errors));
+        } else {
+            let pattern = value(name, input);
+            self.skips.push(pattern.clone().ok().map(Arguments::new));
+            pattern?;
+        }
+        Ok(())
+    }
+
+    fn read_definition(&mut self, input: ParseStream<'_>) -> Read {
+        let name = Ident::parse_any(input)?.unraw();
+        input.parse::<Token![=]>()?;
+        let pattern = input.parse()?;
+        if self.definitions.iter().any(|(earlier, _)| *earlier == name) {
+            return Err(Diagnostic::on(&name, format!("`{name}` is defined twice")));
+        }
+        self.definitions.push((name, pattern));
+        Ok(())
+    }
+
+    fn add_mode(&mut self, mode: Ident) -> Read {
+        if mode == "Initial" {
+            Err(Diagnostic::on(&mode, "every lexer has the mode `Initial`")
+                .help("list only the others"))
+        } else if self.modes.contains(&mode) {
+            Err(Diagnostic::on(&mode, format!("the mode `{mode}` is listed twice")))
+        } else if self.modes.len() + 1 >= limits::MODES {
+            Err(Diagnostic::on(&mode, format!("too many modes: the limit is {}", limits::MODES)))
+        } else {
+            self.modes.push(mode);
+            Ok(())
+        }
+    }
+}
+
+fn state_limit(number: &LitInt) -> Read<Limits> {
+    match number.base10_parse() {
+        Ok(states @ 1..=Limits::MAX_STATES) => Ok(Limits { states }),
+        _ => Err(Diagnostic::on(
+            number,
+            format!("`state_limit` must be from 1 to {}", Limits::MAX_STATES),
+        )),
+    }
+}

@@ -1,0 +1,204 @@
+//! Turns the arguments of each rule into a rule of the grammar.
+
+use proc_macro2::Span;
+use syn::Ident;
+use syn::ext::IdentExt;
+
+use super::arguments::{Arguments, Change, Modes};
+use super::syntax::{PatternLiteral, Read};
+use super::{Options, wording};
+use crate::front::diagnostic::Diagnostic;
+use crate::front::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
+use crate::ir::grammar::{Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing};
+use crate::ir::id::Id;
+use crate::ir::regex::{Facts, Regex};
+use crate::ir::sorted::sort_and_dedup;
+use crate::ir::unit::UnitKind;
+
+/// The attribute that a rule comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum RuleKind {
+    Token,
+    Regex,
+    Skip,
+}
+
+/// A grammar under construction.
+pub(super) struct Builder {
+    grammar: Grammar,
+    parser: Parser,
+    /// Whether every rule so far made it into the grammar.
+    pub is_whole: bool,
+}
+
+impl Builder {
+    pub fn new(options: &Options, errors: &mut Vec<Diagnostic>) -> Self {
+        let mut grammar =
+            Grammar::new(if options.bytes.is_some() { UnitKind::Bytes } else { UnitKind::Text });
+        if let Some(keep_bom) = &options.keep_bom {
+            grammar.skips_bom = false;
+            if grammar.unit_kind == UnitKind::Bytes {
+                let error = Diagnostic::on(keep_bom, "`keep_bom` has no effect with `bytes`");
+                errors.push(error.help("remove it: a byte lexer never skips a byte-order mark"));
+            }
+        }
+        grammar.limits = options.limits.unwrap_or_default();
+        for mode in &options.modes {
+            grammar.modes.push(mode.unraw().to_string());
+        }
+        let mut parser = Parser::new(grammar.unit_kind, grammar.limits);
+        for (name, pattern) in &options.definitions {
+            let error = parser.define(&name.to_string(), &pattern.value).err();
+            let is_too_early = error.as_ref().is_some_and(|error| {
+                let mut names = options.definitions.iter().map(|(name, _)| name);
+                matches!(&error.kind, UnknownDefinition { name, .. } if names.any(|it| it == name))
+            });
+            let error = error.and_then(|error| wording::pattern_error(pattern, error, false));
+            errors.extend(error.map(|error| match is_too_early {
+                true => error.help("a definition can use only those that come before it"),
+                false => error,
+            }));
+        }
+        Self { grammar, parser, is_whole: true }
+    }
+
+    pub fn finish(self) -> Grammar {
+        Grammar { sets: self.parser.into_sets(), ..self.grammar }
+    }
+
+    /// Adds a rule, and says whether it was sound. All its mistakes are reported.
+    pub fn add(
+        &mut self,
+        name: &str,
+        kind: RuleKind,
+        arguments: &Arguments,
+        errors: &mut Vec<Diagnostic>,
+    ) -> bool {
+        let rule = self.rule(name, kind, arguments, errors);
+        self.is_whole &= rule.is_some();
+        rule.map(|rule| self.grammar.rules.push(rule)).is_some()
+    }
+
+    fn rule(
+        &mut self,
+        name: &str,
+        kind: RuleKind,
+        arguments: &Arguments,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Rule> {
+        let case = arguments.case.as_ref().map_or(Case::Sensitive, |(_, case)| *case);
+        let mut regex = self.regex(&arguments.pattern, Some(kind), case, errors);
+        if regex.take_if(|regex| regex.facts().matches_empty).is_some() {
+            errors.push(wording::matches_empty(&arguments.pattern));
+        }
+        let mut argument = |literal: &Option<PatternLiteral>, check: Check| {
+            let Some(literal) = literal else { return Some(None) };
+            let regex = self.regex(literal, None, case, errors)?;
+            let checked = check(regex.facts(), literal.span()).map_err(|error| errors.push(error));
+            checked.ok().map(|()| Some(regex))
+        };
+        let except = argument(&arguments.except, refuse_laziness);
+        let tail = argument(&arguments.trailing, refuse_laziness);
+        let followed_by = argument(&arguments.followed_by, refuse_idle_test);
+        let not_followed_by = argument(&arguments.not_followed_by, refuse_idle_test);
+        let modes = self.modes(arguments, errors);
+        let mode_change = match &arguments.mode_change {
+            Some((_, Change::Push(mode))) => {
+                self.mode(mode, errors).map(ModeChange::Push).map(Some)
+            }
+            Some((_, Change::Switch(mode))) => {
+                self.mode(mode, errors).map(ModeChange::Switch).map(Some)
+            }
+            Some((_, Change::Pop)) => Some(Some(ModeChange::Pop)),
+            None => Some(None),
+        };
+
+        let pattern = Language { regex: regex?, except: except? };
+        let (modes, mode_change, tail) = (modes?, mode_change?, tail?);
+        let tests = [(followed_by?, true), (not_followed_by?, false)];
+        let id = RuleId::new(self.grammar.rules.len());
+        let mut context = |pattern: Language| self.grammar.context(pattern, id);
+        Some(Rule {
+            name: name.to_owned(),
+            trailing: tail.map(|tail| Trailing {
+                head: context(pattern.clone()),
+                tail: context(tail.into()),
+            }),
+            tests: (tests.into_iter())
+                .filter_map(|(regex, expected)| {
+                    Some(Test { context: context(regex?.into()), expected })
+                })
+                .collect(),
+            language: pattern,
+            priority: arguments.priority.unwrap_or(0),
+            modes,
+            mode_change,
+            is_skip: kind == RuleKind::Skip,
+            has_callback: arguments.callback.is_some(),
+        })
+    }
+
+    /// Parses the pattern of a rule of some `kind`, or else that of an argument.
+    fn regex(
+        &mut self,
+        literal: &PatternLiteral,
+        kind: Option<RuleKind>,
+        case: Case,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Regex> {
+        let parsed = match kind {
+            Some(RuleKind::Token) => self.parser.token(&literal.value, case),
+            _ => self.parser.regex(&literal.value, case),
+        };
+        let is_regex_rule = kind == Some(RuleKind::Regex);
+        parsed
+            .map_err(|error| errors.extend(wording::pattern_error(literal, error, is_regex_rule)))
+            .ok()
+    }
+
+    fn modes(&self, arguments: &Arguments, errors: &mut Vec<Diagnostic>) -> Option<Vec<ModeId>> {
+        let mut modes: Vec<Option<ModeId>> = match &arguments.modes {
+            None => vec![Some(ModeId::INITIAL)],
+            Some((_, Modes::Any)) => self.grammar.modes.ids().map(Some).collect(),
+            Some((_, Modes::Listed(modes))) => {
+                modes.iter().map(|it| self.mode(it, errors)).collect()
+            }
+        };
+        sort_and_dedup(&mut modes);
+        modes.into_iter().collect()
+    }
+
+    fn mode(&self, mode: &Ident, errors: &mut Vec<Diagnostic>) -> Option<ModeId> {
+        let (name, known) = (mode.unraw().to_string(), &self.grammar.modes);
+        let id = known.ids().find(|&id| known[id] == name);
+        if id.is_none() {
+            let unknown = Diagnostic::unknown(mode.span(), "mode", &name, known);
+            errors.push(match known.len() {
+                1 if !name.to_lowercase().starts_with("ini") => {
+                    unknown.help(format!("declare it with `#[lexer(modes({name}))]`"))
+                }
+                _ => unknown,
+            });
+        }
+        id
+    }
+}
+
+/// What the pattern of an argument must pass.
+type Check = fn(Facts, Span) -> Read;
+
+fn refuse_laziness(facts: Facts, span: Span) -> Read {
+    let error = || Diagnostic::at(span, "a lazy quantifier has no meaning in this argument");
+    if facts.is_lazy {
+        Err(error().help("the pattern is a set of texts: remove the `?`"))
+    } else {
+        Ok(())
+    }
+}
+
+fn refuse_idle_test(facts: Facts, span: Span) -> Read {
+    let error =
+        || Diagnostic::at(span, "this test matches the empty text, which follows every token");
+    let is_idle = facts.matches_empty && !facts.has_anchor;
+    if is_idle { Err(error().help("use `+` in place of `*`")) } else { Ok(()) }
+}

@@ -1,0 +1,156 @@
+//! Reads the variants and their attributes.
+
+use syn::ext::IdentExt;
+use syn::{Attribute, Ident, Member, Type};
+
+use super::arguments::Arguments;
+use super::rules::{Builder, RuleKind};
+use super::{Definition, syntax};
+use crate::front::diagnostic::Diagnostic;
+use crate::front::regex_parser::Literal;
+use crate::front::words::words;
+use crate::ir::id::id_type;
+
+id_type! {
+    /// A variant of a [`Definition`].
+    VariantId
+}
+
+/// One variant of the enum.
+pub struct Variant {
+    /// Its name.
+    pub ident: Ident,
+    /// Its field, if it has just one.
+    pub field: Option<Field>,
+    /// What messages at run time call it.
+    pub description: String,
+}
+
+/// The field of a [`Variant`].
+pub struct Field {
+    /// Its name or index.
+    pub member: Member,
+    /// Its type.
+    pub ty: Type,
+}
+
+impl Variant {
+    /// Its name, without any `r#`.
+    pub fn name(&self) -> String {
+        self.ident.unraw().to_string()
+    }
+}
+
+impl Definition {
+    pub(super) fn read_variant(
+        &mut self,
+        variant: &syn::Variant,
+        builder: &mut Builder,
+        errors: &mut Vec<Diagnostic>,
+    ) {
+        let mut fields = variant.fields.members().zip(&variant.fields);
+        let field = fields.next().map(|(member, field)| Field { member, ty: field.ty.clone() });
+        let id = self.variants.push(Variant {
+            ident: variant.ident.clone(),
+            field: field.filter(|_| variant.fields.len() == 1),
+            description: words(&variant.ident.unraw().to_string()).join(" "),
+        });
+
+        let mut rules = Vec::new();
+        for attribute in &variant.attrs {
+            let kind = match attribute.path().get_ident().map(Ident::to_string).as_deref() {
+                Some("token") => RuleKind::Token,
+                Some("regex") => RuleKind::Regex,
+                Some("eof") => {
+                    mark(&mut self.eof, id, attribute, "eof", errors);
+                    continue;
+                }
+                Some("unmatched") => {
+                    mark(&mut self.unmatched, id, attribute, "unmatched", errors);
+                    continue;
+                }
+                _ => {
+                    refuse_misplaced(attribute, errors);
+                    continue;
+                }
+            };
+            let mut arguments = None;
+            syntax::read_attribute(attribute, errors, |input, errors| {
+                arguments = Arguments::read(input, errors)
+            });
+            rules.push((kind, arguments));
+        }
+        for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+            refuse_misplaced(attribute, errors);
+        }
+        let is_produced = !rules.is_empty() || [self.eof, self.unmatched].contains(&Some(id));
+        if is_produced && variant.fields.len() > 1 {
+            let error =
+                Diagnostic::on(&variant.fields, "a variant with a rule can have only one field");
+            errors.push(
+                error.help("use a tuple or a struct as the field, and fill it in a callback"),
+            );
+        }
+
+        if let Some(description) = self.describe(id, &rules) {
+            self.variants[id].description = description;
+        }
+        for (kind, arguments) in rules {
+            self.add_rule(Some(id), kind, arguments, builder, errors);
+        }
+    }
+
+    /// A better description of a variant than the words of its name, if there is one.
+    fn describe(&self, id: VariantId, rules: &[(RuleKind, Option<Arguments>)]) -> Option<String> {
+        let given = rules.iter().find_map(|(_, arguments)| arguments.as_ref()?.name.as_ref());
+        let text = |(kind, arguments): &(RuleKind, Option<Arguments>)| {
+            arguments
+                .as_ref()
+                .filter(|_| *kind == RuleKind::Token)
+                .map(|it| it.pattern.value.clone())
+        };
+        match rules.first() {
+            _ if given.is_some() => given.map(syn::LitStr::value),
+            None if self.eof == Some(id) => Some("end of input".into()),
+            Some(first) if rules.iter().all(|rule| text(rule) == text(first)) => {
+                text(first).as_ref().map(describe_text)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The text of a `#[token]` in backticks, with what is invisible escaped.
+pub(super) fn describe_text(text: &Literal) -> String {
+    let escape = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.into() };
+    match text {
+        Literal::Text(text) => format!("`{}`", String::from_iter(text.chars().map(escape))),
+        Literal::Bytes(bytes) => format!("`{}`", bytes.escape_ascii()),
+    }
+}
+
+/// Notes that `variant` has an attribute that only one variant may have.
+fn mark(
+    slot: &mut Option<VariantId>,
+    variant: VariantId,
+    attribute: &Attribute,
+    name: &str,
+    errors: &mut Vec<Diagnostic>,
+) {
+    if attribute.meta.require_path_only().is_err() {
+        errors.push(Diagnostic::on(attribute, format!("`#[{name}]` takes no arguments")));
+    } else if slot.replace(variant).is_some() {
+        errors.push(Diagnostic::on(attribute, format!("only one variant can be `#[{name}]`")));
+    }
+}
+
+/// Refuses `attribute` if it is one of ours, since the caller has no use for it.
+pub(super) fn refuse_misplaced(attribute: &Attribute, errors: &mut Vec<Diagnostic>) {
+    let Some(name) = attribute.path().get_ident().map(Ident::to_string) else { return };
+    let home = match name.as_str() {
+        "lexer" => "the enum",
+        "token" | "regex" | "eof" | "unmatched" => "a variant",
+        _ => return,
+    };
+    errors.push(Diagnostic::on(attribute, format!("`#[{name}]` belongs on {home}")));
+}

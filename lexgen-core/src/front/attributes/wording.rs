@@ -1,0 +1,136 @@
+//! Puts the errors of the pattern parser and of the pipeline into words.
+
+use proc_macro2::Span;
+
+use super::syntax::PatternLiteral;
+use crate::front::diagnostic::Diagnostic;
+use crate::front::regex_parser::{PatternError, PatternErrorKind as Kind};
+use crate::ir::fault::{Fault, Reason};
+use crate::ir::grammar::{Grammar, RuleId};
+use crate::ir::limits;
+
+const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
+
+/// Words `error`, unless it only follows from another. `is_regex_rule` says whether `#[token]`
+/// could take the attribute's place.
+pub fn pattern_error(
+    literal: &PatternLiteral,
+    error: PatternError,
+    is_regex_rule: bool,
+) -> Option<Diagnostic> {
+    let (source, span) = (literal.value.regex_source(), literal.span());
+    let diagnostic = match error.kind {
+        Kind::BrokenDefinition => return None,
+        Kind::Syntax(cause) => {
+            let diagnostic = Diagnostic::at(span, format!("invalid regex: {cause}"));
+            let is_operator = source.len() <= 4 && source.chars().all(|c| c.is_ascii_punctuation());
+            match is_regex_rule && is_operator {
+                true => diagnostic
+                    .help(format!("to match just this text, write `#[token({source:?})]`")),
+                false => diagnostic,
+            }
+        }
+        Kind::LookAround => {
+            let help = match error.place.clone().map(|place| &source[place]) {
+                Some("(?=") => "use the argument `followed_by = \"…\"`",
+                Some("(?!") => "use the argument `not_followed_by = \"…\"`",
+                _ => "what precedes a token can be tested with `^`, `\\b` or a mode",
+            };
+            Diagnostic::at(span, "invalid regex: look-around groups are not supported").help(help)
+        }
+        Kind::InvalidUtf8 => Diagnostic::at(span, "this pattern can match invalid UTF-8").help(
+            "add `#[lexer(bytes)]` to scan a `[u8]`, or use a string literal without `(?-u)`",
+        ),
+        Kind::UnknownDefinition { name, known } if known.is_empty() => {
+            Diagnostic::unknown(span, "definition", &name, &known)
+                .help(format!("add `#[lexer(define({name} = \"…\"))]`"))
+        }
+        Kind::UnknownDefinition { name, known } => {
+            Diagnostic::unknown(span, "definition", &name, &known)
+        }
+        Kind::DefinitionInClass => Diagnostic::at(span, "a definition cannot be used inside `[…]`")
+            .help("use an alternation, as in `((?&name)|[…])`"),
+        Kind::TooDeep => Diagnostic::at(
+            span,
+            format!("this pattern nests too deeply: the limit is {} levels", limits::NESTING),
+        ),
+        Kind::TooLarge(limit) => {
+            let message = format!(
+                "this pattern is too large when written out: the limit is {limit} NFA states"
+            );
+            Diagnostic::at(span, message).help("use `+` or `*`, and check the length in a callback")
+        }
+    };
+    Some(Diagnostic { excerpt: error.place.map(|place| (source, place)), ..diagnostic })
+}
+
+/// Words the refusal of a rule that can match the empty text.
+pub fn matches_empty(literal: &PatternLiteral) -> Diagnostic {
+    let source = literal.value.regex_source();
+    let help = match source.strip_suffix('*') {
+        Some(rest) => format!("use `+` in place of `*`, as in `{rest}+`"),
+        None if source.contains('*') => "use `+` in place of `*`".into(),
+        None if matches!(source.as_str(), "$" | r"\z") => {
+            "for a token at the end, use `#[eof]`".into()
+        }
+        None => "a token needs at least one character".into(),
+    };
+    Diagnostic::at(literal.span(), "this rule can match the empty text").help(help)
+}
+
+/// Words `fault`. `span` is the pattern of its rule, and `name` says what to call any rule.
+pub fn fault(
+    grammar: &Grammar,
+    fault: &Fault,
+    span: Span,
+    name: impl Fn(RuleId) -> String,
+) -> Diagnostic {
+    let rule = name(fault.rule());
+    let (message, help) = match fault {
+        Fault::NeverMatches { .. } => (
+            format!("{rule} can never match: no text fits it"),
+            "look for an empty class, or an anchor, `except` or test that rules everything out"
+                .into(),
+        ),
+        Fault::NeverWins { winner, reason, example, .. } => {
+            let (winner, example) = (name(*winner), grammar.unit_kind.quote(example));
+            let (why, help) = match reason {
+                Reason::Longer => {
+                    ("is longer", "remove this rule, or count its context with `trailing`")
+                }
+                Reason::Priority => {
+                    ("has a higher priority", "remove this rule, or raise its `priority`")
+                }
+                Reason::Narrower => {
+                    ("is narrower", "remove this rule, or give it a higher `priority`")
+                }
+                Reason::Order => {
+                    ("comes first", "remove one of them, or give this one a higher `priority`")
+                }
+            };
+            (
+                format!("{rule} can never win: on {example} it loses to {winner}, which {why}"),
+                help.into(),
+            )
+        }
+        Fault::PatternsTooLarge { limit, .. } => (
+            format!(
+                "the patterns are too large, {rule} most of all: the limit is {limit} NFA states"
+            ),
+            format!("simplify them, or {RAISE_LIMIT}"),
+        ),
+        Fault::TooManyStates { limit, .. } => (
+            format!("{rule} takes the automaton past the limit of {limit} states"),
+            format!("simplify the rule, or {RAISE_LIMIT}"),
+        ),
+        Fault::TooManySteps { limit, .. } => (
+            format!("{rule} makes the automaton too costly to build: the limit is {limit} steps"),
+            format!("simplify the rule, or {RAISE_LIMIT}"),
+        ),
+        Fault::InnerUnicodeBoundary { .. } => (
+            format!("{rule} has a Unicode word boundary between two bytes of its match"),
+            "in a byte lexer, move it to an end of the pattern, or write `(?-u:\\b)`".into(),
+        ),
+    };
+    Diagnostic::at(span, message).help(help)
+}

@@ -1,0 +1,130 @@
+//! From the text of a pattern to a [`Regex`].
+//!
+//! `regex-syntax` parses, and supplies the members of each class. The tree is lowered here, so
+//! that a named definition can be a subtree that all its uses share.
+
+mod anchor;
+mod error;
+mod flags;
+mod leaf;
+mod lower;
+mod reference;
+
+use std::fmt::Write;
+use std::rc::Rc;
+
+use regex_syntax::ast::{Ast, parse::ParserBuilder};
+
+pub use self::error::{PatternError, PatternErrorKind};
+pub use self::flags::Case;
+use self::flags::Flags;
+use self::leaf::Leaves;
+use crate::ir::limits::{self, Limits};
+use crate::ir::regex::Regex;
+use crate::ir::sorted::SortedMap;
+use crate::ir::unit::{Sets, UnitKind};
+
+/// The value of a string or byte-string literal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Literal {
+    /// A string.
+    Text(String),
+    /// A byte string.
+    Bytes(Vec<u8>),
+}
+
+impl Literal {
+    /// The literal read as a regex. Error positions are offsets into this.
+    pub fn regex_source(&self) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Bytes(bytes) => bytes.iter().fold(String::new(), |mut source, &byte| {
+                match byte {
+                    0..0x80 => source.push(byte.into()),
+                    _ => drop(write!(source, "\\x{byte:02X}")),
+                }
+                source
+            }),
+        }
+    }
+}
+
+/// A parsed pattern whose flags are not yet applied.
+#[derive(Debug)]
+struct Parsed {
+    source: String,
+    ast: Ast,
+    is_byte_string: bool,
+    /// The definition that the group at each offset stands for.
+    references: SortedMap<usize, String>,
+}
+
+/// Parses the patterns of one lexer.
+#[derive(Debug)]
+pub struct Parser {
+    leaves: Leaves,
+    limits: Limits,
+    /// `None` stands for a definition that has an error of its own.
+    definitions: SortedMap<String, Option<Rc<Parsed>>>,
+    lowered_definitions: SortedMap<(String, Flags), Regex>,
+}
+
+impl Parser {
+    /// A parser without definitions.
+    pub fn new(unit_kind: UnitKind, limits: Limits) -> Self {
+        Self {
+            leaves: Leaves::new(unit_kind),
+            limits,
+            definitions: SortedMap::default(),
+            lowered_definitions: SortedMap::default(),
+        }
+    }
+
+    /// Lets later patterns use `pattern` as `(?&name)`.
+    pub fn define(&mut self, name: &str, pattern: &Literal) -> Result<(), PatternError> {
+        let checked = self.parse(pattern).and_then(|parsed| {
+            self.lower_whole(&parsed, Case::Sensitive)?;
+            Ok(Rc::new(parsed))
+        });
+        self.definitions.insert(name.to_owned(), checked.as_ref().ok().cloned());
+        checked.map(drop)
+    }
+
+    /// Reads `pattern` as a regular expression.
+    pub fn regex(&mut self, pattern: &Literal, case: Case) -> Result<Regex, PatternError> {
+        let parsed = self.parse(pattern)?;
+        self.lower_whole(&parsed, case)
+    }
+
+    /// The regular expression that matches just `text`.
+    pub fn token(&mut self, text: &Literal, case: Case) -> Result<Regex, PatternError> {
+        let parts = match text {
+            Literal::Text(text) => text.chars().map(|c| self.leaves.character(c, case)).collect(),
+            Literal::Bytes(bytes) => self.leaves.bytes(bytes, case)?,
+        };
+        Ok(Regex::concat(parts))
+    }
+
+    /// The regular expression that matches one member of `class`. In a text lexer, a class of
+    /// bytes must be ASCII.
+    pub fn class(&mut self, class: &regex_syntax::hir::Class) -> Regex {
+        self.leaves.any_member_of(class)
+    }
+
+    /// The sets that the returned expressions refer to.
+    pub fn into_sets(self) -> Sets {
+        self.leaves.into_sets()
+    }
+
+    fn parse(&self, pattern: &Literal) -> Result<Parsed, PatternError> {
+        let (source, found) = reference::mask(&pattern.regex_source());
+        let mut parser = ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
+        let ast = parser.parse(&source)?;
+        let is_byte_string = matches!(pattern, Literal::Bytes(_));
+        Ok(Parsed { source, ast, is_byte_string, references: found })
+    }
+
+    fn lower_whole(&mut self, parsed: &Parsed, case: Case) -> Result<Regex, PatternError> {
+        self.lower(parsed, &parsed.ast, &mut Flags::new(case).for_pattern(parsed.is_byte_string), 0)
+    }
+}

@@ -1,0 +1,78 @@
+//! What the pipeline can find wrong with a grammar, as data. A front end words it.
+
+use crate::ir::grammar::RuleId;
+use crate::ir::unit::Unit;
+
+/// A mistake in a grammar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// No text at all matches the rule.
+    NeverMatches {
+        /// The rule.
+        rule: RuleId,
+    },
+    /// Wherever the rule matches, another one wins.
+    NeverWins {
+        /// The rule.
+        rule: RuleId,
+        /// The rule that wins on `example`.
+        winner: RuleId,
+        /// Why it does.
+        reason: Reason,
+        /// A shortest text that shows it.
+        example: Vec<Unit>,
+    },
+    /// The patterns together are too large.
+    PatternsTooLarge {
+        /// The rule with the largest one.
+        rule: RuleId,
+        /// The limit.
+        limit: usize,
+    },
+    /// The DFA has too many states.
+    TooManyStates {
+        /// The rule that contributes most.
+        rule: RuleId,
+        /// The limit.
+        limit: usize,
+    },
+    /// The DFA takes too long to build.
+    TooManySteps {
+        /// The rule that contributes most.
+        rule: RuleId,
+        /// The limit.
+        limit: usize,
+    },
+    /// In a byte lexer, a Unicode word boundary stands between two units of a pattern.
+    InnerUnicodeBoundary {
+        /// The rule.
+        rule: RuleId,
+    },
+}
+
+/// Why one rule beats another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// Its match is longer.
+    Longer,
+    /// Its priority is higher.
+    Priority,
+    /// It is narrower.
+    Narrower,
+    /// Nothing else decides, and it comes first.
+    Order,
+}
+
+impl Fault {
+    /// The rule at fault.
+    pub fn rule(&self) -> RuleId {
+        match *self {
+            Self::NeverMatches { rule }
+            | Self::NeverWins { rule, .. }
+            | Self::PatternsTooLarge { rule, .. }
+            | Self::TooManyStates { rule, .. }
+            | Self::TooManySteps { rule, .. }
+            | Self::InnerUnicodeBoundary { rule } => rule,
+        }
+    }
+}

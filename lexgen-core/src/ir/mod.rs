@@ -1,0 +1,10 @@
+//! The intermediate representation: a grammar as plain data, with no `syn` and no spans.
+
+pub mod boundary;
+pub mod fault;
+pub mod grammar;
+pub mod id;
+pub mod limits;
+pub mod regex;
+pub(crate) mod sorted;
+pub mod unit;

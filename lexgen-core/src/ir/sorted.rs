@@ -1,0 +1,159 @@
+//! Sorting, and sets and maps on sorted vectors.
+//!
+//! Every user's first build waits for this crate. The standard sorts and B-trees are compiled anew
+//! for each type, which made them three tenths of its code.
+
+use std::cmp::Ordering;
+use std::ops::Deref;
+
+/// Sorts `items` by `key`, keeping the order of equal ones.
+pub(crate) fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    if items.len() > 1 {
+        let mut keys = Vec::with_capacity(items.len());
+        for item in items.iter() {
+            keys.push(key(item));
+        }
+        sort_positions(items.len(), &|a, b| keys[a].cmp(&keys[b]), &mut |a, b| items.swap(a, b));
+    }
+}
+
+/// Sorts `items` and removes the repeats.
+pub(crate) fn sort_and_dedup<T: Ord + Copy>(items: &mut Vec<T>) {
+    sort_by_key(items, |&item| item);
+    items.dedup();
+}
+
+/// `compare` is asked about the items' first positions, before any `swap`.
+fn sort_positions(
+    len: usize,
+    compare: &dyn Fn(usize, usize) -> Ordering,
+    swap: &mut dyn FnMut(usize, usize),
+) {
+    let mut sources: Vec<usize> = (0..len).collect();
+    sources.sort_by(|&a, &b| compare(a, b));
+    for first in 0..len {
+        let mut at = first;
+        loop {
+            let source = std::mem::replace(&mut sources[at], at);
+            if source == first || source == at {
+                break;
+            }
+            swap(at, source);
+            at = source;
+        }
+    }
+}
+
+/// Distinct items, in order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct SortedSet<T>(Vec<T>);
+
+impl<T: Ord> SortedSet<T> {
+    /// Returns whether `item` is new.
+    pub fn insert(&mut self, item: T) -> bool {
+        self.0.binary_search(&item).map_err(|index| self.0.insert(index, item)).is_err()
+    }
+
+    pub fn contains(&self, item: &T) -> bool {
+        self.0.binary_search(item).is_ok()
+    }
+}
+
+impl<T> Default for SortedSet<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Deref for SortedSet<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+/// Pairs with distinct keys, in the order of those.
+#[derive(Clone, Debug)]
+pub(crate) struct SortedMap<K, V>(Vec<(K, V)>);
+
+impl<K: Ord, V> SortedMap<K, V> {
+    pub fn get(&self, key: &K) -> Option<&V> {
+        self.find(key).ok().map(|index| &self.0[index].1)
+    }
+
+    /// The value of `key`, which is made first if there is none.
+    pub fn get_or_insert(&mut self, key: K, make: impl FnOnce(&K) -> V) -> &mut V {
+        let index = self.find(&key).unwrap_or_else(|index| {
+            let value = make(&key);
+            self.0.insert(index, (key, value));
+            index
+        });
+        &mut self.0[index].1
+    }
+
+    /// Adds a pair, unless its key is there already.
+    pub fn insert(&mut self, key: K, value: V) {
+        if let Err(index) = self.find(&key) {
+            self.0.insert(index, (key, value));
+        }
+    }
+
+    pub fn into_pairs(self) -> Vec<(K, V)> {
+        self.0
+    }
+
+    fn find(&self, key: &K) -> Result<usize, usize> {
+        self.0.binary_search_by(|pair| pair.0.cmp(key))
+    }
+}
+
+impl<K, V> Default for SortedMap<K, V> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<K, V> Deref for SortedMap<K, V> {
+    type Target = [(K, V)];
+
+    fn deref(&self) -> &[(K, V)] {
+        &self.0
+    }
+}
+
+/// Distinct items, in the order of their first appearance.
+pub(crate) struct Interner<T> {
+    pub items: Vec<T>,
+    indices: SortedMap<T, usize>,
+}
+
+impl<T> Default for Interner<T> {
+    fn default() -> Self {
+        Self { items: Vec::new(), indices: SortedMap::default() }
+    }
+}
+
+impl<T: Ord + Copy> Interner<T> {
+    pub fn index(&mut self, item: T) -> usize {
+        *self.indices.get_or_insert(item, |_| {
+            self.items.push(item);
+            self.items.len() - 1
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn sorting_is_stable() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for len in 0..200 {
+            let mut ours = Vec::from_iter((0..len).map(|index| (rng.u8(..9), index)));
+            let mut expected = ours.clone();
+            super::sort_by_key(&mut ours, |pair| pair.0);
+            expected.sort();
+            assert_eq!(ours, expected);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! What the direct code of each state does, apart from where that code is placed.
+
+use super::class_bytes::ClassBytes;
+use super::rollback::{self, Fallback};
+use super::run::Run;
+use super::{components, first_bytes};
+use crate::analysis::automaton::Automaton;
+use crate::automata::alphabet::ClassId;
+use crate::automata::dfa::{Accept, Dfa, State, StateId};
+use crate::ir::boundary::Boundaries;
+use crate::ir::grammar::{ModeId, Test};
+use crate::ir::id::IdVec;
+use crate::ir::unit::UnitSet;
+
+/// The code of one state: a run, then the conditional matches, then a choice on the next unit.
+#[derive(Clone, Debug)]
+pub struct CodedState {
+    /// The bytes that lead back here.
+    pub run: Option<Run>,
+    /// The matches to test for and save, unless the winner is certain.
+    pub accepts: Vec<Accept>,
+    /// The other ways on.
+    pub arms: Vec<Arm>,
+    /// What happens when no arm applies.
+    pub fallback: Fallback,
+}
+
+/// One way out of a [`CodedState`].
+#[derive(Clone, Debug)]
+pub struct Arm {
+    /// When it applies.
+    pub on: On,
+    /// Where it leads.
+    pub target: StateId,
+    /// Whether the match so far has to be saved on the way.
+    pub saves: bool,
+}
+
+/// The units for which an [`Arm`] applies.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum On {
+    /// These bytes.
+    Bytes(UnitSet),
+    /// Every non-ASCII character, so there is no need to decode it.
+    AnyWide,
+    /// The non-ASCII characters of these classes.
+    Wide(Vec<ClassId>),
+}
+
+impl On {
+    /// The bytes that these units may start with.
+    pub fn first_bytes(&self) -> UnitSet {
+        match self {
+            Self::Bytes(bytes) => bytes.clone(),
+            Self::AnyWide | Self::Wide(_) => UnitSet::new([(0x80, 0xFF)]),
+        }
+    }
+}
+
+impl CodedState {
+    /// Whether the token ends here with nothing left to do.
+    pub fn is_leaf(&self) -> bool {
+        self.run.is_none() && self.accepts.is_empty() && self.arms.is_empty()
+    }
+}
+
+/// The code of each state of `dfa`.
+pub(super) fn of(
+    automaton: &Automaton,
+    dfa: &Dfa<ModeId>,
+    class_bytes: &ClassBytes,
+) -> IdVec<StateId, CodedState> {
+    let fallbacks = rollback::fallbacks(dfa, &automaton.alphabet);
+    let loops: IdVec<StateId, Vec<ClassId>> = dfa
+        .states
+        .entries()
+        .map(|(id, state)| {
+            let mut classes: Vec<ClassId> =
+                state.next.ids().filter(|&c| state.next[c] == id).collect();
+            classes.retain(|&class| id != StateId::ERROR && may_run_over(automaton, state, class));
+            classes
+        })
+        .collect();
+
+    let coded = |(id, state): (StateId, &State)| {
+        let mut arms = Vec::new();
+        for (target, classes) in state.edges() {
+            let saves = matches!(fallbacks[id], Fallback::Fixed { .. })
+                && fallbacks[target] == Fallback::Saved
+                && !dfa.states[target].always_accepts();
+            // A run over every wide character can finish one that an edge has only begun.
+            let mut bytes = class_bytes.bytes(&classes, class_bytes.has_all_wide(&loops[target]));
+            let wide = match class_bytes.wide(&classes) {
+                wide if wide.is_empty() || bytes.contains(0xFF) => None,
+                wide if wide == class_bytes.wide => Some(On::AnyWide),
+                wide => Some(On::Wide(wide)),
+            };
+            if target == id {
+                bytes = bytes.minus(&class_bytes.bytes(&loops[id], true));
+            }
+            let ons = (!bytes.is_empty()).then_some(On::Bytes(bytes)).into_iter().chain(wide);
+            arms.extend(ons.map(|on| Arm { on, target, saves }));
+        }
+        let members = class_bytes.bytes(&loops[id], true);
+        CodedState {
+            run: (!members.is_empty()).then(|| Run::new(members)),
+            accepts: if state.certain_winner().is_some() {
+                Vec::new()
+            } else {
+                state.accepts.clone()
+            },
+            arms,
+            fallback: fallbacks[id],
+        }
+    };
+    dfa.states.entries().map(coded).collect()
+}
+
+/// The states of each cycle, or each state alone, ordered so that every arm leads onwards.
+pub(super) fn in_topological_order(states: &IdVec<StateId, CodedState>) -> Vec<Vec<StateId>> {
+    let targets = states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect());
+    components::in_topological_order(&targets.collect())
+}
+
+/// Whether a run may pass a unit of `class` without testing the state's conditions before it.
+fn may_run_over(automaton: &Automaton, state: &State, class: ClassId) -> bool {
+    let fails =
+        |test: &Test| first_bytes::answer(automaton, test.context, class) == Some(!test.expected);
+    let is_ruled_out = |accept: &Accept| {
+        let sides = automaton.alphabet.sides(class);
+        let here = Boundaries::matching(|_, after| sides.contains(&after));
+        accept.at & here == Boundaries::NONE || accept.tests.iter().any(fails)
+    };
+    state.always_accepts() || state.accepts.iter().all(is_ruled_out)
+}

@@ -1,0 +1,167 @@
+//! Fills the engine's tables. The derive prints them, and the command runs them as they are.
+
+use lexgen_engine::tables::code::{Code, FIRST_RULE, NONE, SKIP};
+use lexgen_engine::tables::{self, Branch, Cells, Classes, Question, Sides, Tables, Winner};
+
+use super::classifier::Classifier;
+use crate::analysis::automaton::Automaton;
+use crate::automata::dfa::{Accept, Dfa};
+use crate::ir::boundary::Boundaries;
+use crate::ir::grammar::{Grammar, ModeChange, ModeId, RuleId, Trailing};
+use crate::ir::id::{Id, IdVec};
+use crate::ir::sorted::Interner;
+use crate::ir::unit::UnitKind;
+
+/// The code of `rule`, if it is to be told from all others.
+pub fn own_code(rule: RuleId) -> Code {
+    FIRST_RULE + rule.0
+}
+
+/// The code of each rule in a compiled lexer, where all silent skips share one.
+pub fn codes(grammar: &Grammar) -> IdVec<RuleId, Code> {
+    let rules = grammar.rules.entries();
+    rules.map(|(id, rule)| if rule.is_silent() { SKIP } else { own_code(id) }).collect()
+}
+
+/// What [`Cells`] borrow.
+#[derive(Clone, Debug, Default)]
+pub struct OwnedCells {
+    bytes: Vec<u8>,
+    width: u8,
+}
+
+impl OwnedCells {
+    /// Encodes `values`.
+    pub fn new(values: &[usize]) -> Self {
+        let mut bytes = Vec::with_capacity(values.len());
+        Self { width: Cells::encode(values, |cell| bytes.extend_from_slice(cell)), bytes }
+    }
+
+    /// The cells.
+    pub fn view(&self) -> Cells<'_> {
+        Cells { bytes: &self.bytes, width: self.width }
+    }
+}
+
+/// What [`Tables`] borrow.
+#[derive(Debug)]
+pub struct OwnedTables {
+    /// The tables with all that is not borrowed.
+    scalars: Tables<'static>,
+    classes: [OwnedCells; 4],
+    word_edges: OwnedCells,
+    rules: OwnedDfa,
+    contexts: OwnedDfa,
+    branches: Vec<Branch>,
+    trailing: Vec<(Code, Trailing)>,
+    mode_changes: OwnedCells,
+}
+
+#[derive(Debug)]
+struct OwnedDfa {
+    is_anchored: bool,
+    class_count: usize,
+    cells: [OwnedCells; 3],
+}
+
+impl OwnedTables {
+    /// The tables of `dfa`, in which the states up to `lingering` can become dead ends.
+    pub fn new(
+        grammar: &Grammar,
+        automaton: &Automaton,
+        dfa: &Dfa<ModeId>,
+        lingering: usize,
+        codes: &IdVec<RuleId, Code>,
+    ) -> Self {
+        let Classifier { narrow, top, middle, leaves } = Classifier::new(&automaton.alphabet);
+        let words = automaton.alphabet.word_characters.iter().flat_map(|words| words.ranges());
+        let word_edges = words.flat_map(|&(first, last)| [first as usize, last as usize + 1]);
+
+        let (mut trailing, mut mode_changes) = (Vec::new(), vec![0; FIRST_RULE as usize]);
+        for (id, rule) in grammar.rules.entries() {
+            trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
+            mode_changes.push(rule.mode_change.map_or(0, ModeChange::encode));
+        }
+        if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {
+            mode_changes.clear();
+        }
+
+        let mut scalars = Tables::EMPTY;
+        scalars.classes.is_text = grammar.unit_kind == UnitKind::Text;
+        scalars.sides.skips_bom = grammar.skips_bom;
+        let (has_eof, has_unmatched) = (grammar.has_eof, grammar.has_unmatched);
+        let mut branches = Interner::default();
+        Self {
+            scalars: Tables { lingering, has_eof, has_unmatched, ..scalars },
+            classes: [narrow, top, middle, leaves].map(|values| OwnedCells::new(&values)),
+            word_edges: OwnedCells::new(&Vec::from_iter(word_edges)),
+            rules: OwnedDfa::new(dfa, codes, &mut branches),
+            contexts: OwnedDfa::new(&automaton.contexts, codes, &mut branches),
+            branches: branches.items,
+            trailing,
+            mode_changes: OwnedCells::new(&mode_changes),
+        }
+    }
+
+    /// The tables.
+    pub fn view(&self) -> Tables<'_> {
+        let [narrow, top, middle, leaves] = self.classes.each_ref().map(OwnedCells::view);
+        Tables {
+            classes: Classes { narrow, top, middle, leaves, ..self.scalars.classes },
+            sides: Sides { word_edges: self.word_edges.view(), ..self.scalars.sides },
+            rules: self.rules.view(),
+            contexts: self.contexts.view(),
+            branches: &self.branches,
+            trailing: &self.trailing,
+            mode_changes: self.mode_changes.view(),
+            ..self.scalars
+        }
+    }
+}
+
+impl OwnedDfa {
+    fn new<E: Id>(
+        dfa: &Dfa<E>,
+        codes: &IdVec<RuleId, Code>,
+        branches: &mut Interner<Branch>,
+    ) -> Self {
+        let is_anchored = dfa.starts.iter().any(|start| start.only().is_none());
+        let (mut starts, mut next, mut winners) = (Vec::new(), Vec::new(), Vec::new());
+        for start in dfa.starts.iter() {
+            let states = if is_anchored { &start.0[..] } else { &start.0[..1] };
+            starts.extend(states.iter().map(|state| state.index()));
+        }
+        for state in dfa.states.iter().filter(|_| !dfa.starts.is_empty()) {
+            next.extend(state.next.iter().map(|state| state.index()));
+            winners.push(winner(&state.accepts, codes, branches).encode());
+        }
+        Self {
+            is_anchored,
+            class_count: next.len() / dfa.states.len(),
+            cells: [starts, next, winners].map(|values| OwnedCells::new(&values)),
+        }
+    }
+
+    fn view(&self) -> tables::Dfa<'_> {
+        let [starts, next, winners] = self.cells.each_ref().map(OwnedCells::view);
+        let Self { is_anchored, class_count, .. } = *self;
+        tables::Dfa { is_anchored, starts, class_count, next, winners }
+    }
+}
+
+/// The first of `accepts` whose condition holds, as a decision diagram. It is built from its end.
+fn winner(
+    accepts: &[Accept],
+    codes: &IdVec<RuleId, Code>,
+    branches: &mut Interner<Branch>,
+) -> Winner {
+    accepts.iter().rfold(Winner::Known(NONE), |otherwise, accept| {
+        let anchor = (accept.at != Boundaries::ALL).then_some((Question::IsAt(accept.at), true));
+        let tests = accept.tests.iter().map(|it| (Question::Follows(it.context), it.expected));
+        let conditions = anchor.into_iter().chain(tests);
+        conditions.rfold(Winner::Known(codes[accept.rule]), |then, (question, expected)| {
+            let (yes, no) = if expected { (then, otherwise) } else { (otherwise, then) };
+            Winner::Depends(branches.index(Branch { question, yes, no }))
+        })
+    })
+}

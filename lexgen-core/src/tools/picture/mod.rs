@@ -1,0 +1,183 @@
+//! An automaton as labelled nodes and edges, in no format yet.
+
+mod text;
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::{Dfa, StateId};
+use crate::automata::nfa::{self, Nfa};
+use crate::ir::boundary::{Boundaries, Side};
+use crate::ir::grammar::{Grammar, ModeId};
+use crate::ir::id::Id;
+use crate::ir::unit::UnitSet;
+
+const MAX_LABEL_LEN: usize = 28;
+
+/// The place of a [`Node`] in its picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NodeIndex(pub usize);
+
+/// A graph to draw.
+#[derive(Debug, Default)]
+pub struct Picture {
+    /// The states, and then the entries.
+    pub nodes: Vec<Node>,
+    /// The arrows between them.
+    pub edges: Vec<Edge>,
+}
+
+/// A state or an entry.
+#[derive(Debug)]
+pub struct Node {
+    /// How it is drawn.
+    pub shape: Shape,
+    /// Its text, which may have several lines.
+    pub label: String,
+}
+
+/// The kind of a [`Node`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// The name of a mode, which points at its start.
+    Entry,
+    /// A state in which no rule matches.
+    State,
+    /// A state in which one does.
+    Accepting,
+}
+
+/// An arrow.
+#[derive(Debug)]
+pub struct Edge {
+    /// Its tail.
+    pub from: NodeIndex,
+    /// Its head.
+    pub to: NodeIndex,
+    /// What it reads or tests.
+    pub label: String,
+}
+
+impl Picture {
+    /// A DFA without its error state.
+    pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<ModeId>) -> Self {
+        let mut picture = Self::default();
+        let node = |state: StateId| NodeIndex(state.index() - 1);
+        for (id, state) in dfa.states.entries().skip(1) {
+            let mut names: Vec<String> = (state.accepts.iter())
+                .map(|it| {
+                    format!(
+                        "{}{}",
+                        grammar.rules[it.rule].name,
+                        if it.is_certain() { "" } else { "?" }
+                    )
+                })
+                .collect();
+            names.dedup();
+            picture.add_state(id, &names.join(", "));
+            for (next, classes) in state.edges() {
+                picture.add_edge(node(id), node(next), label(grammar, &alphabet.union(&classes)));
+            }
+        }
+        for (mode, start) in dfa.starts.entries() {
+            let choices = start.choices().into_iter().filter(|choice| choice.0 != StateId::ERROR);
+            picture.add_entry(
+                grammar,
+                mode,
+                choices.map(|(state, at)| (node(state), anchor(at).into())).collect(),
+            );
+        }
+        picture
+    }
+
+    /// An NFA.
+    pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<ModeId>) -> Self {
+        let mut picture = Self::default();
+        // The construction works backwards, so this numbers the states from left to right.
+        let node = |id: nfa::NodeId| NodeIndex(nfa.nodes.len() - 1 - id.index());
+        for id in nfa.nodes.ids().rev() {
+            let edge = &nfa.nodes[id].edge;
+            let rule = if let nfa::Edge::Accept(rule) = edge {
+                grammar.rules[*rule].name.as_str()
+            } else {
+                ""
+            };
+            picture.add_state(node(id).0 + 1, rule);
+            let label = match edge {
+                nfa::Edge::Read(set, next) => {
+                    picture.add_edge(
+                        node(id),
+                        node(*next),
+                        label(grammar, &grammar.sets.all()[*set]),
+                    );
+                    continue;
+                }
+                nfa::Edge::Anchor(at, _) => anchor(*at).into(),
+                nfa::Edge::Unless { excluded, .. } => format!("ε unless {}", node(*excluded).0 + 1),
+                _ => "ε".into(),
+            };
+            edge.epsilon_targets()
+                .iter()
+                .for_each(|&next| picture.add_edge(node(id), node(next), label.clone()));
+        }
+        for (mode, starts) in nfa.starts.entries() {
+            picture.add_entry(
+                grammar,
+                mode,
+                starts.iter().map(|&start| (node(start), String::new())).collect(),
+            );
+        }
+        picture
+    }
+
+    fn add_state(&mut self, number: impl ToString, rules: &str) {
+        self.nodes.push(match rules {
+            "" => Node { shape: Shape::State, label: number.to_string() },
+            _ => {
+                Node { shape: Shape::Accepting, label: format!("{}\n{rules}", number.to_string()) }
+            }
+        });
+    }
+
+    fn add_edge(&mut self, from: NodeIndex, to: NodeIndex, label: String) {
+        self.edges.push(Edge { from, to, label });
+    }
+
+    fn add_entry(&mut self, grammar: &Grammar, mode: ModeId, starts: Vec<(NodeIndex, String)>) {
+        let entry = NodeIndex(self.nodes.len());
+        let label =
+            if grammar.modes.len() > 1 { grammar.modes[mode].clone() } else { "start".into() };
+        self.nodes.extend((!starts.is_empty()).then_some(Node { shape: Shape::Entry, label }));
+        starts.into_iter().for_each(|(start, label)| self.add_edge(entry, start, label));
+    }
+}
+
+fn label(grammar: &Grammar, set: &UnitSet) -> String {
+    shorten(&set.to_regex(grammar.unit_kind), MAX_LABEL_LEN).replace(' ', "␣")
+}
+
+/// `class` cut to about `len` characters.
+pub fn shorten(class: &str, len: usize) -> String {
+    let Some((cut, _)) = class.char_indices().nth(len) else { return class.into() };
+    let escape = class[..cut].rfind('\\').filter(|&at| cut - at < r"\x{10FFFF}".len());
+    format!("{}…]", class[..escape.unwrap_or(cut)].trim_end_matches('-'))
+}
+
+/// The usual anchor that holds at just `boundaries`.
+fn anchor(boundaries: Boundaries) -> &'static str {
+    let word = |side| matches!(side, Side::AsciiWord | Side::UnicodeWord);
+    let line = |side| matches!(side, Side::Edge | Side::LineFeed | Side::CarriageReturn);
+    let crlf = Boundaries::matching(|before, after| {
+        before == Side::CarriageReturn && after == Side::LineFeed
+    });
+    let known = [
+        (Boundaries::ALL, "", ""),
+        (Boundaries::matching(|before, _| before == Side::Edge), r"\A", r"not \A"),
+        (Boundaries::matching(|_, after| after == Side::Edge), r"\z", r"not \z"),
+        (Boundaries::matching(|before, _| line(before)) & !crlf, "^", "not ^"),
+        (Boundaries::matching(|_, after| line(after)) & !crlf, "$", "not $"),
+        (Boundaries::matching(|before, after| word(before) != word(after)), r"\b", r"\B"),
+    ];
+    let name = |(at, name, opposite): (Boundaries, _, _)| {
+        (at == boundaries).then_some(name).or((!at == boundaries).then_some(opposite))
+    };
+    known.into_iter().find_map(name).unwrap_or("anchor")
+}

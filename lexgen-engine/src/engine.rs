@@ -1,0 +1,323 @@
+//! The state of a scan, and the moves that a driver can make with it.
+
+use core::any::TypeId;
+use core::ops::Range;
+
+use crate::matching::{
+    DeadEnds, Found, HasTables, Miss, Modes, Observer, Search, Shelf, Unobserved, Verdict, Words,
+};
+use crate::quick::{self, IndentGuess, Rules};
+use crate::simd::unlikely;
+use crate::tables::code::{Code, EOF, NONE, SKIP};
+use crate::tables::{ModeChange, ModeId};
+use crate::text::utf8::{BOM, MAX_CHAR_LEN};
+use crate::text::{Input, NeedsMore, Text};
+
+/// All that a scan remembers. It borrows nothing: each move is given the lexer and the text.
+///
+/// A driver first *finds* what comes next, and then *takes* it:
+///
+/// ```text
+/// find_quickly ──────────── a plain token ───────────► take_plain
+///      │ anything else
+///      └─► settle: find_past_skips if it gave up, then take ─► Event
+/// ```
+#[derive(Clone)]
+pub struct Engine<M, W> {
+    /// Where the current token starts.
+    pub start: usize,
+    /// Where it ends, and so where the scan goes on.
+    pub end: usize,
+    /// The mode stack.
+    pub modes: M,
+    ending: Ending,
+    /// Whether `dead_ends` holds any, in one place for the quick path.
+    has_dead_ends: bool,
+    guess: IndentGuess,
+    /// The offset of the furthest unit that a search has looked at.
+    furthest: usize,
+    /// A search that waits for more input.
+    paused: Option<Search>,
+    dead_ends: W,
+    shelf: Option<Shelf>,
+}
+
+/// What is still to be reported at the end of the input.
+#[derive(Clone, Copy, Debug)]
+enum Ending {
+    UnclosedMode,
+    Eof,
+    Nothing,
+}
+
+/// What taking a verdict comes to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The current token is a match of this rule.
+    Match(Code),
+    /// It is an error.
+    Failure(Failure),
+    /// There are no more tokens.
+    End,
+}
+
+/// The errors that the engine finds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// No rule takes the text.
+    Miss(Miss),
+    /// A rule pops a mode when none is pushed.
+    NothingToPop,
+    /// A rule pushes a mode when the stack is full.
+    TooManyModes,
+    /// The input ends inside this pushed mode.
+    UnclosedMode(ModeId),
+}
+
+/// A place to come back to.
+#[derive(Clone)]
+pub struct Snapshot<M, W> {
+    /// The current token.
+    pub span: Range<usize>,
+    modes: M,
+    ending: Ending,
+    dead_ends: W,
+}
+
+impl<M: Modes, W: Words> Engine<M, W> {
+    /// An engine at offset 0. `dead_ends` is its empty room for those.
+    #[inline(always)]
+    pub fn new(dead_ends: W) -> Self {
+        Self {
+            start: 0,
+            end: 0,
+            modes: M::INITIAL,
+            ending: Ending::UnclosedMode,
+            has_dead_ends: false,
+            guess: IndentGuess::default(),
+            furthest: 0,
+            paused: None,
+            dead_ends,
+            shelf: None,
+        }
+    }
+
+    /// Steps over a byte-order mark at the start of `text`, if the lexer does that.
+    #[inline(always)]
+    pub fn skip_bom(&mut self, lexer: impl HasTables, text: Text<'_>) {
+        if lexer.tables().sides.skips_bom && text.0.starts_with(BOM) {
+            // As a selection, it would keep the first token waiting for these bytes.
+            unlikely();
+            (self.start, self.end) = (BOM.len(), BOM.len());
+        }
+    }
+
+    /// The next match after any silent skips, or the place at which the quick path gave up.
+    ///
+    /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
+    #[inline(always)]
+    pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>) -> Found {
+        let dead_ends = R::HAS_DEAD_ENDS && self.has_dead_ends;
+        quick::find::<R>(text, self.end, self.modes.current(), dead_ends, &mut self.guess)
+    }
+
+    /// The next match, error or end, by the tables. A silent skip is a match too.
+    ///
+    /// After `NeedsMore`, the next call goes on where this one stopped.
+    #[inline(always)]
+    pub fn find<A: HasTables>(
+        &mut self,
+        lexer: A,
+        input: Input<'_>,
+        observer: &mut impl Observer,
+    ) -> Result<Verdict, NeedsMore> {
+        let (tables, start, mode) = (lexer.tables(), self.end, self.modes.current());
+        if start >= input.text.0.len() {
+            let end = Found { code: EOF, start, end: start };
+            return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
+        }
+        let paused = self.paused.take().filter(|it| (it.start, it.mode) == (start, mode));
+        let mut search = paused.map_or_else(|| Search::new(lexer, input, start, mode), Ok)?;
+        let mut dead_ends = None;
+        if A::HAS_DEAD_ENDS && self.has_dead_ends {
+            dead_ends = DeadEnds::new(tables, input.text, self.dead_ends.as_mut());
+            dead_ends.iter_mut().filter(|_| paused.is_none()).for_each(|it| it.begin_search(start));
+        }
+
+        let outcome = search.run(lexer, input, usize::MAX, &mut (dead_ends, observer));
+        self.furthest = self.furthest.max(search.at).max(search.probe.furthest);
+        if outcome.is_err() {
+            self.paused = Some(search);
+            return Err(NeedsMore);
+        }
+        if A::HAS_DEAD_ENDS {
+            if search.rolls_back_far() {
+                self.with_dead_ends(lexer, input.text, |it| it.add(search.best.2, search.best.1));
+            }
+            self.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+        }
+        Ok(search.verdict(lexer, input.text))
+    }
+
+    /// The same for what comes after any silent skips, which are taken.
+    #[cold]
+    #[inline(never)]
+    pub fn find_past_skips<R: Rules>(&mut self, input: Input<'_>) -> Result<Verdict, NeedsMore> {
+        loop {
+            match self.find(R::default(), input, &mut Unobserved)? {
+                Verdict { found: Found { code: SKIP, end, .. }, .. } => self.move_to(end),
+                verdict => return Ok(verdict),
+            }
+        }
+    }
+
+    /// Takes a match whose rule neither pushes nor pops.
+    #[inline(always)]
+    pub fn take_plain(&mut self, lexer: impl HasTables, found: Found) {
+        (self.start, self.end) = (found.start, found.end);
+        let mode = match lexer.tables().mode_change(found.code) {
+            Some(ModeChange::Switch(mode)) => mode,
+            _ => self.modes.current(),
+        };
+        self.modes.set(mode);
+    }
+
+    /// Makes the current token of a verdict, and changes the mode as its rule says.
+    #[inline(always)]
+    pub fn take(&mut self, lexer: impl HasTables, Verdict { found, miss }: Verdict) -> Event {
+        self.take_plain(lexer, found);
+        let tables = lexer.tables();
+        let failure = match (miss, tables.mode_change(found.code)) {
+            (Some(miss), _) if !tables.has_unmatched => Failure::Miss(miss),
+            _ if found.code == EOF => return self.end_input(tables.has_eof),
+            (_, Some(ModeChange::Push(mode))) if self.modes.push(mode).is_none() => {
+                Failure::TooManyModes
+            }
+            (_, Some(ModeChange::Pop)) if self.modes.pop().is_none() => Failure::NothingToPop,
+            _ => return Event::Match(found.code),
+        };
+        Event::Failure(failure)
+    }
+
+    /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
+    #[inline(always)]
+    pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
+        let verdict = match found.code {
+            NONE if found.start == text.0.len() => Found { code: EOF, ..found }.into(),
+            NONE => {
+                self.move_to(found.start);
+                let Ok(verdict) = self.find_past_skips::<R>(Input::whole(text)) else {
+                    return Event::End;
+                };
+                verdict
+            }
+            _ => found.into(),
+        };
+        self.take(R::default(), verdict)
+    }
+
+    /// Makes the current token the empty one at `at`.
+    #[inline(always)]
+    pub fn move_to(&mut self, at: usize) {
+        (self.start, self.end) = (at, at);
+    }
+
+    /// An offset that nothing has read up to, so that the tokens so far depend on no byte from
+    /// there on. The end of the input counts as a byte.
+    pub fn read_to<R: Rules>(&self) -> usize {
+        (self.furthest + MAX_CHAR_LEN).max(self.end + R::REACH)
+    }
+
+    /// The search that waits for more input.
+    pub fn paused(&self) -> Option<&Search> {
+        self.paused.as_ref()
+    }
+
+    /// The current token, the modes and the dead ends. This takes constant time.
+    #[inline]
+    pub fn snapshot(&self) -> Snapshot<M, W> {
+        let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
+        Snapshot { span: self.start..self.end, modes, ending: self.ending, dead_ends }
+    }
+
+    /// Returns to `snapshot`. Its dead ends are used only if it `is_of_text`.
+    #[inline]
+    pub fn restore<A: HasTables>(
+        &mut self,
+        lexer: A,
+        text: Text<'_>,
+        mut snapshot: Snapshot<M, W>,
+        is_of_text: bool,
+    ) {
+        if !is_of_text {
+            snapshot.dead_ends.as_mut().fill(0);
+        }
+        let (span, saved) = (snapshot.span, snapshot.dead_ends.as_ref());
+        if A::HAS_DEAD_ENDS && (self.has_dead_ends || DeadEnds::exist_in(saved)) {
+            self.with_dead_ends(lexer, text, |it| it.rewind(saved, span.end));
+        }
+        (self.start, self.end) = (span.start, span.end);
+        (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
+    }
+
+    /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
+    /// the lexer `from`.
+    #[inline]
+    pub fn morph<N: Modes, X: Words>(self, [from, to]: [TypeId; 2], dead_ends: X) -> Engine<N, X> {
+        let Self { start, end, furthest, .. } = self;
+        let mut other = Engine { start, end, furthest, ..Engine::new(dead_ends) };
+        if self.has_dead_ends || self.shelf.is_some() {
+            let mut shelf = self.shelf.unwrap_or_default();
+            shelf.put(from, self.dead_ends.as_ref());
+            other.shelf = shelf.take(to, other.dead_ends.as_mut()).then_some(shelf);
+            other.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
+        }
+        other
+    }
+
+    /// Exchanges the current token and the modes, which is all that a callback can change.
+    #[inline(always)]
+    pub fn swap_position(&mut self, other: &mut Self) {
+        core::mem::swap(&mut self.start, &mut other.start);
+        core::mem::swap(&mut self.end, &mut other.end);
+        core::mem::swap(&mut self.modes, &mut other.modes);
+        core::mem::swap(&mut self.ending, &mut other.ending);
+    }
+
+    /// Notes that the first `len` bytes are leaving `text`, and the current token with them.
+    pub fn shift<A: HasTables>(&mut self, lexer: A, text: Text<'_>, len: usize) {
+        let at = self.end;
+        if A::HAS_DEAD_ENDS {
+            self.with_dead_ends(lexer, text, |it| it.shift(len, at));
+        }
+        self.move_to(at - len);
+        self.furthest = self.furthest.saturating_sub(len);
+        self.paused = self.paused.filter(|search| search.start == at);
+        self.paused.iter_mut().for_each(|search| search.shift(len));
+    }
+
+    #[inline(always)]
+    fn end_input(&mut self, has_eof: bool) -> Event {
+        match core::mem::replace(&mut self.ending, Ending::Nothing) {
+            Ending::UnclosedMode if self.modes.is_nested() => {
+                self.ending = Ending::Eof;
+                Event::Failure(Failure::UnclosedMode(self.modes.current()))
+            }
+            Ending::UnclosedMode | Ending::Eof if has_eof => Event::Match(EOF),
+            _ => Event::End,
+        }
+    }
+
+    #[inline(always)]
+    fn with_dead_ends(
+        &mut self,
+        lexer: impl HasTables,
+        text: Text<'_>,
+        change: impl FnOnce(&mut DeadEnds<'_>),
+    ) {
+        if let Some(mut view) = DeadEnds::new(lexer.tables(), text, self.dead_ends.as_mut()) {
+            change(&mut view);
+        }
+        self.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+    }
+}

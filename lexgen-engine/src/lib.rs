@@ -1,0 +1,30 @@
+//! The scanning engine behind lexgen, and the format of its tables.
+//!
+//! **This crate is internal.** Anything in it may change in any release. Use `lexgen-rs`. Misusing
+//! it can give wrong tokens or a panic, but never undefined behaviour.
+//!
+//! Each module uses only those below it:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
+//! | [`quick`] | Quicker ways to the same matches, which may give up |
+//! | [`matching`] | The rules of matching: the longest match, context, dead ends and modes |
+//! | [`tables`] | A lexer as data. The compiler writes it with these same definitions |
+//! | [`text`] | Reading the source |
+//! | [`simd`] | Blocks of bytes, with all the `unsafe` |
+
+#![no_std]
+#![cfg_attr(feature = "forbid-unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod engine;
+pub mod matching;
+pub mod quick;
+pub mod simd;
+pub mod tables;
+pub mod text;
+
+pub use self::engine::{Engine, Event, Failure, Snapshot};

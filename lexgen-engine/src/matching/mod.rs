@@ -1,0 +1,19 @@
+//! The rules of matching, each stated once, on the tables.
+
+mod context;
+mod dead_ends;
+mod lexer;
+mod modes;
+#[cfg(feature = "alloc")]
+mod pile;
+mod search;
+mod trailing;
+
+pub use self::context::Probe;
+pub use self::dead_ends::{DeadEnds, Shelf, Words, dead_end_words};
+#[cfg(feature = "alloc")]
+pub use self::lexer::Interpreted;
+pub use self::lexer::{Found, HasTables, Observer, Unobserved};
+pub use self::modes::{ModeStack, Modes, NoModes};
+pub use self::search::{LONG_ROLLBACK, Miss, Search, Verdict};
+pub use self::trailing::{Thread, token_end};

@@ -1,0 +1,178 @@
+//! The longest match: the textbook's table-driven scanner, made to pause and resume.
+
+use super::context::Probe;
+use super::lexer::{Found, HasTables, Observer};
+use super::trailing::token_end;
+use crate::tables::code::{Code, NONE, UNMATCHED};
+use crate::tables::{ClassId, Id, ModeId, StateId, Winner};
+use crate::text::{Input, NeedsMore, Text, utf8};
+
+/// A search that gives back more bytes than this leaves a dead end. Shorter rollbacks add up to
+/// linear time by themselves.
+pub const LONG_ROLLBACK: usize = 32;
+
+/// The search for the longest match at one position.
+#[derive(Clone, Copy, Debug)]
+pub struct Search {
+    /// Where the match starts.
+    pub start: usize,
+    /// The mode that it is in.
+    pub mode: ModeId,
+    /// How far the automaton has come.
+    pub at: usize,
+    /// Its state there.
+    pub state: StateId,
+    /// The longest match so far: its rule, its end, and the state there.
+    pub best: (Code, usize, StateId),
+    /// The decision on a match that would end at `at`.
+    pub probe: Probe,
+}
+
+/// A match, or the extent of some text that has none.
+#[derive(Clone, Copy, Debug)]
+pub struct Verdict {
+    /// The stretch of text. Its code is `UNMATCHED` if there is a `miss`.
+    pub found: Found,
+    /// Why no rule takes it.
+    pub miss: Option<Miss>,
+}
+
+/// Why no rule takes some text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Miss {
+    /// It is one unit, which starts no token.
+    Unexpected,
+    /// It begins a token but completes none, and leads to this state.
+    Unfinished(StateId),
+}
+
+impl From<Found> for Verdict {
+    #[inline(always)]
+    fn from(found: Found) -> Self {
+        Self { found, miss: None }
+    }
+}
+
+impl Search {
+    /// A search that has read nothing yet.
+    #[inline(always)]
+    pub fn new<A: HasTables>(
+        lexer: A,
+        input: Input<'_>,
+        start: usize,
+        mode: ModeId,
+    ) -> Result<Self, NeedsMore> {
+        let tables = lexer.tables();
+        let state = tables.rules.start(mode.index(), || tables.sides.known_at(input, start))?;
+        Ok(Self {
+            start,
+            mode,
+            at: start,
+            state,
+            best: (NONE, start, state),
+            probe: Probe::default(),
+        })
+    }
+
+    /// Reads on for as long as a longer match is possible. After `NeedsMore` it can be called again.
+    ///
+    /// A test that has to read more than `reach` bytes counts as needing more too.
+    #[inline(always)]
+    pub fn run<A: HasTables>(
+        &mut self,
+        lexer: A,
+        input: Input<'_>,
+        reach: usize,
+        observer: &mut impl Observer,
+    ) -> Result<(), NeedsMore> {
+        let (tables, dfa) = (lexer.tables(), &lexer.tables().rules);
+        loop {
+            let winner = match dfa.winner(self.state) {
+                Winner::Known(code) => {
+                    if !observer.is_watching() {
+                        self.pass_loop(lexer, input.text);
+                    }
+                    code
+                }
+                Winner::Depends(branch) if A::HAS_BRANCHES => {
+                    let in_reach = input.up_to(self.at.saturating_add(reach));
+                    self.probe.decide(tables, branch, in_reach, self.at)?
+                }
+                Winner::Depends(_) => NONE,
+            };
+            if winner != NONE {
+                self.best = (winner, self.at, self.state);
+            }
+            // An error is read to its end even in a dead end: nothing reads that text again.
+            if observer.reached(self.state, self.at, winner) && self.best.0 != NONE {
+                return Ok(());
+            }
+            let Some((class, len)) = tables.classes.at(input.text, self.at) else {
+                let may_grow = !input.is_complete && dfa.goes_on(self.state);
+                return if may_grow { Err(NeedsMore) } else { Ok(()) };
+            };
+            match dfa.next(self.state, class) {
+                StateId::ERROR => return Ok(()),
+                next => (self.state, self.at) = (next, self.at + len),
+            }
+            observer.read(class);
+        }
+    }
+
+    /// Passes the one-byte units that lead back to the same state. Here no lookup has to wait for
+    /// the one before.
+    #[inline(always)]
+    fn pass_loop<A: HasTables>(&mut self, lexer: A, text: Text<'_>) {
+        let (classes, dfa) = (&lexer.tables().classes, &lexer.tables().rules);
+        let stays = |byte: u8| {
+            (byte.is_ascii() || !classes.is_text)
+                && dfa.next(self.state, ClassId::new(classes.narrow.get(byte.into()))) == self.state
+        };
+        let mut at = self.at;
+        while self.state != StateId::ERROR && text.byte(at).is_some_and(stays) {
+            at += 1;
+        }
+        self.at = at;
+    }
+
+    /// Whether the search has read more than [`LONG_ROLLBACK`] bytes beyond a match.
+    #[inline(always)]
+    pub fn rolls_back_far(&self) -> bool {
+        self.best.0 != NONE && self.at - self.best.1 > LONG_ROLLBACK
+    }
+
+    /// The longest match, as a keyword if it is one, and without its trailing context.
+    #[inline(always)]
+    pub fn found<A: HasTables>(&self, lexer: A, text: Text<'_>) -> Found {
+        let (code, mut end, _) = self.best;
+        if A::HAS_TRAILING {
+            let (tables, mut threads) = (lexer.tables(), lexer.threads());
+            end = token_end(tables, threads.as_mut(), text, code, self.start..end);
+        }
+        let found = Found { code, start: self.start, end };
+        Found { code: lexer.keyword(text, found), ..found }
+    }
+
+    /// What a search that has ended comes to. An error covers all that it read, or else one unit.
+    #[inline(always)]
+    pub fn verdict<A: HasTables>(&self, lexer: A, text: Text<'_>) -> Verdict {
+        if self.best.0 != NONE {
+            return self.found(lexer, text).into();
+        }
+        let (end, miss) = match text.byte(self.start) {
+            _ if self.at > self.start => (self.at, Miss::Unfinished(self.state)),
+            Some(lead @ 0x80..) if lexer.tables().classes.is_text => {
+                (self.start + utf8::char_len(lead), Miss::Unexpected)
+            }
+            _ => (self.start + 1, Miss::Unexpected),
+        };
+        Verdict { found: Found { code: UNMATCHED, start: self.start, end }, miss: Some(miss) }
+    }
+
+    /// Notes that the first `len` bytes have left the text.
+    pub fn shift(&mut self, len: usize) {
+        for offset in [&mut self.start, &mut self.at, &mut self.best.1, &mut self.probe.furthest] {
+            *offset = offset.saturating_sub(len);
+        }
+    }
+}

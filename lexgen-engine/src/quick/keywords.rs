@@ -1,0 +1,111 @@
+//! Looks a match up in a perfect hash of keywords, with one comparison whatever its length.
+
+use crate::tables::code::{Code, NONE};
+use crate::tables::{Key, KeywordHash};
+use crate::text::Text;
+
+/// The keywords of one rule, their *host*. Those of up to `WORDS` 8-byte words are hashed.
+#[derive(Debug)]
+pub struct Keywords<const WORDS: usize> {
+    /// The code for a match that is no keyword.
+    pub host: Code,
+    /// Whether the hash ignores case.
+    pub is_caseless: bool,
+    /// Finds a keyword's slot.
+    pub hash: KeywordHash<'static>,
+    /// The hashed keywords.
+    pub slots: &'static [Slot<WORDS>],
+    /// The keywords that are too long for a key, sorted by their lower-case form.
+    pub long: &'static [LongKeyword],
+    /// The length of the longest of those.
+    pub longest: usize,
+}
+
+/// A hashed keyword.
+#[derive(Clone, Copy, Debug)]
+pub struct Slot<const WORDS: usize> {
+    text: [u64; WORDS],
+    /// The case bit of each letter whose case is ignored.
+    case_bits: [u64; WORDS],
+    len: u32,
+    code: Code,
+}
+
+/// A keyword that is too long to hash.
+#[derive(Debug)]
+pub struct LongKeyword {
+    text: &'static [u8],
+    is_caseless: bool,
+    code: Code,
+}
+
+impl<const WORDS: usize> Keywords<WORDS> {
+    /// The code of the keyword at `start..end`, or else the host's.
+    #[inline(always)]
+    pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> Code {
+        let len = end - start;
+        if (Key::MAX_LEN + 1..=self.longest).contains(&len) {
+            return find_long(self.long, &text.0[start..end]).unwrap_or(self.host);
+        }
+        let bytes = match text.window(start).and_then(|it| it.first_chunk()) {
+            Some(bytes) => u128::from_le_bytes(*bytes),
+            None => load_tail(text, start),
+        };
+        let mut key = Key::new(bytes, len, self.is_caseless);
+        key.0[WORDS..].fill(0);
+        let (slot, exact) = (&self.slots[self.hash.slot(key)], Key::new(bytes, len, false));
+
+        let mut difference = len as u64 ^ u64::from(slot.len);
+        for word in 0..WORDS {
+            let case_bits = if self.is_caseless { slot.case_bits[word] } else { 0 };
+            difference |= (exact.0[word] | case_bits) ^ slot.text[word];
+        }
+        if difference == 0 { slot.code } else { self.host }
+    }
+}
+
+/// The last bytes of the text, from `start` on, padded with zeros to 16.
+#[cold]
+fn load_tail(text: Text<'_>, start: usize) -> u128 {
+    match text.0.last_chunk() {
+        Some(last) => u128::from_le_bytes(*last) >> (8 * (start + 16 - text.0.len())),
+        None => Key::load(&text.0[start..]),
+    }
+}
+
+#[cold]
+fn find_long(keywords: &[LongKeyword], text: &[u8]) -> Option<Code> {
+    fn lower(text: &[u8]) -> impl Iterator<Item = u8> {
+        text.iter().map(u8::to_ascii_lowercase)
+    }
+    let keyword =
+        &keywords[keywords.binary_search_by(|it| lower(it.text).cmp(lower(text))).ok()?];
+    (keyword.is_caseless || keyword.text == text).then_some(keyword.code)
+}
+
+impl<const WORDS: usize> Slot<WORDS> {
+    /// No match is empty, so none is found here.
+    pub const EMPTY: Self = Self::new(b"", false, NONE);
+
+    /// With `is_caseless`, `text` is in lower case.
+    pub const fn new(mut text: &[u8], is_caseless: bool, code: Code) -> Self {
+        let mut slot = Self { text: [0; WORDS], case_bits: [0; WORDS], len: 0, code };
+        while let [byte, rest @ ..] = text {
+            let (word, shift) = (slot.len as usize / 8, slot.len % 8 * 8);
+            slot.text[word] |= (*byte as u64) << shift;
+            if is_caseless && byte.is_ascii_lowercase() {
+                slot.case_bits[word] |= 0x20 << shift;
+            }
+            slot.len += 1;
+            text = rest;
+        }
+        slot
+    }
+}
+
+impl LongKeyword {
+    /// With `is_caseless`, `text` is in lower case.
+    pub const fn new(text: &'static [u8], is_caseless: bool, code: Code) -> Self {
+        Self { text, is_caseless, code }
+    }
+}

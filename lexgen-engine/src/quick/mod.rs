@@ -1,0 +1,21 @@
+//! The quick path: shortcuts and direct code, which find most matches without the tables.
+//!
+//! It keeps one promise: either it reports the match that a search would find, having read no more
+//! than [`Rules::REACH`] bytes beyond that, or it gives up. So it need not know of errors, of dead
+//! ends, or of text that has yet to arrive.
+
+mod blanks;
+mod direct;
+mod keywords;
+mod path;
+mod rules;
+mod shortcuts;
+
+pub use self::blanks::IndentGuess;
+pub use self::direct::{
+    FirstBytes, boundary, follows, give_back, walk_tables, wide_class, wide_run,
+};
+pub use self::keywords::{Keywords, LongKeyword, Slot};
+pub(crate) use self::path::find;
+pub use self::rules::{NoRules, Rules};
+pub use self::shortcuts::Shortcuts;

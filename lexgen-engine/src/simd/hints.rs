@@ -1,0 +1,6 @@
+//! What the optimiser is told.
+
+/// Moves the branch that calls it out of the straight line.
+#[cold]
+#[inline]
+pub fn unlikely() {}

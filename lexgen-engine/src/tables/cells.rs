@@ -1,0 +1,57 @@
+//! Arrays of numbers.
+
+/// An array of numbers, stored little-endian in as few bytes each as will do.
+///
+/// Generated code holds it as one byte string, which rustc reads far faster than a list of numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct Cells<'a> {
+    /// The cells.
+    pub bytes: &'a [u8],
+    /// The bytes in each: 1, 2 or 4.
+    pub width: u8,
+}
+
+impl Cells<'_> {
+    /// No cells.
+    pub const EMPTY: Self = Self { bytes: &[], width: 1 };
+
+    /// Writes `values` to `out`, and returns the width.
+    pub fn encode(values: &[usize], mut out: impl FnMut(&[u8])) -> u8 {
+        let width = match values.iter().max().map_or(0, |&max| max as u32) {
+            0..=0xFF => 1,
+            0x100..=0xFFFF => 2,
+            _ => 4,
+        };
+        for &value in values {
+            out(&(value as u32).to_le_bytes()[..usize::from(width)]);
+        }
+        width
+    }
+
+    /// The number of cells.
+    #[inline(always)]
+    pub const fn len(self) -> usize {
+        self.bytes.len() / self.width as usize
+    }
+
+    /// Whether there are none.
+    #[inline(always)]
+    pub const fn is_empty(self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    /// The cell at `index`, or 0 past the end: a panic would add its message to every binary.
+    #[inline(always)]
+    pub fn get(self, index: usize) -> usize {
+        match self.width {
+            1 => self.cell(index).map_or(0, |[byte]| byte.into()),
+            2 => self.cell(index).map_or(0, |cell| u16::from_le_bytes(cell).into()),
+            _ => self.cell(index).map_or(0, |cell| u32::from_le_bytes(cell) as usize),
+        }
+    }
+
+    #[inline(always)]
+    fn cell<const WIDTH: usize>(self, index: usize) -> Option<[u8; WIDTH]> {
+        crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH)).copied()
+    }
+}

@@ -1,0 +1,15 @@
+//! The numbers by which matches are reported.
+
+/// Stands for a rule. It is a plain number, so that generated code can `match` on ranges of them.
+pub type Code = u32;
+
+/// No match. From the quick path, it means that it gave up.
+pub const NONE: Code = 0;
+/// Every skip that has no effect.
+pub const SKIP: Code = 1;
+/// The end of the input.
+pub const EOF: Code = 2;
+/// Text that no rule takes.
+pub const UNMATCHED: Code = 3;
+/// The first rule of the grammar. The others follow in order.
+pub const FIRST_RULE: Code = 4;

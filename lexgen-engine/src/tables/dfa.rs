@@ -1,0 +1,105 @@
+//! One automaton.
+
+use super::cells::Cells;
+use super::code::Code;
+use super::id::{ClassId, ContextId, Id, StateId};
+use crate::text::{Boundaries, Boundary};
+
+/// A complete automaton over classes, with a start for each of its entries.
+#[derive(Clone, Copy, Debug)]
+pub struct Dfa<'a> {
+    /// Whether `starts` has a state for each boundary of each entry, rather than one an entry.
+    pub is_anchored: bool,
+    /// The start states.
+    pub starts: Cells<'a>,
+    /// The length of a row of `next`.
+    pub class_count: usize,
+    /// For each state, where each class leads.
+    pub next: Cells<'a>,
+    /// For each state, its [`Winner`].
+    pub winners: Cells<'a>,
+}
+
+/// Which rule wins a match that ends in some state. The compiler has decided every tie.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Winner {
+    /// This one, or `NONE`.
+    Known(Code),
+    /// The [`Branch`] with this index decides.
+    Depends(usize),
+}
+
+/// A node of a decision diagram.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Branch {
+    /// What it asks about the end of the match.
+    pub question: Question,
+    /// The winner if that holds.
+    pub yes: Winner,
+    /// The winner if not.
+    pub no: Winner,
+}
+
+/// A condition on a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Question {
+    /// Is its boundary one of these?
+    IsAt(Boundaries),
+    /// Does a match of this context start there?
+    Follows(ContextId),
+}
+
+impl Winner {
+    /// Its cell in [`Dfa::winners`].
+    pub fn encode(self) -> usize {
+        match self {
+            Self::Known(code) => (code as usize) << 1,
+            Self::Depends(branch) => branch << 1 | 1,
+        }
+    }
+}
+
+impl Dfa<'_> {
+    /// An automaton with no entries.
+    pub const EMPTY: Self = Self {
+        is_anchored: false,
+        starts: Cells::EMPTY,
+        class_count: 0,
+        next: Cells::EMPTY,
+        winners: Cells::EMPTY,
+    };
+
+    /// Where `entry` starts. `boundary` is asked only if that matters.
+    #[inline(always)]
+    pub fn start<E>(
+        &self,
+        entry: usize,
+        boundary: impl FnOnce() -> Result<Boundary, E>,
+    ) -> Result<StateId, E> {
+        Ok(StateId::new(self.starts.get(match self.is_anchored {
+            true => entry * Boundary::COUNT + boundary()?.index(),
+            false => entry,
+        })))
+    }
+
+    /// Where `class` leads from `state`.
+    #[inline(always)]
+    pub fn next(&self, state: StateId, class: ClassId) -> StateId {
+        StateId::new(self.next.get(state.index() * self.class_count + class.index()))
+    }
+
+    /// The winner of a match that ends in `state`.
+    #[inline(always)]
+    pub fn winner(&self, state: StateId) -> Winner {
+        match self.winners.get(state.index()) {
+            cell if cell & 1 == 0 => Winner::Known((cell >> 1) as Code),
+            cell => Winner::Depends(cell >> 1),
+        }
+    }
+
+    /// Whether any unit leads on from `state`.
+    #[inline]
+    pub fn goes_on(&self, state: StateId) -> bool {
+        (0..self.class_count).any(|class| self.next(state, ClassId::new(class)) != StateId::ERROR)
+    }
+}

@@ -1,0 +1,72 @@
+//! The perfect hash of a table of keywords, by hash-and-displace.
+//!
+//! A key is multiplied out to 64 bits. The top bits choose a bucket and the next ones a slot, and
+//! each bucket has a *displacement* that moves its keys, by xor, to slots that are free.
+
+/// Up to 16 bytes as two little-endian words, padded with zeros.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Key(pub [u64; 2]);
+
+/// For each length, the bits of a key that a text of that length fills.
+const MASKS: [[u64; 2]; Key::MAX_LEN + 1] = {
+    let mut masks = [[0; 2]; Key::MAX_LEN + 1];
+    let mut len = 1;
+    while len <= Key::MAX_LEN {
+        let mask = u128::MAX >> (128 - 8 * len);
+        masks[len] = [mask as u64, (mask >> 64) as u64];
+        len += 1;
+    }
+    masks
+};
+
+impl Key {
+    /// The length of the longest text that has a key.
+    pub const MAX_LEN: usize = 16;
+
+    /// The key of the first `len` of `bytes`. With `is_caseless`, the case bit of each is set.
+    #[inline(always)]
+    pub fn new(bytes: u128, len: usize, is_caseless: bool) -> Self {
+        let fold = if is_caseless { u64::from_le_bytes([0x20; 8]) } else { 0 };
+        let [low, high] = &MASKS[len.min(Self::MAX_LEN)];
+        Self([(bytes as u64 | fold) & low, ((bytes >> 64) as u64 | fold) & high])
+    }
+
+    /// Up to 16 `bytes` as one number.
+    pub fn load(bytes: &[u8]) -> u128 {
+        bytes.iter().rfold(0, |word, &byte| word << 8 | u128::from(byte))
+    }
+}
+
+/// A function that gives each of some keys a slot of its own.
+#[derive(Clone, Copy, Debug)]
+pub struct KeywordHash<'a> {
+    /// What each word of a key is multiplied by.
+    pub multipliers: [u64; 2],
+    /// The displacement of each bucket. Their number is a power of two, and half that of the slots.
+    pub displacements: &'a [u16],
+}
+
+impl KeywordHash<'_> {
+    /// The number of slots.
+    #[inline(always)]
+    pub fn slot_count(&self) -> usize {
+        2 * self.displacements.len()
+    }
+
+    /// The bucket of `key`, and its slot before it is displaced.
+    #[inline(always)]
+    pub fn bucket_and_slot(&self, Key([low, high]): Key) -> (usize, usize) {
+        let [a, b] = self.multipliers;
+        let (hash, slot_bits) =
+            (low.wrapping_mul(a).wrapping_add(high.wrapping_mul(b)), self.slot_count().ilog2());
+        let top = hash >> (64 - (2 * slot_bits - 1));
+        ((top >> slot_bits) as usize, top as usize % self.slot_count())
+    }
+
+    /// The slot of `key`.
+    #[inline(always)]
+    pub fn slot(&self, key: Key) -> usize {
+        let (bucket, slot) = self.bucket_and_slot(key);
+        (slot ^ usize::from(self.displacements[bucket])) % self.slot_count()
+    }
+}

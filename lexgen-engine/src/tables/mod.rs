@@ -1,0 +1,102 @@
+//! A lexer as data. The compiler fills these same types, so each encoding is defined once.
+
+mod cells;
+mod classes;
+pub mod code;
+mod dfa;
+mod id;
+mod keyword_hash;
+mod sides;
+
+pub use self::cells::Cells;
+pub use self::classes::Classes;
+use self::code::Code;
+pub use self::dfa::{Branch, Dfa, Question, Winner};
+pub use self::id::{ClassId, ContextId, Id, ModeId, StateId};
+pub use self::keyword_hash::{Key, KeywordHash};
+pub use self::sides::Sides;
+
+/// All the tables of one lexer.
+#[derive(Clone, Copy, Debug)]
+pub struct Tables<'a> {
+    /// What the automata read.
+    pub classes: Classes<'a>,
+    /// What anchors see.
+    pub sides: Sides<'a>,
+    /// The automaton with an entry for each mode.
+    pub rules: Dfa<'a>,
+    /// The automaton with an entry for each context.
+    pub contexts: Dfa<'a>,
+    /// The decisions of both automata, in the states whose winner depends on what follows.
+    pub branches: &'a [Branch],
+    /// The rules that give back a trailing context, in the order of their codes.
+    pub trailing: &'a [(Code, Trailing)],
+    /// For each code, its [`ModeChange`] or 0. Empty if no rule has one.
+    pub mode_changes: Cells<'a>,
+    /// The states of `rules` up to this one can become dead ends.
+    pub lingering: usize,
+    /// Whether the end of the input is a match of [`code::EOF`].
+    pub has_eof: bool,
+    /// Whether text that no rule takes is a match of [`code::UNMATCHED`].
+    pub has_unmatched: bool,
+}
+
+/// The two halves of a rule that is lex's `r/s`.
+#[derive(Clone, Copy, Debug)]
+pub struct Trailing {
+    /// The token, `r`.
+    pub head: ContextId,
+    /// What is given back, `s`.
+    pub tail: ContextId,
+}
+
+/// What a match does to the mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeChange {
+    /// Replace it.
+    Switch(ModeId),
+    /// Remember it, and enter this one.
+    Push(ModeId),
+    /// Return to the one remembered last.
+    Pop,
+}
+
+impl ModeChange {
+    /// Its cell in [`Tables::mode_changes`].
+    pub fn encode(self) -> usize {
+        match self {
+            Self::Switch(mode) => mode.index() << 2 | 1,
+            Self::Push(mode) => mode.index() << 2 | 2,
+            Self::Pop => 3,
+        }
+    }
+}
+
+impl Tables<'_> {
+    /// The tables of a lexer without rules.
+    pub const EMPTY: Self = Self {
+        classes: Classes::EMPTY,
+        sides: Sides { skips_bom: false, word_edges: Cells::EMPTY },
+        rules: Dfa::EMPTY,
+        contexts: Dfa::EMPTY,
+        branches: &[],
+        trailing: &[],
+        mode_changes: Cells::EMPTY,
+        lingering: 0,
+        has_eof: false,
+        has_unmatched: false,
+    };
+
+    /// What a match of `code` does to the mode.
+    #[inline(always)]
+    pub fn mode_change(&self, code: Code) -> Option<ModeChange> {
+        let cell =
+            if self.mode_changes.is_empty() { 0 } else { self.mode_changes.get(code as usize) };
+        match (cell & 3, ModeId::new(cell >> 2)) {
+            (0, _) => None,
+            (1, mode) => Some(ModeChange::Switch(mode)),
+            (2, mode) => Some(ModeChange::Push(mode)),
+            _ => Some(ModeChange::Pop),
+        }
+    }
+}

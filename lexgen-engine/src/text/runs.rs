@@ -1,0 +1,131 @@
+//! Runs: stretches of bytes from one set, passed a block at a time.
+
+use super::source::Text;
+use crate::simd::{Block, Lanes, WIDTH, unlikely};
+
+impl Text<'_> {
+    /// The end of the run of `members` that starts at `at`.
+    #[inline(always)]
+    pub fn scalar_run(self, mut at: usize, members: &ByteSet) -> usize {
+        while self.has(at, members) {
+            at += 1;
+        }
+        at
+    }
+
+    /// The same, a block at a time. `is_stop` tests for the bytes that are not `members`.
+    #[inline(always)]
+    pub fn vector_run(
+        self,
+        mut at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
+            if let Some(len) = is_stop(block).first() {
+                return at + len;
+            }
+            unlikely();
+            at += WIDTH;
+        }
+        unlikely();
+        // The last block overlaps what has been passed, but has no exit to mispredict.
+        match self.0.last_chunk().filter(|_| WIDTH > 1) {
+            Some(last) => at + is_stop(Block::load(last)).first_of_last(self.0.len() - at),
+            None => self.scalar_run(at, members),
+        }
+    }
+
+    /// The same, after another run in the token that begins at `start`.
+    ///
+    /// Blocks from `at` would have to wait for that run's count, but those from `start` need not.
+    #[inline(always)]
+    pub fn later_run(
+        self,
+        start: usize,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        if let Some(low) = self.block(start).filter(|_| WIDTH > 1) {
+            let high = self.block(start + WIDTH);
+            let find = |high| is_stop(low).first_from(at - start, is_stop(high));
+            if let Some(len) = high.and_then(find) {
+                return at + len;
+            }
+        }
+        unlikely();
+        self.vector_run(at, members, is_stop)
+    }
+
+    /// A vector run that passes a stop, unless the byte after it is one that `is_second` finds.
+    #[inline(always)]
+    pub fn run_to_pair(
+        self,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+        is_second: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        match self.find_pair(at, |first, second| (is_stop(first) & is_second(second)).first()) {
+            Ok(at) => at,
+            Err(tail) => self.scalar_run(tail, members),
+        }
+    }
+
+    /// The offset of the first byte from `at` on that `find` picks, given a block and the bytes
+    /// that follow each of its own. The error is the offset from which too few are left.
+    #[inline(always)]
+    pub(crate) fn find_pair(
+        self,
+        mut at: usize,
+        mut find: impl FnMut(Block, Block) -> Option<usize>,
+    ) -> Result<usize, usize> {
+        while let Some([first, second]) =
+            self.window(at).and_then(|it| Some([it.first_chunk()?, it[1..].first_chunk()?]))
+        {
+            if let Some(len) = find(Block::load(first), Block::load(second)) {
+                return Ok(at + len);
+            }
+            at += WIDTH;
+        }
+        Err(at)
+    }
+
+    #[inline(always)]
+    fn block(self, at: usize) -> Option<Block> {
+        self.window(at)?.first_chunk().map(Block::load)
+    }
+
+    /// Whether the byte at `at` is one of `members`.
+    #[inline(always)]
+    fn has(self, at: usize, members: &ByteSet) -> bool {
+        matches!(self.byte(at), Some(byte) if members.has(byte))
+    }
+}
+
+/// A set of bytes, as a table.
+#[derive(Debug)]
+pub struct ByteSet([bool; 256]);
+
+impl ByteSet {
+    /// The bytes of these inclusive ranges.
+    pub const fn of(mut ranges: &[(u8, u8)]) -> Self {
+        let mut table = [false; 256];
+        while let [(first, last), rest @ ..] = ranges {
+            let mut byte = *first as usize;
+            while byte <= *last as usize {
+                table[byte] = true;
+                byte += 1;
+            }
+            ranges = rest;
+        }
+        Self(table)
+    }
+
+    /// Whether `byte` is a member.
+    #[inline(always)]
+    pub fn has(&self, byte: u8) -> bool {
+        self.0[byte as usize]
+    }
+}

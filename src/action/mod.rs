@@ -1,0 +1,7 @@
+//! From a match to a token: fields, and what callbacks may return.
+
+pub mod callback;
+#[doc(hidden)]
+pub mod field;
+#[doc(hidden)]
+pub mod outcome;

@@ -1,0 +1,63 @@
+//! Going back.
+
+use core::fmt;
+
+use lexgen_engine::Snapshot;
+use lexgen_engine::quick::Rules;
+use lexgen_engine::text::Text;
+
+use super::lexer::{Lexer, Scanner};
+use crate::text::source::Sealed;
+
+/// A position to come back to, made by [`Scanner::checkpoint`].
+pub struct Checkpoint<'s, T: Lexer<'s>> {
+    snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Words>,
+    /// The offset of the source in the whole input.
+    offset: usize,
+    /// The address and the length of the source.
+    identity: (usize, usize),
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The position and the mode stack, for [`rewind`](Self::rewind). The extras are not saved.
+    ///
+    /// This takes constant time, however deep the stack is.
+    pub fn checkpoint(&self) -> Checkpoint<'s, T> {
+        let (snapshot, offset) = (self.engine.snapshot(), self.locator.offset);
+        Checkpoint { snapshot, offset, identity: self.identity() }
+    }
+
+    /// Returns to `checkpoint`, so that the same tokens come again.
+    ///
+    /// # Panics
+    ///
+    /// If the checkpoint is from another source, and does not fit this one.
+    #[track_caller]
+    pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
+        let Checkpoint { snapshot, offset, identity } = checkpoint;
+        let fits = [snapshot.span.start, snapshot.span.end].map(|at| self.source.is_boundary(at));
+        assert!(
+            fits == [true; 2] && offset == self.locator.offset,
+            "the checkpoint is from another source"
+        );
+        let (text, is_of_text) = (Text(self.source.as_ref()), identity == self.identity());
+        self.engine.restore(T::__Rules::default(), text, snapshot, is_of_text);
+    }
+
+    fn identity(&self) -> (usize, usize) {
+        (self.source.as_ref().as_ptr().addr(), self.source.as_ref().len())
+    }
+}
+
+impl<'s, T: Lexer<'s>> Clone for Checkpoint<'s, T> {
+    fn clone(&self) -> Self {
+        Self { snapshot: self.snapshot.clone(), ..*self }
+    }
+}
+
+impl<'s, T: Lexer<'s>> fmt::Debug for Checkpoint<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.offset + self.snapshot.span.end;
+        f.debug_struct("Checkpoint").field("offset", &offset).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+//! Puts the engine's failures into words.
+
+use lexgen_engine::Failure;
+use lexgen_engine::matching::{Miss, Modes};
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::Id;
+use lexgen_engine::text::utf8::first_char;
+
+use crate::error::Detail;
+use crate::{Error, Span};
+
+/// The error for `failure` at `span`. `rest` is the source from there on.
+#[cold]
+#[inline(never)]
+pub(super) fn error<R: Rules>(failure: Failure, rest: &[u8], span: Span) -> Error {
+    let name = |index: usize| R::NAMES.get(index).unwrap_or(&"");
+    let detail = match failure {
+        Failure::Miss(Miss::Unexpected) => {
+            match first_char(rest).filter(|_| R::TABLES.classes.is_text) {
+                Some(c) => Detail::UnexpectedChar(c),
+                None => Detail::UnexpectedByte(rest.first().copied().unwrap_or(0)),
+            }
+        }
+        Failure::Miss(Miss::Unfinished(state)) => {
+            Detail::Unfinished(name(R::UNFINISHED.get(state.index())))
+        }
+        Failure::NothingToPop => Detail::NothingToPop,
+        Failure::TooManyModes => Detail::TooManyModes(R::Modes::LIMIT),
+        Failure::UnclosedMode(mode) => Detail::UnclosedMode(name(mode.index())),
+    };
+    Error::new(detail, span)
+}
+
+/// The outcome of a push or a pop that a parser or a callback asks for.
+#[inline]
+pub(super) fn unless<R: Rules>(
+    done: Option<()>,
+    failure: Failure,
+    span: Span,
+) -> Result<(), Error> {
+    done.ok_or_else(|| error::<R>(failure, &[], span))
+}

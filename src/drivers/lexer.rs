@@ -1,0 +1,123 @@
+//! The trait that the derive implements, and its scanner. Each names the other.
+
+use lexgen_engine::Engine;
+use lexgen_engine::quick::Rules;
+use lexgen_engine::text::Text;
+
+use crate::text::locator::Locator;
+use crate::{Error, Location, Mode, Source};
+
+/// An enum of tokens, cut from a source that lives for `'s`.
+///
+/// Implement it with [`#[derive(Lexer)]`](derive@crate::Lexer). An impl by hand is not supported.
+pub trait Lexer<'s>: Sized {
+    /// What is scanned: `str`, or `[u8]` with `#[lexer(bytes)]`.
+    type Source: Source + ?Sized;
+
+    /// The state that callbacks share: `()`, unless set by `#[lexer(extras = …)]`.
+    type Extras;
+
+    /// The error type: [`Error`], unless set by `#[lexer(error = …)]`.
+    type Error: From<Error>;
+
+    /// The enum that `#[lexer(modes(…))]` generates, or else [`OnlyMode`](crate::OnlyMode).
+    type Mode: Mode;
+
+    /// A scanner at the start of `source`, with default extras.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Self::lexer_with_extras(source, Default::default())
+    }
+
+    /// A scanner at the start of `source`.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
+        engine.skip_bom(Self::__Rules::default(), Text(source.as_ref()));
+        Scanner { extras, source, engine, locator: Locator::new(0, Location::START) }
+    }
+
+    /// What a message calls this kind of token.
+    ///
+    /// That is the `name = "…"` of its rule, or the text of its `#[token]` in backticks, or else
+    /// the words of the variant's name.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[token(";")]
+    ///     Semicolon,
+    ///     #[regex("[a-z]+", name = "identifier")]
+    ///     Ident,
+    ///     #[regex("[0-9]+")]
+    ///     WholeNumber,
+    /// }
+    ///
+    /// assert_eq!(Token::Semicolon.token_name(), "`;`");
+    /// assert_eq!(Token::Ident.token_name(), "identifier");
+    /// assert_eq!(Token::WholeNumber.token_name(), "whole number");
+    /// ```
+    fn token_name(&self) -> &'static str;
+
+    #[doc(hidden)]
+    type __Rules: Rules;
+
+    /// The token for a rule that needs no scanner: one without a field, callback, `push` or `pop`.
+    #[doc(hidden)]
+    fn __plain(_rule: u32) -> Option<Self> {
+        None
+    }
+
+    /// Makes an item of the current match of any other rule. `None` drops the match.
+    #[doc(hidden)]
+    fn __act(_scanner: &mut Scanner<'s, Self>, _rule: u32) -> Option<Result<Self, Self::Error>> {
+        None
+    }
+}
+
+/// An iterator over the tokens of one source, made by [`Lexer::lexer`].
+///
+/// After an error it goes on behind the text at fault. The *current token* is the item that it
+/// gave last or, inside a callback, the match at hand.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[regex(r"\w+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("one\n two three");
+/// assert_eq!(scanner.nth(1), Some(Ok(Token::Word)));
+/// assert_eq!(scanner.slice(), "two");
+/// assert_eq!(scanner.span(), 5..8);
+/// assert_eq!(scanner.location().to_string(), "2:2");
+/// assert_eq!(scanner.remainder(), " three");
+/// ```
+pub struct Scanner<'s, T: Lexer<'s>> {
+    /// The state that callbacks share. The scanner itself never touches it.
+    pub extras: T::Extras,
+    pub(crate) source: &'s T::Source,
+    pub(crate) engine: EngineOf<T::__Rules>,
+    pub(crate) locator: Locator,
+}
+
+pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Words>;
+
+/// Names the same enum with `'b` as its lifetime, for a stream to lend tokens.
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be lexed from a stream",
+    note = "an enum with a lifetime must have no other parameter"
+)]
+pub trait Borrowing<'b> {
+    type Token;
+}

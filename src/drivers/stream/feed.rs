@@ -1,0 +1,158 @@
+//! Feeds the engine with a buffer that may end in the middle of a match.
+
+use lexgen_engine::matching::{Found, Modes, Verdict};
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::ModeId;
+use lexgen_engine::tables::code::{EOF, NONE};
+use lexgen_engine::text::{Input, NeedsMore, Text};
+use lexgen_engine::{Engine, Event};
+
+use crate::drivers::lexer::EngineOf;
+use crate::error::Detail;
+use crate::text::locator::Locator;
+use crate::text::source::floor_boundary;
+use crate::{Error, Location, Source, Span};
+
+const DEFAULT_TOKEN_LIMIT: usize = 1 << if usize::BITS > 16 { 26 } else { 15 };
+
+/// All of a stream's state, but for what it lends to tokens and callbacks.
+pub(super) struct Feed<R: Rules> {
+    pub engine: EngineOf<R>,
+    pub locator: Locator,
+    pub supply: Supply,
+    pub token_limit: usize,
+    pub lookahead: usize,
+    /// How much of the buffer the quick path sees: none while a search is paused, and never so
+    /// much that it could pass a token that is over the limit.
+    quick_len: usize,
+    /// A match of the quick path is final if it ends before this.
+    safe_end: usize,
+    /// A match that waits for the lookahead of its callback, and the mode that it was found in.
+    held: Option<(Verdict, ModeId)>,
+}
+
+/// What follows the buffer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Supply {
+    Open,
+    Finished,
+    /// An error of this length, which ends the stream.
+    Broken(Detail, usize),
+    /// Such an error has been reported.
+    Failed,
+}
+
+impl<R: Rules> Feed<R> {
+    pub fn new() -> Self {
+        Self {
+            engine: Engine::new(R::NO_DEAD_ENDS),
+            locator: Locator::new(0, Location::START),
+            supply: Supply::Open,
+            token_limit: DEFAULT_TOKEN_LIMIT,
+            lookahead: 0,
+            quick_len: 0,
+            safe_end: 0,
+            held: None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn span(&self) -> Span {
+        self.locator.offset + self.engine.start..self.locator.offset + self.engine.end
+    }
+
+    #[inline(always)]
+    pub fn find_quickly(&mut self, buffer: &[u8]) -> Found {
+        self.engine.find_quickly::<R>(Text(&buffer[..self.quick_len.min(buffer.len())]))
+    }
+
+    /// Whether no further input could change a match of the quick path.
+    #[inline(always)]
+    pub fn is_final(&self, found: Found) -> bool {
+        found.end < self.safe_end
+    }
+
+    /// Takes what the quick path found, or else what the tables do. An error ends the stream.
+    #[inline(always)]
+    pub fn settle<S>(&mut self, source: &S, found: Found) -> Option<Result<Event, Error>>
+    where
+        S: Source + ?Sized,
+    {
+        let verdict = match found.code != NONE && self.is_final(found) {
+            true => Ok(found.into()),
+            false => self.find(source)?,
+        };
+        Some(verdict.map(|verdict| self.engine.take(R::default(), verdict)))
+    }
+
+    /// Notes that the first `len` bytes are leaving `buffer`.
+    pub fn shift(&mut self, buffer: &[u8], len: usize) {
+        self.locator = Locator::new(self.locator.offset + len, self.locator.locate(buffer, len));
+        self.engine.shift(R::default(), Text(buffer), len);
+        self.quick_len = self.quick_len.saturating_sub(len);
+        self.safe_end = self.safe_end.saturating_sub(len);
+        if let Some((Verdict { found, .. }, _)) = &mut self.held {
+            (found.start, found.end) = (found.start - len, found.end - len);
+        }
+    }
+
+    #[cold]
+    fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
+        let (len, mode) = (source.as_ref().len(), self.engine.modes.current());
+        self.quick_len = 0;
+        let verdict = match self.held.take() {
+            _ if self.supply == Supply::Failed => return None,
+            Some((verdict, found_in)) if found_in == mode => verdict,
+            _ => match self.find_within_limit(source)? {
+                Ok(verdict) => verdict,
+                Err(end) => {
+                    return Some(Err(self.fail(Detail::TokenTooLong(self.token_limit), end)));
+                }
+            },
+        };
+        match self.supply {
+            Supply::Open if len - verdict.found.end < self.lookahead => {
+                self.held = Some((verdict, mode));
+                None
+            }
+            Supply::Broken(detail, extra) if verdict.found.code == EOF => {
+                Some(Err(self.fail(detail, len + extra)))
+            }
+            _ => {
+                self.quick_len = self.horizon(source);
+                self.safe_end = self.quick_len.saturating_sub(R::REACH.max(self.lookahead));
+                Some(Ok(verdict))
+            }
+        }
+    }
+
+    /// The error is the offset up to which a token or skip was read in vain.
+    fn find_within_limit<S>(&mut self, source: &S) -> Option<Result<Verdict, usize>>
+    where
+        S: Source + ?Sized,
+    {
+        let all = Input { text: Text(source.as_ref()), is_complete: self.supply != Supply::Open };
+        loop {
+            let (start, horizon) = (self.engine.end, self.horizon(source));
+            match self.engine.find_past_skips::<R>(all.up_to(horizon)) {
+                Ok(verdict) => return Some(Ok(verdict)),
+                Err(NeedsMore) if horizon == all.text.0.len() => return None,
+                Err(NeedsMore) if self.engine.end == start => return Some(Err(horizon)),
+                // A skip has moved the horizon.
+                Err(NeedsMore) => {}
+            }
+        }
+    }
+
+    /// How far the next token may be read.
+    fn horizon<S: Source + ?Sized>(&self, source: &S) -> usize {
+        floor_boundary(source, self.engine.end.saturating_add(self.token_limit))
+    }
+
+    /// Ends the stream with an error that reaches from the last token to `end`.
+    fn fail(&mut self, detail: Detail, end: usize) -> Error {
+        self.supply = Supply::Failed;
+        (self.engine.start, self.engine.end) = (self.engine.end, end);
+        Error::new(detail, self.span())
+    }
+}

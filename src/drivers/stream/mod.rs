@@ -1,0 +1,277 @@
+//! Lexing input that arrives in pieces.
+
+mod feed;
+#[cfg(feature = "std")]
+pub mod reader;
+
+use core::fmt;
+
+use lexgen_engine::matching::{Found, Modes};
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::ModeId;
+use lexgen_engine::tables::code::Code;
+use lexgen_engine::text::Text;
+use lexgen_engine::text::utf8::MAX_CHAR_LEN;
+use lexgen_engine::{Engine, Event, Failure};
+
+use self::feed::{Feed, Supply};
+use super::failure;
+use super::lexer::{Borrowing, Lexer, Scanner};
+use crate::error::Detail;
+use crate::text::buffer::Buffer;
+use crate::text::source::{Sealed, floor_boundary};
+use crate::{Error, Location, Mode, Span};
+
+/// A lexer for input that the caller pushes in chunks, or that it [reads](Self::read_from).
+///
+/// It gives the tokens, spans and locations that a [`Scanner`] would give for the whole input,
+/// however that is cut. It holds only the text that is not yet consumed, and a token may borrow
+/// from that until the next call.
+///
+/// A callback sees its token's text, span and location, the mode and the extras. Its `remainder`
+/// is empty, unless [`lookahead`](Self::lookahead) is set, and its `source` is only a recent part
+/// of the input.
+///
+/// ```
+/// use lexgen::{Lexer, Stream};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut stream = Stream::<Token>::new();
+/// stream.push(b"one tw");
+/// assert_eq!(stream.next_token(), Some(Ok(Token::Word("one"))));
+/// assert_eq!(stream.next_token(), None);
+/// stream.push(b"o");
+/// stream.finish();
+/// assert_eq!(stream.next_token(), Some(Ok(Token::Word("two"))));
+/// assert_eq!(stream.span(), 4..7);
+/// ```
+pub struct Stream<T: Lexer<'static>> {
+    buffer: <T::Source as Sealed>::Buffer,
+    feed: Feed<T::__Rules>,
+    /// `None` while a callback has them, and after one has panicked.
+    extras: Option<T::Extras>,
+    #[cfg(feature = "std")]
+    read_buffer: alloc::vec::Vec<u8>,
+}
+
+const PANICKED: &str = "a callback of this stream has panicked";
+
+impl<T: Lexer<'static, Extras: Default>> Stream<T> {
+    /// An empty stream with default extras.
+    pub fn new() -> Self {
+        Self::with_extras(Default::default())
+    }
+}
+
+impl<T: Lexer<'static>> Stream<T> {
+    /// An empty stream.
+    pub fn with_extras(extras: T::Extras) -> Self {
+        Self {
+            buffer: Default::default(),
+            feed: Feed::new(),
+            extras: Some(extras),
+            #[cfg(feature = "std")]
+            read_buffer: Default::default(),
+        }
+    }
+
+    /// Sets how many bytes may be read to decide on one token or skip: 64 MiB by default, and
+    /// never under 4. Needing more is an error that ends the stream.
+    #[must_use]
+    pub fn token_limit(mut self, bytes: usize) -> Self {
+        self.feed.token_limit = bytes.max(MAX_CHAR_LEN);
+        self
+    }
+
+    /// Lets callbacks see, and `bump` over, this many bytes after their token. Each token then
+    /// waits for them to arrive.
+    #[must_use]
+    pub fn lookahead(mut self, bytes: usize) -> Self {
+        self.feed.lookahead = bytes;
+        self
+    }
+
+    /// Adds `chunk` to the input. It may end anywhere, even inside a character.
+    ///
+    /// Take the tokens after each chunk, or the input piles up. In a text lexer, invalid UTF-8 is
+    /// an error that ends the stream, and later chunks are ignored.
+    ///
+    /// # Panics
+    ///
+    /// After [`finish`](Self::finish).
+    #[track_caller]
+    pub fn push(&mut self, chunk: &[u8]) {
+        assert!(self.feed.supply != Supply::Finished, "`push` after `finish`");
+        if self.feed.supply != Supply::Open {
+            return;
+        }
+        self.discard_consumed();
+        let held = self.bytes().len();
+        if (self.feed.locator.offset + held).checked_add(chunk.len() + MAX_CHAR_LEN).is_none() {
+            self.feed.supply = Supply::Broken(Detail::InputTooLong, 0);
+        } else if let Err(len) = self.buffer.append(chunk) {
+            self.feed.supply = Supply::Broken(Detail::InvalidUtf8, len);
+        }
+        if held == 0 {
+            let text = Text(self.buffer.source().as_ref());
+            self.feed.engine.skip_bom(T::__Rules::default(), text);
+        }
+    }
+
+    /// Ends the input, which releases the last tokens.
+    pub fn finish(&mut self) {
+        self.feed.supply = match (self.feed.supply, self.buffer.partial_len()) {
+            (Supply::Open, 0) => Supply::Finished,
+            (Supply::Open, len) => Supply::Broken(Detail::InvalidUtf8, len),
+            (ended, _) => ended,
+        };
+    }
+
+    /// The next token, or `None` if the input so far holds no further one that is complete.
+    ///
+    /// `U` is inferred: it is `T`, borrowing from the stream.
+    #[inline(always)]
+    pub fn next_token<'b, U>(&'b mut self) -> Option<Result<U, U::Error>>
+    where
+        T: Borrowing<'b, Token = U>,
+        U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
+    {
+        let found = self.feed.find_quickly(self.buffer.source().as_ref());
+        match U::__plain(found.code) {
+            Some(token) if self.feed.is_final(found) => {
+                self.feed.engine.take_plain(T::__Rules::default(), found);
+                Some(Ok(token))
+            }
+            _ => self.next_from(found.code, found.start, found.end),
+        }
+    }
+
+    /// [`next_token`](Self::next_token) for all but the plain tokens of the quick path. What that
+    /// found comes in parts, which are passed in registers.
+    #[inline(never)]
+    fn next_from<'b, U>(
+        &'b mut self,
+        code: Code,
+        start: usize,
+        end: usize,
+    ) -> Option<Result<U, U::Error>>
+    where
+        U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
+    {
+        let (source, feed) = (self.buffer.source(), &mut self.feed);
+        let mut found = Found { code, start, end };
+        loop {
+            let event = match feed.settle(source, found)? {
+                Ok(event) => event,
+                Err(error) => return Some(Err(error.into())),
+            };
+            let visible = floor_boundary(source, feed.engine.end.saturating_add(feed.lookahead));
+            let mut scanner = Scanner::<U> {
+                source: &source[0..visible],
+                extras: self.extras.take().expect(PANICKED),
+                engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
+                locator: feed.locator.copy(),
+            };
+            scanner.engine.swap_position(&mut feed.engine);
+            let item = scanner.item(event);
+            scanner.engine.swap_position(&mut feed.engine);
+            (feed.locator, self.extras) = (scanner.locator, Some(scanner.extras));
+            if item.is_some() || event == Event::End {
+                return item;
+            }
+            found = feed.find_quickly(source.as_ref());
+        }
+    }
+
+    /// Where the current token is, in bytes from the start of the whole input.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.feed.span()
+    }
+
+    /// The text of the current token. It may be gone after the next chunk.
+    pub fn slice(&self) -> &T::Source {
+        let engine = &self.feed.engine;
+        &self.buffer.source()[engine.start..engine.end.min(self.bytes().len())]
+    }
+
+    /// The line and column at which the current token starts.
+    pub fn location(&self) -> Location {
+        self.feed.locator.locate(self.bytes(), self.feed.engine.start)
+    }
+
+    /// The mode that the next token is read in.
+    pub fn mode(&self) -> T::Mode {
+        Mode::__from_index(self.feed.engine.modes.current().0)
+    }
+
+    /// Replaces the current mode.
+    pub fn set_mode(&mut self, mode: T::Mode) {
+        self.feed.engine.modes.set(ModeId(mode.__index()));
+    }
+
+    /// Remembers the current mode and enters `mode`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scanner::push_mode`].
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
+        let pushed = self.feed.engine.modes.push(ModeId(mode.__index()));
+        failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
+    }
+
+    /// Returns to the mode that was remembered last.
+    ///
+    /// # Errors
+    ///
+    /// If none is. The mode then stays.
+    pub fn pop_mode(&mut self) -> Result<(), Error> {
+        let popped = self.feed.engine.modes.pop();
+        failure::unless::<T::__Rules>(popped, Failure::NothingToPop, self.span())
+    }
+
+    /// The state that callbacks share.
+    ///
+    /// # Panics
+    ///
+    /// If a callback has panicked.
+    pub fn extras(&mut self) -> &mut T::Extras {
+        self.extras.as_mut().expect(PANICKED)
+    }
+
+    fn bytes(&self) -> &[u8] {
+        self.buffer.source().as_ref()
+    }
+
+    /// Waits until half of the buffer is consumed, so that moving the rest is linear in all. One
+    /// character stays before the next token, for anchors to look at.
+    fn discard_consumed(&mut self) {
+        let source = self.buffer.source();
+        let len = floor_boundary(source, self.feed.engine.end.saturating_sub(MAX_CHAR_LEN));
+        if len >= MAX_CHAR_LEN.max(source.as_ref().len() / 2) {
+            self.feed.shift(source.as_ref(), len);
+            self.buffer.discard(len);
+        }
+    }
+}
+
+impl<T: Lexer<'static, Extras: Default>> Default for Stream<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Lexer<'static>> fmt::Debug for Stream<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream")
+            .field("span", &self.span())
+            .field("mode", &self.mode())
+            .finish_non_exhaustive()
+    }
+}

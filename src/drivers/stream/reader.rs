@@ -1,0 +1,136 @@
+//! Streams that are fed from an `io::Read`.
+
+use core::fmt;
+use core::ops::{Deref, DerefMut};
+use std::io::{self, Read};
+
+use lexgen_engine::quick::Rules;
+
+use super::Stream;
+use super::feed::Supply;
+use crate::drivers::lexer::Borrowing;
+use crate::{Error, Lexer, Source};
+
+const READ_SIZE: usize = 1 << if usize::BITS > 16 { 18 } else { 12 };
+
+impl<T: Lexer<'static>> Stream<T> {
+    /// Pushes what one read of `reader` gives, or finishes the stream at its end. Returns whether
+    /// there may be new tokens.
+    ///
+    /// # Errors
+    ///
+    /// Any error of the reader's but [`io::ErrorKind::Interrupted`], on which it reads again.
+    /// Nothing is lost, so the call can be repeated.
+    ///
+    /// ```
+    /// # use lexgen::{Lexer, Stream};
+    /// # #[derive(Lexer)]
+    /// # #[lexer(skip = " +")]
+    /// # enum Token<'s> { #[regex("[a-z]+")] Word(&'s str) }
+    /// # let mut file = "one two".as_bytes();
+    /// let mut stream = Stream::<Token>::new();
+    /// let mut letters = 0;
+    /// while stream.read_from(&mut file)? {
+    ///     while let Some(token) = stream.next_token() {
+    ///         let Token::Word(word) = token?;
+    ///         letters += word.len();
+    ///     }
+    /// }
+    /// assert_eq!(letters, 6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn read_from(&mut self, mut reader: impl Read) -> io::Result<bool> {
+        if self.feed.supply != Supply::Open {
+            return Ok(false);
+        }
+        let mut chunk = core::mem::take(&mut self.read_buffer);
+        chunk.resize(READ_SIZE, 0);
+        let read = loop {
+            match reader.read(&mut chunk) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                read => break read,
+            }
+        };
+        match read {
+            Ok(0) => self.finish(),
+            Ok(len) => self.push(&chunk[..len]),
+            Err(_) => {}
+        }
+        self.read_buffer = chunk;
+        read.map(|_| true)
+    }
+
+    /// An iterator over the tokens of `reader`, for tokens that do not borrow their text.
+    pub fn reader<R: Read>(self, reader: R) -> Reader<T, R> {
+        Reader { stream: self, reader }
+    }
+}
+
+/// An iterator over the tokens of an [`io::Read`], made by [`Stream::reader`].
+///
+/// It dereferences to its stream. After an I/O error, the next call reads again.
+///
+/// ```
+/// use lexgen::{Lexer, Stream};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[regex("[0-9]+")]
+///     Number(u32),
+/// }
+///
+/// let mut tokens = Stream::<Token>::new().reader("1\n 23".as_bytes());
+/// assert_eq!(tokens.nth(1).transpose()?, Some(Ok(Token::Number(23))));
+/// assert_eq!(tokens.location().to_string(), "2:2");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub struct Reader<T: Lexer<'static>, R> {
+    stream: Stream<T>,
+    reader: R,
+}
+
+impl<T, R: Read, S, X, E, A> Iterator for Reader<T, R>
+where
+    T: for<'s> Lexer<'s, Source = S, Extras = X, Error = E, __Rules = A>
+        + for<'s> Borrowing<'s, Token = T>,
+    S: Source + ?Sized,
+    E: From<Error>,
+    A: Rules,
+{
+    type Item = io::Result<Result<T, E>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(item) = self.stream.next_token() {
+                return Some(Ok(item));
+            }
+            match self.stream.read_from(&mut self.reader) {
+                Ok(true) => {}
+                Ok(false) => return None,
+                Err(error) => return Some(Err(error)),
+            }
+        }
+    }
+}
+
+impl<T: Lexer<'static>, R> Deref for Reader<T, R> {
+    type Target = Stream<T>;
+
+    fn deref(&self) -> &Stream<T> {
+        &self.stream
+    }
+}
+
+impl<T: Lexer<'static>, R> DerefMut for Reader<T, R> {
+    fn deref_mut(&mut self) -> &mut Stream<T> {
+        &mut self.stream
+    }
+}
+
+impl<T: Lexer<'static>, R> fmt::Debug for Reader<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader").field("stream", &self.stream).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,155 @@
+//! The default error type.
+
+mod detail;
+#[cfg_attr(not(feature = "alloc"), path = "unpacked.rs")]
+mod packed;
+
+use core::fmt::{self, Display};
+
+pub(crate) use self::detail::Detail;
+use self::packed::Packed;
+use crate::Span;
+
+/// Why a stretch of the source gave no token.
+///
+/// ```
+/// use lexgen::{ErrorKind, Lexer};
+///
+/// #[derive(Lexer, Debug)]
+/// enum Token {
+///     #[regex(r#""[^"]*""#)]
+///     StringLiteral,
+/// }
+///
+/// let error = Token::lexer(r#""open"#).next().unwrap().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Unfinished);
+/// assert_eq!(error.span(), 0..5);
+/// assert_eq!(error.to_string(), "unfinished string literal");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Packed);
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A character, or a byte, starts no token.
+    Unexpected,
+    /// The text begins a token but completes none.
+    Unfinished,
+    /// The text does not convert to the variant's field, or a callback returned an error.
+    InvalidValue,
+    /// A callback returned `None` or `false`.
+    Rejected,
+    /// The input ends inside a pushed mode.
+    UnclosedMode,
+    /// A mode is popped when none is pushed.
+    NothingToPop,
+    /// A mode is pushed when the stack is full.
+    TooManyModes,
+    /// A line is indented less than the one before, but not as any enclosing block is.
+    InconsistentDedent,
+    /// A stream of text holds invalid UTF-8. It ends there.
+    InvalidUtf8,
+    /// A token of a stream is over the limit. The stream ends there.
+    TokenTooLong,
+    /// A stream is longer than a `usize` can count. It ends there.
+    InputTooLong,
+}
+
+impl Error {
+    #[inline]
+    pub(crate) fn new(detail: Detail, span: Span) -> Self {
+        Self(Packed::new(detail, span))
+    }
+
+    /// An error of the kind [`ErrorKind::InvalidValue`], for a callback to return.
+    ///
+    /// The message of `cause` is kept if the feature `alloc` is on.
+    #[cold]
+    pub fn invalid_value(span: Span, cause: impl Display) -> Self {
+        Self(Packed::with_cause(span, &cause))
+    }
+
+    /// An error made by `invalid_value`, at another place.
+    pub(crate) fn moved_to(self, span: Span) -> Self {
+        Self(self.0.moved_to(span))
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        match self.0.detail() {
+            Detail::UnexpectedChar(_) | Detail::UnexpectedByte(_) => ErrorKind::Unexpected,
+            Detail::Unfinished(_) => ErrorKind::Unfinished,
+            Detail::InvalidValue => ErrorKind::InvalidValue,
+            Detail::Rejected => ErrorKind::Rejected,
+            Detail::UnclosedMode(_) => ErrorKind::UnclosedMode,
+            Detail::NothingToPop => ErrorKind::NothingToPop,
+            Detail::TooManyModes(_) => ErrorKind::TooManyModes,
+            Detail::InconsistentDedent => ErrorKind::InconsistentDedent,
+            Detail::InvalidUtf8 => ErrorKind::InvalidUtf8,
+            Detail::TokenTooLong(_) => ErrorKind::TokenTooLong,
+            Detail::InputTooLong => ErrorKind::InputTooLong,
+        }
+    }
+
+    /// The text at fault.
+    pub fn span(&self) -> Span {
+        self.0.span()
+    }
+
+    /// The name of the unfinished token, or of the unclosed mode.
+    pub fn name(&self) -> Option<&'static str> {
+        match self.0.detail() {
+            Detail::Unfinished(name) | Detail::UnclosedMode(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// The message of the error that made a value invalid.
+    pub fn cause_message(&self) -> Option<&str> {
+        self.0.cause()
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.detail() {
+            Detail::UnexpectedChar(c) => write!(f, "unexpected character {c:?}"),
+            Detail::UnexpectedByte(byte) => write!(f, "unexpected byte {byte:#04x}"),
+            Detail::Unfinished(name) => write!(f, "unfinished {name}"),
+            Detail::InvalidValue => match self.cause_message() {
+                Some(cause) => write!(f, "invalid value: {cause}"),
+                None => f.write_str("invalid value"),
+            },
+            Detail::Rejected => f.write_str("invalid token"),
+            Detail::UnclosedMode(name) => write!(f, "the input ends inside the mode `{name}`"),
+            Detail::NothingToPop => f.write_str("there is nothing open to close here"),
+            Detail::InconsistentDedent => {
+                f.write_str("this indentation matches no enclosing block")
+            }
+            Detail::InvalidUtf8 => write!(f, "invalid UTF-8 at offset {}", self.span().start),
+            Detail::TokenTooLong(limit) => {
+                write!(f, "this token is too long: the limit is {limit} bytes")
+            }
+            Detail::InputTooLong => {
+                f.write_str("the input is too long for its offsets to fit in a `usize`")
+            }
+            Detail::TooManyModes(limit) => {
+                write!(f, "nested too deeply: the limit is {limit} modes")
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("span", &self.span())
+            .field("detail", &self.0.detail())
+            .field("cause", &self.cause_message())
+            .finish()
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,35 @@
+//! An error where there is no allocator, and so no way to hold an unusual one elsewhere.
+
+use core::fmt::Display;
+
+use super::detail::Detail;
+use crate::Span;
+
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Packed(Detail, Span);
+
+impl Packed {
+    pub fn new(detail: Detail, span: Span) -> Self {
+        Self(detail, span)
+    }
+
+    pub fn with_cause(span: Span, _cause: &dyn Display) -> Self {
+        Self(Detail::InvalidValue, span)
+    }
+
+    pub fn moved_to(self, span: Span) -> Self {
+        Self(self.0, span)
+    }
+
+    pub fn detail(&self) -> Detail {
+        self.0
+    }
+
+    pub fn span(&self) -> Span {
+        self.1.clone()
+    }
+
+    pub fn cause(&self) -> Option<&str> {
+        None
+    }
+}

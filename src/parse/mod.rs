@@ -1,0 +1,8 @@
+//! Helpers for parsers, built on the scanner.
+
+#[cfg(feature = "alloc")]
+pub mod cursor;
+mod glue;
+#[cfg(feature = "alloc")]
+pub mod indented;
+pub mod report;

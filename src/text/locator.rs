@@ -1,0 +1,78 @@
+//! Keeps the location of the current token at hand.
+
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+
+use super::location::{Location, Mark};
+
+/// Where a text lies in the whole input, and the location that was asked for last.
+///
+/// That one changes behind a shared reference, with no lock. While a scanner is shared it cannot
+/// move, so all threads ask for the same offset. Those that find an older mark write the same new
+/// one into the spare slot, and none writes to a slot that another may be reading.
+#[derive(Debug)]
+pub(crate) struct Locator {
+    /// The offset of the text's first byte. Only in a stream is that not 0.
+    pub offset: usize,
+    origin: Location,
+    slots: [[AtomicUsize; 3]; 2],
+    current: AtomicUsize,
+}
+
+impl Locator {
+    #[inline]
+    pub fn new(offset: usize, origin: Location) -> Self {
+        let slots = [[0; 3]; 2].map(|slot| slot.map(AtomicUsize::new));
+        Self { offset, origin, slots, current: AtomicUsize::new(0) }
+    }
+
+    /// The location of `at`, which must be the same for all calls that can overlap.
+    #[inline]
+    pub fn locate(&self, text: &[u8], at: usize) -> Location {
+        let (current, known) = self.mark();
+        if known.offset == at && at > 0 {
+            return known.location;
+        }
+        let mark = known.moved_to(text, at, self.origin);
+        if known.offset != at {
+            self.write(1 - current, mark);
+            self.current.store(1 - current, Release);
+        }
+        mark.location
+    }
+
+    /// A copy for a scanner that is at `at` too.
+    ///
+    /// What a copy learns is lost with it, so this one first catches up if it is far behind.
+    /// Otherwise each copy could count all lines from the start.
+    #[inline]
+    pub fn fork(&self, text: &[u8], at: usize) -> Self {
+        const MAX_LAG: usize = 512;
+        if self.mark().1.offset.abs_diff(at) > MAX_LAG {
+            self.locate(text, at);
+        }
+        self.copy()
+    }
+
+    #[inline]
+    pub fn copy(&self) -> Self {
+        let copy = Self::new(self.offset, self.origin);
+        copy.write(0, self.mark().1);
+        copy
+    }
+
+    /// The mark at offset 0 is not read: `origin` stands for it.
+    #[inline]
+    fn mark(&self) -> (usize, Mark) {
+        let current = self.current.load(Acquire) % 2;
+        let [offset, line, column] = self.slots[current].each_ref().map(|it| it.load(Relaxed));
+        (current, Mark { offset, location: Location { line, column } })
+    }
+
+    #[inline]
+    fn write(&self, slot: usize, Mark { offset, location: Location { line, column } }: Mark) {
+        for (cell, value) in self.slots[slot].iter().zip([offset, line, column]) {
+            cell.store(value, Relaxed);
+        }
+    }
+}

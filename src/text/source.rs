@@ -1,0 +1,72 @@
+//! What a lexer reads.
+
+use core::fmt::Debug;
+use core::ops::{Index, Range};
+
+#[cfg(feature = "alloc")]
+use super::buffer::{Buffer, TextBuffer};
+
+/// A stretch of the source, in bytes from its start.
+pub type Span = Range<usize>;
+
+/// The input of a lexer: `str`, or `[u8]` with `#[lexer(bytes)]`.
+///
+/// This trait is sealed.
+pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + Sealed + 'static {}
+
+impl Source for str {}
+impl Source for [u8] {}
+
+/// What the run time needs of a [`Source`].
+pub trait Sealed {
+    /// What a stream keeps this kind of source in.
+    #[cfg(feature = "alloc")]
+    type Buffer: Buffer<Self>;
+
+    /// Whether a token may start or end at `offset`.
+    fn is_boundary(&self, offset: usize) -> bool;
+
+    /// The source as text, if it is valid UTF-8.
+    fn to_text(&self) -> Result<&str, core::str::Utf8Error>;
+}
+
+impl Sealed for str {
+    #[cfg(feature = "alloc")]
+    type Buffer = TextBuffer;
+
+    #[inline]
+    fn is_boundary(&self, offset: usize) -> bool {
+        self.is_char_boundary(offset)
+    }
+
+    #[inline]
+    fn to_text(&self) -> Result<&str, core::str::Utf8Error> {
+        Ok(self)
+    }
+}
+
+impl Sealed for [u8] {
+    #[cfg(feature = "alloc")]
+    type Buffer = alloc::vec::Vec<u8>;
+
+    #[inline]
+    fn is_boundary(&self, offset: usize) -> bool {
+        offset <= self.len()
+    }
+
+    #[inline]
+    fn to_text(&self) -> Result<&str, core::str::Utf8Error> {
+        core::str::from_utf8(self)
+    }
+}
+
+/// The last boundary of `source` that is not after `offset`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn floor_boundary<S: Source + ?Sized>(source: &S, offset: usize) -> usize {
+    let mut offset = offset.min(source.as_ref().len());
+    while !source.is_boundary(offset) {
+        offset -= 1;
+    }
+    offset
+}

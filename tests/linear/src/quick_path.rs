@@ -1,0 +1,98 @@
+//! What the quick path gives up on, and how far the engine says that it has read.
+
+use lexgen::Lexer;
+use lexgen_engine::Engine;
+use lexgen_engine::matching::LONG_ROLLBACK;
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::code::NONE;
+use lexgen_engine::text::Text;
+
+fn engine<R: Rules>() -> Engine<R::Modes, R::Words> {
+    Engine::new(R::NO_DEAD_ENDS)
+}
+
+/// The end of each of the first `count` tokens, and whether the quick path found it.
+fn ends<R: Rules>(source: &str, count: usize) -> Vec<(usize, bool)> {
+    let (text, mut engine) = (Text(source.as_bytes()), engine::<R>());
+    let next = |_| {
+        let found = engine.find_quickly::<R>(text);
+        engine.settle::<R>(text, found);
+        (engine.end, found.code != NONE)
+    };
+    (0..count).map(next).collect()
+}
+
+macro_rules! rules {
+    ($name:ident, $backend:literal) => {
+        #[derive(Lexer)]
+        #[lexer(backend = $backend, skip = " +")]
+        enum $name {
+            #[regex("a(b*c)?")]
+            #[regex("[0-9]+|b")]
+            #[token("f", followed_by = r" *\(")]
+            #[token("t", trailing = " *;")]
+            #[regex("[ft(;]")]
+            Any,
+        }
+    };
+}
+
+rules!(Direct, "direct");
+rules!(Table, "table");
+type DirectRules = <Direct as Lexer<'static>>::__Rules;
+type TableRules = <Table as Lexer<'static>>::__Rules;
+
+#[test]
+fn it_gives_up_only_when_it_would_read_far() {
+    for ends in [ends::<DirectRules>, ends::<TableRules>] {
+        for (extra, is_quick) in [(0, true), (1, false)] {
+            let (rollback, gap) =
+                ("b".repeat(LONG_ROLLBACK + extra), " ".repeat(LONG_ROLLBACK - 1 + extra));
+            for source in [format!("a{rollback}"), format!("f{gap}( "), format!("t{gap};")] {
+                assert_eq!(ends(&source, 1), [(1, is_quick)], "{source:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_quick_path() {
+    let source = format!("a{} 12 abc abc", "b".repeat(40));
+    let ends = ends::<DirectRules>(&source, 44);
+    assert_eq!(ends[..2], [(1, false), (2, true)]);
+    assert_eq!(ends[41..], [(44, true), (48, false), (52, true)]);
+}
+
+#[test]
+fn no_token_depends_on_text_that_the_engine_has_not_read() {
+    fn check<R: Rules>() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut text = |pieces| {
+            let piece = |_| match rng.choice(["a", "b", "c", " ", "f", "t", "(", ";", "1"]).unwrap()
+            {
+                long @ ("b" | " ") => long.repeat(rng.usize(..150)),
+                short => short.into(),
+            };
+            String::from_iter((0..pieces).map(piece))
+        };
+        let mut compared = 0;
+        for _ in 0..500 {
+            let (source, mut engine) = (text(12), engine::<R>());
+            for count in 1..4 {
+                let found = engine.find_quickly::<R>(Text(source.as_bytes()));
+                let event = engine.settle::<R>(Text(source.as_bytes()), found);
+                let Some(read) = source.get(..engine.read_to::<R>()) else { break };
+                let (edited, mut other) = (read.to_owned() + &text(3), self::engine::<R>());
+                let events = (0..count).map(|_| {
+                    let found = other.find_quickly::<R>(Text(edited.as_bytes()));
+                    other.settle::<R>(Text(edited.as_bytes()), found)
+                });
+                assert_eq!((events.last(), other.end), (Some(event), engine.end), "{source:?}");
+                compared += 1;
+            }
+        }
+        assert!(compared > 500);
+    }
+    check::<DirectRules>();
+    check::<TableRules>();
+}

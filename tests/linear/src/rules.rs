@@ -1,0 +1,82 @@
+//! Rules that make a plain longest-match scanner quadratic.
+
+use lexgen::{Lexer, Stream};
+
+use crate::assert_linear;
+
+/// Checks both back ends, on the whole of `$input(n)` and on a stream of small chunks.
+macro_rules! check {
+    ($name:ident, $input:expr, [$($skip:literal),*], $($rule:meta),*) => {
+        #[test]
+        fn $name() {
+            check!(@ "direct", $input, [$($skip),*], $($rule),*);
+            check!(@ "table", $input, [$($skip),*], $($rule),*);
+        }
+    };
+    (@ $backend:literal, $input:expr, [$($skip:literal),*], $($rule:meta),*) => {{
+        #[derive(Lexer)]
+        #[lexer(backend = $backend, $(skip = $skip),*)]
+        enum Token {
+            $(#[$rule])*
+            Any,
+        }
+        let input: fn(usize) -> String = $input;
+        assert_linear(|size| Token::lexer(&input(size)).count());
+        for chunk_len in [1, 3, 1 << 20] {
+            assert_linear(|size| {
+                let (mut stream, mut count) = (Stream::<Token>::new(), 0);
+                for chunk in input(size).as_bytes().chunks(chunk_len).map(Some).chain([None]) {
+                    match chunk {
+                        Some(chunk) => stream.push(chunk),
+                        None => stream.finish(),
+                    }
+                    count += std::iter::from_fn(|| stream.next_token()).count();
+                }
+                assert_eq!(count, Token::lexer(&input(size)).count());
+                count
+            });
+        }
+    }};
+}
+
+check!(pairs_before_a_missing_end, |n| "ab".repeat(n), [], token("ab"), regex("(ab)*c"));
+check!(
+    two_cycles_out_of_step,
+    |n| "a".repeat(n),
+    [],
+    token("a"),
+    regex("(aa)*b"),
+    regex("(aaa)*c")
+);
+check!(wide_characters, |n| "é".repeat(n), [], token("é"), regex("(éé)*b"));
+check!(unclosed_comments, |n| "/* ".repeat(n), [" +", r"(?s)/\*.*?\*/"], token("/"), token("*"));
+check!(unclosed_comments_among_errors, |n| "/*?".repeat(n), [r"(?s)/\*.*?\*/"], token("/"));
+check!(a_skip_that_starts_a_token, |n| " ".repeat(n) + "a", [" "], regex(" +="), token("a"));
+check!(a_test_that_never_holds, |n| "a".repeat(n), [], token("a"), regex("a+", followed_by = "b"));
+check!(an_anchor_that_never_holds, |n| "a".repeat(n) + "b", [], regex("[ab]"), regex("a+$"));
+check!(
+    a_short_trailing_context,
+    |n| "ab".repeat(n),
+    [],
+    token("b"),
+    token("a", trailing = "b"),
+    regex("(ab)*c")
+);
+check!(a_long_split, |n| "x".repeat(n) + "y", [], regex("x+", trailing = "x*y"), token("y"));
+check!(one_huge_token, |n| "\\é".repeat(n) + ";", [], regex(r"(\\.)*;"));
+check!(many_skips_in_a_row, |n| "#\n".repeat(n) + "a", [r"#.*\n"], token("a"));
+
+check!(
+    a_test_that_reads_far,
+    |n| format!("f{}(", " ".repeat(n)),
+    [" +"],
+    token("f", followed_by = r" *\("),
+    token("(")
+);
+check!(
+    one_far_test_after_another,
+    |n| format!("f{0};{0}(", " ".repeat(n)),
+    ["[ ;]+"],
+    token("f", followed_by = " *;", not_followed_by = "[ ;]*x"),
+    token("(")
+);
