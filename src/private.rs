@@ -19,7 +19,7 @@ pub use crate::action::outcome::{
     Cause, Decision, ErrorProbe, fail, field_decision, reject, unit_decision,
 };
 pub use crate::drivers::lexer::Borrowing;
-use crate::drivers::lexer::{Lexer, Scanner};
+use crate::{Error, Lexer, Scanner};
 
 /// The traits behind [`FieldProbe`] and [`ErrorProbe`].
 ///
@@ -45,6 +45,15 @@ pub fn call_shared<'s, T: Lexer<'s>, R>(
     callback: impl FnOnce(&Scanner<'s, T>) -> R,
 ) -> R {
     callback(scanner)
+}
+
+/// `Lexer::__receive` for a lexer with the default error.
+#[inline(always)]
+pub fn receive<T>(item: Option<Result<T, Error>>) -> Option<Result<T, Error>> {
+    match item {
+        Some(Err(error)) => Some(Err(error.in_parts())),
+        _ => item,
+    }
 }
 
 /// For a code that the engine never reports.

@@ -23,17 +23,20 @@ use crate::text::{Input, NeedsMore, Text};
 ///      └─► settle: find_past_skips if it gave up, then take ─► Event
 /// ```
 #[derive(Clone)]
+// If `start` and `end` were neighbours, LLVM would read a span with one load, which has to wait
+// until the two stores before it have reached the cache.
+#[repr(C)]
 pub struct Engine<M, W> {
     /// Where the current token starts.
     pub start: usize,
+    /// Whether `dead_ends` holds any, in one place for the quick path.
+    has_dead_ends: bool,
     /// Where it ends, and so where the scan goes on.
     pub end: usize,
     /// The mode stack.
     pub modes: M,
-    ending: Ending,
-    /// Whether `dead_ends` holds any, in one place for the quick path.
-    has_dead_ends: bool,
     guess: IndentGuess,
+    ending: Ending,
     /// The offset of the furthest unit that a search has looked at.
     furthest: usize,
     /// A search that waits for more input.
@@ -87,14 +90,14 @@ pub struct Snapshot<M, W> {
 impl<M: Modes, W: Words> Engine<M, W> {
     /// An engine at offset 0. `dead_ends` is its empty room for those.
     #[inline(always)]
-    pub fn new(dead_ends: W) -> Self {
+    pub const fn new(dead_ends: W) -> Self {
         Self {
             start: 0,
             end: 0,
             modes: M::INITIAL,
             ending: Ending::UnclosedMode,
             has_dead_ends: false,
-            guess: IndentGuess::default(),
+            guess: IndentGuess::NONE,
             furthest: 0,
             paused: None,
             dead_ends,
@@ -112,13 +115,21 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
     }
 
-    /// The next match after any silent skips, or the place at which the quick path gave up.
+    /// The next byte, after one blank. If it is a whole token, this is its match, and else its code
+    /// is none of a rule's. It is small enough to inline wherever a parser takes a token.
+    #[inline(always)]
+    pub fn glance<R: Rules>(&self, text: Text<'_>) -> Found {
+        quick::glance::<R>(text, self.end, self.modes.current())
+    }
+
+    /// Goes on from a glance: the next match after any silent skips, or the place at which the quick
+    /// path gave up.
     ///
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
-    pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>) -> Found {
-        let dead_ends = R::HAS_DEAD_ENDS && self.has_dead_ends;
-        quick::find::<R>(text, self.end, self.modes.current(), dead_ends, &mut self.guess)
+    pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>, glance: Found) -> Found {
+        let (mode, dead_ends) = (self.modes.current(), R::HAS_DEAD_ENDS && self.has_dead_ends);
+        quick::find::<R>(text, (glance.start, glance.code), mode, dead_ends, &mut self.guess)
     }
 
     /// The next match, error or end, by the tables. A silent skip is a match too.
@@ -171,11 +182,10 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
     }
 
-    /// Takes a match whose rule neither pushes nor pops.
+    /// Switches the mode, if the rule of `code` does.
     #[inline(always)]
-    pub fn take_plain(&mut self, lexer: impl HasTables, found: Found) {
-        (self.start, self.end) = (found.start, found.end);
-        let mode = match lexer.tables().mode_change(found.code) {
+    pub fn switch_mode(&mut self, lexer: impl HasTables, code: Code) {
+        let mode = match lexer.tables().mode_change(code) {
             Some(ModeChange::Switch(mode)) => mode,
             _ => self.modes.current(),
         };
@@ -185,7 +195,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Makes the current token of a verdict, and changes the mode as its rule says.
     #[inline(always)]
     pub fn take(&mut self, lexer: impl HasTables, Verdict { found, miss }: Verdict) -> Event {
-        self.take_plain(lexer, found);
+        (self.start, self.end) = (found.start, found.end);
+        self.switch_mode(lexer, found.code);
         let tables = lexer.tables();
         let failure = match (miss, tables.mode_change(found.code)) {
             (Some(miss), _) if !tables.has_unmatched => Failure::Miss(miss),
@@ -206,7 +217,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
             NONE if found.start == text.0.len() => Found { code: EOF, ..found }.into(),
             NONE => {
                 self.move_to(found.start);
-                let Ok(verdict) = self.find_past_skips::<R>(Input::whole(text)) else {
+                let verdict = self.find_past_skips::<R>(Input::whole(text));
+                let Ok(verdict) = verdict else {
                     return Event::End;
                 };
                 verdict

@@ -7,6 +7,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
+//! | [`driver`] | `next()`, for the scanner, streams and the stand-in alike |
 //! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
 //! | [`quick`] | Quicker ways to the same matches, which may give up |
 //! | [`matching`] | The rules of matching: the longest match, context, dead ends and modes |
@@ -20,6 +21,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+pub mod driver;
 mod engine;
 pub mod matching;
 pub mod quick;

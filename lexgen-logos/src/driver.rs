@@ -1,12 +1,15 @@
 //! Drives lexgen's engine, and measures errors and the end of a partial input as logos does.
 
-use lexgen_engine::matching::{Miss, Verdict};
+use lexgen_engine::Engine;
+use lexgen_engine::driver::{Driver, Outcome};
+use lexgen_engine::matching::{Found, Miss, NoModes, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{Code, EOF, NONE};
 use lexgen_engine::tables::{ClassId, Question, StateId, Winner};
 use lexgen_engine::text::Boundaries;
 use lexgen_engine::text::{Input, Side, Text, utf8};
 
+use crate::lexer::DeadEndWords;
 use crate::{Lexer, Logos};
 
 type Item<'s, T> = Result<T, <T as Logos<'s>>::Error>;
@@ -19,6 +22,9 @@ pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
     /// For each first byte from `0xC2` on, the classes of the characters that start with it.
     const LEAD_CLASSES: &'static [&'static [u32]];
 
+    /// Whether any rule has a field or a callback.
+    const HAS_ACTIONS: bool;
+
     /// The token for a rule that has neither a field nor a callback.
     fn plain(_code: Code) -> Option<Self> {
         None
@@ -28,16 +34,43 @@ pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
     fn act(lexer: &mut Lexer<'s, Self>, code: Code) -> Option<Item<'s, Self>>;
 }
 
-/// Reads the token after the lexer's span.
-#[inline(always)]
-pub fn next<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
-    let found = lexer.engine.find_quickly::<T::Rules>(Text(lexer.source.as_ref()));
-    match T::plain(found.code) {
-        Some(token) if !lexer.is_partial => {
-            lexer.engine.take_plain(T::Rules::default(), found);
-            Some(Ok(token))
+#[doc(hidden)]
+impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
+    type Rules = T::Rules;
+    type Modes = NoModes;
+    type Words = DeadEndWords;
+    type Token = T;
+    type Error = T::Error;
+    const HAS_ACTIONS: bool = T::HAS_ACTIONS;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {
+        (&mut self.engine, Text(self.source.as_ref()))
+    }
+
+    #[inline(always)]
+    fn plain(code: Code) -> Option<T> {
+        T::plain(code)
+    }
+
+    #[inline(always)]
+    fn is_final(&self, found: Found) -> bool {
+        found.end + T::Rules::REACH < self.partial_len
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, mut found: Found) -> Outcome<Option<Item<'s, T>>> {
+        if found.code == NONE || !self.is_final(found) {
+            self.engine.move_to(if self.is_partial() { self.engine.end } else { found.start });
+            let Some(searched) = find(self) else { return Outcome::Item(None) };
+            found = searched;
         }
-        _ => next_from(lexer, found.code, found.start, found.end),
+        (self.engine.start, self.engine.end) = (found.start, found.end);
+        let item = match T::plain(found.code) {
+            Some(token) => Some(Ok(token)),
+            None => T::act(self, found.code),
+        };
+        if item.is_some() { Outcome::Item(item) } else { Outcome::Dropped }
     }
 }
 
@@ -48,41 +81,15 @@ pub fn lex_again<'s, T: Logos<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, 
     T::__next(lexer)
 }
 
-/// All of [`next`] but the plain tokens of the quick path.
-#[inline]
-fn next_from<'s, T: Derived<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    mut code: Code,
-    mut start: usize,
-    mut end: usize,
-) -> Option<Item<'s, T>> {
-    let text = Text(lexer.source.as_ref());
-    loop {
-        if code == NONE || lexer.is_partial && end + T::Rules::REACH > text.0.len() {
-            if !lexer.is_partial {
-                lexer.engine.move_to(start);
-            }
-            (code, start, end) = find(lexer)?;
-        }
-        (lexer.engine.start, lexer.engine.end) = (start, end);
-        if let Some(item) = T::plain(code).map(Ok).or_else(|| T::act(lexer, code)) {
-            return Some(item);
-        }
-        let found = lexer.engine.find_quickly::<T::Rules>(text);
-        (code, start, end) = (found.code, found.start, found.end);
-    }
-}
-
 /// The next match or error, by the tables. Without one, the span is left empty.
 #[cold]
-fn find<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<(Code, usize, usize)> {
+fn find<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
+    let is_complete = !lexer.is_partial();
     let (text, engine) = (Text(lexer.source.as_ref()), &mut lexer.engine);
-    engine.move_to(engine.end);
     if engine.end == text.0.len() {
         return None;
     }
-    let mut verdict =
-        engine.find_past_skips::<T::Rules>(Input { text, is_complete: !lexer.is_partial });
+    let mut verdict = engine.find_past_skips::<T::Rules>(Input { text, is_complete });
     if engine.paused().is_some_and(|search| needs_the_end::<T::Rules>(search.state)) {
         verdict = engine.find_past_skips::<T::Rules>(Input::whole(text));
     }
@@ -96,7 +103,7 @@ fn find<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<(Code, usize, us
             found.end += utf8::char_len(lead);
         }
     }
-    Some((found.code, found.start, found.end))
+    Some(found)
 }
 
 /// Whether `state` has a match if the input ends there, and else leads to none. logos waits only if

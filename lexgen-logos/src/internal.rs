@@ -1,6 +1,8 @@
 //! What generated code calls. **This module is internal**, and may change in any release.
 
-pub use crate::driver::{Derived, lex_again, next};
+pub use lexgen_engine::driver::next;
+
+pub use crate::driver::{Derived, lex_again};
 use crate::source::Chunk;
 use crate::{Filter, FilterResult, Lexer, Logos, Skip, Source};
 
@@ -49,7 +51,7 @@ impl<'source, T: Logos<'source>> LexerInternal<'source> for Lexer<'source, T> {
 
     #[inline]
     fn is_prefix(&self) -> bool {
-        self.is_partial
+        self.is_partial()
     }
 }
 

@@ -10,15 +10,16 @@ use crate::{Logos, Source, Span};
 
 /// `Logos` has no type for a size of its own, so every lexer has room for as many dead ends.
 const DEAD_END_WORDS: usize = dead_end_words(511);
+pub(crate) type DeadEndWords = [u64; DEAD_END_WORDS];
 
 /// An iterator over the tokens of one source.
 pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
-    /// Whether more input may follow the source.
-    pub(crate) is_partial: bool,
-    pub(crate) engine: Engine<NoModes, [u64; DEAD_END_WORDS]>,
+    /// The length of the source if more input may follow it, and else `usize::MAX`.
+    pub(crate) partial_len: usize,
+    pub(crate) engine: Engine<NoModes, DeadEndWords>,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
@@ -34,7 +35,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, is_partial: false, engine: Engine::new([0; DEAD_END_WORDS]) }
+        Self { extras, source, partial_len: usize::MAX, engine: Engine::new([0; DEAD_END_WORDS]) }
     }
 
     /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.
@@ -50,7 +51,12 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// could change, and leaves that in the [`remainder`](Self::remainder).
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { is_partial: true, ..Self::with_extras(source, extras) }
+        Self { partial_len: source.len(), ..Self::with_extras(source, extras) }
+    }
+
+    #[inline]
+    pub(crate) fn is_partial(&self) -> bool {
+        self.partial_len != usize::MAX
     }
 
     /// The whole source.
@@ -136,9 +142,9 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, is_partial, engine } = self;
+        let Self { extras, source, partial_len, engine } = self;
         let engine = engine.morph([Token::__rules(), Token2::__rules()], [0; DEAD_END_WORDS]);
-        Lexer { extras: convert(extras), source, is_partial, engine }
+        Lexer { extras: convert(extras), source, partial_len, engine }
     }
 }
 

@@ -67,10 +67,21 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     type __Rules: Rules;
 
+    /// Whether any token is not plain.
+    #[doc(hidden)]
+    const __HAS_ACTIONS: bool = false;
+
     /// The token for a rule that needs no scanner: one without a field, callback, `push` or `pop`.
     #[doc(hidden)]
     fn __plain(_rule: u32) -> Option<Self> {
         None
+    }
+
+    /// Takes over an item from a call that is not inlined.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __receive(item: Option<Result<Self, Self::Error>>) -> Option<Result<Self, Self::Error>> {
+        item
     }
 
     /// Makes an item of the current match of any other rule. `None` drops the match.

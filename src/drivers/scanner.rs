@@ -4,6 +4,7 @@ use core::any::TypeId;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use lexgen_engine::driver::{self, Driver, Item, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::ModeId;
@@ -12,7 +13,7 @@ use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure};
 
 use super::failure;
-use super::lexer::{Lexer, Scanner};
+use super::lexer::{EngineOf, Lexer, Scanner};
 use crate::text::source::Sealed;
 use crate::{Error, Location, Mode, Span};
 
@@ -110,51 +111,63 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         failure::unless::<T::__Rules>(self.engine.modes.pop(), Failure::NothingToPop, self.span())
     }
 
-    /// The item for what the engine has just taken, unless it is dropped or the end.
+    /// What the engine has just taken comes to.
     #[inline(always)]
-    pub(super) fn item(&mut self, event: Event) -> Option<Result<T, T::Error>> {
-        match event {
+    pub(super) fn outcome(&mut self, event: Event) -> Outcome<Item<Self>> {
+        Outcome::Item(match event {
             Event::Match(code) => match T::__plain(code) {
                 Some(token) => Some(Ok(token)),
-                None => T::__act(self, code),
+                None => {
+                    return T::__act(self, code)
+                        .map_or(Outcome::Dropped, |it| Outcome::Item(Some(it)));
+                }
             },
             Event::Failure(failure) => {
                 let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
                 Some(Err(failure::error::<T::__Rules>(failure, rest, self.span()).into()))
             }
             Event::End => None,
-        }
+        })
+    }
+}
+
+#[doc(hidden)]
+impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
+    type Rules = T::__Rules;
+    type Modes = <T::__Rules as Rules>::Modes;
+    type Words = <T::__Rules as Rules>::Words;
+    type Token = T;
+    type Error = T::Error;
+    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
+        (&mut self.engine, Text(self.source.as_ref()))
     }
 
-    /// All of `next` but the plain tokens of the quick path. What that found comes in parts, which
-    /// are passed in registers.
-    #[inline]
-    fn next_from(&mut self, code: Code, start: usize, end: usize) -> Option<Result<T, T::Error>> {
-        let (text, mut found) = (Text(self.source.as_ref()), Found { code, start, end });
-        loop {
-            let event = self.engine.settle::<T::__Rules>(text, found);
-            match self.item(event) {
-                None if event != Event::End => found = self.engine.find_quickly::<T::__Rules>(text),
-                item => return item,
-            }
-        }
+    #[inline(always)]
+    fn plain(code: Code) -> Option<T> {
+        T::__plain(code)
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, found: Found) -> Outcome<Item<Self>> {
+        let event = self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found);
+        self.outcome(event)
+    }
+
+    #[inline(always)]
+    fn receive(item: Item<Self>) -> Item<Self> {
+        T::__receive(item)
     }
 }
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
-    // Left to itself, LLVM inlines this only into a crate's one caller.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.engine.find_quickly::<T::__Rules>(Text(self.source.as_ref()));
-        match T::__plain(found.code) {
-            Some(token) => {
-                self.engine.take_plain(T::__Rules::default(), found);
-                Some(Ok(token))
-            }
-            None => self.next_from(found.code, found.start, found.end),
-        }
+        driver::next(self)
     }
 }
 

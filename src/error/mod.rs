@@ -76,6 +76,15 @@ impl Error {
         Self(self.0.moved_to(span))
     }
 
+    /// The same error, which LLVM then moves as a few numbers.
+    ///
+    /// Otherwise each item drags the bytes of an error along, through overlapping loads and stores
+    /// that stall. The benchmark's `peekable` shows it.
+    #[inline(always)]
+    pub(crate) fn in_parts(self) -> Self {
+        Self(self.0.in_parts())
+    }
+
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         match self.0.detail() {

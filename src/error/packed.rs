@@ -3,28 +3,29 @@
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt::Display;
+use core::mem::ManuallyDrop;
 
 use super::detail::Detail;
 use crate::Span;
 
-/// Each error has just one of these forms, so they can be compared as they are.
+/// The `u32` is where the error starts. Each error has just one of these forms, so they can be compared as they are.
 #[derive(Clone, PartialEq, Eq)]
 #[repr(u8)]
 pub(super) enum Packed {
-    UnexpectedChar(Place, char),
-    UnexpectedByte(Place, u8),
-    Unfinished(Place, &'static &'static str),
-    UnclosedMode(Place, &'static &'static str),
-    TooManyModes(Place, usize),
+    UnexpectedChar(Len, u32, char),
+    UnexpectedByte(Len, u32, u8),
+    Unfinished(Len, u32, &'static &'static str),
+    UnclosedMode(Len, u32, &'static &'static str),
+    TooManyModes(Len, u32, usize),
     /// One of [`BARE`], by its index.
-    Bare(Place, usize),
-    Boxed(Box<Unusual>),
+    Bare(Len, u32, usize),
+    Boxed(Boxed),
 }
 
 const BARE: [Detail; 4] =
     [Detail::InvalidValue, Detail::Rejected, Detail::NothingToPop, Detail::InconsistentDedent];
 
-/// An error that has a cause, that ends a stream, or whose span is no [`Place`].
+/// An error that has a cause, that ends a stream, or whose span is too long or too far on.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Unusual {
     detail: Detail,
@@ -32,53 +33,67 @@ pub(super) struct Unusual {
     cause: Option<String>,
 }
 
-/// A span that starts in the first 4 GiB, and is shorter than 16 MiB.
+/// A box whose drop is one call, where a parser has a drop for each item.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Boxed(ManuallyDrop<Option<Box<Unusual>>>);
+
+impl Drop for Boxed {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free(_: Option<Box<Unusual>>) {}
+        free(self.0.take());
+    }
+}
+
+/// The length of a span of under 16 MiB.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Place([u8; 7]);
+pub(super) struct Len([u8; 3]);
 
-impl Place {
-    #[inline]
-    fn new(span: &Span) -> Option<Self> {
-        let [a, b, c, d] = u32::try_from(span.start).ok()?.to_le_bytes();
-        let [e, f, g, h] = u32::try_from(span.end.checked_sub(span.start)?).ok()?.to_le_bytes();
-        (h == 0).then_some(Self([a, b, c, d, e, f, g]))
-    }
-
-    fn span(self) -> Span {
-        let [a, b, c, d, e, f, g] = self.0;
-        let [start, len] = [[a, b, c, d], [e, f, g, 0]].map(|it| u32::from_le_bytes(it) as usize);
-        start..start + len
-    }
+/// The length and the start of `span`, if they fit.
+fn narrow(span: &Span) -> Option<(Len, u32)> {
+    let [a, b, c, high] = u32::try_from(span.end.checked_sub(span.start)?).ok()?.to_le_bytes();
+    (high == 0).then_some((Len([a, b, c]), span.start.try_into().ok()?))
 }
 
 impl Packed {
     #[cold]
     pub fn new(detail: Detail, span: Span) -> Self {
-        let packed = Place::new(&span).and_then(|place| match detail {
-            Detail::UnexpectedChar(c) => Some(Self::UnexpectedChar(place, c)),
-            Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(place, byte)),
-            Detail::Unfinished(name) => Some(Self::Unfinished(place, name)),
-            Detail::UnclosedMode(name) => Some(Self::UnclosedMode(place, name)),
-            Detail::TooManyModes(limit) => Some(Self::TooManyModes(place, limit)),
+        let packed = narrow(&span).and_then(|(len, start)| match detail {
+            Detail::UnexpectedChar(c) => Some(Self::UnexpectedChar(len, start, c)),
+            Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(len, start, byte)),
+            Detail::Unfinished(name) => Some(Self::Unfinished(len, start, name)),
+            Detail::UnclosedMode(name) => Some(Self::UnclosedMode(len, start, name)),
+            Detail::TooManyModes(limit) => Some(Self::TooManyModes(len, start, limit)),
             _ => {
                 let is_same =
                     |bare| core::mem::discriminant(bare) == core::mem::discriminant(&detail);
-                BARE.iter().position(is_same).map(|index| Self::Bare(place, index))
+                BARE.iter().position(is_same).map(|index| Self::Bare(len, start, index))
             }
         });
-        packed.unwrap_or_else(|| Self::Boxed(Box::new(Unusual { detail, span, cause: None })))
+        packed.unwrap_or_else(|| Self::boxed(detail, span, None))
     }
 
     pub fn with_cause(span: Span, cause: &dyn Display) -> Self {
-        let cause = Some(cause.to_string());
-        Self::Boxed(Box::new(Unusual { detail: Detail::InvalidValue, span, cause }))
+        Self::boxed(Detail::InvalidValue, span, Some(cause.to_string()))
     }
 
-    pub fn moved_to(self, span: Span) -> Self {
-        match self {
-            Self::Boxed(it) if it.cause.is_some() => Self::Boxed(Box::new(Unusual { span, ..*it })),
-            _ => Self::new(self.detail(), span),
+    /// For an error with a cause.
+    pub fn moved_to(mut self, span: Span) -> Self {
+        if let Self::Boxed(Boxed(boxed)) = &mut self {
+            boxed.iter_mut().for_each(|it| it.span = span.clone());
         }
+        self
+    }
+
+    /// See [`Error::in_parts`](crate::Error::in_parts).
+    #[inline(always)]
+    pub fn in_parts(mut self) -> Self {
+        if let Self::Bare(_, start, _) = &mut self {
+            *start = start.rotate_left(0);
+        }
+        self
     }
 
     pub fn detail(&self) -> Detail {
@@ -90,19 +105,25 @@ impl Packed {
     }
 
     pub fn cause(&self) -> Option<&str> {
-        if let Self::Boxed(it) = self { it.cause.as_deref() } else { None }
+        if let Self::Boxed(it) = self { it.0.as_ref()?.cause.as_deref() } else { None }
+    }
+
+    fn boxed(detail: Detail, span: Span, cause: Option<String>) -> Self {
+        Self::Boxed(Boxed(ManuallyDrop::new(Some(Box::new(Unusual { detail, span, cause })))))
     }
 
     fn unpack(&self) -> (Detail, Span) {
-        let (place, detail) = match *self {
-            Self::UnexpectedChar(place, c) => (place, Detail::UnexpectedChar(c)),
-            Self::UnexpectedByte(place, byte) => (place, Detail::UnexpectedByte(byte)),
-            Self::Unfinished(place, name) => (place, Detail::Unfinished(name)),
-            Self::UnclosedMode(place, name) => (place, Detail::UnclosedMode(name)),
-            Self::TooManyModes(place, limit) => (place, Detail::TooManyModes(limit)),
-            Self::Bare(place, index) => (place, BARE[index]),
-            Self::Boxed(ref it) => return (it.detail, it.span.clone()),
+        let (Len([a, b, c]), start, detail) = match *self {
+            Self::UnexpectedChar(len, start, c) => (len, start, Detail::UnexpectedChar(c)),
+            Self::UnexpectedByte(len, start, byte) => (len, start, Detail::UnexpectedByte(byte)),
+            Self::Unfinished(len, start, name) => (len, start, Detail::Unfinished(name)),
+            Self::UnclosedMode(len, start, name) => (len, start, Detail::UnclosedMode(name)),
+            Self::TooManyModes(len, start, limit) => (len, start, Detail::TooManyModes(limit)),
+            Self::Bare(len, start, index) => (len, start, BARE[index]),
+            Self::Boxed(Boxed(ref it)) => {
+                return it.as_ref().map_or((BARE[0], 0..0), |it| (it.detail, it.span.clone()));
+            }
         };
-        (detail, place.span())
+        (detail, start as usize..start as usize + u32::from_le_bytes([a, b, c, 0]) as usize)
     }
 }

@@ -21,6 +21,10 @@ impl Packed {
         Self(self.0, span)
     }
 
+    pub fn in_parts(self) -> Self {
+        self
+    }
+
     pub fn detail(&self) -> Detail {
         self.0
     }

@@ -22,7 +22,7 @@ pub(crate) struct Locator {
 impl Locator {
     #[inline]
     pub fn new(offset: usize, origin: Location) -> Self {
-        let slots = [[0; 3]; 2].map(|slot| slot.map(AtomicUsize::new));
+        let slots = [const { [const { AtomicUsize::new(0) }; 3] }; 2];
         Self { offset, origin, slots, current: AtomicUsize::new(0) }
     }
 
@@ -65,7 +65,9 @@ impl Locator {
     #[inline]
     fn mark(&self) -> (usize, Mark) {
         let current = self.current.load(Acquire) % 2;
-        let [offset, line, column] = self.slots[current].each_ref().map(|it| it.load(Relaxed));
+        let [offset, line, column] = &self.slots[current];
+        let [offset, line, column] =
+            [offset.load(Relaxed), line.load(Relaxed), column.load(Relaxed)];
         (current, Mark { offset, location: Location { line, column } })
     }
 

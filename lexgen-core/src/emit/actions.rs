@@ -26,6 +26,7 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
             && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
     });
     let emits = active.iter().any(|(_, rule)| !rule.is_skip || rule.has_callback);
+    let has_actions = !active.is_empty() || definition.eof.or(definition.unmatched).is_some();
     let arm = |(id, _): (RuleId, _)| {
         let (code, action) = (names.path(id), &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
@@ -53,9 +54,18 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         true => quote!(#rt::Some(#rt::Ok(#token))),
         false => token,
     };
+    let receive = definition.options.error.is_none().then(|| {
+        let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
+        quote! {
+            #[inline(always)]
+            fn __receive(#rule: #item) -> #item { #rt::receive(#rule) }
+        }
+    });
     let plain_method = plain_method(&quote!(__plain), &plain, names, rt);
     quote! {
+        const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
         #plain_method
+        #receive
 
         #[inline(always)]
         fn __act(

@@ -105,11 +105,9 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         }
     };
     let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
-    let has_keywords = !plan.keywords.is_empty();
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
         const HAS_SKIP_STARTS: bool = #has_skip_starts;
-        const HAS_KEYWORDS: bool = #has_keywords;
         #token
         #skip
     };

@@ -1,25 +1,53 @@
-//! Guesses how far a line is indented, from the lines before it.
+//! Passes a stretch of blanks, which is mostly a line break and one repeated byte.
 //!
-//! All that follows a run has to wait for its count. It need not wait for a guess, which a branch
-//! checks meanwhile. The processor predicts that branch well, since the brackets and commas that it
-//! has just seen tell when the indentation changes.
+//! All that follows has to wait for the count of those bytes. It need not wait for a guess, which a
+//! branch checks meanwhile. The processor predicts that branch from the brackets and commas that
+//! it has just seen.
 
-use super::shortcuts::{Lead, Shortcuts};
+use super::shortcuts::{BLANK, Shortcuts};
 use crate::simd::{BITS_PER_LANE, Lanes, Mask, WIDTH, unlikely};
+use crate::tables::code::Code;
 use crate::text::Text;
 
-/// The last two different lanes at which a run of blanks ended, each as its bit of a mask. They
-/// never change a result.
-#[derive(Clone, Copy, Debug, Default)]
+/// The last two different lanes at which a stretch ended, each as its bit of a mask. They never
+/// change a result.
+#[derive(Clone, Copy, Debug)]
 pub struct IndentGuess {
     latest: Mask,
     earlier: Mask,
 }
 
 impl IndentGuess {
+    pub const NONE: Self = Self { latest: 0, earlier: 0 };
+
+    /// The offset and the lead of the first byte after the blank at `at` that is no blank.
+    #[inline(always)]
+    pub(super) fn after_blanks(
+        &mut self,
+        shortcuts: &Shortcuts,
+        text: Text<'_>,
+        mut at: usize,
+    ) -> (usize, Code) {
+        loop {
+            let (Ok(last) | Err(last)) = text.find_pair(
+                at,
+                #[inline(always)]
+                |bytes, nexts| self.first(!bytes.equals(nexts)),
+            );
+            at = last + 1;
+            match shortcuts.at(text, at) {
+                BLANK => unlikely(),
+                lead => return (at, lead),
+            }
+        }
+    }
+
     /// The index of the first of `stops`.
     #[inline(always)]
-    pub(super) fn first(&mut self, stops: Lanes) -> Option<usize> {
+    fn first(&mut self, stops: Lanes) -> Option<usize> {
+        if WIDTH == 1 {
+            return stops.first();
+        }
         // After a test for equality, LLVM would go on with `actual` in place of the guess.
         let actual = stops.first_bit();
         if actual & self.latest == 0 {
@@ -32,46 +60,4 @@ impl IndentGuess {
         }
         Some(self.latest.trailing_zeros() as usize / BITS_PER_LANE)
     }
-}
-
-/// The first byte from `at` on that is no blank: its offset, and what it starts.
-///
-/// There is mostly no blank or one, and a predicted branch is quicker than any count. More are
-/// mostly indentation, which repeats one byte. As a single loop, each case would take more jumps.
-#[inline(always)]
-pub(super) fn after_blanks(
-    shortcuts: &Shortcuts,
-    text: Text<'_>,
-    mut at: usize,
-    mut guess: Option<&mut IndentGuess>,
-) -> Option<(usize, Lead)> {
-    let mut lead = shortcuts.at(text, at)?;
-    if lead == Lead::BLANK {
-        at += 1;
-        lead = shortcuts.at(text, at)?;
-        if lead == Lead::BLANK {
-            at = last_repeat(text, at, guess.as_deref_mut()) + 1;
-            lead = shortcuts.at(text, at)?;
-            while lead == Lead::BLANK {
-                unlikely();
-                at = last_repeat(text, at, guess.as_deref_mut()) + 1;
-                lead = shortcuts.at(text, at)?;
-            }
-        }
-    }
-    Some((at, lead))
-}
-
-/// The offset of the last of the equal bytes from `at` on, or of an earlier one of them.
-#[inline(always)]
-fn last_repeat(text: Text<'_>, at: usize, mut guess: Option<&mut IndentGuess>) -> usize {
-    let (Ok(at) | Err(at)) = text.find_pair(
-        at,
-        #[inline(always)]
-        |first, second| match &mut guess {
-            Some(guess) if WIDTH > 1 => guess.first(!first.equals(second)),
-            _ => (!first.equals(second)).first(),
-        },
-    );
-    at
 }

@@ -11,11 +11,11 @@ mod path;
 mod rules;
 mod shortcuts;
 
-pub use self::blanks::IndentGuess;
+pub(crate) use self::blanks::IndentGuess;
 pub use self::direct::{
     FirstBytes, boundary, follows, give_back, walk_tables, wide_class, wide_run,
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
-pub(crate) use self::path::find;
+pub(crate) use self::path::{find, glance};
 pub use self::rules::{NoRules, Rules};
 pub use self::shortcuts::Shortcuts;

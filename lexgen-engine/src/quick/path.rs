@@ -3,60 +3,75 @@
 //! No loop surrounds the states of that token. Otherwise the optimiser would hoist the constants of
 //! every state out of the loop, and a parser would pay for them all at each token.
 
-use super::blanks::{IndentGuess, after_blanks};
+use super::blanks::IndentGuess;
 use super::rules::Rules;
-use super::shortcuts::{Lead, Shortcuts};
+use super::shortcuts::{BLANK, OTHER, SKIP_START, Shortcuts};
 use crate::matching::Found;
-use crate::simd::unlikely;
-use crate::tables::code::{NONE, SKIP};
+use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP};
 use crate::tables::{Id, ModeId};
 use crate::text::Text;
 
-/// The next match from `at` on, after any silent skips, or the place at which it gave up.
+/// The byte at `at`, or the one after a blank there, with its lead as its code.
+#[inline(always)]
+pub fn glance<R: Rules>(text: Text<'_>, mut at: usize, mode: ModeId) -> Found {
+    let mut code = shortcuts::<R>(mode).at(text, at);
+    // There is mostly no blank or one, and a predicted branch is quicker than any count.
+    if code == BLANK {
+        at += 1;
+        code = shortcuts::<R>(mode).at(text, at);
+    }
+    Found { code, start: at, end: at + 1 }
+}
+
+/// The next match from a byte with this `lead` on, after any silent skips, or the place at which it
+/// gave up.
 #[inline(always)]
 pub fn find<R: Rules>(
     text: Text<'_>,
-    at: usize,
+    (mut at, mut lead): (usize, Code),
     mode: ModeId,
     dead_ends: bool,
     guess: &mut IndentGuess,
 ) -> Found {
-    let guess = (!R::HAS_KEYWORDS).then_some(guess);
-    let Some((mut start, lead)) = after_blanks(shortcuts::<R>(mode), text, at, guess) else {
-        unlikely();
-        return Found::none(text.0.len());
-    };
-    if let Some(code) = lead.whole_token() {
-        return Found { code, start, end: start + 1 };
-    }
-    text.prefetch(start);
-    if R::HAS_SKIP_STARTS && lead == Lead::SKIP_START {
-        match after_skips::<R>(text, start, mode, dead_ends) {
-            Ok(end) => start = end,
-            Err(stuck) => return Found::none(stuck),
+    if lead != OTHER {
+        if lead == BLANK {
+            (at, lead) = guess.after_blanks(shortcuts::<R>(mode), text, at);
+        }
+        if R::HAS_SKIP_STARTS && lead == SKIP_START {
+            (at, lead) = after_skips::<R>(text, at, mode, dead_ends);
+            if lead == SKIP_START {
+                return Found::none(at);
+            }
+        }
+        if lead >= FIRST_RULE {
+            return Found { code: lead, start: at, end: at + 1 };
         }
     }
-    let (code, end) = R::token(text, start, mode, dead_ends);
-    Found { code, start, end }
+    text.prefetch(at);
+    let (code, end) = R::token(text, at, mode, dead_ends);
+    Found { code, start: at, end }
 }
 
-/// The end of the silent skips from `at` on. The error is the offset at which that gave up.
+/// The offset and the lead after the silent skips from `at` on. `SKIP_START` means that it gave up.
 #[inline(never)]
 fn after_skips<R: Rules>(
     text: Text<'_>,
     mut at: usize,
     mode: ModeId,
     dead_ends: bool,
-) -> Result<usize, usize> {
+) -> (usize, Code) {
     loop {
+        let mut lead;
         match R::skip(text, at, mode, dead_ends) {
-            (SKIP, end) => match after_blanks(shortcuts::<R>(mode), text, end, None) {
-                Some((next, Lead::SKIP_START)) => at = next,
-                Some((next, _)) => return Ok(next),
-                None => return Err(text.0.len()),
-            },
-            (NONE, _) => return Err(at),
-            _ => return Ok(at),
+            (SKIP, end) => (at, lead) = (end, shortcuts::<R>(mode).at(text, end)),
+            (NONE, _) => return (at, SKIP_START),
+            _ => return (at, OTHER),
+        }
+        if lead == BLANK {
+            (at, lead) = { IndentGuess::NONE }.after_blanks(shortcuts::<R>(mode), text, at);
+        }
+        if lead != SKIP_START {
+            return (at, lead);
         }
     }
 }

@@ -22,8 +22,6 @@ pub trait Rules: Copy + Default + 'static {
     const SHORTCUTS: &'static [Shortcuts];
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool = false;
-    /// Temporary.
-    const HAS_KEYWORDS: bool = false;
     /// For each state, the index among `NAMES` of the token that it leaves unfinished.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
     /// What messages call each mode, and then those tokens.

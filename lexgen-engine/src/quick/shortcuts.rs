@@ -1,54 +1,43 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use crate::tables::code::Code;
+use crate::tables::code::{Code, EOF, NONE, SKIP};
 use crate::text::Text;
 
-/// What each byte starts.
+/// A byte that tells nothing, or the end of the text.
+pub(super) const OTHER: Code = NONE;
+/// A byte that is a silent skip by itself.
+pub(super) const BLANK: Code = SKIP;
+/// A byte that may start another silent skip.
+pub(super) const SKIP_START: Code = EOF;
+
+/// The *lead* of each byte: the code of the rule that it is a whole match of, or else one of three
+/// constants that are no rule's code.
 #[derive(Debug)]
-pub struct Shortcuts([Lead; 256]);
-
-/// What a byte starts: one of the constants, or else a whole token, by the code of its rule.
-///
-/// Only tokens are positive, and only blanks zero. From that LLVM guesses which branches are
-/// likely, and lays out a token with no blank before it as the straight line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Lead(i32);
-
-impl Lead {
-    const OTHER: Self = Self(-2);
-    pub const BLANK: Self = Self(0);
-    pub const SKIP_START: Self = Self(-1);
-
-    #[inline(always)]
-    pub fn whole_token(self) -> Option<Code> {
-        (self.0 > 0).then_some(self.0 as Code)
-    }
-}
+pub struct Shortcuts([u8; 256]);
 
 impl Shortcuts {
-    /// `blanks` are silent skips by themselves, and `skip_starts` may start another one. Each of
-    /// `tokens` is a byte, and the code of the rule that it completes.
+    /// Each of `tokens` is a byte and its code. Those whose code is too high are left to the states.
     pub const fn new(blanks: &[u8], skip_starts: &[u8], mut tokens: &[(u8, Code)]) -> Self {
-        let mut table = Self([Lead::OTHER; 256]);
-        table.set(blanks, Lead::BLANK);
-        table.set(skip_starts, Lead::SKIP_START);
+        let mut table = Self([OTHER as u8; 256]);
+        table.set(blanks, BLANK);
+        table.set(skip_starts, SKIP_START);
         while let [(byte, code), rest @ ..] = tokens {
-            table.0[*byte as usize] = Lead(*code as i32);
+            table.set(&[*byte], *code);
             tokens = rest;
         }
         table
     }
 
-    const fn set(&mut self, mut bytes: &[u8], lead: Lead) {
-        while let [byte, rest @ ..] = bytes {
-            self.0[*byte as usize] = lead;
+    const fn set(&mut self, mut bytes: &[u8], lead: Code) {
+        while let ([byte, rest @ ..], ..=0xFF) = (bytes, lead) {
+            self.0[*byte as usize] = lead as u8;
             bytes = rest;
         }
     }
 
-    /// What the byte at `at` starts.
+    /// The lead of the byte at `at`.
     #[inline(always)]
-    pub(super) fn at(&self, text: Text<'_>, at: usize) -> Option<Lead> {
-        text.byte(at).map(|byte| self.0[usize::from(byte)])
+    pub(super) fn at(&self, text: Text<'_>, at: usize) -> Code {
+        text.byte(at).map_or(OTHER, |byte| self.0[usize::from(byte)].into())
     }
 }

@@ -2,6 +2,7 @@
 
 use core::ops::{BitAnd, BitOr, Not};
 
+use super::hints::unlikely;
 use super::reads;
 use super::target::{self, BITS_PER_LANE, Mask, TwoMasks, WIDTH};
 
@@ -55,7 +56,11 @@ impl Lanes {
     #[inline(always)]
     pub(crate) fn first(self) -> Option<usize> {
         let mask = target::mask(self.0);
-        if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
+        if mask == 0 {
+            unlikely();
+            return None;
+        }
+        Some(mask.trailing_zeros() as usize / BITS_PER_LANE)
     }
 
     /// The same among the last `count` lanes, counted from the first of those, or else `count`.
@@ -71,7 +76,11 @@ impl Lanes {
         let (low, high) = (target::mask(self.0), target::mask(next.0));
         let both = TwoMasks::from(low) | TwoMasks::from(high) << (WIDTH * BITS_PER_LANE);
         let mask = (from < 2 * WIDTH).then(|| both >> (from * BITS_PER_LANE))?;
-        if mask == 0 { None } else { Some(mask.trailing_zeros() as usize / BITS_PER_LANE) }
+        if mask == 0 {
+            unlikely();
+            return None;
+        }
+        Some(mask.trailing_zeros() as usize / BITS_PER_LANE)
     }
 }
 

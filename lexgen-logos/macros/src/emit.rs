@@ -117,10 +117,11 @@ impl Writer<'_> {
         }
 
         let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
-        let lead_classes = lead_classes(&automaton.alphabet);
+        let (lead_classes, has_actions) = (lead_classes(&automaton.alphabet), !arms.is_empty());
         let members = quote! {
             type Rules = __lexgen_automaton::Rules;
             const LEAD_CLASSES: &'static [&'static [::core::primitive::u32]] = &[#(#lead_classes),*];
+            const HAS_ACTIONS: ::core::primitive::bool = #has_actions;
             #plain
         };
         let default_error = self.default_error();

@@ -23,10 +23,8 @@ pub(super) struct Feed<R: Rules> {
     pub token_limit: usize,
     pub lookahead: usize,
     /// How much of the buffer the quick path sees: none while a search is paused, and never so
-    /// much that it could pass a token that is over the limit.
-    quick_len: usize,
-    /// A match of the quick path is final if it ends before this.
-    safe_end: usize,
+    /// much that it could pass a token that is over the limit, or whose lookahead is missing.
+    pub quick_len: usize,
     /// A match that waits for the lookahead of its callback, and the mode that it was found in.
     held: Option<(Verdict, ModeId)>,
 }
@@ -51,7 +49,6 @@ impl<R: Rules> Feed<R> {
             token_limit: DEFAULT_TOKEN_LIMIT,
             lookahead: 0,
             quick_len: 0,
-            safe_end: 0,
             held: None,
         }
     }
@@ -61,15 +58,10 @@ impl<R: Rules> Feed<R> {
         self.locator.offset + self.engine.start..self.locator.offset + self.engine.end
     }
 
-    #[inline(always)]
-    pub fn find_quickly(&mut self, buffer: &[u8]) -> Found {
-        self.engine.find_quickly::<R>(Text(&buffer[..self.quick_len.min(buffer.len())]))
-    }
-
     /// Whether no further input could change a match of the quick path.
     #[inline(always)]
     pub fn is_final(&self, found: Found) -> bool {
-        found.end < self.safe_end
+        found.end + R::REACH < self.quick_len
     }
 
     /// Takes what the quick path found, or else what the tables do. An error ends the stream.
@@ -90,7 +82,6 @@ impl<R: Rules> Feed<R> {
         self.locator = Locator::new(self.locator.offset + len, self.locator.locate(buffer, len));
         self.engine.shift(R::default(), Text(buffer), len);
         self.quick_len = self.quick_len.saturating_sub(len);
-        self.safe_end = self.safe_end.saturating_sub(len);
         if let Some((Verdict { found, .. }, _)) = &mut self.held {
             (found.start, found.end) = (found.start - len, found.end - len);
         }
@@ -119,8 +110,8 @@ impl<R: Rules> Feed<R> {
                 Some(Err(self.fail(detail, len + extra)))
             }
             _ => {
-                self.quick_len = self.horizon(source);
-                self.safe_end = self.quick_len.saturating_sub(R::REACH.max(self.lookahead));
+                let waiting = floor_boundary(source, len.saturating_sub(self.lookahead));
+                self.quick_len = self.horizon(source).min(waiting);
                 Some(Ok(verdict))
             }
         }

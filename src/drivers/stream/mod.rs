@@ -1,22 +1,22 @@
 //! Lexing input that arrives in pieces.
 
 mod feed;
+mod lender;
 #[cfg(feature = "std")]
 pub mod reader;
 
 use core::fmt;
 
-use lexgen_engine::matching::{Found, Modes};
-use lexgen_engine::quick::Rules;
+use lexgen_engine::matching::Modes;
 use lexgen_engine::tables::ModeId;
-use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
-use lexgen_engine::{Engine, Event, Failure};
+use lexgen_engine::{Failure, driver};
 
 use self::feed::{Feed, Supply};
+use self::lender::{Lender, PANICKED};
 use super::failure;
-use super::lexer::{Borrowing, Lexer, Scanner};
+use super::lexer::{Borrowing, Lexer};
 use crate::error::Detail;
 use crate::text::buffer::Buffer;
 use crate::text::source::{Sealed, floor_boundary};
@@ -59,8 +59,6 @@ pub struct Stream<T: Lexer<'static>> {
     #[cfg(feature = "std")]
     read_buffer: alloc::vec::Vec<u8>,
 }
-
-const PANICKED: &str = "a callback of this stream has panicked";
 
 impl<T: Lexer<'static, Extras: Default>> Stream<T> {
     /// An empty stream with default extras.
@@ -142,51 +140,8 @@ impl<T: Lexer<'static>> Stream<T> {
         T: Borrowing<'b, Token = U>,
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
-        let found = self.feed.find_quickly(self.buffer.source().as_ref());
-        match U::__plain(found.code) {
-            Some(token) if self.feed.is_final(found) => {
-                self.feed.engine.take_plain(T::__Rules::default(), found);
-                Some(Ok(token))
-            }
-            _ => self.next_from(found.code, found.start, found.end),
-        }
-    }
-
-    /// [`next_token`](Self::next_token) for all but the plain tokens of the quick path. What that
-    /// found comes in parts, which are passed in registers.
-    #[inline(never)]
-    fn next_from<'b, U>(
-        &'b mut self,
-        code: Code,
-        start: usize,
-        end: usize,
-    ) -> Option<Result<U, U::Error>>
-    where
-        U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
-    {
-        let (source, feed) = (self.buffer.source(), &mut self.feed);
-        let mut found = Found { code, start, end };
-        loop {
-            let event = match feed.settle(source, found)? {
-                Ok(event) => event,
-                Err(error) => return Some(Err(error.into())),
-            };
-            let visible = floor_boundary(source, feed.engine.end.saturating_add(feed.lookahead));
-            let mut scanner = Scanner::<U> {
-                source: &source[0..visible],
-                extras: self.extras.take().expect(PANICKED),
-                engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
-                locator: feed.locator.copy(),
-            };
-            scanner.engine.swap_position(&mut feed.engine);
-            let item = scanner.item(event);
-            scanner.engine.swap_position(&mut feed.engine);
-            (feed.locator, self.extras) = (scanner.locator, Some(scanner.extras));
-            if item.is_some() || event == Event::End {
-                return item;
-            }
-            found = feed.find_quickly(source.as_ref());
-        }
+        let Self { buffer, feed, extras, .. } = self;
+        driver::next(&mut Lender::<U> { source: Buffer::source(buffer), feed, extras })
     }
 
     /// Where the current token is, in bytes from the start of the whole input.

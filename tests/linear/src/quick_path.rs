@@ -1,23 +1,29 @@
 //! What the quick path gives up on, and how far the engine says that it has read.
 
 use lexgen::Lexer;
-use lexgen_engine::Engine;
 use lexgen_engine::matching::LONG_ROLLBACK;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::NONE;
 use lexgen_engine::text::Text;
+use lexgen_engine::{Engine, Event};
 
 fn engine<R: Rules>() -> Engine<R::Modes, R::Words> {
     Engine::new(R::NO_DEAD_ENDS)
 }
 
+/// The next event, and whether the quick path found it.
+fn advance<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, source: &str) -> (Event, bool) {
+    let text = Text(source.as_bytes());
+    let found = engine.find_quickly::<R>(text, engine.glance::<R>(text));
+    (engine.settle::<R>(text, found), found.code != NONE)
+}
+
 /// The end of each of the first `count` tokens, and whether the quick path found it.
 fn ends<R: Rules>(source: &str, count: usize) -> Vec<(usize, bool)> {
-    let (text, mut engine) = (Text(source.as_bytes()), engine::<R>());
+    let mut engine = engine::<R>();
     let next = |_| {
-        let found = engine.find_quickly::<R>(text);
-        engine.settle::<R>(text, found);
-        (engine.end, found.code != NONE)
+        let (_, is_quick) = advance::<R>(&mut engine, source);
+        (engine.end, is_quick)
     };
     (0..count).map(next).collect()
 }
@@ -79,14 +85,10 @@ fn no_token_depends_on_text_that_the_engine_has_not_read() {
         for _ in 0..500 {
             let (source, mut engine) = (text(12), engine::<R>());
             for count in 1..4 {
-                let found = engine.find_quickly::<R>(Text(source.as_bytes()));
-                let event = engine.settle::<R>(Text(source.as_bytes()), found);
+                let (event, _) = advance::<R>(&mut engine, &source);
                 let Some(read) = source.get(..engine.read_to::<R>()) else { break };
                 let (edited, mut other) = (read.to_owned() + &text(3), self::engine::<R>());
-                let events = (0..count).map(|_| {
-                    let found = other.find_quickly::<R>(Text(edited.as_bytes()));
-                    other.settle::<R>(Text(edited.as_bytes()), found)
-                });
+                let events = (0..count).map(|_| advance::<R>(&mut other, &edited).0);
                 assert_eq!((events.last(), other.end), (Some(event), engine.end), "{source:?}");
                 compared += 1;
             }

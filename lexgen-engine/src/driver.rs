@@ -1,0 +1,151 @@
+//! `next()`, written once for every driver.
+//!
+//! It has two halves. The first, inlined wherever a parser takes a token, settles a token of one
+//! byte. It is kept so small that LLVM goes on to inline the adapters around it, such as
+//! `Peekable::peek`. The second is one call, and holds the states and the actions.
+
+use core::mem::ManuallyDrop;
+
+use crate::engine::Engine;
+use crate::matching::{Found, Modes, Words};
+use crate::quick::Rules;
+use crate::tables::code::{Code, NONE, SKIP};
+use crate::text::Text;
+
+/// What a driver yields.
+pub type Item<D> = Option<Result<<D as Driver>::Token, <D as Driver>::Error>>;
+
+/// What a match comes to, if it is no plain token of the quick path.
+#[derive(Debug)]
+pub enum Outcome<I> {
+    /// This item.
+    Item(I),
+    /// Nothing: the scan goes on.
+    Dropped,
+}
+
+/// Something that gives an engine its text, and makes items of its matches.
+pub trait Driver {
+    /// The lexer.
+    type Rules: Rules;
+    /// The engine's mode stack.
+    type Modes: Modes;
+    /// The engine's room for dead ends.
+    type Words: Words;
+    /// The user's enum.
+    type Token;
+    /// The user's error.
+    type Error;
+
+    /// Whether any token is not plain.
+    const HAS_ACTIONS: bool;
+
+    /// The engine, and the text that its quick path may read.
+    fn parts(&mut self) -> (&mut Engine<Self::Modes, Self::Words>, Text<'_>);
+
+    /// The token for a rule that has no field, callback, `push` or `pop`.
+    fn plain(code: Code) -> Option<Self::Token>;
+
+    /// Whether no further input could change a match of the quick path.
+    #[inline(always)]
+    fn is_final(&self, _found: Found) -> bool {
+        true
+    }
+
+    /// Takes anything else that the quick path has found, or goes on where that gave up.
+    fn finish(&mut self, found: Found) -> Outcome<Item<Self>>;
+
+    /// Takes over an item from the half that is not inlined.
+    #[inline(always)]
+    fn receive(item: Item<Self>) -> Item<Self> {
+        item
+    }
+}
+
+/// The next item.
+// Left to itself, LLVM would inline this only into a crate's one caller.
+#[inline(always)]
+pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
+    let (item, start, end) = loop {
+        let (engine, text) = driver.parts();
+        let mut found = engine.glance::<D::Rules>(text);
+        let token = match D::plain(found.code) {
+            Some(token) => token,
+            None => {
+                // Were this the place of our own result, that would be in memory for all tokens.
+                let mut other = ManuallyDrop::new(None);
+                // As a pointer, it is left to LLVM. rustc would inline it by a rougher measure.
+                let go_on = const { go_on::<D> as fn(&mut D, _, _, &mut _) -> _ };
+                (found.code, found.end) = go_on(driver, found.code, found.start, &mut other);
+                found.start = driver.parts().0.start;
+                match D::plain(found.code) {
+                    Some(token) => token,
+                    None if D::HAS_ACTIONS && found.code == SKIP => continue,
+                    None => {
+                        break (
+                            D::receive(ManuallyDrop::into_inner(other)),
+                            found.start,
+                            found.end,
+                        );
+                    }
+                }
+            }
+        };
+        driver.parts().0.switch_mode(D::Rules::default(), found.code);
+        break (Some(Ok(token)), found.start, found.end);
+    };
+    // Stored after the paths have met, the span need not be loaded again by whoever asks for it.
+    let (engine, _) = driver.parts();
+    (engine.start, engine.end) = (start, end);
+    item
+}
+
+/// Goes on from a glance. It sets the token's start, and returns its code and its end, in registers.
+/// The code is `SKIP` for a match that is dropped, and `NONE` for any item that is put in `other`.
+#[inline]
+fn go_on<D: Driver>(
+    driver: &mut D,
+    code: Code,
+    start: usize,
+    other: &mut ManuallyDrop<Item<D>>,
+) -> (Code, usize) {
+    let (engine, text) = driver.parts();
+    let found = engine.find_quickly::<D::Rules>(text, Found { code, start, end: start + 1 });
+    if D::plain(found.code).is_some() && driver.is_final(found) {
+        driver.parts().0.start = found.start;
+        return (found.code, found.end);
+    }
+    match D::HAS_ACTIONS {
+        true => finish(driver, found, other),
+        false => finish_rarely(driver, found.code, found.start, found.end, other),
+    }
+}
+
+/// As a tail call, this leaves `go_on` with no registers to save.
+#[cold]
+#[inline(never)]
+fn finish_rarely<D: Driver>(
+    driver: &mut D,
+    code: Code,
+    start: usize,
+    end: usize,
+    other: &mut ManuallyDrop<Item<D>>,
+) -> (Code, usize) {
+    finish(driver, Found { code, start, end }, other)
+}
+
+#[inline(always)]
+fn finish<D: Driver>(
+    driver: &mut D,
+    found: Found,
+    other: &mut ManuallyDrop<Item<D>>,
+) -> (Code, usize) {
+    let code = match driver.finish(found) {
+        Outcome::Item(item) => {
+            *other = ManuallyDrop::new(item);
+            NONE
+        }
+        Outcome::Dropped => SKIP,
+    };
+    (code, driver.parts().0.end)
+}

@@ -1,0 +1,73 @@
+//! A stream while it lends its buffer to one token.
+
+use lexgen_engine::Engine;
+use lexgen_engine::driver::{Driver, Item, Outcome};
+use lexgen_engine::matching::Found;
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::code::Code;
+use lexgen_engine::text::Text;
+
+use super::feed::Feed;
+use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
+use crate::text::source::floor_boundary;
+
+pub(super) const PANICKED: &str = "a callback of this stream has panicked";
+
+pub(super) struct Lender<'b, T: Lexer<'b>> {
+    pub source: &'b T::Source,
+    pub feed: &'b mut Feed<T::__Rules>,
+    pub extras: &'b mut Option<T::Extras>,
+}
+
+impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
+    type Rules = T::__Rules;
+    type Modes = <T::__Rules as Rules>::Modes;
+    type Words = <T::__Rules as Rules>::Words;
+    type Token = T;
+    type Error = T::Error;
+    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
+        let text = self.source.as_ref().get(..self.feed.quick_len).unwrap_or_default();
+        (&mut self.feed.engine, Text(text))
+    }
+
+    #[inline(always)]
+    fn plain(code: Code) -> Option<T> {
+        T::__plain(code)
+    }
+
+    #[inline(always)]
+    fn is_final(&self, found: Found) -> bool {
+        self.feed.is_final(found)
+    }
+
+    /// Actions get a scanner, which sees the buffer up to the end of the lookahead.
+    #[inline(always)]
+    fn finish(&mut self, found: Found) -> Outcome<Item<Self>> {
+        let Self { source, feed, extras } = self;
+        let event = match feed.settle(*source, found) {
+            Some(Ok(event)) => event,
+            Some(Err(error)) => return Outcome::Item(Some(Err(error.into()))),
+            None => return Outcome::Item(None),
+        };
+        let visible = floor_boundary(*source, feed.engine.end.saturating_add(feed.lookahead));
+        let mut scanner = Scanner::<T> {
+            source: &source[0..visible],
+            extras: extras.take().expect(PANICKED),
+            engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
+            locator: feed.locator.copy(),
+        };
+        scanner.engine.swap_position(&mut feed.engine);
+        let outcome = scanner.outcome(event);
+        scanner.engine.swap_position(&mut feed.engine);
+        (feed.locator, **extras) = (scanner.locator, Some(scanner.extras));
+        outcome
+    }
+
+    #[inline(always)]
+    fn receive(item: Item<Self>) -> Item<Self> {
+        T::__receive(item)
+    }
+}
