@@ -1,4 +1,5 @@
-//! `LEXGEN_COPIES=1` makes the build quicker and the figures rougher.
+//! `LEXGEN_COPIES=1` makes the build quicker and the figures rougher. `LEXGEN_GRAMMARS=c,json`
+//! builds only those lexers, for timing files of their languages.
 
 use std::env;
 
@@ -6,9 +7,13 @@ use bench_sources::programs;
 use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
 
 fn main() {
-    println!("cargo::rerun-if-env-changed=LEXGEN_COPIES");
-    let copies = env::var("LEXGEN_COPIES").map_or(4, |it| it.parse().expect("a number of copies"));
+    let [copies, grammars] = ["LEXGEN_COPIES", "LEXGEN_GRAMMARS"].map(|name| {
+        println!("cargo::rerun-if-env-changed={name}");
+        env::var(name).ok()
+    });
     let of = |grammar| [Lexgen, StandIn, Table].map(|generator| (grammar, generator));
-    let lexers = ["c", "json", "rust", "sql"].map(of).concat();
-    programs::write(&[&lexers[..], &[("javascript", Lexgen)]].concat(), copies);
+    let mut lexers = ["c", "json", "rust", "sql"].map(of).concat();
+    lexers.push(("javascript", Lexgen));
+    lexers.retain(|it| grammars.as_ref().is_none_or(|list| list.split(',').any(|g| g == it.0)));
+    programs::write(&lexers, copies.map_or(4, |it| it.parse().expect("a number of copies")));
 }
