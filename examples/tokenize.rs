@@ -1,9 +1,11 @@
-//! Prints the tokens of a .c, .json, .rs or .sql file, or of a sample.
+//! Prints the tokens of a .c, .js, .json, .rs or .sql file, or of a sample.
 //!
 //! `cargo run --example tokenize [FILE]`
 
 #[path = "languages/c.rs"]
 mod c;
+#[path = "languages/javascript.rs"]
+mod javascript;
 #[path = "languages/json.rs"]
 mod json;
 #[path = "languages/rust.rs"]
@@ -53,10 +55,11 @@ fn print_file(path: &Path, out: &mut dyn Write) -> io::Result<usize> {
     let printer: Printer =
         match path.extension().and_then(|it| it.to_str()).map(str::to_lowercase).as_deref() {
             Some("c" | "h") => print::<c::Token>,
+            Some("js" | "mjs" | "cjs") => print::<javascript::Token>,
             Some("json") => print::<json::Token>,
             Some("rs") => print::<rust::Token>,
             Some("sql") => print::<sql::Token>,
-            _ => return Err(about(&"expected a .c, .json, .rs or .sql file")),
+            _ => return Err(about(&"expected a .c, .js, .json, .rs or .sql file")),
         };
     let bytes = fs::read(path).map_err(|error| about(&error))?;
     let text = lexgen::decode(&bytes).map_err(|error| about(&error))?;
@@ -70,7 +73,7 @@ fn print<T>(
     errors: &mut dyn Write,
 ) -> io::Result<usize>
 where
-    T: for<'s> Lexer<'s, Source = str, Extras = (), Error = lexgen::Error> + Debug,
+    T: for<'s> Lexer<'s, Source = str, Extras: Default, Error = lexgen::Error> + Debug,
 {
     let mut scanner = T::lexer(text);
     let mut error_count = 0;
@@ -108,10 +111,24 @@ mod tests {
     }
 
     #[test]
+    fn javascript_tells_a_regex_from_a_division_and_nests_templates() {
+        use javascript::Token::{self, *};
+        let source = "a / /=/g\n`x${{}}$`/2";
+        let mut scanner = Token::lexer(source);
+        let tokens = Vec::from_iter(scanner.by_ref().map(Result::unwrap));
+        let template = [Backtick, TemplateText, OpenHole, OpenBrace, CloseBrace, CloseBrace];
+        assert_eq!(tokens[..3], [Name, Slash, Regex]);
+        assert_eq!(tokens[3..9], template);
+        assert_eq!(tokens[9..], [TemplateText, Backtick, Slash, Number]);
+        assert_eq!(scanner.extras.last, 9);
+    }
+
+    #[test]
     fn line_endings_change_no_kind_or_location() {
-        let samples: [(Printer, &str); 5] = [
+        let samples: [(Printer, &str); 6] = [
             (print::<c::Token>, SAMPLE),
             (print::<c::Token>, "#define A \\\n 1 // one\nchar *s = \"a\\\nb\";\n"),
+            (print::<javascript::Token>, "let a = /x/ // one\nb = `c\n${a / 2}`\n"),
             (print::<json::Token>, "{\n\"a\": [1,\n true]}\n"),
             (print::<rust::Token>, "#!/bin/sh\n/// doc\nfn f() { // no\n \"a\nb\" }\n"),
             (print::<sql::Token>, "-- all\nSELECT 'a\nb'\nfrom t;\n"),
