@@ -18,9 +18,8 @@ use crate::text::{Input, NeedsMore, Text};
 /// A driver first *finds* what comes next, and then *takes* it:
 ///
 /// ```text
-/// find_quickly ──────────── a plain token ───────────► take_plain
-///      │ anything else
-///      └─► settle: find_past_skips if it gave up, then take ─► Event
+/// glance ──► find_quickly ──► settle: find_past_skips if that gave up, then take ──► Event
+///    └────────────┴── a plain token ──► switch_mode
 /// ```
 #[derive(Clone)]
 // If `start` and `end` were neighbours, LLVM would read a span with one load, which has to wait

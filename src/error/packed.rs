@@ -8,7 +8,8 @@ use core::mem::ManuallyDrop;
 use super::detail::Detail;
 use crate::Span;
 
-/// The `u32` is where the error starts. Each error has just one of these forms, so they can be compared as they are.
+/// The `u32` is where the error starts. Each error has just one of these forms, so they can be
+/// compared as they are.
 #[derive(Clone, PartialEq, Eq)]
 #[repr(u8)]
 pub(super) enum Packed {
@@ -91,6 +92,7 @@ impl Packed {
     #[inline(always)]
     pub fn in_parts(mut self) -> Self {
         if let Self::Bare(_, start, _) = &mut self {
+            // This changes nothing, but it is a use of the number that rustc does not remove.
             *start = start.rotate_left(0);
         }
         self

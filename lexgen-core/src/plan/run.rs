@@ -50,7 +50,7 @@ pub enum Term {
 }
 
 impl Run {
-    /// The cheapest way to coded over `members`.
+    /// The cheapest way to pass over `members`.
     pub fn new(members: UnitSet) -> Self {
         let stops = UnitKind::Bytes.universe().minus(&members);
         let vector = [

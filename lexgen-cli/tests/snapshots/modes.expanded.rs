@@ -1,0 +1,309 @@
+///The modes of [`Token`].
+#[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+#[derive(::core::default::Default, ::core::hash::Hash)]
+#[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]
+enum TokenMode {
+    /// The mode that scanning starts in.
+    #[default]
+    Initial,
+    ///The mode `Quoted`.
+    Quoted,
+}
+#[automatically_derived]
+impl ::lexgen::Mode for TokenMode {
+    #[inline]
+    fn __index(self) -> ::core::primitive::u16 {
+        self as ::core::primitive::u16
+    }
+    #[inline]
+    fn __from_index(__index: ::core::primitive::u16) -> Self {
+        match __index {
+            1 => Self::Quoted,
+            _ => Self::Initial,
+        }
+    }
+}
+const _: () = {
+    #[automatically_derived]
+    impl<'__lent, 's> ::lexgen::__private::Borrowing<'__lent> for Token<'s> {
+        type Token = Token<'__lent>;
+    }
+    #[automatically_derived]
+    impl<'s> ::lexgen::Lexer<'s> for Token<'s> {
+        type Source = ::core::primitive::str;
+        type Extras = ();
+        type Error = ::lexgen::Error;
+        type Mode = TokenMode;
+        type __Rules = __lexgen_automaton::Rules;
+        #[inline]
+        fn token_name(&self) -> &'static ::core::primitive::str {
+            match self {
+                Self::Digits { .. } => "digits",
+                Self::Quote { .. } => "`'`",
+                Self::Text { .. } => "text",
+            }
+        }
+        const __HAS_ACTIONS: ::core::primitive::bool = true;
+        #[inline(always)]
+        fn __receive(
+            __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
+        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
+            ::lexgen::__private::receive(__rule)
+        }
+        #[inline(always)]
+        fn __act(
+            __scanner: &mut ::lexgen::Scanner<'s, Self>,
+            __rule: ::core::primitive::u32,
+        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
+            use ::lexgen::__private::strategies::*;
+            ::lexgen::__private::Some(
+                ::lexgen::__private::Ok(
+                    match __rule {
+                        __lexgen_automaton::rule::DIGITS => {
+                            match ::lexgen::__private::field_decision::<
+                                Self,
+                                usize,
+                                _,
+                                _,
+                            >(
+                                ::lexgen::__private::call::<
+                                    _,
+                                    _,
+                                >(__scanner, |scanner| scanner.slice().len()),
+                                |__it| Self::Digits { 0: __it },
+                            ) {
+                                ::lexgen::__private::Decision::Emit(__it) => __it,
+                                ::lexgen::__private::Decision::Skip => {
+                                    return ::lexgen::__private::None;
+                                }
+                                ::lexgen::__private::Decision::Reject => {
+                                    return ::lexgen::__private::reject(__scanner.span());
+                                }
+                                ::lexgen::__private::Decision::Fail(__it) => {
+                                    let __convert = (&&&::lexgen::__private::ErrorProbe::<
+                                        _,
+                                        ::lexgen::Error,
+                                    >::of(&__it))
+                                        .__lexgen_converter();
+                                    return ::lexgen::__private::Some(
+                                        ::lexgen::__private::Err(__convert(__it, __scanner.span())),
+                                    );
+                                }
+                            }
+                        }
+                        __lexgen_automaton::rule::QUOTE => Self::Quote {},
+                        __lexgen_automaton::rule::QUOTE_2 => Self::Quote {},
+                        __lexgen_automaton::rule::TEXT => {
+                            Self::Text {
+                                0: match (&&&::lexgen::__private::FieldProbe::<
+                                    &'s str,
+                                    _,
+                                >::of(__scanner.source()))
+                                    .__lexgen_reader()(__scanner.slice(), __scanner.span())
+                                {
+                                    ::lexgen::__private::Ok(__it) => __it,
+                                    ::lexgen::__private::Err(__it) => {
+                                        return ::lexgen::__private::fail(__it);
+                                    }
+                                },
+                            }
+                        }
+                        _ => ::lexgen::__private::no_such_rule(),
+                    },
+                ),
+            )
+        }
+    }
+    mod __lexgen_automaton {
+        use ::lexgen::__private as rt;
+        use ::core::option::Option::Some;
+        pub mod rule {
+            pub const DIGITS: u32 = 4;
+            pub const QUOTE: u32 = 5;
+            pub const QUOTE_2: u32 = 6;
+            pub const TEXT: u32 = 7;
+        }
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
+        pub struct Rules;
+        impl rt::Rules for Rules {
+            type Modes = rt::ModeStack;
+            type Words = [u64; 8];
+            const NO_DEAD_ENDS: Self::Words = [0; 8];
+            const TABLES: &'static rt::Tables<'static> = &rt::Tables {
+                classes: rt::Classes {
+                    is_text: true,
+                    narrow: rt::Cells {
+                        bytes: &NARROW_CLASSES,
+                        width: 1,
+                    },
+                    top: rt::Cells::EMPTY,
+                    middle: rt::Cells::EMPTY,
+                    leaves: rt::Cells::EMPTY,
+                },
+                sides: rt::Sides {
+                    skips_bom: true,
+                    word_edges: rt::Cells::EMPTY,
+                },
+                rules: rt::Dfa {
+                    is_anchored: false,
+                    starts: rt::Cells {
+                        bytes: &RULE_STARTS,
+                        width: 1,
+                    },
+                    class_count: 4,
+                    next: rt::Cells {
+                        bytes: &RULE_NEXT,
+                        width: 1,
+                    },
+                    winners: rt::Cells {
+                        bytes: &RULE_WINNERS,
+                        width: 1,
+                    },
+                },
+                contexts: rt::Dfa {
+                    is_anchored: false,
+                    starts: rt::Cells {
+                        bytes: &CONTEXT_STARTS,
+                        width: 1,
+                    },
+                    class_count: 4,
+                    next: rt::Cells {
+                        bytes: &CONTEXT_NEXT,
+                        width: 1,
+                    },
+                    winners: rt::Cells {
+                        bytes: &CONTEXT_WINNERS,
+                        width: 1,
+                    },
+                },
+                branches: &[
+                    rt::Branch {
+                        question: rt::Question::Follows(rt::ContextId(0)),
+                        yes: rt::Winner::Known(0),
+                        no: rt::Winner::Known(4),
+                    },
+                ],
+                trailing: &[],
+                mode_changes: rt::Cells {
+                    bytes: &MODE_CHANGES,
+                    width: 1,
+                },
+                lingering: 1,
+                has_eof: false,
+                has_unmatched: false,
+            };
+            const UNFINISHED: rt::Cells<'static> = rt::Cells {
+                bytes: &UNFINISHED,
+                width: 1,
+            };
+            const NAMES: &'static [&'static str] = &[
+                "Initial",
+                "Quoted",
+                "",
+                "digits",
+                "`'`",
+                "text",
+            ];
+            const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
+            const HAS_SKIP_STARTS: bool = false;
+            #[inline]
+            fn token(
+                text: rt::Text<'_>,
+                start: usize,
+                mode: rt::ModeId,
+                dead_ends: bool,
+            ) -> (u32, usize) {
+                let mut at = start;
+                let mut saved = (rt::NONE, start);
+                'roll_back: {
+                    match mode.0 {
+                        0 => {
+                            match text.byte(at) {
+                                Some(b'\'') => {
+                                    at += 1;
+                                    return (rule::QUOTE, at);
+                                }
+                                Some(b'0'..=b'9') => {
+                                    at += 1;
+                                    'digits_1_loop: loop {
+                                        if dead_ends {
+                                            rt::unlikely();
+                                            return (rt::NONE, start);
+                                        }
+                                        if match rt::follows::<
+                                            Self,
+                                        >(text, at, rt::ContextId(0), &CONTEXT_0) {
+                                            Some(holds) => !holds,
+                                            _ => return (rt::NONE, start),
+                                        } {
+                                            saved = (rule::DIGITS, at);
+                                        }
+                                        match text.byte(at) {
+                                            Some(b'0'..=b'9') => {
+                                                at += 1;
+                                                continue 'digits_1_loop;
+                                            }
+                                            _ => {
+                                                break 'roll_back;
+                                            }
+                                        }
+                                    }
+                                }
+                                _ => {
+                                    return (rt::NONE, start);
+                                }
+                            }
+                        }
+                        _ => {
+                            match text.byte(at) {
+                                Some(b'\0'..=b'&' | b'('..=b'\xFF') => {
+                                    at += 1;
+                                    at = text.vector_run(at, TEXT_BYTES_0, text_stops_0);
+                                    return (rule::TEXT, at);
+                                }
+                                Some(b'\'') => {
+                                    at += 1;
+                                    return (rule::QUOTE_2, at);
+                                }
+                                _ => {
+                                    return (rt::NONE, start);
+                                }
+                            }
+                        }
+                    }
+                }
+                let (rule, end) = saved;
+                if at - end > rt::LONG_ROLLBACK {
+                    return (rt::NONE, start);
+                }
+                at = end;
+                return (rule, at);
+            }
+        }
+        const BYTE_TABLES: &([rt::ByteSet; 1], [rt::Shortcuts; 2]) = &(
+            [rt::ByteSet::of(&[(b'\0', b'&'), (b'(', b'\xFF')])],
+            [
+                rt::Shortcuts::new(b"", b"", &[(b'\'', rule::QUOTE)]),
+                rt::Shortcuts::new(b"", b"", &[(b'\'', rule::QUOTE_2)]),
+            ],
+        );
+        static CONTEXT_0: rt::FirstBytes = rt::FirstBytes::new(
+            b"abcdefghijklmnopqrstuvwxyz",
+            b"\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`{|}~\x7F\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\xC0\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xCA\xCB\xCC\xCD\xCE\xCF\xD0\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xDA\xDB\xDC\xDD\xDE\xDF\xE0\xE1\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xEA\xEB\xEC\xED\xEE\xEF\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\xFA\xFB\xFC\xFD\xFE\xFF",
+        );
+        const TEXT_BYTES_0: &rt::ByteSet = &BYTE_TABLES.0[0];
+        #[inline(always)]
+        fn text_stops_0(block: rt::Block) -> rt::Lanes {
+            block.is(b'\'')
+        }
+        static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0";
+        static MODE_CHANGES: [u8; 8] = *b"\0\0\0\0\0\x06\x03\0";
+        static RULE_STARTS: [u8; 2] = *b"\x02\x03";
+        static RULE_NEXT: [u8; 28] = *b"\0\0\0\0\0\0\x01\0\0\x04\x01\0\x05\x06\x05\x05\0\0\0\0\x05\0\x05\x05\0\0\0\0";
+        static RULE_WINNERS: [u8; 7] = *b"\0\x01\0\0\n\x0E\x0C";
+        static CONTEXT_STARTS: [u8; 1] = *b"\x01";
+        static CONTEXT_NEXT: [u8; 12] = *b"\0\0\0\0\0\0\0\x02\0\0\0\0";
+        static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x08";
+        static UNFINISHED: [u8; 7] = *b"\x02\x03\x03\x04\x04\x05\x04";
+    }
+};
