@@ -25,10 +25,10 @@ impl Race {
             texts.fold(0, |sum: u64, text| sum.rotate_left(7) ^ run.on(black_box(text)))
         };
 
-        let expected = pass(copies[0][0]);
+        let expected = copies.iter().flatten().next().map(|&run| pass(run));
         for (copies, (engine, program)) in copies.iter().zip(entrants) {
             let message = || format!("{}: {engine} gives other tokens in {program}", workload.name);
-            match copies.first().filter(|&&run| pass(run) != expected) {
+            match copies.first().filter(|&&run| Some(pass(run)) != expected) {
                 // These report an error byte by byte, so they may differ on a faulty input.
                 Some(Run::C(_)) => eprintln!("warning: {}", message()),
                 Some(Run::Rust(_)) => return Err(io::Error::other(message())),

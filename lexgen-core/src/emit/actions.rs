@@ -18,7 +18,7 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
     let Paths { rt, library, module, lifetime, error } = paths;
     let scanner = &actions.scanner;
 
-    let reported = definition.grammar.rules.entries().filter(|(_, rule)| !rule.is_silent());
+    let reported = definition.grammar.rules.entries().filter(|&(id, _)| names.needs_action(id));
     let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
         let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
         variant.is_some_and(|it| it.field.is_none())
@@ -39,7 +39,8 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
     };
     let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
         let variant = definition.actions[id].variant?;
-        Some(PlainRule { id, variant, token: actions.construct(&definition.variants[variant]) })
+        let token = actions.construct(&definition.variants[variant]);
+        Some(PlainRule { code: names.code(id), variant, token })
     }));
     let rule_arms = active.into_iter().map(arm);
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];

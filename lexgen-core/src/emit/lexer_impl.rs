@@ -17,7 +17,7 @@ use crate::plan::Plan;
 /// The whole output of the derive.
 pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> TokenStream {
     let paths = Paths::new(definition);
-    let names = RuleNames::new(&definition.grammar);
+    let names = RuleNames::new(&definition.grammar, plan);
     let descriptions = definition.actions.iter().map(|action| action.description.clone()).collect();
     let items = rules_module(&definition.grammar, automaton, plan, &names, Some(&descriptions));
     let act = actions::methods(definition, &names, &paths);

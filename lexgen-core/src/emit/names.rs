@@ -6,20 +6,20 @@ use quote::quote;
 
 use crate::front::words::words;
 use crate::ir::grammar::{Grammar, RuleId};
-use crate::ir::id::IdVec;
+use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedSet;
-use crate::plan::tables;
+use crate::plan::Plan;
 
 /// A distinct snake-case name and a code for each rule.
 #[derive(Debug)]
 pub struct RuleNames {
     names: IdVec<RuleId, String>,
-    pub(super) codes: IdVec<RuleId, Code>,
+    codes: IdVec<RuleId, Code>,
 }
 
 impl RuleNames {
     /// Names the rules after their variants.
-    pub fn new(grammar: &Grammar) -> Self {
+    pub fn new(grammar: &Grammar, plan: &Plan) -> Self {
         let mut taken = SortedSet::default();
         let names = grammar.rules.entries().map(|(id, rule)| {
             let mut name = words(&rule.name).join("_");
@@ -31,7 +31,7 @@ impl RuleNames {
             }
             name
         });
-        Self { names: names.collect(), codes: tables::codes(grammar) }
+        Self { names: names.collect(), codes: plan.codes.clone() }
     }
 
     /// The name of `rule`.
@@ -46,7 +46,13 @@ impl RuleNames {
 
     /// The lowest number that is no rule's code.
     pub fn code_count(&self) -> usize {
-        FIRST_RULE as usize + self.names.len()
+        self.codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max) as usize
+    }
+
+    /// Whether `rule` needs an action: it is no silent skip, and no earlier rule has its code.
+    pub fn needs_action(&self, rule: RuleId) -> bool {
+        let mut earlier = self.codes.iter().take(rule.index()).rev();
+        self.codes[rule] != SKIP && earlier.find(|&&it| it != SKIP) != Some(&self.codes[rule])
     }
 
     /// The constant that holds the code of `rule`, as a path from the automaton's module.

@@ -10,7 +10,6 @@ use quote::quote;
 
 use super::names::{RuleNames, local};
 use crate::front::attributes::VariantId;
-use crate::ir::grammar::RuleId;
 use crate::ir::id::Id;
 use crate::ir::sorted::sort_by_key;
 
@@ -20,8 +19,8 @@ const MAX_STRETCHES: usize = 4;
 /// A rule that gives a plain token.
 #[derive(Debug)]
 pub struct PlainRule {
-    /// The rule.
-    pub id: RuleId,
+    /// Its code.
+    pub code: usize,
     /// The variant that it gives.
     pub variant: VariantId,
     /// An expression for that variant.
@@ -62,15 +61,15 @@ fn plain_token(
         0x81..=0x100 => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
         _ => (quote!(#code), 0),
     };
-    let pattern = |id: RuleId| Literal::isize_unsuffixed(names.code(id) as isize - shift);
+    let pattern = |code: usize| Literal::isize_unsuffixed(code as isize - shift);
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
-        let arms = stretch.iter().map(|PlainRule { id, token, .. }| {
-            let code = pattern(*id);
+        let arms = stretch.iter().map(|PlainRule { code, token, .. }| {
+            let code = pattern(*code);
             quote!(#code => #token,)
         });
         match stretch {
             [first, .., last] if rank < MAX_STRETCHES => {
-                let [first, last] = [first, last].map(|rule| pattern(rule.id));
+                let [first, last] = [first, last].map(|rule| pattern(rule.code));
                 quote!(#first..=#last => match #code { #(#arms)* _ => #otherwise },)
             }
             _ => quote!(#(#arms)*),
@@ -79,10 +78,10 @@ fn plain_token(
     quote!(match #code { #(#arms)* _ => #otherwise })
 }
 
-/// The stretches in which both the rule and the variant go up by one, the longest first.
+/// The stretches in which both the code and the variant go up by one, the longest first.
 fn stretches(rules: &[PlainRule]) -> Vec<&[PlainRule]> {
     let follows = |a: &PlainRule, b: &PlainRule| {
-        (a.id.index() + 1, a.variant.index() + 1) == (b.id.index(), b.variant.index())
+        (a.code + 1, a.variant.index() + 1) == (b.code, b.variant.index())
     };
     let mut stretches = Vec::from_iter(rules.chunk_by(follows));
     sort_by_key(&mut stretches, |stretch| Reverse(stretch.len()));
@@ -96,12 +95,12 @@ mod tests {
     #[test]
     fn a_stretch_ends_at_any_gap_or_repeat() {
         let pairs = [(0, 0), (1, 1), (2, 1), (3, 3), (4, 4), (5, 5), (7, 6)];
-        let rules = pairs.map(|(id, variant)| PlainRule {
-            id: Id::new(id),
+        let rules = pairs.map(|(code, variant)| PlainRule {
+            code,
             variant: Id::new(variant),
             token: TokenStream::new(),
         });
-        let found = stretches(&rules).into_iter().map(|it| (it[0].id.index(), it.len()));
+        let found = stretches(&rules).into_iter().map(|it| (it[0].code, it.len()));
         assert_eq!(Vec::from_iter(found), [(3, 3), (0, 2), (2, 1), (7, 1)]);
     }
 }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::bytes::ByteItems;
 use super::keywords;
-use super::names::{RuleNames, number};
+use super::names::{RuleNames, hex, number};
 use super::states::{self, Purpose, Subject};
 use super::tables::TablePrinter;
 use crate::analysis::automaton::Automaton;
@@ -26,7 +26,7 @@ pub fn rules_module(
 ) -> TokenStream {
     let (subject, mut printer) =
         (Subject { grammar, automaton, plan, names }, TablePrinter::default());
-    let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.lingering, &names.codes);
+    let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.lingering, &plan.codes);
     let tables = printer.tables(tables.view());
     let messages = descriptions.map(|it| messages(subject, it, &mut printer));
     let (quick_path, quick_items) = quick_path(subject);
@@ -105,9 +105,14 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         }
     };
     let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
+    let like_initial = (plan.like_initial.len() > 1).then(|| {
+        let bits = hex(plan.like_initial.iter().map(|mode| 1 << mode.0).sum());
+        quote!(const LIKE_INITIAL: u64 = #bits;)
+    });
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
         const HAS_SKIP_STARTS: bool = #has_skip_starts;
+        #like_initial
         #token
         #skip
     };

@@ -10,13 +10,14 @@ use super::names::{RuleNames, hex, number};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Start, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, RuleId};
+use crate::ir::grammar::{Grammar, ModeId, RuleId};
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
 use crate::plan::direct::Program;
+use crate::plan::entry::Entry;
 use crate::plan::layout::{Flow, Place, Tree};
 use crate::plan::rollback::Fallback;
 
@@ -82,7 +83,7 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn body(&mut self) -> TokenStream {
         let layout = &self.program.layout;
-        let mut code = by_mode(self.program.starts.iter().map(|it| self.start(it)).collect());
+        let mut code = by_mode(self.program.entries.iter().map(|it| self.entry(it)).collect());
         let mut locals = quote!(let mut at = start;);
         for states in layout
             .order
@@ -124,6 +125,17 @@ impl<'a> Writer<'a> {
         quote!(#locals #code)
     }
 
+    /// The modes of `entry`, and its code.
+    fn entry(&mut self, entry: &Entry) -> (Vec<ModeId>, TokenStream) {
+        let common = entry.common.map(|state| {
+            let (_, tree) = self.program.layout.trees[state].as_ref().expect("it is placed");
+            self.choice(tree, &self.program.states[state], &TokenStream::new())
+        });
+        let starts = entry.starts.iter().map(|(mode, start)| (vec![*mode], self.start(start)));
+        let rest = by_mode(starts.collect());
+        (entry.starts.iter().map(|start| start.0).collect(), quote!(#common #rest))
+    }
+
     fn start(&mut self, start: &Start) -> TokenStream {
         let mut choices = start.choices();
         let last = choices.pop().map(|(state, _)| self.goto(state));
@@ -157,8 +169,9 @@ impl<'a> Writer<'a> {
             quote!(at = #run;)
         });
         let accepts = self.save_first_that_holds(&coded.accepts);
+        let otherwise = self.fall_back(coded);
         let choice =
-            if coded.arms.is_empty() { self.fall_back(coded) } else { self.choice(tree, coded) };
+            if coded.arms.is_empty() { otherwise } else { self.choice(tree, coded, &otherwise) };
         let guard = self.subject.plan.lingers(tree.state).then(|| {
             quote! {
                 if dead_ends {
@@ -173,7 +186,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The `match` on the next byte.
-    fn choice(&mut self, tree: &Tree, coded: &CodedState) -> TokenStream {
+    fn choice(&mut self, tree: &Tree, coded: &CodedState, otherwise: &TokenStream) -> TokenStream {
         let (mut narrow, mut wide) = (TokenStream::new(), TokenStream::new());
         let is_jump_table = coded.arms.len() >= MIN_JUMP_TABLE_ARMS;
         for (arm, flow) in coded.arms.iter().zip(&tree.flows) {
@@ -202,7 +215,6 @@ impl<'a> Writer<'a> {
                 }
             }
         }
-        let otherwise = self.fall_back(coded);
         if !wide.is_empty() {
             narrow.extend(quote! {
                 Some(0x80..) => match rt::wide_class::<Self>(text, at) { #wide _ => { #otherwise } },
@@ -353,12 +365,15 @@ impl<'a> Writer<'a> {
 }
 
 /// Runs the code of the current mode.
-fn by_mode(mut code: Vec<TokenStream>) -> TokenStream {
-    let last = code.pop();
-    let modes = (0..code.len()).map(number);
+fn by_mode(mut code: Vec<(Vec<ModeId>, TokenStream)>) -> TokenStream {
+    let last = code.pop().map(|(_, code)| code);
+    let arms = code.iter().map(|(modes, code)| {
+        let modes = modes.iter().map(|mode| number(mode.index()));
+        quote!(#(#modes)|* => { #code })
+    });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match mode.0 { #(#modes => { #code })* _ => { #last } }),
+        _ => quote!(match mode.0 { #(#arms)* _ => { #last } }),
     }
 }
 

@@ -5,6 +5,7 @@ mod classifier;
 pub mod coded_state;
 mod components;
 pub mod direct;
+pub mod entry;
 pub mod first_bytes;
 pub mod keywords;
 pub mod layout;
@@ -14,6 +15,8 @@ pub mod run;
 mod run_kinds;
 pub mod shortcuts;
 pub mod tables;
+
+use lexgen_engine::tables::code::Code;
 
 use self::direct::Direct;
 use self::keywords::KeywordTable;
@@ -69,6 +72,10 @@ pub struct Plan {
     pub nearest_rules: IdVec<StateId, Option<RuleId>>,
     /// The folded keywords.
     pub keywords: Vec<KeywordTable>,
+    /// The number by which the engine reports each rule.
+    pub codes: IdVec<RuleId, Code>,
+    /// The modes that share their shortcuts with `Initial`, that one first.
+    pub like_initial: Vec<ModeId>,
     /// For each mode, what is settled without entering a state.
     pub shortcuts: IdVec<ModeId, Shortcuts>,
     /// The direct code, unless the scanner runs on tables alone.
@@ -95,11 +102,15 @@ impl Plan {
             Some(backend) => backend == Backend::Direct,
             None => dfa.size() <= MAX_DIRECT_STATES,
         };
-        let shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
+        let like_initial = entry::like_initial(&dfa);
+        let mut shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
+        shortcuts::share(&mut shortcuts, &like_initial);
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &shortcuts)),
+            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &like_initial, &shortcuts)),
+            codes: tables::codes(grammar, &keywords),
+            like_initial,
             shortcuts,
             keywords,
             dfa,

@@ -61,6 +61,18 @@ pub(super) fn shortcuts(
     dfa.starts.iter().map(of_mode).collect()
 }
 
+/// Leaves each of `modes` with only the shortcuts that hold in all of them.
+pub(super) fn share(shortcuts: &mut IdVec<ModeId, Shortcuts>, modes: &[ModeId]) {
+    let mut shared = shortcuts[modes[0]].clone();
+    for own in modes[1..].iter().map(|&mode| &shortcuts[mode]) {
+        let disputed = shared.blanks.minus(&own.blanks).union(&own.blanks.minus(&shared.blanks));
+        shared.blanks = shared.blanks.minus(&disputed);
+        shared.skip_starts = shared.skip_starts.union(&own.skip_starts).union(&disputed);
+        shared.singles.retain(|single| own.singles.contains(single));
+    }
+    modes.iter().for_each(|&mode| shortcuts[mode] = shared.clone());
+}
+
 /// For each state, whether it accepts a rule for which `is_wanted`, or leads to one that does.
 pub(super) fn leads_to(
     dfa: &Dfa<ModeId>,

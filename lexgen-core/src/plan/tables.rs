@@ -4,10 +4,11 @@ use lexgen_engine::tables::code::{Code, FIRST_RULE, NONE, SKIP};
 use lexgen_engine::tables::{self, Branch, Cells, Classes, Question, Sides, Tables, Winner};
 
 use super::classifier::Classifier;
+use super::keywords::KeywordTable;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, ModeChange, ModeId, RuleId, Trailing};
+use crate::ir::grammar::{Grammar, ModeChange, ModeId, Rule, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::Interner;
 use crate::ir::unit::UnitKind;
@@ -17,10 +18,23 @@ pub fn own_code(rule: RuleId) -> Code {
     FIRST_RULE + rule.0
 }
 
-/// The code of each rule in a compiled lexer, where all silent skips share one.
-pub fn codes(grammar: &Grammar) -> IdVec<RuleId, Code> {
-    let rules = grammar.rules.entries();
-    rules.map(|(id, rule)| if rule.is_silent() { SKIP } else { own_code(id) }).collect()
+/// The code of each rule in a compiled lexer. All silent skips share one, and so do neighbours that
+/// come to the same. The codes then tend to count up with the variants.
+pub(super) fn codes<'a>(grammar: &'a Grammar, keywords: &[KeywordTable]) -> IdVec<RuleId, Code> {
+    let (mut code, mut previous) = (FIRST_RULE - 1, None);
+    let code_of = |(id, rule): (RuleId, &'a Rule)| {
+        let Rule { name, is_skip, mode_change, has_callback, trailing, .. } = rule;
+        if rule.is_silent() {
+            return SKIP;
+        }
+        let is_special =
+            *has_callback || trailing.is_some() || keywords.iter().any(|table| table.host == id);
+        let effect = (!is_special).then_some((name, is_skip, mode_change));
+        code += Code::from(effect.is_none() || effect != previous);
+        previous = effect;
+        code
+    };
+    grammar.rules.entries().map(code_of).collect()
 }
 
 /// What [`Cells`] borrow.
@@ -80,7 +94,9 @@ impl OwnedTables {
         let (mut trailing, mut mode_changes) = (Vec::new(), vec![0; FIRST_RULE as usize]);
         for (id, rule) in grammar.rules.entries() {
             trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
-            mode_changes.push(rule.mode_change.map_or(0, ModeChange::encode));
+            if codes[id] as usize == mode_changes.len() {
+                mode_changes.push(rule.mode_change.map_or(0, ModeChange::encode));
+            }
         }
         if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {
             mode_changes.clear();

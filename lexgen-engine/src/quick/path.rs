@@ -7,6 +7,7 @@ use super::blanks::IndentGuess;
 use super::rules::Rules;
 use super::shortcuts::{BLANK, OTHER, SKIP_START, Shortcuts};
 use crate::matching::Found;
+use crate::simd::unlikely;
 use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP};
 use crate::tables::{Id, ModeId};
 use crate::text::Text;
@@ -78,5 +79,13 @@ fn after_skips<R: Rules>(
 
 #[inline(always)]
 fn shortcuts<R: Rules>(mode: ModeId) -> &'static Shortcuts {
+    if R::LIKE_INITIAL > 1 {
+        if mode.0 < 64 && R::LIKE_INITIAL >> mode.0 & 1 == 1 {
+            return &R::SHORTCUTS[0];
+        }
+        // A selection would have to wait for the mode, as an index does. The benchmark's
+        // JavaScript shows it.
+        unlikely();
+    }
     &R::SHORTCUTS[mode.index()]
 }

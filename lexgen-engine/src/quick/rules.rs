@@ -20,6 +20,8 @@ pub trait Rules: Copy + Default + 'static {
     const TABLES: &'static Tables<'static>;
     /// The shortcuts of each mode.
     const SHORTCUTS: &'static [Shortcuts];
+    /// The modes whose shortcuts are those of the initial one, a bit for each.
+    const LIKE_INITIAL: u64 = 1;
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool = false;
     /// For each state, the index among `NAMES` of the token that it leaves unfinished.

@@ -104,13 +104,14 @@ impl Writer<'_> {
     /// The other members of `Derived` and the body of its `act`, and the module of the rules.
     fn derived(&self, compiled: &Compiled<'_>) -> ((TokenStream, TokenStream), TokenStream) {
         let (Self { library, code, .. }, Compiled { grammar, automaton, rules }) = (self, compiled);
-        let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar));
+        let plan = Plan::new(grammar, automaton, Preferences::default());
+        let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar, &plan));
         let (mut plain, mut arms) = (Vec::new(), Vec::new());
-        for (id, rule) in rules.entries().filter(|(id, _)| !grammar.rules[*id].is_silent()) {
+        for (id, rule) in rules.entries().filter(|&(id, _)| names.needs_action(id)) {
             let (code, token) = (names.path(id), self.token(rule));
             match &rule.variant {
                 Some(variant) if !variant.has_field && rule.callback.is_none() => {
-                    plain.push(PlainRule { id, variant: variant.id, token });
+                    plain.push(PlainRule { code: names.code(id), variant: variant.id, token });
                 }
                 _ => arms.push(quote!(__lexgen_automaton::#code => #token,)),
             }
@@ -131,7 +132,6 @@ impl Writer<'_> {
         };
         let act = quote!(use #library::internal::LexerInternal as _; #act);
 
-        let plan = Plan::new(grammar, automaton, Preferences::default());
         let items = emit::rules_module(grammar, automaton, &plan, &names, None);
         let import = emit::import_runtime(library);
         ((members, act), quote!(mod __lexgen_automaton { #import #items }))

@@ -1,0 +1,98 @@
+//! How direct code gets from a mode and a boundary to the first state.
+//!
+//! Most bytes lead to the same state whatever the anchors say, and in modes that are much alike.
+//! Those are tried first. The processor then need not wait for the boundary, or for the mode, which
+//! is known only once the last token's keyword has been looked up.
+
+use super::coded_state::{Arm, CodedState, On};
+use crate::automata::dfa::{Dfa, Start, StateId};
+use crate::ir::grammar::ModeId;
+use crate::ir::id::{Id, IdVec};
+
+/// How some modes are entered.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// A state with the arms that all of their start states have in common.
+    pub common: Option<StateId>,
+    /// Where each of the modes starts, for any other unit.
+    pub starts: Vec<(ModeId, Start)>,
+}
+
+/// `Initial`, and the modes in which three quarters of the first units lead where they do there.
+pub(super) fn like_initial(dfa: &Dfa<ModeId>) -> Vec<ModeId> {
+    let row = |mode: ModeId| &dfa.states[dfa.starts[mode].0[0]].next;
+    let is_alike = |&mode: &ModeId| {
+        let pairs = row(mode).iter().zip(row(ModeId::INITIAL).iter());
+        let pairs = pairs.filter(|&(a, b)| (*a, *b) != (StateId::ERROR, StateId::ERROR));
+        4 * pairs.clone().filter(|(a, b)| a == b).count() >= 3 * pairs.count()
+    };
+    // The engine has the set in one word.
+    dfa.starts.ids().take(u64::BITS as usize).filter(is_alike).collect()
+}
+
+/// One entry for the modes that are `alike`, and one for each other mode. Their states are added
+/// to `states`, with only the arms that are `wanted`.
+pub(super) fn entries(
+    dfa: &Dfa<ModeId>,
+    alike: &[ModeId],
+    states: &mut IdVec<StateId, CodedState>,
+    wanted: impl Fn(ModeId, &Arm) -> bool,
+) -> Vec<Entry> {
+    let others = dfa.starts.ids().filter(|mode| !alike.contains(mode)).map(|mode| vec![mode]);
+    let entry = |modes: Vec<ModeId>| {
+        // A start state may be entered again later, so only a copy of it can lose arms.
+        let first_copy = states.len();
+        let starts = Vec::from_iter(modes.into_iter().map(|mode| {
+            let mut copies = dfa.starts[mode].clone();
+            for (state, _) in dfa.starts[mode].choices() {
+                let mut coded = states[state].clone();
+                coded.arms.retain(|arm| coded.run.is_some() || wanted(mode, arm));
+                let copy = states.push(coded);
+                copies.0.iter_mut().filter(|it| **it == state).for_each(|it| *it = copy);
+            }
+            (mode, copies)
+        }));
+        let copies = Vec::from_iter((first_copy..states.len()).map(StateId::new));
+        Entry { common: take_common_arms(states, &copies), starts }
+    };
+    std::iter::once(alike.to_vec()).chain(others).map(entry).collect()
+}
+
+/// Moves what all of `starts` do alike into a new state.
+fn take_common_arms(states: &mut IdVec<StateId, CodedState>, starts: &[StateId]) -> Option<StateId> {
+    if starts.len() < 2 || starts.iter().any(|&start| states[start].run.is_some()) {
+        return None;
+    }
+    let mut common = states[starts[0]].clone();
+    for &start in &starts[1..] {
+        let arms = &states[start].arms;
+        let shared = |arm: &Arm| arms.iter().find_map(|other| intersection(arm, other));
+        common.arms = common.arms.iter().filter_map(shared).collect();
+    }
+    for &start in starts {
+        states[start].arms.retain_mut(|arm| !common.arms.iter().any(|it| take_away(arm, it)));
+    }
+    (!common.arms.is_empty()).then(|| states.push(common))
+}
+
+fn intersection(arm: &Arm, other: &Arm) -> Option<Arm> {
+    let on = match (&arm.on, &other.on) {
+        _ if (arm.target, arm.saves) != (other.target, other.saves) => return None,
+        (On::Bytes(own), On::Bytes(others)) => {
+            On::Bytes(Some(own.minus(&own.minus(others))).filter(|it| !it.is_empty())?)
+        }
+        (own, others) => (own == others).then(|| own.clone())?,
+    };
+    Some(Arm { on, ..*arm })
+}
+
+/// Removes the units of `taken` from `arm`, and says whether none are left.
+fn take_away(arm: &mut Arm, taken: &Arm) -> bool {
+    match (&mut arm.on, &taken.on) {
+        (On::Bytes(own), On::Bytes(taken)) => {
+            *own = own.minus(taken);
+            own.is_empty()
+        }
+        (own, taken) => own == taken,
+    }
+}
