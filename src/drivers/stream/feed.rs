@@ -1,11 +1,11 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
+use lexgen_engine::Engine;
 use lexgen_engine::matching::{Found, Modes, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::ModeId;
-use lexgen_engine::tables::code::{EOF, NONE};
+use lexgen_engine::tables::code::EOF;
 use lexgen_engine::text::{Input, NeedsMore, Text};
-use lexgen_engine::{Engine, Event};
 
 use crate::drivers::lexer::EngineOf;
 use crate::error::Detail;
@@ -64,19 +64,6 @@ impl<R: Rules> Feed<R> {
         found.end + R::REACH < self.quick_len
     }
 
-    /// Takes what the quick path found, or else what the tables do. An error ends the stream.
-    #[inline(always)]
-    pub fn settle<S>(&mut self, source: &S, found: Found) -> Option<Result<Event, Error>>
-    where
-        S: Source + ?Sized,
-    {
-        let verdict = match found.code != NONE && self.is_final(found) {
-            true => Ok(found.into()),
-            false => self.find(source)?,
-        };
-        Some(verdict.map(|verdict| self.engine.take(R::default(), verdict)))
-    }
-
     /// Notes that the first `len` bytes are leaving `buffer`.
     pub fn shift(&mut self, buffer: &[u8], len: usize) {
         self.locator = Locator::new(self.locator.offset + len, self.locator.locate(buffer, len));
@@ -87,8 +74,9 @@ impl<R: Rules> Feed<R> {
         }
     }
 
+    /// What the tables make of the text at hand, if that is enough. An error ends the stream.
     #[cold]
-    fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
+    pub fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
         let (len, mode) = (source.as_ref().len(), self.engine.modes.current());
         self.quick_len = 0;
         let verdict = match self.held.take() {

@@ -4,7 +4,7 @@ use lexgen_engine::Engine;
 use lexgen_engine::driver::{Driver, Item, Outcome};
 use lexgen_engine::matching::Found;
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::Code;
+use lexgen_engine::tables::code::{Code, NONE};
 use lexgen_engine::text::Text;
 
 use super::feed::Feed;
@@ -29,8 +29,8 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
-        let text = self.source.as_ref().get(..self.feed.quick_len).unwrap_or_default();
-        (&mut self.feed.engine, Text(text))
+        let text = self.source.as_ref();
+        (&mut self.feed.engine, Text(&text[..text.len().min(self.feed.quick_len)]))
     }
 
     #[inline(always)]
@@ -47,11 +47,15 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
     #[inline(always)]
     fn finish(&mut self, found: Found) -> Outcome<Item<Self>> {
         let Self { source, feed, extras } = self;
-        let event = match feed.settle(*source, found) {
-            Some(Ok(event)) => event,
-            Some(Err(error)) => return Outcome::Item(Some(Err(error.into()))),
-            None => return Outcome::Item(None),
+        let verdict = match found.code != NONE && feed.is_final(found) {
+            true => found.into(),
+            false => match feed.find(*source) {
+                Some(Ok(verdict)) => verdict,
+                Some(Err(error)) => return Outcome::Item(Some(Err(error.into()))),
+                None => return Outcome::Item(None),
+            },
         };
+        let event = feed.engine.take(T::__Rules::default(), verdict);
         let visible = floor_boundary(*source, feed.engine.end.saturating_add(feed.lookahead));
         let mut scanner = Scanner::<T> {
             source: &source[0..visible],
