@@ -54,7 +54,7 @@ pub mod __private;
 #[doc = include_str!("../docs/attributes.md")]
 pub use lexgen_macros::Lexer;
 
-pub use crate::action::callback::{Filter, FilterResult, Skip};
+pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
 pub use crate::drivers::checkpoint::Checkpoint;
 pub use crate::drivers::lexer::{Lexer, Scanner};
 pub use crate::drivers::spanned::Spanned;
@@ -68,8 +68,9 @@ pub use crate::text::source::{Source, Span};
 #[cfg(feature = "alloc")]
 pub use crate::{
     drivers::stream::Stream,
-    parse::cursor::{Cursor, Lexeme, SyntaxError},
+    parse::cursor::{Cursor, CursorCheckpoint, Lexeme},
     parse::indented::{Indented, Layout, Role},
+    parse::syntax_error::SyntaxError,
     text::decode::{DecodeError, decode},
     text::line_index::LineIndex,
 };

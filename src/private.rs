@@ -14,20 +14,37 @@ pub use lexgen_engine::tables::*;
 pub use lexgen_engine::text::utf8::char_len;
 pub use lexgen_engine::text::{Boundaries, ByteSet, Text};
 
-pub use crate::action::field::FieldProbe;
-pub use crate::action::outcome::{
-    Cause, Decision, ErrorProbe, fail, field_decision, reject, unit_decision,
-};
-pub use crate::drivers::lexer::Borrowing;
+pub use crate::action::error::{Cause, ErrorProbe, fail, reject};
+pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
+pub use crate::action::outcome::{Decision, OutcomeProbe, no_value};
+pub use crate::drivers::lexer::{Borrowing, Parts};
 use crate::{Error, Lexer, Scanner};
 
-/// The traits behind [`FieldProbe`] and [`ErrorProbe`].
+/// The traits behind [`FieldProbe`], [`OutcomeProbe`] and [`ErrorProbe`].
 ///
-/// Each is implemented for its probe behind a different number of references. Method lookup
-/// strips one at a time, and so finds the most preferred trait that applies to the user's type.
+/// Each way to treat a type is implemented for its probe behind a different number of references.
+/// Method lookup strips one at a time, and so finds the most preferred way that applies. What
+/// rustc has yet to infer of the type, it takes from the first way that could apply.
 pub mod strategies {
-    pub use crate::action::field::{ByBorrowing as _, ByParsing as _, ByParsingWithCause as _};
-    pub use crate::action::outcome::{ByInto as _, ByKind as _, ByMessage as _};
+    pub use crate::action::error::{Convert as _, ConvertLast as _};
+    pub use crate::action::field::{Read as _, ReadLast as _};
+    pub use crate::action::outcome::Decide as _;
+}
+
+/// Every name that the code of an automaton uses and does not define as an item.
+///
+/// That code stands in a block, since only there can `crate = …` name what a function has imported.
+/// These hide the user's names, such as a constant `at` that would turn a variable into a pattern.
+pub mod scope {
+    pub use core::option::Option::Some;
+    pub use core::primitive::{bool, str, u8, u32, u64, usize};
+
+    pub use crate::__private as rt;
+
+    macro_rules! variables {
+        ($($name:ident)*) => { $(pub fn $name() {})* };
+    }
+    variables!(at block byte class code dead_ends end here holds lead mode rule saved start state text width);
 }
 
 /// Calls a closure. The bound tells rustc the type of its parameter.
@@ -54,10 +71,4 @@ pub fn receive<T>(item: Option<Result<T, Error>>) -> Option<Result<T, Error>> {
         Some(Err(error)) => Some(Err(error.in_parts())),
         _ => item,
     }
-}
-
-/// For a code that the engine never reports.
-#[cold]
-pub fn no_such_rule() -> ! {
-    unreachable!("the engine reported a rule that its lexer does not have")
 }

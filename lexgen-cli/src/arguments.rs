@@ -51,6 +51,9 @@ pub enum Command {
         /// Only the texts that this variant wins; `skip` stands for all skips
         #[arg(long, value_name = "NAME")]
         rule: Option<String>,
+        /// Only the texts that match in this mode
+        #[arg(long, value_name = "NAME")]
+        mode: Option<String>,
     },
     /// Print the generated code
     #[command(after_help = "Example:\n  lexgen expand src/token.rs | less")]
@@ -86,6 +89,9 @@ pub struct Tokens {
     pub rules: Rules,
     /// The file to lex; standard input if this is `-` or left out
     pub input: Option<PathBuf>,
+    /// Start in this mode
+    #[arg(long, value_name = "NAME")]
+    pub mode: Option<String>,
     /// Print one JSON object for each token
     #[arg(long, group = "form")]
     pub json: bool,
@@ -110,6 +116,9 @@ pub struct Graph {
     /// Only the rules of this variant; `skip` stands for all skips
     #[arg(long, value_name = "NAME")]
     pub rule: Option<String>,
+    /// Only the rules of this mode
+    #[arg(long, value_name = "NAME")]
+    pub mode: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]

@@ -1,7 +1,10 @@
 //! Applies `#[cfg]` and `#[cfg_attr]` to an enum, as rustc does before a derive sees it.
 
+use lexgen_core::front::attributes::syntax::parentheses;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Expr, ItemEnum, Lit, Meta, Token};
+use syn::{Attribute, Field, Fields, Ident, ItemEnum, LitStr, Meta, Token, token};
 
 /// The options that are set: those of `--cfg`, and no others.
 pub struct Configuration(Vec<String>);
@@ -11,19 +14,36 @@ impl Configuration {
         Self(specs.iter().map(|spec| spec.replace(['"', ' '], "")).collect())
     }
 
+    /// Whether an item with these attributes exists.
+    pub fn keeps(&self, attributes: &[Attribute]) -> bool {
+        let expanded = self.expand(attributes, &mut false);
+        let mut conditions = expanded.iter().filter(|it| it.path().is_ident("cfg"));
+        conditions.all(|it| {
+            it.parse_args_with(|input: ParseStream<'_>| self.holds(input)).unwrap_or(true)
+        })
+    }
+
     /// Returns whether any variant or attribute was left out.
     pub fn apply(&self, item: &mut ItemEnum) -> bool {
         let mut dropped = false;
         item.attrs = self.expand(&item.attrs, &mut dropped);
         let variants = std::mem::take(&mut item.variants).into_iter().filter_map(|mut variant| {
             variant.attrs = self.expand(&variant.attrs, &mut dropped);
-            let conditions = variant.attrs.iter().filter(|it| it.path().is_ident("cfg"));
-            let is_kept = conditions.flat_map(|it| arguments(&it.meta)).all(|it| self.holds(&it));
+            match &mut variant.fields {
+                Fields::Named(fields) => self.drop_fields(&mut fields.named),
+                Fields::Unnamed(fields) => self.drop_fields(&mut fields.unnamed),
+                Fields::Unit => {}
+            }
+            let is_kept = self.keeps(&variant.attrs);
             dropped |= !is_kept;
             is_kept.then_some(variant)
         });
         item.variants = variants.collect();
         dropped
+    }
+
+    fn drop_fields(&self, fields: &mut Punctuated<Field, Token![,]>) {
+        *fields = std::mem::take(fields).into_iter().filter(|it| self.keeps(&it.attrs)).collect();
     }
 
     fn expand(&self, attributes: &[Attribute], dropped: &mut bool) -> Vec<Attribute> {
@@ -33,35 +53,44 @@ impl Configuration {
                 expanded.push(attribute.clone());
                 continue;
             }
-            let mut arguments = arguments(&attribute.meta).into_iter();
-            if arguments.next().is_some_and(|condition| self.holds(&condition)) {
-                let inner: Vec<_> =
-                    arguments.map(|meta| Attribute { meta, ..attribute.clone() }).collect();
+            let read = |input: ParseStream<'_>| {
+                Ok((self.holds(input)?, input.parse_terminated(Meta::parse, Token![,])?))
+            };
+            let Ok((holds, inner)) = attribute.parse_args_with(read) else { continue };
+            let inner = Vec::from_iter(
+                inner.into_iter().map(|meta| Attribute { meta, ..attribute.clone() }),
+            );
+            if holds {
                 expanded.extend(self.expand(&inner, dropped));
             } else {
-                *dropped |= arguments.any(|it| {
-                    ["lexer", "token", "regex"].iter().any(|name| it.path().is_ident(name))
-                });
+                let ours = ["lexer", "token", "regex", "eof", "unmatched"];
+                *dropped |= inner.iter().any(|it| ours.iter().any(|name| it.path().is_ident(name)));
             }
         }
         expanded
     }
 
-    fn holds(&self, condition: &Meta) -> bool {
-        let name = condition.path().get_ident().map(ToString::to_string).unwrap_or_default();
-        match condition {
-            Meta::List(_) if name == "all" => arguments(condition).iter().all(|it| self.holds(it)),
-            Meta::List(_) => {
-                arguments(condition).iter().any(|it| self.holds(it)) != (name == "not")
+    /// Reads one condition, and any comma after it.
+    fn holds(&self, input: ParseStream<'_>) -> syn::Result<bool> {
+        let name = Ident::parse_any(input)?;
+        let holds = if input.peek(token::Paren) {
+            let (list, mut answers) = (parentheses(input)?, Vec::new());
+            while !list.is_empty() {
+                answers.push(self.holds(&list)?);
             }
-            Meta::Path(_) => self.0.contains(&name),
-            Meta::NameValue(pair) => match &pair.value {
-                Expr::Lit(syn::ExprLit { lit: Lit::Str(value), .. }) => {
-                    self.0.contains(&format!("{name}={}", value.value()))
-                }
-                _ => false,
-            },
-        }
+            if name == "all" {
+                !answers.contains(&false)
+            } else {
+                answers.contains(&true) != (name == "not")
+            }
+        } else if input.parse::<Option<Token![=]>>()?.is_some() {
+            let value = input.parse::<LitStr>()?.value().replace(' ', "");
+            self.0.contains(&format!("{}={value}", name.unraw()))
+        } else {
+            name == "true" || name != "false" && self.0.contains(&name.unraw().to_string())
+        };
+        input.parse::<Option<Token![,]>>()?;
+        Ok(holds)
     }
 }
 

@@ -6,8 +6,10 @@ use std::io::{self, Write};
 use lexgen_core::automata::alphabet::ClassId;
 use lexgen_core::automata::dfa::StateId;
 use lexgen_core::ir::grammar::RuleId;
+use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::{UnitKind, UnitSet};
 use lexgen_core::plan::{Plan, rollback};
+use lexgen_core::tools::warnings::warnings;
 use serde_json::{Value, json};
 
 use crate::arguments::Rules;
@@ -18,12 +20,25 @@ use crate::subject::Lexer;
 
 /// A longer class is cut short, except in JSON.
 const MAX_CLASS_LEN: usize = 70;
+const MAX_ROLLBACK_LINES: usize = 10;
 
 pub fn run(rules: &Rules, as_json: bool, out: &mut Output) -> Result<(), Failure> {
     let (source, item) = Source::read(rules)?;
     match Lexer::compile(&item) {
-        Ok(lexer) if as_json => Ok(writeln!(out, "{}", Facts::new(&lexer).to_json())?),
-        Ok(lexer) => Ok(Facts::new(&lexer).write(out)?),
+        Ok(lexer) => {
+            let (facts, warnings) =
+                (Facts::new(&lexer), warnings(&lexer.definition, &lexer.automaton));
+            if as_json {
+                let mut object = facts.to_json();
+                object["warnings"] = diagnostics::to_json(&source, &warnings);
+                return Ok(writeln!(out, "{object}")?);
+            }
+            facts.write(out)?;
+            // They come last, where they are seen.
+            out.flush()?;
+            diagnostics::warn(&source, &warnings);
+            Ok(())
+        }
         Err(errors) if as_json => {
             writeln!(out, "{}", json!({"errors": diagnostics::to_json(&source, &errors)}))?;
             Err(Failure::Reported)
@@ -60,7 +75,7 @@ impl<'a> Facts<'a> {
         let runs = states.filter_map(|(state, coded)| {
             let run = coded.run.as_ref().filter(|run| run.vector.is_some())?;
             Some((
-                grammar.rules[plan.nearest_rules[state]?].name.as_str(),
+                grammar.rules[(*plan.nearest_rules.get(state.index())?)?].name.as_str(),
                 run.members.to_regex(UnitKind::Bytes),
             ))
         });
@@ -132,6 +147,28 @@ impl<'a> Facts<'a> {
         })
     }
 
+    /// One line for each rule that is attempted, and no more than fit on a screen.
+    fn rollback_lines(&self) -> Vec<String> {
+        let mut attempts = BTreeSet::new();
+        let firsts = self.rollbacks.iter().filter(|it| attempts.insert(self.name(it.attempt)));
+        let mut lines = Vec::from_iter(firsts.map(|Rollback { example, attempt, to }| {
+            let (attempt, to) = (self.name(*attempt), self.name(*to));
+            let alike = self.rollbacks.iter().filter(|it| self.name(it.attempt) == attempt);
+            let more = Some(alike.count() - 1)
+                .filter(|&it| it > 0)
+                .map(|it| format!(", and {it} like it"));
+            format!(
+                "after {example}, back to {to} unless {attempt} is completed{}",
+                more.unwrap_or_default()
+            )
+        }));
+        if lines.len() > MAX_ROLLBACK_LINES {
+            let rest = lines.drain(MAX_ROLLBACK_LINES - 1..).count();
+            lines.push(format!("and for {rest} more rules, which `--json` lists"));
+        }
+        lines
+    }
+
     fn to_json(&self) -> Value {
         let Lexer { definition, automaton } = self.lexer;
         let rollbacks = self.rollbacks.iter().map(|it| json!({"example": it.example, "attempt": self.name(it.attempt), "to": self.name(it.to)}));
@@ -186,14 +223,7 @@ impl<'a> Facts<'a> {
             "Vector runs",
             self.runs.iter().map(|(rule, bytes)| format!("{rule}: {bytes}")),
         )?;
-        let rollbacks = self.rollbacks.iter().map(|Rollback { example, attempt, to }| {
-            format!(
-                "after {example}, back to {} unless {} is completed",
-                self.name(*to),
-                self.name(*attempt)
-            )
-        });
-        section(out, "Rollbacks", rollbacks)?;
+        section(out, "Rollbacks", self.rollback_lines())?;
         section(
             out,
             "Characters that start no token",

@@ -11,13 +11,23 @@ use crate::io::{Failure, harmless, tell};
 use crate::rules_file::Source;
 
 pub fn show(source: &Source, errors: &[Diagnostic]) -> Failure {
+    draw(source, &Level::ERROR, errors);
+    Failure::Reported
+}
+
+pub fn warn(source: &Source, warnings: &[Diagnostic]) {
+    draw(source, &Level::WARNING, warnings);
+}
+
+fn draw(source: &Source, level: &Level<'_>, diagnostics: &[Diagnostic]) {
     let name = harmless(&source.name);
-    for diagnostic in errors {
+    for diagnostic in diagnostics {
         let snippet = Snippet::source(&source.text)
             .path(&name)
             .annotation(AnnotationKind::Primary.span(place(source, diagnostic)));
         let help = diagnostic.help.as_deref().map(|help| Level::HELP.message(harmless(help)));
-        let group = Level::ERROR
+        let group = level
+            .clone()
             .primary_title(harmless(&diagnostic.error.to_string()))
             .element(snippet)
             .elements(help);
@@ -27,7 +37,6 @@ pub fn show(source: &Source, errors: &[Diagnostic]) -> Failure {
             .replace(|c| ('\u{80}'..='\u{9F}').contains(&c), "\u{FFFD}");
         tell(format_args!("{drawn}\n"));
     }
-    Failure::Reported
 }
 
 pub fn to_json(source: &Source, errors: &[Diagnostic]) -> Value {

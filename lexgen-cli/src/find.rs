@@ -24,7 +24,8 @@ pub fn lexer_enum(
     if nests_too_deeply(tokens.clone()) {
         return Err(format!("brackets nest too deeply: the limit is {MAX_NESTING}"));
     }
-    let mut finder = Finder { configuration, scopes: Vec::new(), found: Vec::new() };
+    let mut finder =
+        Finder { configuration, scopes: Vec::new(), found: Vec::new(), left_out: Vec::new() };
     finder.visit_file(&syn::parse2(tokens).map_err(not_rust)?);
 
     let all = Vec::from_iter(finder.found.iter().map(|it| format!("`{}`", it.path))).join(", ");
@@ -34,7 +35,19 @@ pub fn lexer_enum(
         Some(name) if !has_exact => it.path.ends_with(&format!("::{name}")),
         _ => name.is_none() || is_exact(it),
     });
+    // A lexer in a module such as `tests` is still found, unless another one is compiled.
+    if finder.found.iter().any(|it| it.is_compiled) {
+        finder.found.retain(|it| it.is_compiled);
+    }
+    let left_out = finder
+        .left_out
+        .iter()
+        .find(|it| name.is_none_or(|name| name.rsplit("::").next() == Some(it)));
     match (finder.found.pop(), name) {
+        (None, _) if left_out.is_some() => Err(format!(
+            "`{}` is left out by its `cfg`; set that with `--cfg`",
+            left_out.map_or("", |it| it)
+        )),
         _ if all.is_empty() => {
             Err("no enum derives `Lexer` (those inside macros are not seen)".into())
         }
@@ -68,24 +81,28 @@ struct Found {
     path: String,
     item: ItemEnum,
     lost_to_cfg: bool,
+    /// Whether the `cfg`s of all that is around it hold.
+    is_compiled: bool,
 }
 
 struct Finder<'a> {
     configuration: &'a Configuration,
-    /// The modules and functions around the current item.
-    scopes: Vec<String>,
+    /// The modules and functions around the current item, each with whether its `cfg` holds.
+    scopes: Vec<(String, bool)>,
     found: Vec<Found>,
+    /// The lexers whose own `cfg` does not hold.
+    left_out: Vec<String>,
 }
 
 impl Visit<'_> for Finder<'_> {
     fn visit_item_mod(&mut self, item: &ItemMod) {
-        self.scopes.push(item.ident.to_string());
+        self.scopes.push((item.ident.to_string(), self.configuration.keeps(&item.attrs)));
         visit::visit_item_mod(self, item);
         self.scopes.pop();
     }
 
     fn visit_item_fn(&mut self, item: &ItemFn) {
-        self.scopes.push(item.sig.ident.to_string());
+        self.scopes.push((item.sig.ident.to_string(), self.configuration.keeps(&item.attrs)));
         visit::visit_item_fn(self, item);
         self.scopes.pop();
     }
@@ -95,9 +112,15 @@ impl Visit<'_> for Finder<'_> {
         let lost_to_cfg = self.configuration.apply(&mut item);
         let derives = item.attrs.iter().filter(|it| it.path().is_ident("derive"));
         let mut traits = derives.flat_map(|it| cfg::arguments(&it.meta));
-        if traits.any(|it| it.path().segments.last().is_some_and(|last| last.ident == "Lexer")) {
-            let path = [&self.scopes[..], &[item.ident.to_string()]].concat().join("::");
-            self.found.push(Found { path, item, lost_to_cfg });
+        if !traits.any(|it| it.path().segments.last().is_some_and(|last| last.ident == "Lexer")) {
+            return;
         }
+        if !self.configuration.keeps(&item.attrs) {
+            return self.left_out.push(item.ident.to_string());
+        }
+        let scopes = String::from_iter(self.scopes.iter().map(|(name, _)| format!("{name}::")));
+        let (path, is_compiled) =
+            (format!("{scopes}{}", item.ident), self.scopes.iter().all(|it| it.1));
+        self.found.push(Found { path, item, lost_to_cfg, is_compiled });
     }
 }

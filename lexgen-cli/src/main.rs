@@ -46,7 +46,9 @@ fn run(command: Command, out: &mut Output) -> Result<(), Failure> {
         Command::Tokens(arguments) => tokens::run(arguments, out),
         Command::Check { rules, json } => check::run(&rules, json, out),
         Command::Graph(arguments) => graph::run(&arguments, out),
-        Command::Regex { rules, rule } => regex::run(&rules, rule.as_deref(), out),
+        Command::Regex { rules, rule, mode } => {
+            regex::run(&rules, rule.as_deref(), mode.as_deref(), out)
+        }
         Command::Expand { rules } => {
             let lexer = Lexer::load(&rules)?;
             let code = emit::lexer(&lexer.definition, &lexer.automaton, &lexer.plan());

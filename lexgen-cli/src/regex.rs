@@ -2,22 +2,30 @@
 
 use std::io::Write;
 
+use lexgen_core::automata::dfa::State;
 use lexgen_core::tools::kleene;
 
 use crate::arguments::Rules;
 use crate::io::{Failure, Output, tell};
 use crate::subject;
 
-pub fn run(rules: &Rules, name: Option<&str>, out: &mut Output) -> Result<(), Failure> {
+pub fn run(
+    rules: &Rules,
+    name: Option<&str>,
+    mode: Option<&str>,
+    out: &mut Output,
+) -> Result<(), Failure> {
     let (grammar, automaton) = subject::load_automaton(rules)?;
-    let chosen = subject::rules_named(&grammar, name)?;
-    let wins = |state: &lexgen_core::automata::dfa::State| {
-        state.accepts.iter().any(|it| chosen.contains(&it.rule))
-    };
-    let regex = kleene::to_regex(&automaton.ranked, &automaton.alphabet, wins).map_err(|_| {
+    let (chosen, mut dfa) = (subject::rules_named(&grammar, name)?, automaton.ranked);
+    if let Some(mode) = subject::mode_named(&grammar, mode)? {
+        dfa.starts = vec![dfa.starts[mode].clone()].into();
+    }
+    let wins = |state: &State| state.accepts.iter().any(|it| chosen.contains(&it.rule));
+    let regex = kleene::to_regex(&dfa, &automaton.alphabet, wins).map_err(|_| {
         Failure::Message(format!(
-            "the regex is too large: the limit is {} states or classes",
-            kleene::SIZE_LIMIT
+            "the regex is too large: the limit is {} states or classes, and {} bytes; try `lexgen graph`",
+            kleene::SIZE_LIMIT,
+            kleene::LENGTH_LIMIT,
         ))
     })?;
     if grammar.any_regex(|facts| facts.has_anchor) || !grammar.contexts.is_empty() {

@@ -21,6 +21,7 @@ pub enum Item {
 pub struct Run<'a> {
     pub lexer: &'a Lexer,
     pub source: &'a [u8],
+    dfa: &'a Dfa<ModeId>,
     lines: LineIndex<'a>,
     nearest_rules: IdVec<StateId, Option<RuleId>>,
 }
@@ -35,10 +36,11 @@ pub fn same_length_text(bytes: &[u8]) -> String {
 
 impl<'a> Run<'a> {
     /// `text` is the [`same_length_text`] of `source`, and `dfa` the automaton that is run.
-    pub fn new(lexer: &'a Lexer, dfa: &Dfa<ModeId>, source: &'a [u8], text: &'a str) -> Self {
+    pub fn new(lexer: &'a Lexer, dfa: &'a Dfa<ModeId>, source: &'a [u8], text: &'a str) -> Self {
         Self {
             lexer,
             source,
+            dfa,
             lines: LineIndex::new(text),
             nearest_rules: rollback::nearest_rules(dfa),
         }
@@ -59,6 +61,7 @@ impl<'a> Run<'a> {
     pub fn item(&self, lexeme: &Lexeme) -> Item {
         let definition = &self.lexer.definition;
         let variant = match lexeme.kind {
+            LexemeKind::Match(rule) if definition.grammar.rules[rule].is_skip => None,
             LexemeKind::Match(rule) => definition.actions[rule].variant,
             LexemeKind::Eof => definition.eof,
             LexemeKind::Unmatched => definition.unmatched,
@@ -73,10 +76,11 @@ impl<'a> Run<'a> {
             Failure::Miss(Miss::Unexpected) => format!("unexpected {}", self.quote(&lexeme.span)),
             Failure::Miss(Miss::Unfinished(state)) => {
                 let rule = self.nearest_rules[state];
-                format!(
-                    "unfinished {}",
-                    rule.map_or("token", |it| &definition.actions[it].description)
-                )
+                let name = rule.map_or("token", |it| &definition.actions[it].description);
+                match self.dfa.states[state].accepts.is_empty() {
+                    true => format!("unfinished {name}"),
+                    false => format!("this {name} does not fit what follows it"),
+                }
             }
             Failure::NothingToPop => "there is nothing open to close here".into(),
             Failure::TooManyModes => format!("nested too deeply: the limit is {MODE_LIMIT} modes"),

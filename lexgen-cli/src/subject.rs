@@ -4,7 +4,7 @@ use lexgen_core::analysis::automaton::Automaton;
 use lexgen_core::front::attributes::Definition;
 use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_core::front::regex_parser::{Case, Literal, Parser};
-use lexgen_core::ir::grammar::{Grammar, Rule, RuleId};
+use lexgen_core::ir::grammar::{Grammar, ModeId, Rule, RuleId};
 use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::Plan;
 use syn::DeriveInput;
@@ -59,12 +59,18 @@ pub fn rules_named(grammar: &Grammar, name: Option<&str>) -> Result<Vec<RuleId>,
     let (named, name) = (Vec::from_iter(named), name.unwrap_or_default());
     if named.is_empty() {
         let known: Vec<&str> = grammar.rules.iter().map(|rule| rule.name.as_str()).collect();
-        let unknown = Diagnostic::unknown(proc_macro2::Span::call_site(), "rule", name, &known);
-        return Err(Failure::Message(format!(
-            "{}; {}",
-            unknown.error,
-            unknown.help.unwrap_or_default()
-        )));
+        return Err(unknown("rule", name, &known));
     }
     Ok(named)
+}
+
+/// The mode that `--mode` names, if it is given.
+pub fn mode_named(grammar: &Grammar, name: Option<&str>) -> Result<Option<ModeId>, Failure> {
+    let find = |name| grammar.modes.ids().find(|&mode| grammar.modes[mode] == name);
+    name.map(|name| find(name).ok_or_else(|| unknown("mode", name, &grammar.modes))).transpose()
+}
+
+fn unknown(kind: &str, name: &str, known: &[impl AsRef<str>]) -> Failure {
+    let unknown = Diagnostic::unknown(proc_macro2::Span::call_site(), kind, name, known);
+    Failure::Message(format!("{}; {}", unknown.error, unknown.help.unwrap_or_default()))
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
 use lexgen::Report;
+use lexgen_core::ir::grammar::ModeId;
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
@@ -13,7 +14,7 @@ use serde_json::json;
 use crate::arguments::Tokens;
 use crate::io::{Failure, Output, harmless, name_of, read_bytes, read_text, tell};
 use crate::run::{Item, Run, same_length_text};
-use crate::subject::Lexer;
+use crate::subject::{self, Lexer};
 use crate::trace;
 
 pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
@@ -22,6 +23,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     }
     let lexer = Lexer::load(&arguments.rules)?;
     let grammar = &lexer.definition.grammar;
+    let mode = subject::mode_named(grammar, arguments.mode.as_deref())?;
     if grammar.rules.iter().any(|rule| rule.has_callback) {
         tell("note: callbacks are not run, so the compiled lexer may give other tokens");
     }
@@ -34,6 +36,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     let run = Run::new(&lexer, &minimal, &source, &text);
 
     let mut interpreter = Interpreter::new(grammar, &lexer.automaton, &minimal, &source);
+    interpreter.set_mode(mode.unwrap_or(ModeId::INITIAL));
     let mut has_errors = false;
     while let Some(lexeme) = interpreter.next() {
         let item = run.item(&lexeme);
@@ -51,13 +54,9 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
             has_errors = true;
             if !arguments.json && !arguments.trace {
                 out.flush()?;
-                tell(Report::located(
-                    &name_of(&path),
-                    &source,
-                    lexeme.span.clone(),
-                    run.locate(lexeme.span.start),
-                    message,
-                ));
+                let (name, at) = (name_of(&path), run.locate(lexeme.span.start));
+                let report = Report::located(&name, &source, lexeme.span.clone(), at, message);
+                tell(report.__opened_at(interpreter.opener().filter(|_| lexeme.span.is_empty())));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use lexgen_core::ir::fault::Reason;
 use lexgen_core::ir::grammar::RuleId;
-use lexgen_core::tools::interpret::{Interpreter, Lexeme};
+use lexgen_core::tools::interpret::{Condition, Interpreter, Lexeme};
 
 use crate::io::harmless;
 use crate::run::{Item, Run};
@@ -23,46 +23,44 @@ pub fn write(
         .then(|| format!(" in {}", definition.grammar.modes[lexeme.mode]));
     writeln!(out, "{}{}", run.locate(lexeme.span.start), mode.unwrap_or_default())?;
 
-    for step in steps {
-        let accepts = step.winner.map(|rule| format!(", accepts {}", name(rule)));
-        writeln!(
-            out,
-            "  {} → state {}{}",
-            run.quote(&step.span),
-            step.state,
-            accepts.unwrap_or_default()
-        )?;
+    let candidates = interpreter.candidates(lexeme);
+    for (step, candidates) in steps.iter().zip(&candidates) {
+        write!(out, "  {} → state {}", run.quote(&step.span), step.state)?;
+        step.winner.map_or(Ok(()), |rule| write!(out, ", accepts {}", name(rule)))?;
+        for &(rule, failed) in candidates {
+            let why = match failed {
+                None => continue,
+                Some(Condition::Anchor) => "its anchor fails",
+                Some(Condition::FollowedBy) => "its `followed_by` fails",
+                Some(Condition::NotFollowedBy) => "its `not_followed_by` fails",
+                Some(Condition::FirstPlace) => "it has stopped sooner",
+            };
+            write!(out, ", not {}: {why}", name(rule))?;
+        }
+        writeln!(out)?;
     }
-    let matched = steps.iter().rev().find_map(|step| Some((step.winner?, step.span.end)));
-    if let Some(((winner, end), last)) = matched.zip(steps.last()) {
+    let matched = steps
+        .iter()
+        .zip(&candidates)
+        .rev()
+        .find_map(|(step, rivals)| Some((step.winner?, step.span.end, rivals)));
+    if let Some(((winner, end, rivals), last)) = matched.zip(steps.last()) {
         if last.span.end > end {
             writeln!(out, "  rolls back over {}", run.quote(&(end..last.span.end)))?;
         }
-        for (rival, holds) in
-            interpreter.rivals(lexeme, end).into_iter().filter(|&(rule, _)| rule != winner)
-        {
+        for &(rival, _) in rivals.iter().filter(|it| it.0 != winner && it.1.is_none()) {
             let why = match run.lexer.automaton.ranking.reason(winner, rival) {
-                _ if !holds => "its anchor or test fails here",
                 Reason::Priority => "by priority",
                 Reason::Narrower => "by being narrower",
                 Reason::Order | Reason::Longer => "by order",
             };
-            writeln!(
-                out,
-                "  {} beats {}{} {why}",
-                name(winner),
-                name(rival),
-                if holds { "" } else { ":" }
-            )?;
+            writeln!(out, "  {} beats {} {why}", name(winner), name(rival))?;
         }
         let mut shorter: Vec<RuleId> =
             steps.iter().filter_map(|step| step.winner).filter(|&it| it != winner).collect();
         shorter.sort_unstable();
         shorter.dedup();
-        for rival in shorter
-            .into_iter()
-            .filter(|&it| interpreter.rivals(lexeme, end).iter().all(|other| other.0 != it))
-        {
+        for rival in shorter.into_iter().filter(|&it| !rivals.contains(&(it, None))) {
             writeln!(out, "  {} beats {} by length", name(winner), name(rival))?;
         }
         if end > lexeme.span.end {

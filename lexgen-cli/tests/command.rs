@@ -347,3 +347,104 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[test]
+fn conditions_are_read_as_rustc_reads_them() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "cfg.rs",
+        r#"#[cfg(not(all(true, other)))] #[derive(Lexer)] enum Token {
+            #[cfg(false)] #[token("a")] Gone,
+            #[cfg_attr(true, regex("[a-z]"))] Kept(#[cfg(any(false))] u8, char),
+        }
+        #[cfg(other)] #[derive(Lexer)] enum Token { #[token("a")] Other }
+        #[cfg(test)] mod tests { #[derive(Lexer)] enum Token { #[token("a")] Test } }
+        #[cfg(false)] #[derive(Lexer)] enum Absent { #[token("a")] A }"#,
+    );
+    assert_eq!(sandbox.out(&["tokens", "cfg.rs"], "a"), "1:1\tKept\t\"a\"\n");
+    assert!(sandbox.out(&["tokens", "cfg.rs", "--cfg", "other"], "a").contains("Other"));
+    assert!(sandbox.out(&["tokens", "cfg.rs", "--enum", "tests::Token"], "a").contains("Test"));
+    let absent = sandbox.run(&["check", "cfg.rs", "--enum", "Absent"], "");
+    assert!(
+        absent.code == 1 && absent.errors.contains("left out by its `cfg`"),
+        "{}",
+        absent.errors
+    );
+}
+
+#[test]
+fn a_mode_can_be_chosen() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "modes.rs",
+        r#"#[derive(Lexer)] #[lexer(modes(Inner))] enum Token {
+            #[token("a", push = Inner)] Outer,
+            #[regex("[ab]", mode = Inner)] Within,
+        }"#,
+    );
+    let inner = |command| sandbox.out(&[command, "modes.rs", "--mode", "Inner"], "a");
+    assert_eq!(inner("tokens"), "1:1\tWithin\t\"a\"\n");
+    assert_eq!(inner("regex"), "[ab]\n");
+    assert!(inner("graph").contains("Within") && !inner("graph").contains("Outer"));
+    let unknown = sandbox.run(&["tokens", "modes.rs", "--mode", "Iner"], "");
+    assert!(unknown.errors.contains("did you mean `Inner`?"), "{}", unknown.errors);
+    assert!(
+        sandbox.run(&["tokens", "modes.rs"], "ab").errors.contains("1:1: note: it was opened here")
+    );
+}
+
+#[test]
+fn the_trace_says_which_test_fails() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "test.rs",
+        r#"#[derive(Lexer)] enum T { #[regex("[0-9]", not_followed_by = "i")] Digit }"#,
+    );
+    let trace = sandbox.run(&["tokens", "test.rs", "--trace"], "3i").out;
+    assert!(trace.contains("not `Digit`: its `not_followed_by` fails"), "{trace}");
+    assert!(trace.contains("this digit does not fit what follows it"), "{trace}");
+}
+
+#[test]
+fn check_warns_of_likely_slips() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "slips.rs",
+        r#"#[derive(Lexer)] #[lexer(skip = r"(?s)/\*.*\*/", skip = r"//.*\n", skip = r"(?s)<.*?>")]
+        enum Token {
+            #[token("[0-9]+")] Text,
+            #[token("[]")] #[token(".*")] #[token(r"\d")] #[token("[+]")] Signs,
+            #[regex("[a-z0-9]+")] Name,
+            #[regex(r"\d+")] Number,
+        }"#,
+    );
+    let report = &json_lines(&sandbox.out(&["check", "slips.rs", "--json"], ""))[0];
+    let messages =
+        report["warnings"].as_array().unwrap().iter().map(|it| it["message"].as_str().unwrap());
+    assert_eq!(
+        Vec::from_iter(messages),
+        [
+            "`Text` matches just this text, which looks like a regex",
+            "`Number` wins no ASCII text: on \"0\" it loses to `Name`",
+            r#"the skip r"(?s)/\*.*\*/" goes on to the last closer that it can reach"#,
+        ]
+    );
+    let shown = sandbox.run(&["check", "slips.rs"], "");
+    assert_eq!((shown.code, shown.errors.matches("warning: ").count()), (0, 3));
+}
+
+#[test]
+fn a_real_grammar_gets_short_answers() {
+    let (sandbox, languages) =
+        (Sandbox::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/languages"));
+    let report = sandbox.run(&["check", &format!("{languages}/javascript.rs")], "");
+    assert!(
+        report.out.matches("back to").count() <= 10 && report.errors.is_empty(),
+        "{}",
+        report.out
+    );
+    let regex = sandbox.out(&["regex", &format!("{languages}/rust.rs"), "--rule", "Ident"], "");
+    assert!(regex.len() < 5_000 && regex.contains(r"\p{XID_Continue}"), "{regex}");
+    let tokens = sandbox.run(&["tokens", "--regex", regex.trim(), "--json"], "größe");
+    assert_eq!(json_lines(&tokens.out)[0]["text"], "größe");
+}

@@ -83,7 +83,7 @@ fn hopcroft_merges_just_what_naive_refinement_merges() {
             assert_eq!(ours.accepts, theirs.accepts, "seed {seed}");
             match images.insert(blocks[state.index()], image) {
                 Some(earlier) => assert_eq!(earlier, image, "seed {seed}"),
-                None => pending.extend(ours.next.iter().copied().zip(theirs.next.iter().copied())),
+                None => pending.extend(ours.next.iter().zip(theirs.next.iter())),
             }
         }
     }

@@ -34,6 +34,8 @@ pub struct Engine<M, W> {
     pub end: usize,
     /// The mode stack.
     pub modes: M,
+    /// Where the text starts in the whole input. Only in a stream is that not 0.
+    pub offset: usize,
     guess: IndentGuess,
     ending: Ending,
     /// The offset of the furthest unit that a search has looked at.
@@ -79,10 +81,12 @@ pub enum Failure {
 /// A place to come back to.
 #[derive(Clone)]
 pub struct Snapshot<M, W> {
-    /// The current token.
-    pub span: Range<usize>,
-    modes: M,
+    /// Where the current token starts.
+    pub start: usize,
     ending: Ending,
+    /// Where it ends.
+    pub end: usize,
+    modes: M,
     dead_ends: W,
 }
 
@@ -94,6 +98,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             start: 0,
             end: 0,
             modes: M::INITIAL,
+            offset: 0,
             ending: Ending::UnclosedMode,
             has_dead_ends: false,
             guess: IndentGuess::NONE,
@@ -200,7 +205,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let failure = match (miss, tables.mode_change(found.code)) {
             (Some(miss), _) if !tables.has_unmatched => Failure::Miss(miss),
             _ if found.code == EOF => return self.end_input(tables.has_eof),
-            (_, Some(ModeChange::Push(mode))) if self.modes.push(mode).is_none() => {
+            (_, Some(ModeChange::Push(mode))) if self.push_mode(mode).is_none() => {
                 Failure::TooManyModes
             }
             (_, Some(ModeChange::Pop)) if self.modes.pop().is_none() => Failure::NothingToPop,
@@ -227,6 +232,23 @@ impl<M: Modes, W: Words> Engine<M, W> {
         self.take(R::default(), verdict)
     }
 
+    /// Where the current token is in the whole input.
+    #[inline(always)]
+    pub fn span(&self) -> Range<usize> {
+        self.offset + self.start..self.offset + self.end
+    }
+
+    /// Remembers the mode and the current token, and enters `mode`, unless the stack is full.
+    #[inline(always)]
+    pub fn push_mode(&mut self, mode: ModeId) -> Option<()> {
+        self.modes.push(mode, self.span())
+    }
+
+    /// The token that pushed the mode, if the current item is the error for ending inside that.
+    pub fn unclosed(&self) -> Option<Range<usize>> {
+        self.modes.opener().filter(|_| matches!(self.ending, Ending::Eof))
+    }
+
     /// Makes the current token the empty one at `at`.
     #[inline(always)]
     pub fn move_to(&mut self, at: usize) {
@@ -248,7 +270,15 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        Snapshot { span: self.start..self.end, modes, ending: self.ending, dead_ends }
+        Snapshot { start: self.start, end: self.end, modes, ending: self.ending, dead_ends }
+    }
+
+    /// The same, into a snapshot that exists. That is quicker.
+    #[inline(always)]
+    pub fn snapshot_into(&self, snapshot: &mut Snapshot<M, W>) {
+        (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
+        snapshot.modes.clone_from(&self.modes);
+        snapshot.dead_ends.clone_from(&self.dead_ends);
     }
 
     /// Returns to `snapshot`. Its dead ends are used only if it `is_of_text`.
@@ -263,11 +293,11 @@ impl<M: Modes, W: Words> Engine<M, W> {
         if !is_of_text {
             snapshot.dead_ends.as_mut().fill(0);
         }
-        let (span, saved) = (snapshot.span, snapshot.dead_ends.as_ref());
+        let saved = snapshot.dead_ends.as_ref();
         if A::HAS_DEAD_ENDS && (self.has_dead_ends || DeadEnds::exist_in(saved)) {
-            self.with_dead_ends(lexer, text, |it| it.rewind(saved, span.end));
+            self.with_dead_ends(lexer, text, |it| it.rewind(saved, snapshot.end));
         }
-        (self.start, self.end) = (span.start, span.end);
+        (self.start, self.end) = (snapshot.start, snapshot.end);
         (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
     }
 
@@ -275,8 +305,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// the lexer `from`.
     #[inline]
     pub fn morph<N: Modes, X: Words>(self, [from, to]: [TypeId; 2], dead_ends: X) -> Engine<N, X> {
-        let Self { start, end, furthest, .. } = self;
-        let mut other = Engine { start, end, furthest, ..Engine::new(dead_ends) };
+        let Self { start, end, offset, furthest, .. } = self;
+        let mut other = Engine { start, end, offset, furthest, ..Engine::new(dead_ends) };
         if self.has_dead_ends || self.shelf.is_some() {
             let mut shelf = self.shelf.unwrap_or_default();
             shelf.put(from, self.dead_ends.as_ref());
@@ -291,7 +321,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     pub fn swap_position(&mut self, other: &mut Self) {
         core::mem::swap(&mut self.start, &mut other.start);
         core::mem::swap(&mut self.end, &mut other.end);
-        core::mem::swap(&mut self.modes, &mut other.modes);
+        core::mem::swap(&mut self.offset, &mut other.offset);
+        self.modes.swap(&mut other.modes);
         core::mem::swap(&mut self.ending, &mut other.ending);
     }
 
@@ -302,6 +333,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             self.with_dead_ends(lexer, text, |it| it.shift(len, at));
         }
         self.move_to(at - len);
+        self.offset += len;
         self.furthest = self.furthest.saturating_sub(len);
         self.paused = self.paused.filter(|search| search.start == at);
         self.paused.iter_mut().for_each(|search| search.shift(len));
@@ -310,7 +342,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline(always)]
     fn end_input(&mut self, has_eof: bool) -> Event {
         match core::mem::replace(&mut self.ending, Ending::Nothing) {
-            Ending::UnclosedMode if self.modes.is_nested() => {
+            Ending::UnclosedMode if self.modes.opener().is_some() => {
                 self.ending = Ending::Eof;
                 Event::Failure(Failure::UnclosedMode(self.modes.current()))
             }

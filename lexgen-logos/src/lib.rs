@@ -94,7 +94,7 @@ pub fn skip<'source, Token: Logos<'source>>(_: &mut Lexer<'source, Token>) -> Sk
     Skip
 }
 
-/// Runs the example of the manual.
+/// Runs the example of the manual, which is elsewhere in a package than in the repository.
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/logos.md")]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 mod manual {}

@@ -1,5 +1,13 @@
 //! Values by which a callback drops a match.
 
+use crate::{Lexer, Scanner};
+
+/// A callback that drops every match. Spelled `lexgen::skip`, it is as quick as `#[lexer(skip)]`.
+#[inline]
+pub fn skip<'s, T: Lexer<'s>>(_: &mut Scanner<'s, T>) -> Skip {
+    Skip
+}
+
 /// Returned by a callback to drop the match and scan on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Skip;

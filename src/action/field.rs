@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, boxed::Box, vec::Vec};
+use core::any::type_name;
 use core::fmt::Display;
 use core::marker::PhantomData;
 use core::str::FromStr;
@@ -55,24 +56,18 @@ fn bytes<S: Source + ?Sized>(lexeme: &S, _: Span) -> Result<&[u8], Error> {
     Ok(lexeme.as_ref())
 }
 
-pub trait ByBorrowing<'s, F, S: ?Sized> {
+pub trait Read<'s, F, S: ?Sized> {
     fn __lexgen_reader(&self) -> Reader<'s, F, S>;
 }
 
-impl<'s, F: Verbatim<'s>, S: Source + ?Sized> ByBorrowing<'s, F, S> for &&FieldProbe<F, S> {
+impl<'s, F: Verbatim<'s>, S: Source + ?Sized> Read<'s, F, S> for &&&&FieldProbe<F, S> {
     #[inline(always)]
     fn __lexgen_reader(&self) -> Reader<'s, F, S> {
         F::read
     }
 }
 
-pub trait ByParsingWithCause<'s, F, S: ?Sized> {
-    fn __lexgen_reader(&self) -> Reader<'s, F, S>;
-}
-
-impl<'s, F: FromStr<Err: Display>, S: Source + ?Sized> ByParsingWithCause<'s, F, S>
-    for &FieldProbe<F, S>
-{
+impl<'s, F: FromStr<Err: Display>, S: Source + ?Sized> Read<'s, F, S> for &&&FieldProbe<F, S> {
     #[inline(always)]
     fn __lexgen_reader(&self) -> Reader<'s, F, S> {
         |lexeme, span| {
@@ -81,33 +76,65 @@ impl<'s, F: FromStr<Err: Display>, S: Source + ?Sized> ByParsingWithCause<'s, F,
     }
 }
 
-/// The last resort, which also gives the error for a type that fits none.
-pub trait ByParsing<'s, F, S: Source + ?Sized> {
+impl<'s, F: FromStr, S: Source + ?Sized> Read<'s, F, S> for &&FieldProbe<F, S> {
     #[inline(always)]
-    fn __lexgen_reader(&self) -> Reader<'s, F, S>
-    where
-        F: FromLexeme,
-    {
+    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
         |lexeme, span| {
-            F::parse(text(lexeme, span.clone())?).ok_or(Error::new(Detail::InvalidValue, span))
+            let text = text(lexeme, span.clone())?;
+            text.parse().map_err(|_| parse_error::<F>(text, span))
         }
     }
 }
 
-impl<F, S: Source + ?Sized> ByParsing<'_, F, S> for FieldProbe<F, S> {}
+impl<'s, F: From<&'s S>, S: Source + ?Sized> Read<'s, F, S> for &FieldProbe<F, S> {
+    #[inline(always)]
+    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
+        |lexeme, _| Ok(lexeme.into())
+    }
+}
+
+/// The error for a `text` that is no `F`, where nothing says that `F::Err` has a message.
+///
+/// A bound for that would shut out the types whose error has none. So the standard types, which is
+/// what a type parameter mostly stands for, are told by their names and asked again.
+#[cold]
+fn parse_error<F>(text: &str, span: Span) -> Error {
+    macro_rules! ask {
+        ($($ty:ty),*) => {$(
+            if type_name::<F>() == type_name::<$ty>() {
+                if let Err(cause) = text.parse::<$ty>() {
+                    return Error::invalid_value(span, cause);
+                }
+            }
+        )*};
+    }
+    ask!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char);
+    Error::new(Detail::InvalidValue, span)
+}
+
+/// The last resort, which gives the error for a type that fits no way.
+pub trait ReadLast<'s, F, S: Source + ?Sized> {
+    fn __lexgen_reader(&self) -> Reader<'s, F, S>
+    where
+        F: FromLexeme,
+    {
+        |_, span| Err(Error::new(Detail::InvalidValue, span))
+    }
+}
+
+impl<F, S: Source + ?Sized> ReadLast<'_, F, S> for FieldProbe<F, S> {}
 
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be made from the text of a token",
-    label = "this is neither `&str`, `&[u8]` or `Cow`, nor does it implement `FromStr`",
+    label = "this implements neither `FromStr` nor `From<&str>`",
     note = "give the rule a callback that returns the field's value"
 )]
-pub trait FromLexeme: Sized {
-    fn parse(text: &str) -> Option<Self>;
-}
+pub trait FromLexeme {}
+
+/// The bound on a field whose type has a parameter in it. rustc shows nothing but its name to whoever
+/// picks a type such as `&str`, so that has to give the fix.
+#[expect(non_camel_case_types)]
+pub trait FromStr_unless_the_enum_has_a_lexer_bound_option: FromStr {}
 
 #[diagnostic::do_not_recommend]
-impl<F: FromStr> FromLexeme for F {
-    fn parse(text: &str) -> Option<Self> {
-        text.parse().ok()
-    }
-}
+impl<F: FromStr> FromStr_unless_the_enum_has_a_lexer_bound_option for F {}

@@ -1,41 +1,19 @@
 //! Turns whatever a callback returns into a token, a skip or an error.
 
 use core::convert::Infallible;
-use core::fmt::Display;
 use core::marker::PhantomData;
 
-use crate::error::Detail;
-use crate::{Error, Filter, FilterResult, Skip, Span};
-
-#[inline(always)]
-pub fn fail<T, E: From<Error>>(error: Error) -> Option<Result<T, E>> {
-    Some(Err(error.into()))
-}
-
-#[inline(always)]
-pub fn reject<T, E: From<Error>>(span: Span) -> Option<Result<T, E>> {
-    fail(Error::new(Detail::Rejected, span))
-}
+use crate::{Filter, FilterResult, Skip};
 
 /// What a callback has decided.
 #[derive(Debug)]
-pub enum Decision<T, E> {
-    Emit(T),
+pub enum Decision<V, T, E> {
+    /// The rule's own variant, with this in its field.
+    Value(V),
+    Token(T),
     Skip,
     Reject,
     Fail(E),
-}
-
-impl<T, E> Decision<T, E> {
-    #[inline(always)]
-    fn then<U>(self, next: impl FnOnce(T) -> Decision<U, E>) -> Decision<U, E> {
-        match self {
-            Self::Emit(value) => next(value),
-            Self::Skip => Decision::Skip,
-            Self::Reject => Decision::Reject,
-            Self::Fail(error) => Decision::Fail(error),
-        }
-    }
 }
 
 /// A result that holds a value, or says why not.
@@ -43,7 +21,7 @@ pub trait Wrapper {
     type Value;
     type Error;
 
-    fn unwrap(self) -> Decision<Self::Value, Self::Error>;
+    fn unwrap(self) -> Decision<Self::Value, Infallible, Self::Error>;
 }
 
 impl<V> Wrapper for Option<V> {
@@ -51,8 +29,8 @@ impl<V> Wrapper for Option<V> {
     type Error = Infallible;
 
     #[inline(always)]
-    fn unwrap(self) -> Decision<V, Infallible> {
-        self.map_or(Decision::Reject, Decision::Emit)
+    fn unwrap(self) -> Decision<V, Infallible, Infallible> {
+        self.map_or(Decision::Reject, Decision::Value)
     }
 }
 
@@ -61,8 +39,8 @@ impl<V, E> Wrapper for Result<V, E> {
     type Error = E;
 
     #[inline(always)]
-    fn unwrap(self) -> Decision<V, E> {
-        self.map_or_else(Decision::Fail, Decision::Emit)
+    fn unwrap(self) -> Decision<V, Infallible, E> {
+        self.map_or_else(Decision::Fail, Decision::Value)
     }
 }
 
@@ -71,9 +49,9 @@ impl<V> Wrapper for Filter<V> {
     type Error = Infallible;
 
     #[inline(always)]
-    fn unwrap(self) -> Decision<V, Infallible> {
+    fn unwrap(self) -> Decision<V, Infallible, Infallible> {
         match self {
-            Self::Emit(value) => Decision::Emit(value),
+            Self::Emit(value) => Decision::Value(value),
             Self::Skip => Decision::Skip,
         }
     }
@@ -84,220 +62,161 @@ impl<V, E> Wrapper for FilterResult<V, E> {
     type Error = E;
 
     #[inline(always)]
-    fn unwrap(self) -> Decision<V, E> {
+    fn unwrap(self) -> Decision<V, Infallible, E> {
         match self {
-            Self::Emit(value) => Decision::Emit(value),
+            Self::Emit(value) => Decision::Value(value),
             Self::Skip => Decision::Skip,
             Self::Error(error) => Decision::Fail(error),
         }
     }
 }
 
-/// Markers that keep the impls below apart. rustc infers the one that applies.
+/// What `wrapper` says, or else what `inner` makes of its value.
+#[inline(always)]
+fn unwrapped<W: Wrapper, V, T>(
+    wrapper: W,
+    inner: impl FnOnce(W::Value) -> Decision<V, T, Infallible>,
+) -> Decision<V, T, W::Error> {
+    match wrapper.unwrap() {
+        Decision::Value(value) => match inner(value) {
+            Decision::Value(value) => Decision::Value(value),
+            Decision::Token(token) => Decision::Token(token),
+            Decision::Skip => Decision::Skip,
+            Decision::Reject => Decision::Reject,
+        },
+        Decision::Skip => Decision::Skip,
+        Decision::Reject => Decision::Reject,
+        Decision::Fail(error) => Decision::Fail(error),
+    }
+}
+
+/// Markers that keep the impls of [`Outcome`] apart. rustc infers the one that applies.
 pub mod form {
     pub struct Value;
     pub struct Token;
+    pub struct Verdict;
     pub struct Wrapped<Inner>(Inner);
 }
 
-/// What a callback may return for a variant of `T` whose field is `F`.
-#[diagnostic::on_unimplemented(
-    message = "this callback returns `{Self}`, but the variant's field is `{F}`",
-    label = "returns `{Self}`",
-    note = "return `{F}`, alone or in an `Option`, `Result`, `Filter` or `FilterResult`; or else `Skip` or a whole token"
-)]
-pub trait FieldOutcome<T, F, Form> {
+/// What a callback may return for a variant of `T` whose field is `F`, or `()` if it has none.
+pub trait Outcome<F, T, Form> {
     type Error;
 
-    fn decide(self, variant: impl FnOnce(F) -> T) -> Decision<T, Self::Error>;
+    fn decide(self) -> Decision<F, T, Self::Error>;
 }
 
-#[inline(always)]
-pub fn field_decision<T, F, Form, R: FieldOutcome<T, F, Form>>(
-    result: R,
-    variant: impl FnOnce(F) -> T,
-) -> Decision<T, R::Error> {
-    result.decide(variant)
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, F> FieldOutcome<T, F, form::Value> for F {
-    type Error = Infallible;
-
-    #[inline(always)]
-    fn decide(self, variant: impl FnOnce(F) -> T) -> Decision<T, Infallible> {
-        Decision::Emit(variant(self))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, F> FieldOutcome<T, F, form::Token> for T {
-    type Error = Infallible;
-
-    #[inline(always)]
-    fn decide(self, _: impl FnOnce(F) -> T) -> Decision<T, Infallible> {
-        Decision::Emit(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, F> FieldOutcome<T, F, Skip> for Skip {
-    type Error = Infallible;
-
-    #[inline(always)]
-    fn decide(self, _: impl FnOnce(F) -> T) -> Decision<T, Infallible> {
-        Decision::Skip
-    }
-}
-
-// Only the field itself may be wrapped, so that rustc can infer it, as in `slice().parse()`.
-#[diagnostic::do_not_recommend]
-impl<T, F, W: Wrapper<Value = F>> FieldOutcome<T, F, form::Wrapped<form::Value>> for W {
-    type Error = W::Error;
-
-    #[inline(always)]
-    fn decide(self, variant: impl FnOnce(F) -> T) -> Decision<T, W::Error> {
-        self.unwrap().then(|field| Decision::Emit(variant(field)))
-    }
-}
-
-/// What a callback may return for a variant of `T` without a field, or for a skip.
-#[diagnostic::on_unimplemented(
-    message = "this callback returns `{Self}`, but its rule has no field to put that in",
-    label = "returns `{Self}`",
-    note = "return `()`, `bool`, `Skip` or a whole token, alone or in an `Option`, `Result`, `Filter` or `FilterResult`"
-)]
-pub trait UnitOutcome<T, Form> {
-    type Error;
-
-    /// `own` is the rule's variant, unless it is a skip.
-    fn decide(self, own: Option<T>) -> Decision<T, Self::Error>;
-}
-
-#[inline(always)]
-pub fn unit_decision<T, Form, R: UnitOutcome<T, Form>>(
-    result: R,
-    own: Option<T>,
-) -> Decision<T, R::Error> {
-    result.decide(own)
-}
-
-macro_rules! unit_outcome {
-    ($ty:ty as $form:ty, |$result:pat_param, $own:pat_param| $decision:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<T> UnitOutcome<T, $form> for $ty {
+macro_rules! outcome {
+    (<$($parameter:ident),*> $ty:ty as $form:ty, for $field:ty: $decide:expr) => {
+        impl<$($parameter),*> Outcome<$field, T, $form> for $ty {
             type Error = Infallible;
 
             #[inline(always)]
-            fn decide(self, $own: Option<T>) -> Decision<T, Infallible> {
-                let $result = self;
-                $decision
+            fn decide(self) -> Decision<$field, T, Infallible> {
+                let decide: fn(Self) -> _ = $decide;
+                decide(self)
             }
         }
     };
 }
 
-unit_outcome!(() as form::Value, |(), own| own.map_or(Decision::Skip, Decision::Emit));
-unit_outcome!(bool as form::Value, |holds, own| if holds {
-    unit_decision((), own)
-} else {
-    Decision::Reject
-});
-unit_outcome!(Skip as form::Value, |Skip, _| Decision::Skip);
-unit_outcome!(T as form::Token, |token, _| Decision::Emit(token));
+outcome!(<F, T> F as form::Value, for F: Decision::Value);
+outcome!(<F, T> T as form::Token, for F: Decision::Token);
+outcome!(<F, T> Skip as form::Verdict, for F: |Skip| Decision::Skip);
+outcome!(<T> bool as form::Verdict, for (): |holds| if holds { Decision::Value(()) } else { Decision::Reject });
 
-#[diagnostic::do_not_recommend]
-impl<T, Form, W> UnitOutcome<T, form::Wrapped<Form>> for W
+impl<F, T, Form, W> Outcome<F, T, form::Wrapped<Form>> for W
 where
-    W: Wrapper<Value: UnitOutcome<T, Form, Error = Infallible>>,
+    W: Wrapper<Value: Outcome<F, T, Form, Error = Infallible>>,
 {
     type Error = W::Error;
 
     #[inline(always)]
-    fn decide(self, own: Option<T>) -> Decision<T, W::Error> {
-        self.unwrap().then(|value| match unit_decision(value, own) {
-            Decision::Emit(token) => Decision::Emit(token),
-            Decision::Skip => Decision::Skip,
-            Decision::Reject => Decision::Reject,
-        })
+    fn decide(self) -> Decision<F, T, W::Error> {
+        unwrapped(self, Outcome::decide)
     }
 }
 
-/// Chooses how a callback's error `E` becomes the lexer's error `Target`.
-pub struct ErrorProbe<E, Target>(PhantomData<fn(E) -> Target>);
+/// Chooses what a callback's result `R` means, for a variant of `T` whose field is `F`.
+pub struct OutcomeProbe<R, F, T>(PhantomData<fn(R) -> (F, T)>);
 
-impl<E, Target> ErrorProbe<E, Target> {
+impl<R, F, T> OutcomeProbe<R, F, T> {
     #[inline(always)]
-    pub fn of(_error: &E) -> Self {
+    pub fn of(_result: &R) -> Self {
         Self(PhantomData)
     }
 }
 
-pub trait ByInto<E, Target> {
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target;
+pub trait Decide<R, T, Form> {
+    type Value;
+    type Error;
+
+    fn __lexgen_decide(&self, result: R) -> Decision<Self::Value, T, Self::Error>;
 }
 
-impl<E: Into<Target>, Target> ByInto<E, Target> for &&ErrorProbe<E, Target> {
+/// The field's value. This is also what `todo!()` or `text.into()` is taken for.
+impl<F, T> Decide<F, T, ()> for &&&&OutcomeProbe<F, F, T> {
+    type Value = F;
+    type Error = Infallible;
+
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target {
-        |error, _| error.into()
+    fn __lexgen_decide(&self, result: F) -> Decision<F, T, Infallible> {
+        Decision::Value(result)
     }
 }
 
-pub trait ByMessage<E, Target> {
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target;
-}
+/// That in a wrapper, which is what `text.parse()` is taken for.
+impl<W: Wrapper<Value = F>, F, T> Decide<W, T, ()> for &&&OutcomeProbe<W, F, T> {
+    type Value = F;
+    type Error = W::Error;
 
-impl<E: Display, Target: From<Error>> ByMessage<E, Target> for &ErrorProbe<E, Target> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target {
-        |cause, span| Error::invalid_value(span, cause).into()
+    fn __lexgen_decide(&self, result: W) -> Decision<F, T, W::Error> {
+        unwrapped(result, Decision::Value)
     }
 }
 
-/// The last resort, which also gives the error for a type that fits none.
-pub trait ByKind<E, Target> {
+impl<R: Outcome<F, T, Form>, F, T, Form> Decide<R, T, Form> for &&OutcomeProbe<R, F, T> {
+    type Value = F;
+    type Error = R::Error;
+
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target
-    where
-        E: CallbackError,
-        Target: From<Error>,
-    {
-        |error, span| error.at(span).into()
+    fn __lexgen_decide(&self, result: R) -> Decision<F, T, R::Error> {
+        result.decide()
     }
 }
 
-impl<E, Target> ByKind<E, Target> for ErrorProbe<E, Target> {}
+/// Any other value in a wrapper. Where it is put in the field, rustc coerces it or refuses it.
+impl<W: Wrapper, F, T> Decide<W, T, ()> for &OutcomeProbe<W, F, T> {
+    type Value = W::Value;
+    type Error = W::Error;
+
+    #[inline(always)]
+    fn __lexgen_decide(&self, result: W) -> Decision<W::Value, T, W::Error> {
+        unwrapped(result, Decision::Value)
+    }
+}
+
+/// The same without a wrapper.
+impl<R, F, T> Decide<R, T, ()> for OutcomeProbe<R, F, T> {
+    type Value = R;
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn __lexgen_decide(&self, result: R) -> Decision<R, T, Infallible> {
+        Decision::Value(result)
+    }
+}
 
 #[diagnostic::on_unimplemented(
-    message = "this callback fails with `{Self}`, which does not convert to the lexer's error",
-    label = "fails with `{Self}`",
-    note = "implement `Display` for it, or `From<{Self}>` for the type in `#[lexer(error = …)]`"
+    message = "this callback gives `{Self}`, but its rule has no field to put that in",
+    label = "gives `{Self}`",
+    note = "return `()`, `bool`, `Skip` or a whole token, alone or in an `Option`, `Result`, `Filter` or `FilterResult`"
 )]
-pub trait CallbackError {
-    fn at(self, span: Span) -> Error;
-}
+pub trait NoValue {}
 
 #[diagnostic::do_not_recommend]
-impl CallbackError for () {
-    fn at(self, span: Span) -> Error {
-        Error::new(Detail::Rejected, span)
-    }
-}
+impl NoValue for () {}
 
-/// The error type of a closure that fails only by `?`, in a lexer with the default error.
-#[derive(Debug)]
-pub struct Cause(Error);
-
-impl<E: Display> From<E> for Cause {
-    fn from(cause: E) -> Self {
-        Self(Error::invalid_value(0..0, cause))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl CallbackError for Cause {
-    fn at(self, span: Span) -> Error {
-        self.0.moved_to(span)
-    }
-}
+/// Stands in for the field of a rule that has none.
+#[inline(always)]
+pub fn no_value(_: impl NoValue) {}

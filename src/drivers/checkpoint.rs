@@ -11,7 +11,7 @@ use crate::text::source::Sealed;
 
 /// A position to come back to, made by [`Scanner::checkpoint`].
 pub struct Checkpoint<'s, T: Lexer<'s>> {
-    snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Words>,
+    pub(crate) snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Words>,
     /// The offset of the source in the whole input.
     offset: usize,
     /// The address and the length of the source.
@@ -23,7 +23,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// This takes constant time, however deep the stack is.
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
-        let (snapshot, offset) = (self.engine.snapshot(), self.locator.offset);
+        let (snapshot, offset) = (self.engine.snapshot(), self.engine.offset);
         Checkpoint { snapshot, offset, identity: self.identity() }
     }
 
@@ -35,9 +35,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         let Checkpoint { snapshot, offset, identity } = checkpoint;
-        let fits = [snapshot.span.start, snapshot.span.end].map(|at| self.source.is_boundary(at));
+        let fits = [snapshot.start, snapshot.end].map(|at| self.source.is_boundary(at));
         assert!(
-            fits == [true; 2] && offset == self.locator.offset,
+            fits == [true; 2] && offset == self.engine.offset,
             "the checkpoint is from another source"
         );
         let (text, is_of_text) = (Text(self.source.as_ref()), identity == self.identity());
@@ -57,7 +57,7 @@ impl<'s, T: Lexer<'s>> Clone for Checkpoint<'s, T> {
 
 impl<'s, T: Lexer<'s>> fmt::Debug for Checkpoint<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offset = self.offset + self.snapshot.span.end;
+        let offset = self.offset + self.snapshot.end;
         f.debug_struct("Checkpoint").field("offset", &offset).finish_non_exhaustive()
     }
 }

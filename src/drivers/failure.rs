@@ -1,18 +1,24 @@
 //! Puts the engine's failures into words.
 
 use lexgen_engine::Failure;
-use lexgen_engine::matching::{Miss, Modes};
+use lexgen_engine::matching::{HasTables, Miss, Modes};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::Id;
+use lexgen_engine::tables::{Id, Winner};
 use lexgen_engine::text::utf8::first_char;
 
 use crate::error::Detail;
 use crate::{Error, Span};
 
-/// The error for `failure` at `span`. `rest` is the source from there on.
+/// The error for `failure` at `span`. `rest` is the source from there on, and `opener` the token
+/// that pushed the current mode.
 #[cold]
 #[inline(never)]
-pub(super) fn error<R: Rules>(failure: Failure, rest: &[u8], span: Span) -> Error {
+pub(super) fn error<R: Rules>(
+    failure: Failure,
+    rest: &[u8],
+    span: Span,
+    opener: Option<Span>,
+) -> Error {
     let name = |index: usize| R::NAMES.get(index).unwrap_or(&"");
     let detail = match failure {
         Failure::Miss(Miss::Unexpected) => {
@@ -22,11 +28,18 @@ pub(super) fn error<R: Rules>(failure: Failure, rest: &[u8], span: Span) -> Erro
             }
         }
         Failure::Miss(Miss::Unfinished(state)) => {
-            Detail::Unfinished(name(R::UNFINISHED.get(state.index())))
+            let name = name(R::UNFINISHED.get(state.index()));
+            match R::TABLES.rules.winner(state) {
+                Winner::Depends(_) if R::HAS_BRANCHES => Detail::WrongContext(name),
+                _ => Detail::Unfinished(name),
+            }
         }
         Failure::NothingToPop => Detail::NothingToPop,
         Failure::TooManyModes => Detail::TooManyModes(R::Modes::LIMIT),
-        Failure::UnclosedMode(mode) => Detail::UnclosedMode(name(mode.index())),
+        Failure::UnclosedMode(mode) => {
+            let Span { start, end } = opener.unwrap_or_default();
+            Detail::UnclosedMode(name(mode.index()), [start, end])
+        }
     };
     Error::new(detail, span)
 }
@@ -38,5 +51,5 @@ pub(super) fn unless<R: Rules>(
     failure: Failure,
     span: Span,
 ) -> Result<(), Error> {
-    done.ok_or_else(|| error::<R>(failure, &[], span))
+    done.ok_or_else(|| error::<R>(failure, &[], span, None))
 }

@@ -10,7 +10,14 @@ use crate::{Error, Location, Mode, Source};
 /// An enum of tokens, cut from a source that lives for `'s`.
 ///
 /// Implement it with [`#[derive(Lexer)]`](derive@crate::Lexer). An impl by hand is not supported.
-pub trait Lexer<'s>: Sized {
+pub trait Lexer<'s>:
+    Parts<
+        's,
+        __Source = <Self as Lexer<'s>>::Source,
+        __Extras = <Self as Lexer<'s>>::Extras,
+        __Error = <Self as Lexer<'s>>::Error,
+    >
+{
     /// What is scanned: `str`, or `[u8]` with `#[lexer(bytes)]`.
     type Source: Source + ?Sized;
 
@@ -37,7 +44,7 @@ pub trait Lexer<'s>: Sized {
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
         engine.skip_bom(Self::__Rules::default(), Text(source.as_ref()));
-        Scanner { extras, source, engine, locator: Locator::new(0, Location::START) }
+        Scanner { extras, source, engine, locator: Locator::new(Location::START) }
     }
 
     /// What a message calls this kind of token.
@@ -64,8 +71,11 @@ pub trait Lexer<'s>: Sized {
     /// ```
     fn token_name(&self) -> &'static str;
 
+    /// Whether this is the variant marked `#[eof]`.
     #[doc(hidden)]
-    type __Rules: Rules;
+    fn __is_eof(&self) -> bool {
+        false
+    }
 
     /// Whether any token is not plain.
     #[doc(hidden)]
@@ -91,6 +101,18 @@ pub trait Lexer<'s>: Sized {
     }
 }
 
+/// The types of a lexer again, for the fields of structs.
+///
+/// To check that a future is `Send`, rustc forgets that the lifetimes in `Scanner<'s, Token<'s>>`
+/// are one. So the derive implements this trait, unlike [`Lexer`], for any two.
+#[doc(hidden)]
+pub trait Parts<'s>: Sized {
+    type __Source: Source + ?Sized;
+    type __Extras;
+    type __Error;
+    type __Rules: Rules;
+}
+
 /// An iterator over the tokens of one source, made by [`Lexer::lexer`].
 ///
 /// After an error it goes on behind the text at fault. The *current token* is the item that it
@@ -114,9 +136,9 @@ pub trait Lexer<'s>: Sized {
 /// assert_eq!(scanner.remainder(), " three");
 /// ```
 pub struct Scanner<'s, T: Lexer<'s>> {
-    /// The state that callbacks share. The scanner itself never touches it.
-    pub extras: T::Extras,
-    pub(crate) source: &'s T::Source,
+    /// The state that callbacks share, a [`Lexer::Extras`]. The scanner itself never touches it.
+    pub extras: T::__Extras,
+    pub(crate) source: &'s T::__Source,
     pub(crate) engine: EngineOf<T::__Rules>,
     pub(crate) locator: Locator,
 }

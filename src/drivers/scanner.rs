@@ -21,7 +21,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Where the current token is, in bytes. After the last one, the empty span at the end.
     #[inline]
     pub fn span(&self) -> Span {
-        self.locator.offset + self.engine.start..self.locator.offset + self.engine.end
+        self.engine.span()
     }
 
     /// The text of the current token.
@@ -62,7 +62,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// Only the text since the last call is read, so calling it for every token is linear in all.
     pub fn location(&self) -> Location {
-        self.locator.locate(self.source.as_ref(), self.engine.start)
+        self.locator.locate(self.source.as_ref(), self.engine.start).shown(self.source.as_ref())
     }
 
     /// A scanner for another lexer that goes on from here, in that lexer's initial mode.
@@ -97,7 +97,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// no `modes`, `push` or `pop` has no stack at all. The mode then stays.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        let pushed = self.engine.modes.push(ModeId(mode.__index()));
+        let pushed = self.engine.push_mode(ModeId(mode.__index()));
         failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
     }
 
@@ -124,7 +124,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             },
             Event::Failure(failure) => {
                 let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
-                Some(Err(failure::error::<T::__Rules>(failure, rest, self.span()).into()))
+                let (span, opener) = (self.span(), self.engine.modes.opener());
+                Some(Err(failure::error::<T::__Rules>(failure, rest, span, opener).into()))
             }
             Event::End => None,
         })

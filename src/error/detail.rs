@@ -7,9 +7,12 @@ pub(crate) enum Detail {
     UnexpectedChar(char),
     UnexpectedByte(u8),
     Unfinished(&'static &'static str),
+    /// The token is whole, but an anchor or a test fails.
+    WrongContext(&'static &'static str),
     InvalidValue,
     Rejected,
-    UnclosedMode(&'static &'static str),
+    /// The mode, and the start and the end of the token that pushed it.
+    UnclosedMode(&'static &'static str, [usize; 2]),
     NothingToPop,
     TooManyModes(usize),
     InconsistentDedent,

@@ -35,7 +35,7 @@ pub struct Error(Packed);
 pub enum ErrorKind {
     /// A character, or a byte, starts no token.
     Unexpected,
-    /// The text begins a token but completes none.
+    /// The text begins a token but completes none, or completes one whose anchor or test fails.
     Unfinished,
     /// The text does not convert to the variant's field, or a callback returned an error.
     InvalidValue,
@@ -89,10 +89,10 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match self.0.detail() {
             Detail::UnexpectedChar(_) | Detail::UnexpectedByte(_) => ErrorKind::Unexpected,
-            Detail::Unfinished(_) => ErrorKind::Unfinished,
+            Detail::Unfinished(_) | Detail::WrongContext(_) => ErrorKind::Unfinished,
             Detail::InvalidValue => ErrorKind::InvalidValue,
             Detail::Rejected => ErrorKind::Rejected,
-            Detail::UnclosedMode(_) => ErrorKind::UnclosedMode,
+            Detail::UnclosedMode(..) => ErrorKind::UnclosedMode,
             Detail::NothingToPop => ErrorKind::NothingToPop,
             Detail::TooManyModes(_) => ErrorKind::TooManyModes,
             Detail::InconsistentDedent => ErrorKind::InconsistentDedent,
@@ -110,7 +110,16 @@ impl Error {
     /// The name of the unfinished token, or of the unclosed mode.
     pub fn name(&self) -> Option<&'static str> {
         match self.0.detail() {
-            Detail::Unfinished(name) | Detail::UnclosedMode(name) => Some(name),
+            Detail::Unfinished(name) | Detail::WrongContext(name) => Some(name),
+            Detail::UnclosedMode(name, _) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// For an unclosed mode, the match that pushed it.
+    pub fn opened_at(&self) -> Option<Span> {
+        match self.0.detail() {
+            Detail::UnclosedMode(_, [start, end]) => Some(start..end),
             _ => None,
         }
     }
@@ -132,7 +141,8 @@ impl Display for Error {
                 None => f.write_str("invalid value"),
             },
             Detail::Rejected => f.write_str("invalid token"),
-            Detail::UnclosedMode(name) => write!(f, "the input ends inside the mode `{name}`"),
+            Detail::WrongContext(name) => write!(f, "this {name} does not fit what follows it"),
+            Detail::UnclosedMode(name, _) => write!(f, "the input ends inside the mode `{name}`"),
             Detail::NothingToPop => f.write_str("there is nothing open to close here"),
             Detail::InconsistentDedent => {
                 f.write_str("this indentation matches no enclosing block")
@@ -162,3 +172,12 @@ impl fmt::Debug for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// The message, so that `String` can be a lexer's error type.
+#[cfg(feature = "alloc")]
+impl From<Error> for alloc::string::String {
+    #[inline]
+    fn from(error: Error) -> Self {
+        alloc::string::ToString::to_string(&error)
+    }
+}

@@ -16,12 +16,17 @@ pub(super) enum Packed {
     UnexpectedChar(Len, u32, char),
     UnexpectedByte(Len, u32, u8),
     Unfinished(Len, u32, &'static &'static str),
+    WrongContext(Len, u32, &'static &'static str),
+    /// This error is empty, so its `Len` is free to hold the opener. See [`OPENER_LEN_BITS`].
     UnclosedMode(Len, u32, &'static &'static str),
     TooManyModes(Len, u32, usize),
     /// One of [`BARE`], by its index.
     Bare(Len, u32, usize),
     Boxed(Boxed),
 }
+
+/// The bits for an opener's length. Those above hold how far before the error it starts.
+const OPENER_LEN_BITS: u32 = 5;
 
 const BARE: [Detail; 4] =
     [Detail::InvalidValue, Detail::Rejected, Detail::NothingToPop, Detail::InconsistentDedent];
@@ -52,10 +57,22 @@ impl Drop for Boxed {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Len([u8; 3]);
 
+impl Len {
+    fn new(value: u32) -> Option<Self> {
+        let [a, b, c, high] = value.to_le_bytes();
+        (high == 0).then_some(Self([a, b, c]))
+    }
+
+    fn get(self) -> u32 {
+        let Self([a, b, c]) = self;
+        u32::from_le_bytes([a, b, c, 0])
+    }
+}
+
 /// The length and the start of `span`, if they fit.
 fn narrow(span: &Span) -> Option<(Len, u32)> {
-    let [a, b, c, high] = u32::try_from(span.end.checked_sub(span.start)?).ok()?.to_le_bytes();
-    (high == 0).then_some((Len([a, b, c]), span.start.try_into().ok()?))
+    let len = Len::new(span.end.checked_sub(span.start)?.try_into().ok()?)?;
+    Some((len, span.start.try_into().ok()?))
 }
 
 impl Packed {
@@ -65,7 +82,14 @@ impl Packed {
             Detail::UnexpectedChar(c) => Some(Self::UnexpectedChar(len, start, c)),
             Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(len, start, byte)),
             Detail::Unfinished(name) => Some(Self::Unfinished(len, start, name)),
-            Detail::UnclosedMode(name) => Some(Self::UnclosedMode(len, start, name)),
+            Detail::WrongContext(name) => Some(Self::WrongContext(len, start, name)),
+            Detail::UnclosedMode(name, [from, to]) => {
+                let (len, from) = narrow(&(from..to)).filter(|_| span.is_empty())?;
+                let back = start.checked_sub(from)?.checked_mul(1 << OPENER_LEN_BITS)?;
+                let opener =
+                    Len::new(back | len.get()).filter(|_| len.get() >> OPENER_LEN_BITS == 0);
+                Some(Self::UnclosedMode(opener?, start, name))
+            }
             Detail::TooManyModes(limit) => Some(Self::TooManyModes(len, start, limit)),
             _ => {
                 let is_same =
@@ -115,17 +139,22 @@ impl Packed {
     }
 
     fn unpack(&self) -> (Detail, Span) {
-        let (Len([a, b, c]), start, detail) = match *self {
+        let (len, start, detail) = match *self {
             Self::UnexpectedChar(len, start, c) => (len, start, Detail::UnexpectedChar(c)),
             Self::UnexpectedByte(len, start, byte) => (len, start, Detail::UnexpectedByte(byte)),
             Self::Unfinished(len, start, name) => (len, start, Detail::Unfinished(name)),
-            Self::UnclosedMode(len, start, name) => (len, start, Detail::UnclosedMode(name)),
+            Self::WrongContext(len, start, name) => (len, start, Detail::WrongContext(name)),
+            Self::UnclosedMode(opener, start, name) => {
+                let from = (start - (opener.get() >> OPENER_LEN_BITS)) as usize;
+                let to = from + (opener.get() % (1 << OPENER_LEN_BITS)) as usize;
+                (Len([0; 3]), start, Detail::UnclosedMode(name, [from, to]))
+            }
             Self::TooManyModes(len, start, limit) => (len, start, Detail::TooManyModes(limit)),
             Self::Bare(len, start, index) => (len, start, BARE[index]),
             Self::Boxed(Boxed(ref it)) => {
                 return it.as_ref().map_or((BARE[0], 0..0), |it| (it.detail, it.span.clone()));
             }
         };
-        (detail, start as usize..start as usize + u32::from_le_bytes([a, b, c, 0]) as usize)
+        (detail, start as usize..start as usize + len.get() as usize)
     }
 }

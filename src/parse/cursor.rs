@@ -1,10 +1,12 @@
 //! Look-ahead and expectations, for parsers written by hand.
 
 use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::{Lexer, Scanner, Span};
+use crate::drivers::lexer::Parts;
+use crate::{Checkpoint, Lexer, Scanner, Span, SyntaxError};
 
 /// A token, or the error in its place, with its span and text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,32 +51,30 @@ type LexemeOf<'s, T> = Lexeme<T, <T as Lexer<'s>>::Error, &'s <T as Lexer<'s>>::
 pub struct Cursor<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
     /// The next item, once it has been peeked at. Most parsers never look further.
-    first: Option<LexemeOf<'s, T>>,
-    /// The items after that one.
-    later: VecDeque<LexemeOf<'s, T>>,
-    previous: Span,
+    first: Option<HeldLexeme<'s, T>>,
+    /// Where the scanner was before that one.
+    before_first: Checkpoint<'s, T>,
+    /// The items after it, each with where the scanner was before.
+    later: VecDeque<(Checkpoint<'s, T>, HeldLexeme<'s, T>)>,
+    previous: Apart,
 }
 
-/// Why a [`Cursor`] did not find what the parser expected. `E` is the lexer's error type.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum SyntaxError<E = crate::Error> {
-    /// The lexer gave an error in place of a token.
-    Lexer {
-        /// The error.
-        error: E,
-        /// Where it is.
-        span: Span,
-    },
-    /// Something else came.
-    Unexpected {
-        /// What the parser wanted.
-        expected: &'static str,
-        /// The [name](Lexer::token_name) of the token that came, or "end of input".
-        found: &'static str,
-        /// Where that is.
-        span: Span,
-    },
+type HeldLexeme<'s, T> = Lexeme<T, <T as Parts<'s>>::__Error, &'s <T as Parts<'s>>::__Source>;
+
+/// A span that LLVM does not copy with one load, which would have to wait for two stores.
+#[derive(Clone, Copy)]
+struct Apart {
+    end: usize,
+    start: usize,
+}
+
+/// A position to come back to, made by [`Cursor::checkpoint`].
+pub struct CursorCheckpoint<'s, T: Lexer<'s>> {
+    /// Where the scanner was before the items that had been peeked at.
+    first: Option<Checkpoint<'s, T>>,
+    later: Vec<Checkpoint<'s, T>>,
+    scanner: Checkpoint<'s, T>,
+    previous: Apart,
 }
 
 const END: &str = "end of input";
@@ -82,7 +82,9 @@ const END: &str = "end of input";
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A cursor over the remaining tokens.
     pub fn cursor(self) -> Cursor<'s, T> {
-        Cursor { previous: self.span(), scanner: self, first: None, later: VecDeque::new() }
+        let (Span { start, end }, before_first) = (self.span(), self.checkpoint());
+        let previous = Apart { start, end };
+        Cursor { scanner: self, first: None, before_first, later: VecDeque::new(), previous }
     }
 }
 
@@ -139,13 +141,17 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
         Ok(value)
     }
 
-    /// Checks that no token is left.
+    /// Checks that no token is left, but for the one marked `#[eof]`.
     ///
     /// # Errors
     ///
     /// As [`unexpected`](Self::unexpected), if one is.
     pub fn expect_end(&mut self) -> Result<(), SyntaxError<T::Error>> {
-        if self.peek_nth(0).is_some() { Err(self.unexpected(END)) } else { Ok(()) }
+        match self.peek_nth(0) {
+            None => Ok(()),
+            Some(Lexeme { token: Ok(token), .. }) if token.__is_eof() => Ok(()),
+            Some(_) => Err(self.unexpected(END)),
+        }
     }
 
     /// The error for finding the next item in place of `expected`.
@@ -167,7 +173,36 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
 
     /// The span of the item that was taken last.
     pub fn span(&self) -> Span {
-        self.previous.clone()
+        self.previous.start..self.previous.end
+    }
+
+    /// The position before the next item, for [`rewind`](Self::rewind). The extras are not saved.
+    pub fn checkpoint(&self) -> CursorCheckpoint<'s, T> {
+        CursorCheckpoint {
+            first: self.first.as_ref().map(|_| self.before_first.clone()),
+            later: self.later.iter().map(|(before, _)| before.clone()).collect(),
+            scanner: self.scanner.checkpoint(),
+            previous: self.previous,
+        }
+    }
+
+    /// Returns to `checkpoint`, so that the same item comes next. What had been peeked at then is
+    /// scanned again, callbacks included.
+    ///
+    /// # Panics
+    ///
+    /// As [`Scanner::rewind`].
+    #[track_caller]
+    pub fn rewind(&mut self, checkpoint: CursorCheckpoint<'s, T>) {
+        let CursorCheckpoint { first, later, scanner, previous } = checkpoint;
+        (self.first, self.previous) = (None, previous);
+        self.later.clear();
+        // Each from its own place, since the parser may have changed the mode in between.
+        for before in first.into_iter().chain(later) {
+            self.scanner.rewind(before);
+            self.scan_later();
+        }
+        self.scanner.rewind(scanner);
     }
 
     /// The scanner, which is already past every token that has been peeked at.
@@ -178,17 +213,33 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     /// The one place at which a parser's many calls have the scanner inlined.
     #[inline(never)]
     fn refill(&mut self) {
-        let first = if self.later.is_empty() { self.scan() } else { self.later.pop_front() };
+        if !self.later.is_empty() {
+            return self.promote();
+        }
+        self.scanner.engine.snapshot_into(&mut self.before_first.snapshot);
+        let first = self.scan();
         // It is empty, so there is nothing to drop.
         core::mem::forget(core::mem::replace(&mut self.first, first));
     }
 
+    #[inline(never)]
+    fn promote(&mut self) {
+        if let Some((before, lexeme)) = self.later.pop_front() {
+            (self.before_first, self.first) = (before, Some(lexeme));
+        }
+    }
+
     fn peek_later(&mut self, index: usize) -> Option<&LexemeOf<'s, T>> {
         while self.later.len() <= index {
-            let lexeme = self.scan()?;
-            self.later.push_back(lexeme);
+            self.scan_later()?;
         }
-        self.later.get(index)
+        self.later.get(index).map(|(_, lexeme)| lexeme)
+    }
+
+    fn scan_later(&mut self) -> Option<()> {
+        let item = (self.scanner.checkpoint(), self.scan()?);
+        self.later.push_back(item);
+        Some(())
     }
 
     #[inline(always)]
@@ -205,7 +256,7 @@ impl<'s, T: Lexer<'s>> Iterator for Cursor<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.peek_nth(0)?;
         let lexeme = self.first.take()?;
-        self.previous = lexeme.span.clone();
+        self.previous = Apart { start: lexeme.span.start, end: lexeme.span.end };
         Some(lexeme)
     }
 }
@@ -214,27 +265,25 @@ impl<'s, T: Lexer<'s>> FusedIterator for Cursor<'s, T> {}
 
 impl<'s, T: Lexer<'s>> fmt::Debug for Cursor<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Cursor").field("span", &self.previous).finish_non_exhaustive()
+        f.debug_struct("Cursor").field("span", &self.span()).finish_non_exhaustive()
     }
 }
 
-impl<E> SyntaxError<E> {
-    /// The text at fault.
-    pub fn span(&self) -> Span {
-        let (Self::Lexer { span, .. } | Self::Unexpected { span, .. }) = self;
-        span.clone()
-    }
-}
-
-impl<E: fmt::Display> fmt::Display for SyntaxError<E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Lexer { error, .. } => error.fmt(f),
-            Self::Unexpected { expected, found, .. } => {
-                write!(f, "expected {expected}, found {found}")
-            }
+impl<'s, T: Lexer<'s>> Clone for CursorCheckpoint<'s, T> {
+    fn clone(&self) -> Self {
+        let Self { first, later, scanner, previous } = self;
+        Self {
+            first: first.clone(),
+            later: later.clone(),
+            scanner: scanner.clone(),
+            previous: *previous,
         }
     }
 }
 
-impl<E: core::error::Error> core::error::Error for SyntaxError<E> {}
+impl<'s, T: Lexer<'s>> fmt::Debug for CursorCheckpoint<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.previous.end;
+        f.debug_struct("CursorCheckpoint").field("offset", &offset).finish_non_exhaustive()
+    }
+}

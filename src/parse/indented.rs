@@ -25,7 +25,7 @@ pub trait Layout: Sized {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Role {
-    /// One line break. A break that is skipped, as after a backslash, joins two lines.
+    /// One line break, with or without the indentation after it. A break that is skipped, as after a backslash, joins two lines.
     LineBreak,
     /// An opening bracket. Up to its partner, line breaks and indentation mean nothing.
     Open,
@@ -73,7 +73,7 @@ pub enum Role {
 /// ```
 pub struct Indented<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
-    ready: VecDeque<(Result<T, T::Error>, Span)>,
+    ready: VecDeque<(Result<T, T::__Error>, Span)>,
     /// The indentation of each open block.
     levels: Vec<&'s [u8]>,
     open_brackets: usize,
@@ -109,7 +109,10 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
             _ if span.is_empty() => self.close_all(span.start),
             Role::LineBreak if self.open_brackets > 0 => return,
             Role::LineBreak => {
-                if self.blank_since.replace(span.end).is_none() {
+                let text: &[u8] = self.scanner.slice().as_ref();
+                let last_break = text.iter().rposition(|it| matches!(it, b'\n' | b'\r'));
+                let line_start = last_break.map_or(span.end, |at| span.start + at + 1);
+                if self.blank_since.replace(line_start).is_none() {
                     self.ready.push_back((Ok(T::NEWLINE), span));
                 }
                 return;
@@ -128,9 +131,13 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
     }
 
     /// `lead` is all that precedes the first token of a line.
-    fn begin_line(&mut self, lead: Span) {
+    fn begin_line(&mut self, mut lead: Span) {
         const FORM_FEED: u8 = 0x0C;
         let source: &'s [u8] = self.scanner.source().as_ref();
+        // As in Python, a line that is only a backslash leaves the indentation to the next.
+        while let [b'\\', b'\r' | b'\n', ..] = source[lead.clone()] {
+            lead.start += if source[lead.clone()].starts_with(b"\\\r\n") { 3 } else { 2 };
+        }
         let blanks =
             source[lead.clone()].iter().take_while(|it| matches!(**it, b' ' | b'\t' | FORM_FEED));
         let end = lead.start + blanks.count();

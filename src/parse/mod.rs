@@ -6,3 +6,5 @@ mod glue;
 #[cfg(feature = "alloc")]
 pub mod indented;
 pub mod report;
+#[cfg(feature = "alloc")]
+pub mod syntax_error;

@@ -2,9 +2,11 @@
 
 use core::fmt::{self, Display, Write};
 
-use crate::text::location::Mark;
-use crate::{Error, Lexer, Location, Scanner, Span};
+use lexgen_engine::text::Columns;
 use lexgen_engine::text::utf8::{BOM, is_continuation};
+
+use crate::text::location::{Mark, splits_line_break};
+use crate::{Error, Lexer, Location, Scanner, Span};
 
 /// How many characters are shown before the place, of it, and after it.
 const MARGIN: usize = 40;
@@ -29,6 +31,8 @@ pub struct Report<'a, M> {
     span: Span,
     location: Location,
     message: M,
+    /// The token that opened what the message is about.
+    opener: Option<Span>,
 }
 
 impl<'a, M: Display> Report<'a, M> {
@@ -41,8 +45,7 @@ impl<'a, M: Display> Report<'a, M> {
         span: Span,
         message: M,
     ) -> Self {
-        let start = span.start.min(source.as_ref().len());
-        let location = Mark::START.moved_to(source.as_ref(), start, Location::START).location;
+        let location = locate(source.as_ref(), span.start);
         Self::located(file, source, span, location, message)
     }
 
@@ -56,52 +59,84 @@ impl<'a, M: Display> Report<'a, M> {
         message: M,
     ) -> Self {
         let source = source.as_ref();
-        let start = span.start.min(source.len());
-        Self { file, source, span: start..span.end.clamp(start, source.len()), location, message }
+        Self { file, source, span, location, message, opener: None }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __opened_at(self, opener: Option<Span>) -> Self {
+        Self { opener, ..self }
     }
 }
 
 impl Error {
-    /// This error at its place in `source`, which came from `file`.
+    /// This error at its place in `source`, which came from `file`. For an unclosed mode, a note
+    /// shows where that was opened.
     pub fn report<'a>(
         &'a self,
         file: &'a str,
         source: &'a (impl AsRef<[u8]> + ?Sized),
     ) -> Report<'a, &'a Self> {
-        Report::new(file, source, self.span(), self)
+        Report { opener: self.opened_at(), ..Report::new(file, source, self.span(), self) }
     }
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// `message` at the current token.
+    /// `message` at the current token. If that is the error for an unclosed mode, a note shows
+    /// where the mode was opened.
     pub fn report<'a, M: Display>(&'a self, file: &'a str, message: M) -> Report<'a, M> {
         let span = self.engine.start..self.engine.end;
-        Report { file, source: self.source.as_ref(), span, location: self.location(), message }
+        let opener = self.engine.unclosed();
+        Report { opener, ..Report::located(file, self.source, span, self.location(), message) }
     }
 }
 
 impl<M: Display> Display for Report<'_, M> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { file, source, span, location, message } = self;
+        let Self { file, source, span, location, message, opener } = self;
         write!(Escaped::new(f), "{file}:{location}: error: {message}")?;
-
-        let (before, is_cut_before) = line_before(&source[..span.start]);
-        let (place, _) = line_after(&source[span.clone()]);
-        let (after, is_cut_after) = line_after(&source[span.start + place.len()..]);
-        write!(f, "\n{} | ", location.line)?;
-        let mut line = Escaped::new(f);
-        line.write_str(if is_cut_before { "…" } else { "" })?;
-        let indent = line.write_bytes(before)?;
-        let mut carets = line.write_bytes(place)? - indent;
-        let whole = line.write_bytes(after)?;
-        if span.len() >= place.len() + after.len() {
-            carets = whole - indent;
+        write_excerpt(f, source, span, location.line)?;
+        if let Some(opener) = opener {
+            let location = locate(source, opener.start);
+            f.write_str("\n")?;
+            write!(Escaped::new(f), "{file}:{location}: note: it was opened here")?;
+            write_excerpt(f, source, opener, location.line)?;
         }
-        line.write_str(if is_cut_after { "…" } else { "" })?;
-        let gutter = location.line.max(1).ilog10() as usize + 1;
-        write!(f, "\n{:gutter$} | {:indent$}{:^<carets$}", "", "", "^")
+        Ok(())
     }
+}
+
+#[inline]
+fn locate(source: &[u8], offset: usize) -> Location {
+    Mark::START.moved_to(source, offset.min(source.len()), Location::START).shown(source)
+}
+
+/// Writes the line with this `number`, and carets under `span`.
+#[inline]
+fn write_excerpt(
+    f: &mut fmt::Formatter<'_>,
+    source: &[u8],
+    span: &Span,
+    number: usize,
+) -> fmt::Result {
+    let start = span.start.min(source.len()) - usize::from(splits_line_break(source, span.start));
+    let span = start..span.end.clamp(start, source.len());
+    let (before, is_cut_before) = line_before(&source[..span.start]);
+    let (place, _) = line_after(&source[span.clone()]);
+    let (after, is_cut_after) = line_after(&source[span.start + place.len()..]);
+    write!(f, "\n{number} | ")?;
+    let mut line = Escaped::new(f);
+    line.write_str(if is_cut_before { "…" } else { "" })?;
+    let indent = line.write_bytes(before)?;
+    let mut carets = line.write_bytes(place)? - indent;
+    let whole = line.write_bytes(after)?;
+    if span.len() >= place.len() + after.len() {
+        carets = whole - indent;
+    }
+    line.write_str(if is_cut_after { "…" } else { "" })?;
+    let gutter = number.max(1).ilog10() as usize + 1;
+    write!(f, "\n{:gutter$} | {:indent$}{:^<carets$}", "", "", "^")
 }
 
 /// The end of `text` that is on its last line and within the margin, and whether it is cut short.
@@ -134,13 +169,13 @@ fn within_margin<'a>(bytes: impl Iterator<Item = &'a u8>, is_backwards: bool) ->
 /// Writes text so that it cannot steer a terminal, and counts the columns that it takes.
 struct Escaped<'a, 'f> {
     out: &'a mut fmt::Formatter<'f>,
-    columns: usize,
+    columns: Columns,
 }
 
 impl<'a, 'f> Escaped<'a, 'f> {
     #[inline]
     fn new(out: &'a mut fmt::Formatter<'f>) -> Self {
-        Self { out, columns: 0 }
+        Self { out, columns: Columns::default() }
     }
 
     /// Returns the columns written in all.
@@ -150,7 +185,7 @@ impl<'a, 'f> Escaped<'a, 'f> {
             self.write_str(chunk.valid())?;
             write!(self, "{}", chunk.invalid().escape_ascii())?;
         }
-        Ok(self.columns)
+        Ok(self.columns.count)
     }
 }
 
@@ -161,7 +196,7 @@ impl Write for Escaped<'_, '_> {
             '\t' => self.write_str("    "),
             _ if is_hidden(c) => write!(self, "{}", c.escape_default()),
             _ => {
-                self.columns += width(c);
+                self.columns.add(c);
                 self.out.write_char(c)
             }
         })
@@ -173,17 +208,4 @@ impl Write for Escaped<'_, '_> {
 fn is_hidden(c: char) -> bool {
     c.is_control()
         || matches!(c as u32, 0x61C | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x2069 | 0xFEFF)
-}
-
-/// The columns of `c` in a terminal, for the common combining marks, wide scripts and emoji.
-#[inline]
-fn width(c: char) -> usize {
-    match c as u32 {
-        0x300..=0x36F | 0x1AB0..=0x1AFF | 0x1DC0..=0x1DFF | 0x20D0..=0x20FF | 0xFE00..=0xFE0F => 0,
-        0x1100..=0x115F | 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF | 0xFF01..=0xFF60 => {
-            2
-        }
-        0x1F300..=0x1FAFF | 0x20000..=0x3FFFD => 2,
-        _ => 1,
-    }
 }

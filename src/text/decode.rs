@@ -53,14 +53,14 @@ enum Cause {
 
 #[inline]
 fn utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
-    // ASCII in UTF-16 is valid UTF-8, so this has to be asked first.
-    if let Some(offset) = first_zero_of_utf16(bytes) {
+    // ASCII in UTF-16 is valid UTF-8, so without a mark this has to be asked first.
+    if let Some(offset) = first_zero_of_utf16(bytes).filter(|_| !bytes.starts_with(BOM)) {
         return Err(DecodeError { offset, cause: Cause::UnmarkedUtf16 });
     }
     let text = core::str::from_utf8(bytes).map_err(|error| DecodeError {
         offset: error.valid_up_to(),
         cause: match error.error_len() {
-            _ if bytes.contains(&0) => Cause::Binary,
+            _ if bytes.contains(&0) && !bytes.starts_with(BOM) => Cause::Binary,
             None if !bytes[..error.valid_up_to()].is_ascii() => Cause::CutShort,
             _ => Cause::LegacyCodePage,
         },

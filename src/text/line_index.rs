@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::text::location::ends_line;
+use crate::text::location::{ends_line, splits_line_break};
 use crate::{Location, Span};
 use lexgen_engine::text::utf8::{BOM, is_continuation};
 
@@ -12,8 +12,8 @@ const BLOCK: usize = 128;
 /// The lines of a text, for looking up many offsets in any order.
 ///
 /// Lines and columns are counted from 1, as in [`Location`]. The Language Server Protocol counts
-/// from 0, so subtract 1 from both. Places outside the text, or inside a character, are moved back
-/// to the nearest one that exists.
+/// from 0, so subtract 1 from both. Places outside the text, or inside a character or a `\r\n`, are
+/// moved back to the nearest one that exists.
 ///
 /// ```
 /// use lexgen::{LineIndex, Location};
@@ -108,6 +108,7 @@ impl<'s> LineIndex<'s> {
     #[inline]
     fn locate(&self, offset: usize, unit: Unit) -> Location {
         let offset = self.floor(offset).max(self.line_starts[0]);
+        let offset = offset - usize::from(splits_line_break(self.text, offset));
         let line = self.line_starts.partition_point(|&start| start <= offset);
         Location {
             line,

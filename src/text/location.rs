@@ -7,7 +7,8 @@ use lexgen_engine::text::utf8::BOM;
 
 /// A place in the source, as an editor shows it.
 ///
-/// `\n`, `\r\n` and `\r` each end a line. A byte-order mark at the start takes no column.
+/// `\n`, `\r\n` and `\r` each end a line, and both bytes of `\r\n` have one location. A byte-order
+/// mark at the start takes no column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Location {
     /// The line, counted from 1.
@@ -57,6 +58,19 @@ impl Mark {
         let line = if offset >= known { line + breaks } else { line - breaks };
         Self { offset, location: Location { line, column } }
     }
+
+    /// Its location as an editor has it, which knows no place inside a line break.
+    #[inline]
+    pub fn shown(self, text: &[u8]) -> Location {
+        let column = self.location.column - usize::from(splits_line_break(text, self.offset));
+        Location { column, ..self.location }
+    }
+}
+
+/// Whether `at` lies between `\r` and `\n`.
+#[inline]
+pub(crate) fn splits_line_break(text: &[u8], at: usize) -> bool {
+    text.get(at) == Some(&b'\n') && text[..at].ends_with(b"\r")
 }
 
 /// Whether the byte at `at` is the last of a line break.

@@ -5,15 +5,13 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::location::{Location, Mark};
 
-/// Where a text lies in the whole input, and the location that was asked for last.
+/// The location of a text's first byte, and the one that was asked for last.
 ///
 /// That one changes behind a shared reference, with no lock. While a scanner is shared it cannot
 /// move, so all threads ask for the same offset. Those that find an older mark write the same new
 /// one into the spare slot, and none writes to a slot that another may be reading.
 #[derive(Debug)]
 pub(crate) struct Locator {
-    /// The offset of the text's first byte. Only in a stream is that not 0.
-    pub offset: usize,
     origin: Location,
     slots: [[AtomicUsize; 3]; 2],
     current: AtomicUsize,
@@ -21,24 +19,24 @@ pub(crate) struct Locator {
 
 impl Locator {
     #[inline]
-    pub fn new(offset: usize, origin: Location) -> Self {
+    pub fn new(origin: Location) -> Self {
         let slots = [const { [const { AtomicUsize::new(0) }; 3] }; 2];
-        Self { offset, origin, slots, current: AtomicUsize::new(0) }
+        Self { origin, slots, current: AtomicUsize::new(0) }
     }
 
-    /// The location of `at`, which must be the same for all calls that can overlap.
+    /// The mark at `at`, which must be the same for all calls that can overlap.
     #[inline]
-    pub fn locate(&self, text: &[u8], at: usize) -> Location {
+    pub fn locate(&self, text: &[u8], at: usize) -> Mark {
         let (current, known) = self.mark();
         if known.offset == at && at > 0 {
-            return known.location;
+            return known;
         }
         let mark = known.moved_to(text, at, self.origin);
         if known.offset != at {
             self.write(1 - current, mark);
             self.current.store(1 - current, Release);
         }
-        mark.location
+        mark
     }
 
     /// A copy for a scanner that is at `at` too.
@@ -56,7 +54,7 @@ impl Locator {
 
     #[inline]
     pub fn copy(&self) -> Self {
-        let copy = Self::new(self.offset, self.origin);
+        let copy = Self::new(self.origin);
         copy.write(0, self.mark().1);
         copy
     }

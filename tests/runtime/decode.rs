@@ -45,3 +45,10 @@ fn other_files_get_an_offset_and_a_cause() {
         );
     }
 }
+
+#[test]
+fn marked_utf8_may_hold_zeros() {
+    for text in ["\0x\0", &"a\0".repeat(20)] {
+        assert_eq!(lexgen::decode(format!("\u{FEFF}{text}").as_bytes()).as_deref(), Ok(text));
+    }
+}

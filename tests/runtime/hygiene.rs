@@ -50,6 +50,7 @@ mod with_shadows {
     struct Result;
     struct u8;
     struct u32;
+    struct u64;
     struct usize;
     struct str;
     struct bool;
@@ -61,6 +62,19 @@ mod with_shadows {
     const at: () = ();
     const start: () = ();
     const rule: () = ();
+    const block: () = ();
+    const byte: () = ();
+    const class: () = ();
+    const code: () = ();
+    const dead_ends: () = ();
+    const end: () = ();
+    const here: () = ();
+    const holds: () = ();
+    const lead: () = ();
+    const mode: () = ();
+    const saved: () = ();
+    const state: () = ();
+    const width: () = ();
     const it: () = ();
     const converter: () = ();
     mod core {}
@@ -123,4 +137,18 @@ fn callbacks_see_the_users_names_and_not_ours() {
         Number(u8),
     }
     assert_eq!(items(Token::lexer("ab")), [Ok(Token::Number(4)), Ok(Token::Number(5))]);
+}
+
+#[test]
+fn the_crate_may_be_one_that_a_function_imports() {
+    use lexgen as scanning;
+    use scanning::Lexer;
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(crate = scanning)]
+    enum Token {
+        #[regex("[0-9]+")]
+        Number(u32),
+    }
+    assert_eq!(items(Token::lexer("22")), [Ok(Token::Number(22))]);
 }

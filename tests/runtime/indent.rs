@@ -28,6 +28,8 @@ fn blocks_open_and_close() {
         ("a(\n  b[\n]\n)\n c", "a(b[]);>c;<"),
         (")\n a", ");>a;<"),
         ("a\n b \\\nc\n\x0Cd", "a;>bc;<d;"),
+        ("a\n\\\n\\\n  b\n  c", "a;>b;c;<"),
+        ("a\n \\\n  b\n c", "a;>b;c;<"),
         ("\u{FEFF}a\n $", "a;>$;<"),
     ] {
         for line_break in ["\n", "\r\n", "\r"] {
@@ -45,4 +47,29 @@ fn an_inconsistent_dedent_is_reported_once() {
         (error.span(), error.to_string().as_str()),
         (6..7, "this indentation matches no enclosing block")
     );
+}
+
+#[test]
+fn a_line_break_may_hold_the_indentation() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Line {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex(r"(\r?\n *)+")]
+        Newline,
+        Indent,
+        Dedent,
+    }
+    impl lexgen::Layout for Line {
+        const NEWLINE: Self = Self::Newline;
+        const INDENT: Self = Self::Indent;
+        const DEDENT: Self = Self::Dedent;
+
+        fn role(&self) -> lexgen::Role {
+            if *self == Self::Newline { lexgen::Role::LineBreak } else { lexgen::Role::Other }
+        }
+    }
+    use Line::*;
+    let tokens = Vec::from_iter(Line::lexer("a\n   \r\n b\nc").indented().map(|it| it.0.unwrap()));
+    assert_eq!(tokens, [Word, Newline, Indent, Word, Newline, Dedent, Word, Newline]);
 }

@@ -15,6 +15,8 @@ fn random_text(rng: &mut Rng) -> String {
 /// The location of `offset` with its column in characters, and in UTF-16.
 fn count_from_the_start(text: &str, offset: usize) -> [Location; 2] {
     let mut locations = [Location { line: 1, column: 1 }; 2];
+    let offset =
+        offset - usize::from(text[..offset].ends_with('\r') && text[offset..].starts_with('\n'));
     for (at, c) in text[..offset].char_indices().filter(|&it| it != (0, '\u{FEFF}')) {
         for (location, width) in locations.iter_mut().zip([1, c.len_utf16()]) {
             *location = match c == '\n' || c == '\r' && !text[at + 1..].starts_with('\n') {
@@ -110,4 +112,23 @@ fn a_report_cuts_a_long_line_around_the_place() {
     let report = Report::new("f", &source, 10_000..10_001, "m").to_string();
     let (before, after, indent) = ("é".repeat(40), "z".repeat(40), " ".repeat(41));
     assert_eq!(report, format!("f:1:5001: error: m\n1 | …{before}?{after}…\n  | {indent}^"));
+}
+
+#[test]
+fn both_bytes_of_a_line_break_have_one_location() {
+    let (text, end) = ("// é\r\nnext", lexgen::Location { line: 1, column: 5 });
+    let index = lexgen::LineIndex::new(text);
+    assert_eq!([5, 6].map(|at| (index.location(at), index.utf16_location(at))), [(end, end); 2]);
+    let report = lexgen::Report::new("f", text, 6..7, "here").to_string();
+    assert_eq!(report, "f:1:5: error: here\n1 | // é\n  |     ^");
+}
+
+#[test]
+fn a_caret_counts_the_columns_of_a_terminal() {
+    for (before, columns) in [("✅⭐", 4), ("ที่นี่", 2), ("か\u{3099}", 2), ("❤\u{FE0F}", 2), ("ｱ", 1)]
+    {
+        let line = format!("{before}@");
+        let report = lexgen::Report::new("f", &line, before.len()..line.len(), "").to_string();
+        assert!(report.ends_with(&format!("  | {}^", " ".repeat(columns))), "{report}");
+    }
 }

@@ -1,12 +1,16 @@
 //! The run time and the derive, used as a user would.
 
 mod attributes;
+mod callback_types;
 mod callbacks;
 mod decode;
+mod generics;
 mod hygiene;
 mod indent;
 mod locations;
+mod modes;
 mod parsing;
+mod patterns;
 mod rust_lexer;
 mod scanner;
 mod stack;

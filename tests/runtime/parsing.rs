@@ -50,3 +50,18 @@ fn tokens_come_in_the_shapes_of_parser_libraries() {
     let (tokens, errors) = Token::lexer("?;").tokens_and_errors::<Span>();
     assert_eq!((tokens, errors[0].span()), (vec![(Token::Semicolon, 1..2)], 0..1));
 }
+
+#[test]
+fn the_end_token_counts_as_the_end() {
+    #[derive(lexgen::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        Word,
+        #[eof]
+        Eof,
+    }
+    let mut cursor = Token::lexer("a").cursor();
+    assert_eq!(cursor.expect_end().unwrap_err().to_string(), "expected end of input, found `a`");
+    assert!(cursor.eat(Token::Word) && cursor.expect_end().is_ok());
+    assert!(cursor.eat(Token::Eof) && cursor.expect_end().is_ok());
+}

@@ -5,8 +5,6 @@ use lexgen::Lexer;
 enum Token {
     #[regex("(?&digt)+")]
     Number,
-    #[regex("[(?&digit)_]")]
-    InClass,
     #[regex("(?&early)")]
     Early,
 }

@@ -14,12 +14,18 @@ use crate::subject;
 
 pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
     let (mut grammar, mut automaton) = subject::load_automaton(&arguments.rules)?;
-    if let Some(name) = &arguments.rule {
-        let rules = subject::rules_named(&grammar, Some(name))?;
-        grammar = Grammar {
-            rules: rules.iter().map(|&rule| grammar.rules[rule].clone()).collect(),
-            ..grammar
-        };
+    let mode = subject::mode_named(&grammar, arguments.mode.as_deref())?;
+    if let Some(name) = arguments.rule.as_ref().or(arguments.mode.as_ref()) {
+        let named = subject::rules_named(&grammar, arguments.rule.as_deref())?;
+        let rules = named.iter().filter_map(|&rule| {
+            let mut rule = grammar.rules[rule].clone();
+            rule.modes.retain(|&it| mode.is_none_or(|mode| mode == it));
+            (!rule.modes.is_empty()).then_some(rule)
+        });
+        grammar = Grammar { rules: rules.collect(), ..grammar };
+        if grammar.rules.is_empty() {
+            return Err(Failure::Message(format!("`{name}` has no rule in that mode")));
+        }
         automaton = Automaton::new(&grammar)
             .map_err(|_| Failure::Message(format!("`{name}` alone is over a limit")))?;
     }

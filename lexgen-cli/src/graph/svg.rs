@@ -43,11 +43,20 @@ pub fn draw(picture: &Picture) -> Result<String, Failure> {
     let mut writer = SVGWriter::new();
     graph.do_it(false, false, false, &mut writer);
     // Without a background of its own, the picture is black on black in a dark theme.
-    Ok(writer.finalize().replacen(
-        "<defs>",
-        "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<defs>",
-        1,
-    ) + "\n")
+    let background = "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<defs>";
+    Ok(with_labels_on_top(&writer.finalize().replacen("<defs>", background, 1)))
+}
+
+/// Moves the label of each edge after all edges, and gives it a white rim that hides any edge behind it.
+fn with_labels_on_top(svg: &str) -> String {
+    let (mut shapes, mut labels) = (String::new(), String::new());
+    for piece in svg.trim_end().trim_end_matches("</svg>").split_inclusive("</text>") {
+        // The text of a node follows its shape.
+        *(if piece.trim_start().starts_with("<text ") { &mut labels } else { &mut shapes }) +=
+            piece;
+    }
+    let rim = r#"stroke="white" stroke-width="9" stroke-linejoin="round""#;
+    format!("{shapes}<g {rim} paint-order=\"stroke\">\n{labels}</g></svg>\n")
 }
 
 /// The edges in the order in which a breadth-first search meets them.

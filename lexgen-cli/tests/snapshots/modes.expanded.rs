@@ -29,12 +29,18 @@ const _: () = {
         type Token = Token<'__lent>;
     }
     #[automatically_derived]
+    impl<'__any, 's> ::lexgen::__private::Parts<'__any> for Token<'s> {
+        type __Source = ::core::primitive::str;
+        type __Extras = ();
+        type __Error = ::lexgen::Error;
+        type __Rules = __lexgen_automaton::Rules;
+    }
+    #[automatically_derived]
     impl<'s> ::lexgen::Lexer<'s> for Token<'s> {
         type Source = ::core::primitive::str;
         type Extras = ();
         type Error = ::lexgen::Error;
         type Mode = TokenMode;
-        type __Rules = __lexgen_automaton::Rules;
         #[inline]
         fn token_name(&self) -> &'static ::core::primitive::str {
             match self {
@@ -56,23 +62,25 @@ const _: () = {
             __rule: ::core::primitive::u32,
         ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
             use ::lexgen::__private::strategies::*;
-            ::lexgen::__private::Some(
-                ::lexgen::__private::Ok(
-                    match __rule {
-                        __lexgen_automaton::rule::DIGITS => {
-                            match ::lexgen::__private::field_decision::<
-                                Self,
+            match __rule {
+                __lexgen_automaton::rule::DIGITS => {
+                    ::lexgen::__private::Some(
+                        ::lexgen::__private::Ok({
+                            let __it = ::lexgen::__private::call(
+                                __scanner,
+                                |scanner| scanner.slice().len(),
+                            );
+                            match (&&&&&::lexgen::__private::OutcomeProbe::<
+                                _,
                                 usize,
-                                _,
-                                _,
-                            >(
-                                ::lexgen::__private::call::<
-                                    _,
-                                    _,
-                                >(__scanner, |scanner| scanner.slice().len()),
-                                |__it| Self::Digits { 0: __it },
-                            ) {
-                                ::lexgen::__private::Decision::Emit(__it) => __it,
+                                Self,
+                            >::of(&__it))
+                                .__lexgen_decide(__it)
+                            {
+                                ::lexgen::__private::Decision::Value(__it) => {
+                                    Self::Digits { 0: __it }
+                                }
+                                ::lexgen::__private::Decision::Token(__it) => __it,
                                 ::lexgen::__private::Decision::Skip => {
                                     return ::lexgen::__private::None;
                                 }
@@ -80,7 +88,7 @@ const _: () = {
                                     return ::lexgen::__private::reject(__scanner.span());
                                 }
                                 ::lexgen::__private::Decision::Fail(__it) => {
-                                    let __convert = (&&&::lexgen::__private::ErrorProbe::<
+                                    let __convert = (&&&&&::lexgen::__private::ErrorProbe::<
                                         _,
                                         ::lexgen::Error,
                                     >::of(&__it))
@@ -90,33 +98,37 @@ const _: () = {
                                     );
                                 }
                             }
-                        }
-                        __lexgen_automaton::rule::QUOTE => Self::Quote {},
-                        __lexgen_automaton::rule::QUOTE_2 => Self::Quote {},
-                        __lexgen_automaton::rule::TEXT => {
-                            Self::Text {
-                                0: match (&&&::lexgen::__private::FieldProbe::<
-                                    &'s str,
-                                    _,
-                                >::of(__scanner.source()))
-                                    .__lexgen_reader()(__scanner.slice(), __scanner.span())
-                                {
-                                    ::lexgen::__private::Ok(__it) => __it,
-                                    ::lexgen::__private::Err(__it) => {
-                                        return ::lexgen::__private::fail(__it);
-                                    }
-                                },
-                            }
-                        }
-                        _ => ::lexgen::__private::no_such_rule(),
-                    },
-                ),
-            )
+                        }),
+                    )
+                }
+                __lexgen_automaton::rule::QUOTE => {
+                    ::lexgen::__private::Some(::lexgen::__private::Ok(Self::Quote {}))
+                }
+                __lexgen_automaton::rule::QUOTE_2 => {
+                    ::lexgen::__private::Some(::lexgen::__private::Ok(Self::Quote {}))
+                }
+                __lexgen_automaton::rule::TEXT => {
+                    ::lexgen::__private::Some(
+                        ::lexgen::__private::Ok(Self::Text {
+                            0: match (&&&&&::lexgen::__private::FieldProbe::<
+                                &'s str,
+                                _,
+                            >::of(__scanner.source()))
+                                .__lexgen_reader()(__scanner.slice(), __scanner.span())
+                            {
+                                ::lexgen::__private::Ok(__it) => __it,
+                                ::lexgen::__private::Err(__it) => {
+                                    return ::lexgen::__private::fail(__it);
+                                }
+                            },
+                        }),
+                    )
+                }
+                _ => ::lexgen::__private::None,
+            }
         }
     }
     mod __lexgen_automaton {
-        use ::lexgen::__private as rt;
-        use ::core::option::Option::Some;
         pub mod rule {
             pub const DIGITS: u32 = 4;
             pub const QUOTE: u32 = 5;
@@ -125,6 +137,10 @@ const _: () = {
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
+    }
+    const _: () = {
+        use ::lexgen::__private::scope::*;
+        use __lexgen_automaton::*;
         impl rt::Rules for Rules {
             type Modes = rt::ModeStack;
             type Words = [u64; 8];
@@ -155,6 +171,7 @@ const _: () = {
                         bytes: &RULE_NEXT,
                         width: 1,
                     },
+                    row_ends: rt::Cells::EMPTY,
                     winners: rt::Cells {
                         bytes: &RULE_WINNERS,
                         width: 1,
@@ -171,6 +188,7 @@ const _: () = {
                         bytes: &CONTEXT_NEXT,
                         width: 1,
                     },
+                    row_ends: rt::Cells::EMPTY,
                     winners: rt::Cells {
                         bytes: &CONTEXT_WINNERS,
                         width: 1,
@@ -305,5 +323,5 @@ const _: () = {
         static CONTEXT_NEXT: [u8; 12] = *b"\0\0\0\0\0\0\0\x02\0\0\0\0";
         static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x08";
         static UNFINISHED: [u8; 7] = *b"\x02\x03\x03\x04\x04\x05\x04";
-    }
+    };
 };

@@ -4,12 +4,18 @@ const _: () = {
         type Token = Self;
     }
     #[automatically_derived]
+    impl<'s> ::lexgen::__private::Parts<'s> for Token {
+        type __Source = ::core::primitive::str;
+        type __Extras = ();
+        type __Error = ::lexgen::Error;
+        type __Rules = __lexgen_automaton::Rules;
+    }
+    #[automatically_derived]
     impl<'s> ::lexgen::Lexer<'s> for Token {
         type Source = ::core::primitive::str;
         type Extras = ();
         type Error = ::lexgen::Error;
         type Mode = ::lexgen::OnlyMode;
-        type __Rules = __lexgen_automaton::Rules;
         #[inline]
         fn token_name(&self) -> &'static ::core::primitive::str {
             match self {
@@ -45,20 +51,8 @@ const _: () = {
         ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
             ::lexgen::__private::receive(__rule)
         }
-        #[inline(always)]
-        fn __act(
-            __scanner: &mut ::lexgen::Scanner<'s, Self>,
-            __rule: ::core::primitive::u32,
-        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
-            use ::lexgen::__private::strategies::*;
-            match __rule {
-                _ => ::lexgen::__private::no_such_rule(),
-            }
-        }
     }
     mod __lexgen_automaton {
-        use ::lexgen::__private as rt;
-        use ::core::option::Option::Some;
         pub mod rule {
             pub const IF: u32 = 4;
             pub const ELSE: u32 = 5;
@@ -68,6 +62,10 @@ const _: () = {
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
+    }
+    const _: () = {
+        use ::lexgen::__private::scope::*;
+        use __lexgen_automaton::*;
         impl rt::Rules for Rules {
             type Modes = rt::NoModes;
             type Words = [u64; 0];
@@ -98,6 +96,7 @@ const _: () = {
                         bytes: &RULE_NEXT,
                         width: 1,
                     },
+                    row_ends: rt::Cells::EMPTY,
                     winners: rt::Cells {
                         bytes: &RULE_WINNERS,
                         width: 1,
@@ -255,5 +254,5 @@ const _: () = {
         static RULE_NEXT: [u8; 130] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\0\x03\x04\x05\x06\x06\x06\x06\x06\x06\0\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\0\0\0\0\x08\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x06\x06\x06\x06\x06\x06\x07\0\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\t\0\0\0\0\0\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0";
         static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x10\x0C\x0E\x02\0\x10";
         static UNFINISHED: [u8; 10] = *b"\x01\x02\x03\x03\x04\x02\x05\x03\x04\x04";
-    }
+    };
 };

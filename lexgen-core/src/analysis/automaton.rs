@@ -6,7 +6,7 @@ use crate::automata::dfa::Dfa;
 use crate::automata::hopcroft;
 use crate::automata::nfa::Nfa;
 use crate::automata::subset;
-use crate::automata::thompson;
+use crate::automata::{thompson, watch};
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, ModeId};
 
@@ -23,7 +23,7 @@ pub struct Automaton {
     pub ranking: Ranking,
     /// The states of `dfa` with their ties decided.
     pub ranked: Dfa<ModeId>,
-    /// The minimal DFA of the contexts.
+    /// The minimal DFA of the contexts. The entries beyond the grammar's are those of watches.
     pub contexts: Dfa<ContextId>,
 }
 
@@ -31,18 +31,23 @@ impl Automaton {
     /// Runs the stages. It fails only at a limit; [`crate::analysis::never_wins`] finds the other faults.
     pub fn new(grammar: &Grammar) -> Result<Self, Fault> {
         let alphabet = Alphabet::new(grammar);
-        let nfa = thompson::build(grammar)?;
-        let dfa = subset::determinize(&nfa, &alphabet, grammar.limits)?;
+        let determinize = |nfa| subset::determinize(&nfa, &alphabet, grammar.limits);
+        let mut contexts = hopcroft::minimize(&determinize(thompson::build_contexts(grammar)?)?);
+        let watches = watch::watches(grammar, &alphabet, &mut contexts)?;
 
-        let unanchored = (grammar.any_regex(|facts| facts.has_anchor))
-            .then(|| subset::determinize_unanchored(&nfa, &alphabet, grammar.limits))
-            .transpose()?;
-        let ranking = Ranking::new(grammar, &dfa, unanchored.as_ref());
+        let stages = |grammar: &Grammar| {
+            let nfa = thompson::build(grammar, &watches)?;
+            let dfa = subset::determinize(&nfa, &alphabet, grammar.limits)?;
+            let unanchored = (grammar.any_regex(|facts| facts.has_anchor))
+                .then(|| subset::determinize_unanchored(&nfa, &alphabet, grammar.limits))
+                .transpose()?;
+            Ok((Ranking::new(grammar, &dfa, unanchored.as_ref()), nfa, dfa))
+        };
+        let (mut ranking, nfa, dfa) = stages(grammar)?;
+        if ranking.may_depend_on_folding(grammar, &dfa) {
+            ranking.complete_from(&stages(&grammar.ascii_folded())?.0);
+        }
         let ranked = ranking.apply(grammar, &dfa);
-
-        let contexts = thompson::build_contexts(grammar)?;
-        let contexts =
-            hopcroft::minimize(&subset::determinize(&contexts, &alphabet, grammar.limits)?);
         Ok(Self { alphabet, nfa, dfa, ranking, ranked, contexts })
     }
 

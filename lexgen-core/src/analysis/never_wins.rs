@@ -10,9 +10,9 @@ use std::collections::VecDeque;
 use crate::analysis::automaton::Automaton;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::{Accept, StateId};
-use crate::ir::boundary::{Boundary, Side};
+use crate::ir::boundary::{Boundaries, Boundary, Side};
 use crate::ir::fault::{Fault, Reason};
-use crate::ir::grammar::{ContextId, Grammar, RuleId};
+use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{SortedSet, sort_and_dedup};
 
@@ -28,8 +28,7 @@ pub fn faults(grammar: &Grammar, automaton: &Automaton) -> Vec<Fault> {
             wins[accept.rule] = wins[accept.rule]
                 || place == 0 && accept.is_certain()
                 || Contest::new(automaton, id, accept, &state.accepts[..place])
-                    .search(&mut steps_left[accept.rule])
-                    .is_some();
+                    .can_be_won(&mut steps_left[accept.rule]);
         }
     }
     if !wins.contains(&false) {
@@ -92,6 +91,8 @@ struct Contest<'a> {
     rivals: &'a [Accept],
     /// The contexts that any of them tests for.
     contexts: Vec<ContextId>,
+    /// Whether the boundary at the end of the match matters.
+    has_anchors: bool,
 }
 
 /// Where all the automata are, some way into a continuation.
@@ -112,9 +113,19 @@ impl<'a> Contest<'a> {
         rivals: &'a [Accept],
     ) -> Self {
         let tests = rivals.iter().chain([candidate]).flat_map(|accept| &accept.tests);
-        let mut contexts = tests.map(|test| test.context).collect();
+        let mut contexts: Vec<ContextId> = tests.map(|test| test.context).collect();
         sort_and_dedup(&mut contexts);
-        Self { automaton, state, candidate, rivals, contexts }
+        let has_anchors = rivals.iter().chain([candidate]).any(|it| it.at != Boundaries::ALL)
+            || contexts.iter().any(|&it| automaton.contexts.starts[it].only().is_none());
+        Self { automaton, state, candidate, rivals, contexts, has_anchors }
+    }
+
+    /// Mostly, the first continuation that suits the candidate is one that no rival takes.
+    fn can_be_won(&self, steps_left: &mut usize) -> bool {
+        let unopposed = Self::new(self.automaton, self.state, self.candidate, &[]);
+        unopposed.search(steps_left).is_some_and(|continuation| {
+            self.is_won_on(&continuation) || self.search(steps_left).is_some()
+        })
     }
 
     /// A shortest continuation on which the candidate wins. Out of steps, it assumes one.
@@ -130,7 +141,9 @@ impl<'a> Contest<'a> {
         let mut seen = SortedSet::default();
         while let Some((progress, mut path, class)) = queue.pop_front() {
             path.push(class);
-            let Some(left) = steps_left.checked_sub(path.len()) else { return Some(path) };
+            let Some(left) = steps_left.checked_sub(path.len() + self.contexts.len() / 4) else {
+                return Some(path);
+            };
             *steps_left = left;
             let Some(progress) = self.step(&progress, class) else { continue };
             if self.is_won_at_end(&progress) {
@@ -155,14 +168,14 @@ impl<'a> Contest<'a> {
         let afters = self.sides(class);
         let boundaries =
             Boundary::all().filter(move |b| b.before != Side::Edge && afters.contains(&b.after));
-        boundaries.map(|boundary| {
+        boundaries.take(if self.has_anchors { Boundary::COUNT } else { 1 }).map(|boundary| {
             let start = |&context| Some(self.automaton.contexts.starts[context].at(boundary));
             let contexts = self.contexts.iter().map(start).collect();
             Progress { boundary: boundary.index(), main: self.state, contexts }
         })
     }
 
-    /// Reads one more unit, unless that certainly makes a longer match.
+    /// Reads one more unit, unless that certainly makes a longer match, or fails the candidate.
     fn step(&self, progress: &Progress, class: ClassId) -> Option<Progress> {
         let Automaton { ranked, contexts, .. } = self.automaton;
         let main = ranked.states[progress.main].next[class];
@@ -170,20 +183,30 @@ impl<'a> Contest<'a> {
             let state = state.filter(|&state| !self.context_matches(state, Some(class)))?;
             Some(contexts.states[state].next[class])
         };
+        let is_failed = |test: &Test| {
+            advance(&progress.contexts[self.place_of(test)])
+                == test.expected.then_some(StateId::ERROR)
+        };
+        if ranked.states[main].always_accepts() || self.candidate.tests.iter().any(is_failed) {
+            return None;
+        }
         let contexts = progress.contexts.iter().map(advance).collect();
-        (!ranked.states[main].always_accepts()).then_some(Progress { main, contexts, ..*progress })
+        Some(Progress { main, contexts, ..*progress })
     }
 
     fn is_won_at_end(&self, progress: &Progress) -> bool {
         let holds = |accept: &Accept| {
             accept.at.0 >> progress.boundary & 1 == 1
                 && accept.tests.iter().all(|test| {
-                    let state =
-                        progress.contexts[self.contexts.partition_point(|&c| c < test.context)];
+                    let state = progress.contexts[self.place_of(test)];
                     test.expected == state.is_none_or(|state| self.context_matches(state, None))
                 })
         };
         holds(self.candidate) && !self.rivals.iter().any(holds)
+    }
+
+    fn place_of(&self, test: &Test) -> usize {
+        self.contexts.partition_point(|&context| context < test.context)
     }
 
     fn context_matches(&self, state: StateId, next: Option<ClassId>) -> bool {

@@ -43,19 +43,50 @@ impl Ranking {
         }
     }
 
+    /// Whether a caseless rule ties with another, where neither is the narrower.
+    pub fn may_depend_on_folding(&self, grammar: &Grammar, dfa: &Dfa<ModeId>) -> bool {
+        let is_open = |a: RuleId, b: RuleId| {
+            a != b
+                && self.priorities[a] == self.priorities[b]
+                && !self.is_narrower(a, b)
+                && !self.is_narrower(b, a)
+        };
+        dfa.states.iter().any(|state| {
+            let mut caseless =
+                state.accepts.iter().filter(|it| grammar.rules[it.rule].ascii_folded.is_some());
+            caseless.any(|a| state.accepts.iter().any(|b| is_open(a.rule, b.rule)))
+        })
+    }
+
+    /// Takes over what `other` says of the pairs in which neither rule is the narrower here.
+    pub fn complete_from(&mut self, other: &Self) {
+        let completed = other.wider.entries().map(|(rule, wider)| {
+            let mut all = self.wider[rule].clone();
+            all.extend(wider.iter().filter(|&&it| !self.is_narrower(it, rule)));
+            sort_and_dedup(&mut all);
+            all
+        });
+        self.wider = completed.collect();
+    }
+
+    fn is_narrower(&self, rule: RuleId, than: RuleId) -> bool {
+        self.wider[rule].binary_search(&than).is_ok()
+    }
+
     /// The winner among `rules`, which all match and are in the order of their ids.
     pub fn winner(&self, rules: &[RuleId]) -> Option<RuleId> {
         let top = rules.iter().map(|&rule| self.priorities[rule]).max()?;
-        let mut best = rules.iter().copied().filter(|&rule| self.priorities[rule] == top);
-        let rivals = best.clone();
-        best.find(|rule| !rivals.clone().any(|rival| self.wider[rival].binary_search(rule).is_ok()))
+        let best = rules.iter().copied().filter(|&rule| self.priorities[rule] == top);
+        let stands = |&rule: &RuleId| !best.clone().any(|rival| self.is_narrower(rival, rule));
+        // With two kinds of folding, each rule of a circle could give way to the next.
+        best.clone().find(stands).or_else(|| best.clone().next())
     }
 
     /// Why `winner` beats `loser` on a text that both match.
     pub fn reason(&self, winner: RuleId, loser: RuleId) -> Reason {
         if self.priorities[winner] > self.priorities[loser] {
             Reason::Priority
-        } else if self.wider[winner].contains(&loser) {
+        } else if self.is_narrower(winner, loser) {
             Reason::Narrower
         } else {
             Reason::Order
@@ -74,7 +105,7 @@ impl Ranking {
     /// Turns the matches of one state into a list in which the first that holds wins.
     pub fn decide(&self, grammar: &Grammar, mut matches: Vec<Accept>) -> Vec<Accept> {
         for accept in &mut matches {
-            accept.tests.clone_from(&grammar.rules[accept.rule].tests);
+            accept.tests.splice(..0, grammar.rules[accept.rule].tests.iter().copied());
         }
         if matches.len() < 2 {
             return matches;
@@ -113,7 +144,7 @@ impl Ranking {
         while !order.last().is_some_and(Accept::is_certain) {
             let Some(winner) = self.winner(&rules) else { break };
             rules.retain(|&rule| rule != winner);
-            order.extend(matches.iter().find(|accept| accept.rule == winner).cloned());
+            order.extend(matches.iter().filter(|accept| accept.rule == winner).cloned());
         }
         order
     }

@@ -6,6 +6,7 @@ use std::fmt;
 
 pub use lexgen_engine::tables::ClassId;
 
+use crate::automata::row::Classes;
 use crate::ir::boundary::{self, Side};
 use crate::ir::grammar::Grammar;
 use crate::ir::id::{Id, IdVec};
@@ -22,7 +23,7 @@ pub struct Alphabet {
     /// The characters of `\w`, if some anchor needs them.
     pub word_characters: Option<UnitSet>,
     /// The classes that make up each of the grammar's sets.
-    set_classes: IdVec<SetId, Vec<ClassId>>,
+    set_classes: IdVec<SetId, Vec<Classes>>,
     /// The first unit of each stretch that lies in one class, in order.
     stretches: Vec<(Unit, ClassId)>,
 }
@@ -64,7 +65,8 @@ impl Alphabet {
         let set_classes = grammar.sets.all().iter().map(|set| {
             let mut classes: Vec<_> = cuts.pieces(set).map(|p| class_of_piece[p]).collect();
             sort_and_dedup(&mut classes);
-            classes
+            let stretches = classes.chunk_by(|a, b| a.index() + 1 == b.index());
+            stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect()
         });
         Self {
             unit_kind,
@@ -87,7 +89,7 @@ impl Alphabet {
     }
 
     /// The classes that make up `set`.
-    pub fn classes_in(&self, set: SetId) -> &[ClassId] {
+    pub fn classes_in(&self, set: SetId) -> &[Classes] {
         &self.set_classes[set]
     }
 

@@ -2,17 +2,16 @@
 
 use crate::automata::nfa::{Edge, Nfa, NodeId, PartId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::RuleId;
+use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::IdVec;
-use crate::ir::unit::SetId;
 
 /// What can happen next, once all ε-edges are followed.
 #[derive(Debug, Default)]
 pub(crate) struct Closure {
-    /// The edges that read a unit. Those of a lazy part are in order of preference.
-    pub reads: Vec<(SetId, NodeId)>,
-    /// The rules that have matched.
-    pub accepts: Vec<RuleId>,
+    /// The states that read a unit. Those of a lazy part are in order of preference.
+    pub reads: Vec<NodeId>,
+    /// The rules that have matched, each with the tests that its watches add.
+    pub accepts: Vec<(RuleId, Vec<Test>)>,
     /// How many states were visited.
     pub cost: usize,
 }
@@ -23,6 +22,7 @@ pub(crate) struct Closer<'a, E> {
     round: u64,
     visited_in: IdVec<NodeId, u64>,
     committed_in: IdVec<PartId, u64>,
+    ended_in: IdVec<PartId, u64>,
     stack: Vec<NodeId>,
 }
 
@@ -33,6 +33,7 @@ impl<'a, E> Closer<'a, E> {
             round: 0,
             visited_in: IdVec::filled(0, nfa.nodes.len()),
             committed_in: IdVec::filled(0, nfa.parts.len()),
+            ended_in: IdVec::filled(0, nfa.parts.len()),
             stack: Vec::new(),
         }
     }
@@ -42,7 +43,7 @@ impl<'a, E> Closer<'a, E> {
     /// `kernel` is in the order of the parts, so an exception is settled before its rule asks.
     pub fn close(&mut self, kernel: &[NodeId], here: Boundaries) -> Closure {
         self.round += 1;
-        let mut closure = Closure::default();
+        let (mut closure, mut watches) = (Closure::default(), Vec::new());
         self.stack.extend(kernel.iter().rev());
         while let Some(id) = self.stack.pop() {
             closure.cost += 1;
@@ -52,8 +53,17 @@ impl<'a, E> Closer<'a, E> {
             self.visited_in[id] = self.round;
             let node = &self.nfa.nodes[id];
             match node.edge {
-                Edge::Read(..) if self.committed_in[node.part] == self.round => {}
-                Edge::Read(set, next) => closure.reads.push((set, next)),
+                _ if self.ended_in[node.part] == self.round => {}
+                Edge::Read(..) | Edge::Watch { .. }
+                    if self.committed_in[node.part] == self.round => {}
+                Edge::Read(..) => closure.reads.push(id),
+                Edge::Watch { holds_at, .. } if here & !holds_at == Boundaries::NONE => {
+                    self.ended_in[node.part] = self.round;
+                }
+                Edge::Watch { context, .. } => {
+                    watches.push((node.part, Test { context, expected: false }));
+                    closure.reads.push(id);
+                }
                 Edge::Split(ref targets) => self.stack.extend(targets.iter().rev()),
                 Edge::Anchor(holds, _) if holds & here == Boundaries::NONE => {}
                 Edge::Unless { excluded, .. } if self.visited_in[excluded] == self.round => {}
@@ -62,7 +72,13 @@ impl<'a, E> Closer<'a, E> {
                     self.committed_in[node.part] = self.round;
                     self.stack.push(next);
                 }
-                Edge::Accept(rule) => closure.accepts.push(rule),
+                Edge::Accept(rule) if watches.is_empty() => {
+                    closure.accepts.push((rule, Vec::new()))
+                }
+                Edge::Accept(rule) => {
+                    let own = watches.iter().filter(|watch| watch.0 == node.part);
+                    closure.accepts.push((rule, own.map(|watch| watch.1).collect()));
+                }
             }
         }
         closure
@@ -72,7 +88,10 @@ impl<'a, E> Closer<'a, E> {
 /// For each state, whether its closure may depend on the boundary.
 pub(crate) fn reaches_anchor<E>(nfa: &Nfa<E>) -> IdVec<NodeId, bool> {
     let mut reaches = IdVec::filled(false, nfa.nodes.len());
-    let is_anchor = |&id: &NodeId| matches!(nfa.nodes[id].edge, Edge::Anchor(..));
+    let is_anchor = |&id: &NodeId| match nfa.nodes[id].edge {
+        Edge::Watch { holds_at, .. } => ![Boundaries::NONE, Boundaries::ALL].contains(&holds_at),
+        ref edge => matches!(edge, Edge::Anchor(..)),
+    };
     let mut pending: Vec<NodeId> = nfa.nodes.ids().filter(is_anchor).collect();
     if pending.is_empty() {
         return reaches;

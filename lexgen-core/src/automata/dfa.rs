@@ -5,6 +5,7 @@ use std::fmt;
 pub use lexgen_engine::tables::StateId;
 
 use crate::automata::alphabet::ClassId;
+use crate::automata::row::Row;
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::{Id, IdVec};
@@ -22,7 +23,7 @@ pub struct Dfa<E> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct State {
     /// Where each class leads.
-    pub next: IdVec<ClassId, StateId>,
+    pub next: Row,
     /// The rules that match here. Once they are ranked, the first whose condition holds wins.
     pub accepts: Vec<Accept>,
 }
@@ -86,16 +87,17 @@ impl State {
 
     /// The states that follow, without the error state. There may be repeats.
     pub fn successors(&self) -> impl Iterator<Item = StateId> {
-        self.next.iter().copied().filter(|&next| next != StateId::ERROR)
+        self.next.stretches().iter().map(|stretch| stretch.1).filter(|&next| next != StateId::ERROR)
     }
 
     /// The states that follow, without the error state, and the classes that lead to each.
     pub fn edges(&self) -> Vec<(StateId, Vec<ClassId>)> {
         let mut edges: Vec<(StateId, Vec<ClassId>)> = Vec::new();
-        for (class, &next) in self.next.entries().filter(|(_, next)| **next != StateId::ERROR) {
-            match edges.iter_mut().find(|edge| edge.0 == next) {
-                Some((_, classes)) => classes.push(class),
-                None => edges.push((next, vec![class])),
+        for (classes, next) in self.next.stretches().iter().filter(|it| it.1 != StateId::ERROR) {
+            let classes = classes.clone().map(ClassId::new);
+            match edges.iter_mut().find(|edge| edge.0 == *next) {
+                Some((_, all)) => all.extend(classes),
+                None => edges.push((*next, classes.collect())),
             }
         }
         edges
@@ -143,10 +145,10 @@ impl<E: Id> Dfa<E> {
         let mut order: Vec<StateId> = roots.into_iter().filter(is_new).collect();
         let mut done = 0;
         while let Some(&state) = order.get(done) {
-            for (class, &next) in self.states[state].next.iter().enumerate() {
+            for &(ref classes, next) in self.states[state].next.stretches() {
                 if !seen[next] {
                     seen[next] = true;
-                    came_from[next] = Some((state, ClassId::new(class)));
+                    came_from[next] = Some((state, ClassId::new(classes.start)));
                     order.push(next);
                 }
             }
@@ -170,9 +172,12 @@ impl<E: Id> Dfa<E> {
 
     /// The automaton whose state `n` is a copy of `kept[n]`, with every edge sent through `rename`.
     pub fn rebuild(&self, kept: &[StateId], rename: &IdVec<StateId, StateId>) -> Self {
-        let copy = |state: &State| State {
-            next: state.next.iter().map(|&next| rename[next]).collect(),
-            accepts: state.accepts.clone(),
+        let copy = |state: &State| {
+            let mut next = Row::default();
+            for (classes, target) in state.next.stretches() {
+                next.extend_to(classes.end, rename[*target]);
+            }
+            State { next, accepts: state.accepts.clone() }
         };
         Self {
             states: kept.iter().map(|&state| copy(&self.states[state])).collect(),

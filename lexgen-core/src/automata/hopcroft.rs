@@ -1,54 +1,76 @@
 //! Hopcroft's algorithm: DFA → minimal DFA, in O(k n log n) for n states and k classes.
 //!
-//! States start in one block for each way of accepting. A block `B` then *splits* every block of
-//! which, on some class, only a part leads into `B`. When a block splits, just its smaller half
+//! States start in one block for each way of accepting. A block `B` then *splits* every block
+//! whose states differ in the classes that lead into `B`. When a block splits, just its smaller half
 //! has to be tried as a new splitter, so no state is in more than log n splitters.
 
-use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::id::{Id, IdVec, id_type};
-use crate::ir::sorted::SortedMap;
+use crate::ir::sorted::{SortedMap, sort_by_key};
 
 /// The smallest automaton that accepts as `dfa` does.
 ///
 /// States that can never accept become the error state. The others are numbered breadth first,
 /// so equivalent automata give equal results.
 pub fn minimize<E: Id>(dfa: &Dfa<E>) -> Dfa<E> {
-    let class_count = dfa.states[StateId::ERROR].next.len();
     let incoming = incoming_edges(dfa);
     let mut partition = Partition::by_acceptance(dfa);
     // One block can be left out: whatever does not lead into the others leads into it.
     let mut splitters: Vec<BlockId> = partition.blocks.ids().skip(1).collect();
-    let mut sources: IdVec<ClassId, Vec<StateId>> = IdVec::filled(Vec::new(), class_count);
-    let mut classes = Vec::new();
+    // For each state, the first and the end of each stretch that leads into the splitter.
+    let mut ways_in: IdVec<StateId, Vec<[usize; 2]>> = IdVec::filled(Vec::new(), dfa.states.len());
+    let mut sources = Vec::new();
 
     while let Some(splitter) = splitters.pop() {
         for &state in partition.members(splitter) {
-            for &(source, class) in &incoming[state] {
-                if sources[class].is_empty() {
-                    classes.push(class);
+            for &(source, classes) in &incoming[state] {
+                if ways_in[source].is_empty() {
+                    sources.push(source);
                 }
-                sources[class].push(source);
+                ways_in[source].push(classes);
             }
         }
-        while let Some(class) = classes.pop() {
-            partition.split(&sources[class], &mut splitters);
-            sources[class].clear();
+        sources.retain(|&source| {
+            // A state that is alone in its block cannot be split off.
+            let is_alone = partition.members(partition.places[source].block).len() == 1;
+            if is_alone {
+                ways_in[source].clear()
+            } else {
+                join(&mut ways_in[source])
+            }
+            !is_alone
+        });
+        sort_by_key(&mut sources, |&source| &ways_in[source]);
+        for alike in sources.chunk_by(|&a, &b| ways_in[a] == ways_in[b]) {
+            partition.split(alike, &mut splitters);
         }
+        sources.drain(..).for_each(|source| ways_in[source].clear());
     }
 
     let merged = partition.quotient(dfa);
     merged.reorder(&merged.search(merged.start_states()).order)
 }
 
-fn incoming_edges<E>(dfa: &Dfa<E>) -> IdVec<StateId, Vec<(StateId, ClassId)>> {
+fn incoming_edges<E>(dfa: &Dfa<E>) -> IdVec<StateId, Vec<(StateId, [usize; 2])>> {
     let mut incoming: IdVec<StateId, Vec<_>> = IdVec::filled(Vec::new(), dfa.states.len());
     for (source, state) in dfa.states.entries() {
-        for class in state.next.ids() {
-            incoming[state.next[class]].push((source, class));
+        for (classes, target) in state.next.stretches() {
+            incoming[*target].push((source, [classes.start, classes.end]));
         }
     }
     incoming
+}
+
+/// Sorts `stretches`, and makes one of those that touch.
+fn join(stretches: &mut Vec<[usize; 2]>) {
+    sort_by_key(stretches, |stretch| stretch[0]);
+    stretches.dedup_by(|next, kept| {
+        let touches = kept[1] == next[0];
+        if touches {
+            kept[1] = next[1];
+        }
+        touches
+    });
 }
 
 id_type! {

@@ -5,5 +5,7 @@ mod closure;
 pub mod dfa;
 pub mod hopcroft;
 pub mod nfa;
+pub mod row;
 pub mod subset;
 pub mod thompson;
+pub(crate) mod watch;

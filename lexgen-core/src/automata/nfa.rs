@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::automata::alphabet::ClassId;
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::RuleId;
+use crate::ir::grammar::{ContextId, RuleId};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::unit::SetId;
 
@@ -65,6 +66,15 @@ pub enum Edge {
         /// Where the edge leads.
         next: NodeId,
     },
+    /// A state of a [watch](super::watch).
+    Watch {
+        /// What has to follow for it to hold.
+        context: ContextId,
+        /// The boundaries at which it holds already, which ends the less preferred paths.
+        holds_at: Boundaries,
+        /// Where each class leads.
+        next: IdVec<ClassId, Option<NodeId>>,
+    },
     /// The rule has matched.
     Accept(RuleId),
 }
@@ -77,7 +87,7 @@ impl Edge {
             Self::Anchor(_, next) | Self::Commit(next) | Self::Unless { next, .. } => {
                 std::slice::from_ref(next)
             }
-            Self::Read(..) | Self::Accept(_) => &[],
+            Self::Read(..) | Self::Watch { .. } | Self::Accept(_) => &[],
         }
     }
 }
@@ -94,6 +104,7 @@ impl<E: Id + fmt::Display> fmt::Display for Nfa<E> {
             Edge::Anchor(at, next) => writeln!(f, "{id}: at {:#x} -> {next}", at.0),
             Edge::Commit(next) => writeln!(f, "{id}: commit -> {next}"),
             Edge::Unless { excluded, next } => writeln!(f, "{id}: unless {excluded} -> {next}"),
+            Edge::Watch { context, .. } => writeln!(f, "{id}: watch {context}"),
             Edge::Accept(rule) => writeln!(f, "{id}: accept {rule}"),
         })
     }

@@ -7,10 +7,11 @@ use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::automata::alphabet::{Alphabet, ClassId};
+use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::{self, Closer, Closure};
 use crate::automata::dfa::{Accept, Dfa, Start, State, StateId};
-use crate::automata::nfa::{Nfa, NodeId};
+use crate::automata::nfa::{Edge, Nfa, NodeId};
+use crate::automata::row::Row;
 use crate::ir::boundary::{Boundaries, Boundary, Side};
 use crate::ir::fault::Fault;
 use crate::ir::grammar::RuleId;
@@ -75,7 +76,13 @@ struct Builder<'a, E> {
     reaches_anchor: IdVec<NodeId, bool>,
     has_anchors: bool,
     has_lazy_parts: bool,
-    sides: IdVec<ClassId, Vec<Side>>,
+    /// What an anchor sees of each class.
+    sides: Vec<Vec<Side>>,
+    /// The cuts of every state: both ends, and where an anchor would see a difference.
+    fixed_cuts: Vec<usize>,
+    /// For each class, the step at which it was a cut last, and the piece that began there then.
+    cut_in: Vec<usize>,
+    piece_at: Vec<usize>,
     subsets: IdVec<StateId, Rc<Subset>>,
     ids: HashMap<Rc<Subset>, StateId>,
     steps: usize,
@@ -88,15 +95,21 @@ impl<'a, E: Id> Builder<'a, E> {
         limits: Limits,
         reaches_anchor: IdVec<NodeId, bool>,
     ) -> Self {
+        let sides = Vec::from_iter(alphabet.classes.ids().map(|class| alphabet.sides(class)));
+        let has_anchors = reaches_anchor.contains(&true);
+        let changes = (1..sides.len()).filter(|&at| has_anchors && sides[at - 1] != sides[at]);
         Self {
             nfa,
             alphabet,
             limits,
             closer: Closer::new(nfa),
-            has_anchors: reaches_anchor.contains(&true),
+            has_anchors,
             reaches_anchor,
             has_lazy_parts: nfa.parts.iter().any(|part| part.is_lazy),
-            sides: alphabet.classes.ids().map(|class| alphabet.sides(class)).collect(),
+            fixed_cuts: changes.chain([0, sides.len()]).collect(),
+            cut_in: vec![0; sides.len() + 1],
+            piece_at: vec![0; sides.len() + 1],
+            sides,
             subsets: IdVec::default(),
             ids: HashMap::new(),
             steps: 0,
@@ -147,31 +160,34 @@ impl<'a, E: Id> Builder<'a, E> {
             Position::After(ref befores) => return self.expand_anchored(&subset.kernel, befores),
         };
         let closure = self.closer.close(&subset.kernel, here);
-        let accepts = accepts(closure.accepts.iter().map(|&rule| (rule, Boundaries::ALL)));
-        let kernels = self.moves(&closure)?;
-        Ok(State { next: self.successors(kernels)?, accepts })
+        let accepts = merged(accepts_at(&closure, Boundaries::ALL));
+        let cuts = self.cuts(&closure.reads);
+        let kernels = self.moves(&closure, &cuts)?;
+        Ok(State { next: self.successors(kernels, &cuts)?, accepts })
     }
 
     /// Takes a closure for each boundary that the state may be at.
     fn expand_anchored(&mut self, kernel: &[NodeId], befores: &[Side]) -> Result<State, Fault> {
-        let mut matches = Vec::new();
-        let mut kernels: IdVec<ClassId, Option<Vec<NodeId>>> =
-            IdVec::filled(None, self.sides.len());
-        for (&before, after) in befores.iter().flat_map(|b| Side::ALL.map(|after| (b, after))) {
-            let closure = self.closer.close(kernel, Boundary { before, after }.into());
+        let boundaries =
+            befores.iter().flat_map(|&before| Side::ALL.map(|after| Boundary { before, after }));
+        let closures =
+            Vec::from_iter(boundaries.map(|it| (it, self.closer.close(kernel, it.into()))));
+        let cuts = self.cuts(&Vec::from_iter(closures.iter().flat_map(|it| &it.1.reads).copied()));
+        let (mut matches, mut kernels) = (Vec::new(), vec![None; cuts.len() - 1]);
+        for &(Boundary { before, after }, ref closure) in &closures {
             // Impossible boundaries copy a possible one, so that equal conditions look equal.
             let stand_in = |side| if befores.contains(&side) { side } else { befores[0] };
             let at = Boundaries::matching(|b, a| stand_in(b) == before && a == after);
-            matches.extend(closure.accepts.iter().map(|&rule| (rule, at)));
+            matches.extend(accepts_at(closure, at));
             self.steps += Boundary::COUNT;
-            for (class, moved) in self.moves(&closure)?.entries() {
-                if self.sides[class].contains(&after) {
-                    self.agree(kernels[class].get_or_insert_with(|| moved.clone()), moved)?;
+            for (piece, moved) in self.moves(closure, &cuts)?.iter().enumerate() {
+                if self.sides[cuts[piece]].contains(&after) {
+                    self.agree(kernels[piece].get_or_insert_with(|| moved.clone()), moved)?;
                 }
             }
         }
-        let kernels = kernels.iter_mut().map(|kernel| kernel.take().unwrap_or_default()).collect();
-        Ok(State { next: self.successors(kernels)?, accepts: accepts(matches) })
+        let kernels = kernels.into_iter().map(Option::unwrap_or_default).collect();
+        Ok(State { next: self.successors(kernels, &cuts)?, accepts: merged(matches) })
     }
 
     /// One byte cannot show whether it is part of a word character, so that must not matter.
@@ -183,48 +199,84 @@ impl<'a, E: Id> Builder<'a, E> {
         }
     }
 
-    /// The NFA states that each class leads to.
-    fn moves(&mut self, closure: &Closure) -> Result<IdVec<ClassId, Vec<NodeId>>, Fault> {
-        self.spend(closure.cost + self.sides.len())?;
-        let mut kernels: IdVec<ClassId, Vec<NodeId>> = IdVec::filled(Vec::new(), self.sides.len());
-        for &(set, next) in &closure.reads {
-            let classes = self.alphabet.classes_in(set);
-            self.spend(classes.len())?;
-            for &class in classes {
-                kernels[class].push(next);
+    /// The numbers of the classes at which anything changes for `reads`, and the number of all.
+    /// Those from one cut to the next are a *piece*, and behave alike.
+    fn cuts(&mut self, reads: &[NodeId]) -> Vec<usize> {
+        let (mut cuts, round) = (Vec::new(), self.steps + 1);
+        let mut cut = |at: usize| {
+            if std::mem::replace(&mut self.cut_in[at], round) != round {
+                cuts.push(at);
+            }
+        };
+        self.fixed_cuts.iter().for_each(|&at| cut(at));
+        for &node in reads {
+            match self.nfa.nodes[node].edge {
+                Edge::Read(set, _) => {
+                    for classes in self.alphabet.classes_in(set) {
+                        cut(classes.start);
+                        cut(classes.end);
+                    }
+                }
+                _ => (0..self.sides.len()).for_each(&mut cut),
+            }
+        }
+        sort_and_dedup(&mut cuts);
+        cuts.iter().enumerate().for_each(|(piece, &at)| self.piece_at[at] = piece);
+        cuts
+    }
+
+    /// The NFA states that each piece leads to.
+    fn moves(&mut self, closure: &Closure, cuts: &[usize]) -> Result<Vec<Vec<NodeId>>, Fault> {
+        self.spend(closure.cost + 2 * cuts.len())?;
+        let mut kernels = vec![Vec::new(); cuts.len() - 1];
+        for &node in &closure.reads {
+            match self.nfa.nodes[node].edge {
+                Edge::Read(set, next) => {
+                    for classes in self.alphabet.classes_in(set) {
+                        let pieces = self.piece_at[classes.start]..self.piece_at[classes.end];
+                        self.spend(pieces.len())?;
+                        for kernel in &mut kernels[pieces] {
+                            kernel.push(next);
+                        }
+                    }
+                }
+                Edge::Watch { ref next, .. } => {
+                    self.spend(next.len())?;
+                    kernels
+                        .iter_mut()
+                        .zip(next.iter())
+                        .for_each(|(kernel, next)| kernel.extend(next));
+                }
+                _ => {}
             }
         }
         Ok(kernels)
     }
 
-    fn successors(
-        &mut self,
-        mut kernels: IdVec<ClassId, Vec<NodeId>>,
-    ) -> Result<IdVec<ClassId, StateId>, Fault> {
-        let mut next = IdVec::default();
-        // Neighbouring classes often agree, as the letters of an identifier do.
-        let mut last: Option<(ClassId, StateId)> = None;
-        for class in kernels.ids() {
+    fn successors(&mut self, kernels: Vec<Vec<NodeId>>, cuts: &[usize]) -> Result<Row, Fault> {
+        let mut row = Row::default();
+        // Pieces often agree with the one before, as the letters of an identifier do.
+        let mut last: Option<(Vec<NodeId>, usize, StateId)> = None;
+        for (piece, kernel) in kernels.into_iter().enumerate() {
+            let class = cuts[piece];
             let state = match last {
-                _ if kernels[class].is_empty() => StateId::ERROR,
-                Some((other, state)) if self.lead_alike(&kernels, class, other) => state,
+                _ if kernel.is_empty() => StateId::ERROR,
+                Some((ref same, other, state))
+                    if *same == kernel
+                        && (!self.has_anchors || self.sides[class] == self.sides[other]) =>
+                {
+                    state
+                }
                 _ => {
-                    self.spend(3 * kernels[class].len())?;
-                    if let Some((other, _)) = last {
-                        kernels[other] = Vec::new();
-                    }
-                    let (kernel, sides) =
-                        (self.normalize(&kernels[class]), self.sides[class].clone());
-                    last.insert((class, self.intern(kernel, || Position::After(sides)))).1
+                    self.spend(3 * kernel.len())?;
+                    let sides = self.sides[class].clone();
+                    let state = self.intern(self.normalize(&kernel), || Position::After(sides));
+                    last.insert((kernel, class, state)).2
                 }
             };
-            next.push(state);
+            row.extend_to(cuts[piece + 1], state);
         }
-        Ok(next)
-    }
-
-    fn lead_alike(&self, kernels: &IdVec<ClassId, Vec<NodeId>>, a: ClassId, b: ClassId) -> bool {
-        kernels[a] == kernels[b] && (!self.has_anchors || self.sides[a] == self.sides[b])
+        Ok(row)
     }
 
     fn normalize(&self, kernel: &[NodeId]) -> Vec<NodeId> {
@@ -287,17 +339,23 @@ impl<'a, E: Id> Builder<'a, E> {
     }
 }
 
-/// One [`Accept`] for each rule, with all the boundaries given for it.
-fn accepts(matches: impl IntoIterator<Item = (RuleId, Boundaries)>) -> Vec<Accept> {
-    let to_accept = |(rule, at)| Accept { rule, at, tests: Vec::new() };
-    let mut accepts: Vec<Accept> = matches.into_iter().map(to_accept).collect();
+fn accepts_at(closure: &Closure, at: Boundaries) -> Vec<Accept> {
+    closure
+        .accepts
+        .iter()
+        .map(|(rule, tests)| Accept { rule: *rule, at, tests: tests.clone() })
+        .collect()
+}
+
+/// One [`Accept`] for each rule and its watches, with all the boundaries given for it.
+fn merged(mut accepts: Vec<Accept>) -> Vec<Accept> {
     sort_by_key(&mut accepts, |accept| accept.rule);
     accepts.dedup_by(|next, kept| {
-        let same_rule = next.rule == kept.rule;
-        if same_rule {
+        let is_same = (next.rule, &next.tests) == (kept.rule, &kept.tests);
+        if is_same {
             kept.at = kept.at | next.at;
         }
-        same_rule
+        is_same
     });
     accepts
 }

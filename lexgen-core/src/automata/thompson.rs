@@ -4,18 +4,24 @@
 //! states of their own, and only loops are patched afterwards.
 
 use crate::automata::nfa::{Edge, Nfa, Node, NodeId, Part, PartId};
+use crate::automata::watch::{Watch, WatchState};
+use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, Language, ModeId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
+use crate::ir::sorted::SortedMap;
 
 /// The automaton of all rules, with an entry for each mode.
-pub fn build(grammar: &Grammar) -> Result<Nfa<ModeId>, Fault> {
+pub(crate) fn build(
+    grammar: &Grammar,
+    watches: &SortedMap<RuleId, Watch>,
+) -> Result<Nfa<ModeId>, Fault> {
     let mut builder = Builder::new(grammar);
     let mut starts = IdVec::filled(Vec::new(), grammar.modes.len());
     for (id, rule) in grammar.rules.entries() {
         let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
-        let rule_starts = builder.pattern(id, &rule.language, tail)?;
+        let rule_starts = builder.pattern(id, &rule.language, tail, watches.get(&id))?;
         for &mode in &rule.modes {
             starts[mode].extend(&rule_starts);
         }
@@ -26,7 +32,8 @@ pub fn build(grammar: &Grammar) -> Result<Nfa<ModeId>, Fault> {
 /// The automaton with an entry for each context.
 pub fn build_contexts(grammar: &Grammar) -> Result<Nfa<ContextId>, Fault> {
     let mut builder = Builder::new(grammar);
-    let starts = grammar.contexts.iter().map(|it| builder.pattern(it.owner, &it.language, None));
+    let starts =
+        grammar.contexts.iter().map(|it| builder.pattern(it.owner, &it.language, None, None));
     let starts = starts.collect::<Result<_, _>>()?;
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
 }
@@ -60,6 +67,7 @@ impl Builder {
         rule: RuleId,
         pattern: &Language,
         tail: Option<&Regex>,
+        watch: Option<&Watch>,
     ) -> Result<Vec<NodeId>, Fault> {
         let mut starts = Vec::new();
         let mut excluded = None;
@@ -79,11 +87,45 @@ impl Builder {
         if let Some(excluded) = excluded {
             next = self.add(Edge::Unless { excluded, next });
         }
+        let watched = watch.map(|watch| self.watch(watch, next));
         if self.parts[head].is_lazy {
             next = self.add(Edge::Commit(next));
         }
-        starts.push(self.regex(&pattern.regex, next));
+        starts.push(self.ending(&pattern.regex, next, watched.unwrap_or(next)));
         Ok(starts)
+    }
+
+    /// Returns a state that leads to `next`, and then starts `watch`.
+    fn watch(&mut self, watch: &Watch, next: NodeId) -> NodeId {
+        let first = self.nodes.len();
+        let node = |index: usize| NodeId::new(first + index);
+        for &WatchState { context, holds_at, ref next } in &watch.states {
+            let next = next.iter().map(|it| it.map(node)).collect();
+            self.add(Edge::Watch { context, holds_at, next });
+        }
+        let starts = watch.starts.iter().map(|&(index, at)| match at {
+            Boundaries::ALL => node(index),
+            _ => self.add(Edge::Anchor(at, node(index))),
+        });
+        let targets = std::iter::once(next).chain(starts).collect();
+        self.add(Edge::Split(targets))
+    }
+
+    /// As [`Self::regex`], but a lazy repeat at the end leads to `after_lazy`.
+    fn ending(&mut self, regex: &Regex, next: NodeId, after_lazy: NodeId) -> NodeId {
+        match regex.node() {
+            _ if next == after_lazy || !regex.ends_lazily() => self.regex(regex, next),
+            regex::Node::Concat(parts) => {
+                let mut parts = parts.iter().rev().filter(|part| !part.is_nothing());
+                let last = parts.next().map_or(next, |last| self.ending(last, next, after_lazy));
+                parts.fold(last, |next, part| self.regex(part, next))
+            }
+            regex::Node::Alternation(parts) => {
+                let targets = parts.iter().map(|it| self.ending(it, next, after_lazy)).collect();
+                self.add(Edge::Split(targets))
+            }
+            _ => self.regex(regex, after_lazy),
+        }
     }
 
     fn begin_part(&mut self, rule: RuleId, regex: &Regex) -> Result<PartId, Fault> {

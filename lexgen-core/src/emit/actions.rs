@@ -1,31 +1,30 @@
 //! Emits what happens after a match: a callback, and the making of a token.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprClosure};
+use syn::{Expr, ExprClosure, Pat, Type};
 
-use super::inference::{self, OpenType};
 use super::names::{RuleNames, local};
 use super::paths::Paths;
 use super::plain::{PlainRule, plain_method};
-use crate::front::attributes::{Definition, Variant};
+use crate::front::attributes::{Definition, Field, Variant};
 use crate::ir::grammar::{ModeChange, RuleId};
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
-    let actions = Actions { definition, paths, scanner: local("scanner", Span::call_site()) };
-    let Paths { rt, library, module, lifetime, error } = paths;
+    let actions = Actions { paths, scanner: local("scanner", Span::call_site()) };
+    let Paths { rt, library, module, lifetime, error, .. } = paths;
     let scanner = &actions.scanner;
 
     let reported = definition.grammar.rules.entries().filter(|&(id, _)| names.needs_action(id));
     let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
         let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
         variant.is_some_and(|it| it.field.is_none())
+            && !rule.is_skip
             && !rule.has_callback
             && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
     });
-    let emits = active.iter().any(|(_, rule)| !rule.is_skip || rule.has_callback);
     let has_actions = !active.is_empty() || definition.eof.or(definition.unmatched).is_some();
     let arm = |(id, _): (RuleId, _)| {
         let (code, action) = (names.path(id), &definition.actions[id]);
@@ -33,9 +32,9 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         let token = match (&action.callback, variant) {
             (Some(callback), _) => actions.call(callback, variant),
             (None, Some(variant)) => actions.construct(variant),
-            (None, None) => quote!(return #rt::None),
+            (None, None) => return quote!(#module::#code => #rt::None,),
         };
-        quote!(#module::#code => #token,)
+        quote!(#module::#code => #rt::Some(#rt::Ok(#token)),)
     };
     let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
         let variant = definition.actions[id].variant?;
@@ -43,18 +42,22 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         Some(PlainRule { code: names.code(id), variant, token })
     }));
     let rule_arms = active.into_iter().map(arm);
+    // The engine drops these matches itself. This keeps their variants from counting as dead code.
+    let silent =
+        definition.actions.entries().filter(|&(id, _)| definition.grammar.rules[id].is_silent());
+    let idle_arms = silent.filter_map(|(_, action)| {
+        let call =
+            actions.call(action.callback.as_ref()?, Some(&definition.variants[action.variant?]));
+        Some(quote!(_ if false => #rt::Some(#rt::Ok(#call)),))
+    });
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
         let token = actions.construct(&definition.variants[variant?]);
-        Some(quote!(#rt::#code => #token,))
+        Some(quote!(#rt::#code => #rt::Some(#rt::Ok(#token)),))
     });
 
     let rule = local("rule", Span::call_site());
-    let token = quote!(match #rule { #(#rule_arms)* #(#special_arms)* _ => #rt::no_such_rule() });
-    let body = match emits || definition.eof.or(definition.unmatched).is_some() {
-        true => quote!(#rt::Some(#rt::Ok(#token))),
-        false => token,
-    };
+    let arms = quote!(#(#rule_arms)* #(#special_arms)* #(#idle_arms)*);
     let receive = definition.options.error.is_none().then(|| {
         let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
         quote! {
@@ -63,24 +66,28 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
         }
     });
     let plain_method = plain_method(&quote!(__plain), &plain, names, rt);
+    let act = (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __act(
+                #scanner: &mut #library::Scanner<#lifetime, Self>,
+                #rule: ::core::primitive::u32,
+            ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                use #rt::strategies::*;
+                match #rule { #arms _ => #rt::None }
+            }
+        }
+    });
     quote! {
         const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
         #plain_method
         #receive
 
-        #[inline(always)]
-        fn __act(
-            #scanner: &mut #library::Scanner<#lifetime, Self>,
-            #rule: ::core::primitive::u32,
-        ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-            use #rt::strategies::*;
-            #body
-        }
+        #act
     }
 }
 
 struct Actions<'a> {
-    definition: &'a Definition,
     paths: &'a Paths,
     scanner: Ident,
 }
@@ -92,7 +99,7 @@ impl Actions<'_> {
         let Some(field) = &variant.field else { return quote!(Self::#name {}) };
         let (ty, span) = (&field.ty, Span::call_site().located_at(field.ty.span()));
         let (rt, scanner) = (respan(&self.paths.rt, span), &self.scanner);
-        let reader = quote_spanned!(span=> (&&&#rt::FieldProbe::<#ty, _>::of(#scanner.source())).__lexgen_reader());
+        let reader = quote_spanned!(span=> (&&&&&#rt::FieldProbe::<#ty, _>::of(#scanner.source())).__lexgen_reader());
         let value = self.or_fail(quote!(#reader(#scanner.slice(), #scanner.span())));
         let member = &field.member;
         quote!(Self::#name { #member: #value })
@@ -115,57 +122,42 @@ impl Actions<'_> {
         let rt = respan(&self.paths.rt, span);
         let (scanner, it) = (local("scanner", span), local("it", span));
         let result = match ungroup(callback) {
-            Expr::Closure(closure) if inference::takes_shared_reference(closure) => {
+            Expr::Closure(closure) if takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
             }
-            Expr::Closure(closure) => {
-                let result = self.return_type(closure, variant, &rt);
-                quote_spanned!(span=> #rt::call::<_, #result>(#scanner, #callback))
-            }
+            Expr::Closure(_) => quote_spanned!(span=> #rt::call(#scanner, #callback)),
             Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
-        let decision = match variant.map(|variant| (&variant.ident, &variant.field)) {
-            Some((name, Some(field))) => {
-                let (member, ty) = (&field.member, &field.ty);
-                quote_spanned!(span=> #rt::field_decision::<Self, #ty, _, _>(#result, |#it| Self::#name { #member: #it }))
+        let (ty, own) = match variant.map(|variant| (&variant.ident, &variant.field)) {
+            Some((name, Some(Field { member, ty }))) => {
+                (quote!(#ty), quote_spanned!(span=> Self::#name { #member: #it }))
             }
             Some((name, None)) => {
-                quote_spanned!(span=> #rt::unit_decision::<Self, _, _>(#result, #rt::Some(Self::#name {})))
+                (quote!(()), quote_spanned!(span=> { #rt::no_value(#it); Self::#name {} }))
             }
-            None => quote_spanned!(span=> #rt::unit_decision::<Self, _, _>(#result, #rt::None)),
+            None => (quote!(()), quote_spanned!(span=> { #rt::no_value(#it); return #rt::None })),
         };
         let (error, convert) = (&self.paths.error, local("convert", span));
-        quote_spanned! {span=>
-            match #decision {
-                #rt::Decision::Emit(#it) => #it,
+        quote_spanned! {span=> {
+            let #it = #result;
+            match (&&&&&#rt::OutcomeProbe::<_, #ty, Self>::of(&#it)).__lexgen_decide(#it) {
+                #rt::Decision::Value(#it) => #own,
+                #rt::Decision::Token(#it) => #it,
                 #rt::Decision::Skip => return #rt::None,
                 #rt::Decision::Reject => return #rt::reject(#scanner.span()),
                 #rt::Decision::Fail(#it) => {
-                    let #convert = (&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
+                    let #convert = (&&&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
                     return #rt::Some(#rt::Err(#convert(#it, #scanner.span())));
                 }
             }
-        }
+        }}
     }
+}
 
-    /// As much of the return type of `closure` as rustc could not infer.
-    fn return_type(
-        &self,
-        closure: &ExprClosure,
-        variant: Option<&Variant>,
-        rt: &TokenStream,
-    ) -> TokenStream {
-        let field = variant.and_then(|variant| variant.field.as_ref());
-        match (inference::open_type(closure), field, &self.definition.options.error) {
-            (Some(OpenType::Error), _, Some(error)) => quote!(::core::result::Result<_, #error>),
-            (Some(OpenType::Error), _, None) => quote!(::core::result::Result<_, #rt::Cause>),
-            (Some(OpenType::Whole), Some(field), _) => field.ty.to_token_stream(),
-            (Some(OpenType::SomeValue), None, _) => quote!(::core::option::Option<()>),
-            (Some(OpenType::OkValue), None, _) => quote!(::core::result::Result<(), _>),
-            _ => quote!(_),
-        }
-    }
+fn takes_shared_reference(closure: &ExprClosure) -> bool {
+    let Some(Pat::Type(typed)) = closure.inputs.first() else { return false };
+    matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_none())
 }
 
 /// `expr` without parentheses, or the invisible ones that `macro_rules!` adds.

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::Lifetime;
 use syn::ext::IdentExt;
-use syn::{Generics, Lifetime, parse_quote};
 
 use super::names::{RuleNames, number};
-use super::paths::{Paths, import_runtime};
+use super::paths::Paths;
 use super::rules::rules_module;
-use super::{actions, inference};
+use super::{actions, generics};
 use crate::analysis::automaton::Automaton;
 use crate::front::attributes::Definition;
 use crate::ir::unit::UnitKind;
@@ -19,19 +19,24 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     let paths = Paths::new(definition);
     let names = RuleNames::new(&definition.grammar, plan);
     let descriptions = definition.actions.iter().map(|action| action.description.clone()).collect();
-    let items = rules_module(&definition.grammar, automaton, plan, &names, Some(&descriptions));
+    let rules = rules_module(
+        &paths.library,
+        &definition.grammar,
+        automaton,
+        plan,
+        &names,
+        Some(&descriptions),
+    );
     let act = actions::methods(definition, &names, &paths);
-    let (module, import) = (&paths.module, import_runtime(&paths.library));
+    let (module, allowed) = (&paths.module, &definition.allowed_lints);
     let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
     let modes = mode_enum(definition, &paths);
     quote! {
         #modes
+        #(#[allow(#allowed)])*
         const _: () = {
             #lexer_impl
-            mod #module {
-                #import
-                #items
-            }
+            #rules
         };
     }
 }
@@ -51,16 +56,18 @@ fn lexer_impl(
     rules: TokenStream,
     act: TokenStream,
 ) -> TokenStream {
-    let Paths { library, lifetime, error, .. } = paths;
+    let Paths { library, rt, lifetime, error, .. } = paths;
     let name = &definition.ident;
-    let generics = impl_generics(definition, lifetime);
+    let generics = generics::with_bounds(definition, lifetime, rt);
     let (impl_generics, _, where_clause) = generics.split_for_impl();
     let (_, type_generics, _) = definition.generics.split_for_impl();
     let source = match definition.grammar.unit_kind {
         UnitKind::Text => quote!(::core::primitive::str),
         UnitKind::Bytes => quote!([::core::primitive::u8]),
     };
-    let extras = definition.options.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
+    let extras = definition.options.extras.as_ref();
+    let extras =
+        extras.map_or(quote!(()), |it| generics::close_lifetimes(definition, it, lifetime));
     let mode = match definition.options.modes.len() {
         0 => quote!(#library::OnlyMode),
         _ => format_ident!("{}Mode", name).to_token_stream(),
@@ -72,8 +79,29 @@ fn lexer_impl(
         _ => quote!(match self { #(Self::#variants { .. } => #descriptions,)* }),
     };
     let borrowing = borrowing_impl(definition, paths);
+    let is_eof = definition.eof.map(|eof| {
+        let eof = &definition.variants[eof].ident;
+        quote! {
+            #[inline]
+            fn __is_eof(&self) -> ::core::primitive::bool { ::core::matches!(self, Self::#eof { .. }) }
+        }
+    });
+    let any = match generics::declares(definition, &lifetime.ident) {
+        true => &Lifetime::new("'__any", Span::call_site()),
+        false => lifetime,
+    };
+    let unbounded = generics::with_lifetime(definition, any);
+    let (parts_generics, _, parts_where_clause) = unbounded.split_for_impl();
     quote! {
         #borrowing
+
+        #[automatically_derived]
+        impl #parts_generics #rt::Parts<#any> for #name #type_generics #parts_where_clause {
+            type __Source = #source;
+            type __Extras = #extras;
+            type __Error = #error;
+            type __Rules = #rules;
+        }
 
         #[automatically_derived]
         impl #impl_generics #library::Lexer<#lifetime> for #name #type_generics #where_clause {
@@ -81,11 +109,11 @@ fn lexer_impl(
             type Extras = #extras;
             type Error = #error;
             type Mode = #mode;
-            type __Rules = #rules;
 
             #[inline]
             fn token_name(&self) -> &'static ::core::primitive::str { #token_name }
 
+            #is_eof
             #act
         }
     }
@@ -97,12 +125,11 @@ fn borrowing_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream>
         (&paths.rt, &definition.ident, Lifetime::new("'__lent", Span::call_site()));
     let declared = &definition.generics;
     let token = match declared.lifetimes().count() {
-        0 => quote!(Self),
+        _ if !generics::declares(definition, &paths.lifetime.ident) => quote!(Self),
         1 if declared.params.len() == 1 && declared.where_clause.is_none() => quote!(#name<#lent>),
         _ => return None,
     };
-    let mut generics = declared.clone();
-    generics.params.insert(0, parse_quote!(#lent));
+    let generics = generics::with_lifetime(definition, &lent);
     let (impl_generics, ..) = generics.split_for_impl();
     let (_, type_generics, where_clause) = declared.split_for_impl();
     Some(quote! {
@@ -113,29 +140,8 @@ fn borrowing_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream>
     })
 }
 
-/// The enum's generics, with the source's lifetime and the bounds that its fields need.
-fn impl_generics(definition: &Definition, lifetime: &Lifetime) -> Generics {
-    let mut generics = definition.generics.clone();
-    if generics.lifetimes().next().is_none() {
-        generics.params.insert(0, parse_quote!(#lifetime));
-    }
-    let converted = definition.actions.iter().filter(|action| action.callback.is_none());
-    let variants = converted
-        .filter_map(|action| action.variant)
-        .chain(definition.eof)
-        .chain(definition.unmatched);
-    let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
-    for field in variants.filter_map(|variant| definition.variants[variant].field.as_ref()) {
-        let ty = &field.ty;
-        if inference::mentions(ty.to_token_stream(), &is_parameter) {
-            generics.make_where_clause().predicates.push(parse_quote!(#ty: ::core::str::FromStr));
-        }
-    }
-    generics
-}
-
 fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
-    let Definition { ident, vis, options, .. } = definition;
+    let Definition { ident, vis, options, allowed_lints, .. } = definition;
     let (library, modes) = (&paths.library, &options.modes);
     let name = format_ident!("{}Mode", ident);
     let doc = format!("The modes of [`{}`].", ident.unraw());
@@ -144,6 +150,7 @@ fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
     (!modes.is_empty()).then(|| {
         quote! {
             #[doc = #doc]
+            #(#[allow(#allowed_lints)])*
             #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
             #[derive(::core::default::Default, ::core::hash::Hash)]
             #[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]

@@ -5,7 +5,7 @@
 
 mod actions;
 mod bytes;
-mod inference;
+mod generics;
 mod keywords;
 mod lexer_impl;
 pub mod names;
@@ -18,6 +18,5 @@ mod tables;
 pub use self::actions::ungroup;
 pub use self::lexer_impl::{lexer, stub};
 pub use self::names::local;
-pub use self::paths::import_runtime;
 pub use self::plain::{PlainRule, plain_method};
 pub use self::rules::rules_module;

@@ -1,9 +1,10 @@
 //! How generated code names what lies outside it.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::{Lifetime, Path, parse_quote};
 
+use super::generics;
 use crate::front::attributes::Definition;
 
 /// How the impl names what lies outside it.
@@ -23,38 +24,16 @@ pub(super) struct Paths {
 impl Paths {
     pub fn new(definition: &Definition) -> Self {
         let library = definition.options.library.clone().unwrap_or_else(|| parse_quote!(::lexgen));
-        let declared = definition.generics.lifetimes().map(|param| &param.lifetime);
-        let lifetime = declared.min_by_key(|lifetime| lifetime.ident != "s").cloned();
+        let lifetime = generics::source_lifetime(definition);
         Self {
             rt: quote!(#library::__private),
             module: quote!(__lexgen_automaton),
-            lifetime: lifetime.unwrap_or_else(|| Lifetime::new("'s", Span::call_site())),
             error: match &definition.options.error {
-                Some(error) => error.to_token_stream(),
+                Some(error) => generics::close_lifetimes(definition, error, &lifetime),
                 None => quote!(#library::Error),
             },
+            lifetime,
             library,
         }
-    }
-}
-
-/// Brings the hidden module into the automaton's, as `rt`.
-pub fn import_runtime(library: &Path) -> TokenStream {
-    let segments = library.segments.iter();
-    match library.segments.first().map(|first| first.ident.to_string()).as_deref() {
-        _ if library.leading_colon.is_some() => quote!(use #library::__private as rt;),
-        Some("crate" | "$crate") => quote!(use #library::__private as rt;),
-        Some("super") => quote!(use super::#library::__private as rt;),
-        Some("self") => {
-            let rest = segments.skip(1);
-            quote!(use super::#(#rest::)*__private as rt;)
-        }
-        // The first name is a crate or one of the user's, whose other names must stay outside.
-        _ => quote! {
-            mod rt {
-                use super::super::*;
-                pub use #library::__private::*;
-            }
-        },
     }
 }

@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Path;
 
 use super::bytes::ByteItems;
 use super::keywords;
@@ -15,9 +16,10 @@ use crate::ir::sorted::Interner;
 use crate::plan::Plan;
 use crate::plan::tables::{OwnedCells, OwnedTables};
 
-/// The items of a module in which `rt` is the run time's hidden module: the codes in `rule`, and a
-/// type `Rules`. `descriptions` are what error messages call the rules, if there are such messages.
+/// A module `__lexgen_automaton`, with the codes in `rule` and a type `Rules`, and the impl of that.
+/// `descriptions` are what error messages call the rules, if there are such messages.
 pub fn rules_module(
+    library: &Path,
     grammar: &Grammar,
     automaton: &Automaton,
     plan: &Plan,
@@ -41,27 +43,32 @@ pub fn rules_module(
     let keywords = plan.keywords.iter().map(|table| keywords::items(table, names));
     let (codes, statics) = (names.module(), printer.statics);
     quote! {
-        use ::core::option::Option::Some;
+        mod __lexgen_automaton {
+            #codes
 
-        #codes
-
-        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
-        pub struct Rules;
-
-        impl rt::Rules for Rules {
-            type Modes = #modes;
-            type Words = [u64; #words];
-            const NO_DEAD_ENDS: Self::Words = [0; #words];
-            const TABLES: &'static rt::Tables<'static> = &#tables;
-            #messages
-            #quick_path
-            #keyword
-            #threads
+            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
+            pub struct Rules;
         }
 
-        #quick_items
-        #(#keywords)*
-        #statics
+        const _: () = {
+            use #library::__private::scope::*;
+            use __lexgen_automaton::*;
+
+            impl rt::Rules for Rules {
+                type Modes = #modes;
+                type Words = [u64; #words];
+                const NO_DEAD_ENDS: Self::Words = [0; #words];
+                const TABLES: &'static rt::Tables<'static> = &#tables;
+                #messages
+                #quick_path
+                #keyword
+                #threads
+            }
+
+            #quick_items
+            #(#keywords)*
+            #statics
+        };
     }
 }
 

@@ -79,12 +79,13 @@ impl TablePrinter {
     }
 
     fn dfa(&mut self, name: &str, dfa: Dfa<'_>) -> TokenStream {
-        let Dfa { is_anchored, starts, class_count, next, winners } = dfa;
+        let Dfa { is_anchored, starts, class_count, next, row_ends, winners } = dfa;
         if starts.is_empty() {
             return quote!(rt::Dfa::EMPTY);
         }
-        let [starts, next, winners] = [("STARTS", starts), ("NEXT", next), ("WINNERS", winners)]
-            .map(|(part, cells)| self.cells(&format!("{name}_{part}"), cells));
+        let [starts, next, row_ends, winners] =
+            [("STARTS", starts), ("NEXT", next), ("ROW_ENDS", row_ends), ("WINNERS", winners)]
+                .map(|(part, cells)| self.cells(&format!("{name}_{part}"), cells));
         let class_count = number(class_count);
         quote! {
             rt::Dfa {
@@ -92,6 +93,7 @@ impl TablePrinter {
                 starts: #starts,
                 class_count: #class_count,
                 next: #next,
+                row_ends: #row_ends,
                 winners: #winners,
             }
         }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::ops::Range;
 
+use lexgen_engine::text::Columns;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 
@@ -84,7 +85,12 @@ fn draw_caret(pattern: &str, place: &Range<usize>) -> String {
         }
         chars
     });
-    let (indent, carets) = (" ".repeat(before.len()), "^".repeat(culprit.len().max(1)));
+    let width = |chars: &[char]| {
+        let mut columns = Columns::default();
+        chars.iter().for_each(|&c| columns.add(c));
+        columns.count
+    };
+    let (indent, carets) = (" ".repeat(width(&before)), "^".repeat(width(&culprit).max(1)));
     format!("  {}\n  {indent}{carets}", String::from_iter([before, culprit, after].concat()))
 }
 

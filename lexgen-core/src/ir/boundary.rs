@@ -16,10 +16,14 @@ pub fn side_of(c: char) -> Side {
 
 /// The characters of `\w`.
 pub fn word_characters() -> UnitSet {
-    match regex_syntax::parse(r"\w").map(|hir| hir.into_kind()) {
-        Ok(HirKind::Class(Class::Unicode(class))) => {
-            UnitSet::new(class.iter().map(|range| (range.start().into(), range.end().into())))
-        }
-        _ => unreachable!("`\\w` is a Unicode class"),
-    }
+    class_members(r"\w").unwrap_or_default()
+}
+
+/// The characters of `class`, if it is one.
+pub(crate) fn class_members(class: &str) -> Option<UnitSet> {
+    let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(class).ok()?.into_kind() else {
+        return None;
+    };
+    let ranges = class.iter().map(|range| (range.start().into(), range.end().into()));
+    Some(UnitSet::new(ranges).minus(&UnitSet::new([(0xD800, 0xDFFF)])))
 }

@@ -42,6 +42,8 @@ pub struct Rule {
     pub name: String,
     /// The token's text.
     pub language: Language,
+    /// That and the trailing context with case folded in ASCII only, if this changes them.
+    pub ascii_folded: Option<(Language, Option<Regex>)>,
     /// Text that counts towards the longest match and is then given back.
     pub trailing: Option<Trailing>,
     /// Conditions on the text after the match.
@@ -107,6 +109,19 @@ impl Grammar {
         known.unwrap_or_else(|| self.contexts.push(Context { language, owner }))
     }
 
+    /// The same grammar with case folded in ASCII only.
+    pub fn ascii_folded(&self) -> Self {
+        let mut folded = self.clone();
+        for (owner, rule) in self.rules.entries() {
+            let Some((language, tail)) = rule.ascii_folded.clone() else { continue };
+            let tail = tail.map(|tail| folded.context(tail.into(), owner));
+            let trailing =
+                rule.trailing.zip(tail).map(|(halves, tail)| Trailing { tail, ..halves });
+            folded.rules[owner] = Rule { language, trailing, ..rule.clone() };
+        }
+        folded
+    }
+
     /// Whether `holds` for some regex of some rule or context.
     pub fn any_regex(&self, holds: impl Fn(Facts) -> bool) -> bool {
         let rules = self.rules.iter().map(|rule| &rule.language);
@@ -121,6 +136,7 @@ impl Rule {
         Self {
             name: name.into(),
             language: regex.into(),
+            ascii_folded: None,
             trailing: None,
             tests: Vec::new(),
             priority: 0,
@@ -129,6 +145,11 @@ impl Rule {
             is_skip: false,
             has_callback: false,
         }
+    }
+
+    /// Whether a lazy repeat at the end of the pattern goes on until the tests hold.
+    pub fn waits_for_tests(&self) -> bool {
+        !self.tests.is_empty() && self.trailing.is_none() && self.language.regex.ends_lazily()
     }
 
     /// Whether a match has no effect but to move on, so that the scanner need not report it.

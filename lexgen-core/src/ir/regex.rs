@@ -98,6 +98,23 @@ impl Regex {
         self.0.1
     }
 
+    /// Whether this is the empty pattern, as a group of flags is.
+    pub fn is_nothing(&self) -> bool {
+        matches!(self.node(), Node::Concat(parts) if parts.is_empty())
+    }
+
+    /// Whether some alternative of this ends in a lazy repeat.
+    pub fn ends_lazily(&self) -> bool {
+        match self.node() {
+            Node::Concat(parts) => {
+                parts.iter().rfind(|it| !it.is_nothing()).is_some_and(Self::ends_lazily)
+            }
+            Node::Alternation(parts) => parts.iter().any(Self::ends_lazily),
+            Node::Repeat { lazy, .. } => *lazy,
+            Node::Set(_) | Node::Anchor(_) => false,
+        }
+    }
+
     /// The sets that this matches in turn, if it does nothing else.
     pub fn as_sequence(&self) -> Option<Vec<SetId>> {
         match self.node() {

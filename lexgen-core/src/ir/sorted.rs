@@ -134,10 +134,10 @@ impl<T> Default for Interner<T> {
     }
 }
 
-impl<T: Ord + Copy> Interner<T> {
+impl<T: Ord + Clone> Interner<T> {
     pub fn index(&mut self, item: T) -> usize {
-        *self.indices.get_or_insert(item, |_| {
-            self.items.push(item);
+        *self.indices.get_or_insert(item, |item| {
+            self.items.push(item.clone());
             self.items.len() - 1
         })
     }

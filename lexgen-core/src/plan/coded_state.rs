@@ -75,10 +75,8 @@ pub(super) fn of(
         .states
         .entries()
         .map(|(id, state)| {
-            let mut classes: Vec<ClassId> =
-                state.next.ids().filter(|&c| state.next[c] == id).collect();
-            classes.retain(|&class| id != StateId::ERROR && may_run_over(automaton, state, class));
-            classes
+            let classes = state.next.classes(|next| next == id && id != StateId::ERROR);
+            classes.filter(|&class| may_run_over(automaton, state, class)).collect()
         })
         .collect();
 

@@ -23,7 +23,7 @@ pub(super) fn like_initial(dfa: &Dfa<ModeId>) -> Vec<ModeId> {
     let row = |mode: ModeId| &dfa.states[dfa.starts[mode].0[0]].next;
     let is_alike = |&mode: &ModeId| {
         let pairs = row(mode).iter().zip(row(ModeId::INITIAL).iter());
-        let pairs = pairs.filter(|&(a, b)| (*a, *b) != (StateId::ERROR, StateId::ERROR));
+        let pairs = pairs.filter(|&pair| pair != (StateId::ERROR, StateId::ERROR));
         4 * pairs.clone().filter(|(a, b)| a == b).count() >= 3 * pairs.count()
     };
     // The engine has the set in one word.
@@ -59,7 +59,10 @@ pub(super) fn entries(
 }
 
 /// Moves what all of `starts` do alike into a new state.
-fn take_common_arms(states: &mut IdVec<StateId, CodedState>, starts: &[StateId]) -> Option<StateId> {
+fn take_common_arms(
+    states: &mut IdVec<StateId, CodedState>,
+    starts: &[StateId],
+) -> Option<StateId> {
     if starts.len() < 2 || starts.iter().any(|&start| states[start].run.is_some()) {
         return None;
     }

@@ -108,7 +108,8 @@ impl Plan {
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &like_initial, &shortcuts)),
+            direct: is_direct
+                .then(|| Direct::new(grammar, automaton, &dfa, &like_initial, &shortcuts)),
             codes: tables::codes(grammar, &keywords),
             like_initial,
             shortcuts,

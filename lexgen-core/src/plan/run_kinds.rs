@@ -59,7 +59,8 @@ fn closing_pair(
     if !is_only_stop || !state.accepts.is_empty() || !after.accepts.is_empty() {
         return None;
     }
-    let differing = state.next.ids().filter(|&class| state.next[class] != after.next[class]);
+    let differing =
+        state.next.classes(|_| true).filter(|&class| state.next[class] != after.next[class]);
     let second = VectorTest::for_stops(&class_bytes.first_bytes(&Vec::from_iter(differing)));
     (second.terms.len() == 1).then_some((*target, second))
 }

@@ -6,12 +6,15 @@ use lexgen_engine::tables::{self, Branch, Cells, Classes, Question, Sides, Table
 use super::classifier::Classifier;
 use super::keywords::KeywordTable;
 use crate::analysis::automaton::Automaton;
-use crate::automata::dfa::{Accept, Dfa};
+use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{Grammar, ModeChange, ModeId, Rule, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::Interner;
 use crate::ir::unit::UnitKind;
+
+/// A table with more cells than this is stored by its stretches, and is slower to read.
+const MAX_DENSE_CELLS: usize = 1 << 21;
 
 /// The code of `rule`, if it is to be told from all others.
 pub fn own_code(rule: RuleId) -> Code {
@@ -75,7 +78,7 @@ pub struct OwnedTables {
 struct OwnedDfa {
     is_anchored: bool,
     class_count: usize,
-    cells: [OwnedCells; 3],
+    cells: [OwnedCells; 4],
 }
 
 impl OwnedTables {
@@ -143,25 +146,33 @@ impl OwnedDfa {
     ) -> Self {
         let is_anchored = dfa.starts.iter().any(|start| start.only().is_none());
         let (mut starts, mut next, mut winners) = (Vec::new(), Vec::new(), Vec::new());
+        let class_count =
+            if dfa.starts.is_empty() { 0 } else { dfa.states[StateId::ERROR].next.class_count() };
+        let mut row_ends = Vec::new();
         for start in dfa.starts.iter() {
             let states = if is_anchored { &start.0[..] } else { &start.0[..1] };
             starts.extend(states.iter().map(|state| state.index()));
         }
         for state in dfa.states.iter().filter(|_| !dfa.starts.is_empty()) {
-            next.extend(state.next.iter().map(|state| state.index()));
+            if class_count * dfa.states.len() <= MAX_DENSE_CELLS {
+                next.extend(state.next.iter().map(StateId::index));
+            } else {
+                next.extend(state.next.stretches().iter().flat_map(|it| [it.0.end, it.1.index()]));
+                row_ends.push(next.len() / 2);
+            }
             winners.push(winner(&state.accepts, codes, branches).encode());
         }
         Self {
             is_anchored,
-            class_count: next.len() / dfa.states.len(),
-            cells: [starts, next, winners].map(|values| OwnedCells::new(&values)),
+            class_count,
+            cells: [starts, next, row_ends, winners].map(|values| OwnedCells::new(&values)),
         }
     }
 
     fn view(&self) -> tables::Dfa<'_> {
-        let [starts, next, winners] = self.cells.each_ref().map(OwnedCells::view);
+        let [starts, next, row_ends, winners] = self.cells.each_ref().map(OwnedCells::view);
         let Self { is_anchored, class_count, .. } = *self;
-        tables::Dfa { is_anchored, starts, class_count, next, winners }
+        tables::Dfa { is_anchored, starts, class_count, next, row_ends, winners }
     }
 }
 

@@ -11,7 +11,7 @@ use lexgen_engine::{Engine, Event};
 
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{Grammar, ModeId, RuleId, Test};
 use crate::plan::tables::{OwnedTables, own_code};
 
 /// How many modes can be pushed.
@@ -50,6 +50,19 @@ pub struct Transition {
     pub state: StateId,
     /// The rule that would win if the token ended here.
     pub winner: Option<RuleId>,
+}
+
+/// What a rule may ask of the place where its match ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    /// An anchor.
+    Anchor,
+    /// Its `followed_by`.
+    FollowedBy,
+    /// Its `not_followed_by`.
+    NotFollowedBy,
+    /// That a lazy repeat could stop no sooner.
+    FirstPlace,
 }
 
 /// An iterator over the lexemes of one source.
@@ -98,22 +111,41 @@ impl<'a> Interpreter<'a> {
         self.trace.0.get(1..).unwrap_or_default()
     }
 
-    /// The rules whose patterns match from the start of `lexeme` up to `end`, each with whether its
-    /// condition holds there.
-    pub fn rivals(&self, lexeme: &Lexeme, end: usize) -> Vec<(RuleId, bool)> {
-        let (dfa, tables, mut at) = (&self.automaton.dfa, self.tables.view(), lexeme.span.start);
-        let mut state = dfa.starts[lexeme.mode].at(tables.sides.at(self.text, at));
-        while let Some((class, len)) = tables.classes.at(self.text, at).filter(|_| at < end) {
-            (state, at) = (dfa.states[state].next[class], at + len);
-        }
-        let follows =
-            |context| Probe::default().follows(&tables, context, Input::whole(self.text), end);
-        let holds = |accept: &Accept| {
-            let mut tests = self.grammar.rules[accept.rule].tests.iter();
-            accept.at.contains(tables.sides.at(self.text, end))
-                && tests.all(|test| follows(test.context) == Ok(test.expected))
+    /// Replaces the current mode.
+    pub fn set_mode(&mut self, mode: ModeId) {
+        self.engine.modes.set(mode);
+    }
+
+    /// The match that pushed the current mode, if any did.
+    pub fn opener(&self) -> Option<Range<usize>> {
+        self.engine.modes.opener()
+    }
+
+    /// For each transition of `lexeme`, which is the latest, the rules whose patterns match up to
+    /// there, each with the condition that it fails, if any.
+    pub fn candidates(&self, lexeme: &Lexeme) -> Vec<Vec<(RuleId, Option<Condition>)>> {
+        let (dfa, tables) = (&self.automaton.dfa, self.tables.view());
+        let mut state = dfa.starts[lexeme.mode].at(tables.sides.at(self.text, lexeme.span.start));
+        let failed = |accept: &Accept, end: usize| {
+            let fails = |test: &&Test| {
+                Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
+                    != Ok(test.expected)
+            };
+            match self.grammar.rules[accept.rule].tests.iter().find(fails) {
+                _ if !accept.at.contains(tables.sides.at(self.text, end)) => {
+                    Some(Condition::Anchor)
+                }
+                Some(test) if test.expected => Some(Condition::FollowedBy),
+                Some(_) => Some(Condition::NotFollowedBy),
+                None => accept.tests.iter().find(fails).map(|_| Condition::FirstPlace),
+            }
         };
-        dfa.states[state].accepts.iter().map(|accept| (accept.rule, holds(accept))).collect()
+        let candidates = self.transitions().iter().map(|Transition { span, .. }| {
+            let class = tables.classes.at(self.text, span.start);
+            state = class.map_or(StateId::ERROR, |(class, _)| dfa.states[state].next[class]);
+            dfa.states[state].accepts.iter().map(|it| (it.rule, failed(it, span.end))).collect()
+        });
+        candidates.collect()
     }
 }
 

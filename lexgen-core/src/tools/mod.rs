@@ -3,3 +3,4 @@
 pub mod interpret;
 pub mod kleene;
 pub mod picture;
+pub mod warnings;

@@ -1,5 +1,7 @@
 //! The current mode, and those remembered under it.
 
+use core::ops::Range;
+
 #[cfg(feature = "alloc")]
 use super::pile::Pile;
 use crate::tables::ModeId;
@@ -15,12 +17,14 @@ pub trait Modes: Clone + Send + Sync + Unpin {
     fn current(&self) -> ModeId;
     /// Replaces it.
     fn set(&mut self, mode: ModeId);
-    /// Remembers it and enters `mode`, unless the stack is full.
-    fn push(&mut self, mode: ModeId) -> Option<()>;
+    /// Remembers it and enters `mode`, unless the stack is full. `opener` is the current token.
+    fn push(&mut self, mode: ModeId, opener: Range<usize>) -> Option<()>;
     /// Returns to the mode remembered last, if there is one.
     fn pop(&mut self) -> Option<()>;
-    /// Whether any mode is remembered.
-    fn is_nested(&self) -> bool;
+    /// The token at which a mode was remembered last, if any is.
+    fn opener(&self) -> Option<Range<usize>>;
+    /// Exchanges two stacks.
+    fn swap(&mut self, _other: &mut Self) {}
 }
 
 /// The stack of a lexer that has no use for one.
@@ -40,7 +44,7 @@ impl Modes for NoModes {
     fn set(&mut self, _: ModeId) {}
 
     #[inline(always)]
-    fn push(&mut self, _: ModeId) -> Option<()> {
+    fn push(&mut self, _: ModeId, _: Range<usize>) -> Option<()> {
         None
     }
 
@@ -50,8 +54,8 @@ impl Modes for NoModes {
     }
 
     #[inline(always)]
-    fn is_nested(&self) -> bool {
-        false
+    fn opener(&self) -> Option<Range<usize>> {
+        None
     }
 }
 
@@ -61,22 +65,46 @@ const INLINE: usize = 32;
 #[cfg(feature = "alloc")]
 const HALF: usize = INLINE / 2;
 
+/// A remembered mode, and the token at which it was left.
+#[derive(Clone, Copy)]
+struct Frame {
+    mode: ModeId,
+    start: usize,
+    end: usize,
+}
+
 /// A stack that allocates only beyond 32 modes.
-#[derive(Clone)]
 pub struct ModeStack {
     current: ModeId,
-    /// How much of `top` is in use.
+    /// How much of `top` is in use. Only that much is copied, since parsers do so at each token.
     len: usize,
-    top: [ModeId; INLINE],
+    top: [Frame; INLINE],
     #[cfg(feature = "alloc")]
-    below: Pile<[ModeId; HALF]>,
+    below: Pile<[Frame; HALF]>,
+}
+
+impl Clone for ModeStack {
+    #[inline]
+    fn clone(&self) -> Self {
+        let mut copy = Self::INITIAL;
+        copy.clone_from(self);
+        copy
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        (self.current, self.len) = (source.current, source.len);
+        self.top[..source.len].copy_from_slice(&source.top[..source.len]);
+        #[cfg(feature = "alloc")]
+        self.below.clone_from(&source.below);
+    }
 }
 
 impl Modes for ModeStack {
     const INITIAL: Self = Self {
         current: ModeId::INITIAL,
         len: 0,
-        top: [ModeId::INITIAL; INLINE],
+        top: [Frame { mode: ModeId::INITIAL, start: 0, end: 0 }; INLINE],
         #[cfg(feature = "alloc")]
         below: Pile::EMPTY,
     };
@@ -96,33 +124,40 @@ impl Modes for ModeStack {
     }
 
     #[inline]
-    fn push(&mut self, mode: ModeId) -> Option<()> {
+    fn push(&mut self, mode: ModeId, Range { start, end }: Range<usize>) -> Option<()> {
         #[cfg(feature = "alloc")]
         if self.len == INLINE {
             self.spill();
         }
-        *self.top.get_mut(self.len)? = self.current;
+        *self.top.get_mut(self.len)? = Frame { mode: self.current, start, end };
         (self.current, self.len) = (mode, self.len + 1);
         Some(())
     }
 
     #[inline]
     fn pop(&mut self) -> Option<()> {
+        self.current = self.top.get(self.len.wrapping_sub(1))?.mode;
+        self.len -= 1;
         #[cfg(feature = "alloc")]
-        if self.len == 0 {
+        if self.len == 0 && self.below.height() > 0 {
             self.refill();
         }
-        self.current = *self.top.get(self.len.wrapping_sub(1))?;
-        self.len -= 1;
         Some(())
     }
 
     #[inline]
-    fn is_nested(&self) -> bool {
+    fn opener(&self) -> Option<Range<usize>> {
+        self.top.get(self.len.wrapping_sub(1)).map(|frame| frame.start..frame.end)
+    }
+
+    #[inline]
+    fn swap(&mut self, other: &mut Self) {
+        let used = self.len.max(other.len);
+        self.top[..used].swap_with_slice(&mut other.top[..used]);
+        core::mem::swap(&mut self.current, &mut other.current);
+        core::mem::swap(&mut self.len, &mut other.len);
         #[cfg(feature = "alloc")]
-        return self.len > 0 || self.below.height() > 0;
-        #[cfg(not(feature = "alloc"))]
-        return self.len > 0;
+        core::mem::swap(&mut self.below, &mut other.below);
     }
 }
 
@@ -139,8 +174,8 @@ impl ModeStack {
 
     #[cold]
     fn refill(&mut self) {
-        if let Some(modes) = self.below.pop() {
-            self.top[..HALF].copy_from_slice(&modes);
+        if let Some(frames) = self.below.pop() {
+            self.top[..HALF].copy_from_slice(&frames);
             self.len = HALF;
         }
     }

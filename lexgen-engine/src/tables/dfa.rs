@@ -12,10 +12,13 @@ pub struct Dfa<'a> {
     pub is_anchored: bool,
     /// The start states.
     pub starts: Cells<'a>,
-    /// The length of a row of `next`.
+    /// The number of classes.
     pub class_count: usize,
     /// For each state, where each class leads.
     pub next: Cells<'a>,
+    /// Empty, unless such a table would be huge. Then `next` has a pair for each stretch of classes
+    /// that lead to one state: its end, and that state. This says where each state's pairs end.
+    pub row_ends: Cells<'a>,
     /// For each state, its [`Winner`].
     pub winners: Cells<'a>,
 }
@@ -66,6 +69,7 @@ impl Dfa<'_> {
         starts: Cells::EMPTY,
         class_count: 0,
         next: Cells::EMPTY,
+        row_ends: Cells::EMPTY,
         winners: Cells::EMPTY,
     };
 
@@ -85,7 +89,24 @@ impl Dfa<'_> {
     /// Where `class` leads from `state`.
     #[inline(always)]
     pub fn next(&self, state: StateId, class: ClassId) -> StateId {
-        StateId::new(self.next.get(state.index() * self.class_count + class.index()))
+        match self.row_ends.is_empty() {
+            true => StateId::new(self.next.get(state.index() * self.class_count + class.index())),
+            false => self.next_by_stretches(state, class),
+        }
+    }
+
+    fn next_by_stretches(&self, state: StateId, class: ClassId) -> StateId {
+        let mut first = self.row_ends.get(state.index().wrapping_sub(1));
+        let mut last = self.row_ends.get(state.index()).saturating_sub(1);
+        while first < last {
+            let middle = first.midpoint(last);
+            if self.next.get(2 * middle) <= class.index() {
+                first = middle + 1
+            } else {
+                last = middle
+            }
+        }
+        StateId::new(self.next.get(2 * first + 1))
     }
 
     /// The winner of a match that ends in `state`.

@@ -132,9 +132,7 @@ impl Writer<'_> {
         };
         let act = quote!(use #library::internal::LexerInternal as _; #act);
 
-        let items = emit::rules_module(grammar, automaton, &plan, &names, None);
-        let import = emit::import_runtime(library);
-        ((members, act), quote!(mod __lexgen_automaton { #import #items }))
+        ((members, act), emit::rules_module(library, grammar, automaton, &plan, &names, None))
     }
 
     fn token(&self, rule: &Rule) -> TokenStream {

@@ -11,7 +11,7 @@ use crate::drivers::lexer::EngineOf;
 use crate::error::Detail;
 use crate::text::locator::Locator;
 use crate::text::source::floor_boundary;
-use crate::{Error, Location, Source, Span};
+use crate::{Error, Location, Source};
 
 const DEFAULT_TOKEN_LIMIT: usize = 1 << if usize::BITS > 16 { 26 } else { 15 };
 
@@ -44,18 +44,13 @@ impl<R: Rules> Feed<R> {
     pub fn new() -> Self {
         Self {
             engine: Engine::new(R::NO_DEAD_ENDS),
-            locator: Locator::new(0, Location::START),
+            locator: Locator::new(Location::START),
             supply: Supply::Open,
             token_limit: DEFAULT_TOKEN_LIMIT,
             lookahead: 0,
             quick_len: 0,
             held: None,
         }
-    }
-
-    #[inline(always)]
-    pub fn span(&self) -> Span {
-        self.locator.offset + self.engine.start..self.locator.offset + self.engine.end
     }
 
     /// Whether no further input could change a match of the quick path.
@@ -66,7 +61,7 @@ impl<R: Rules> Feed<R> {
 
     /// Notes that the first `len` bytes are leaving `buffer`.
     pub fn shift(&mut self, buffer: &[u8], len: usize) {
-        self.locator = Locator::new(self.locator.offset + len, self.locator.locate(buffer, len));
+        self.locator = Locator::new(self.locator.locate(buffer, len).location);
         self.engine.shift(R::default(), Text(buffer), len);
         self.quick_len = self.quick_len.saturating_sub(len);
         if let Some((Verdict { found, .. }, _)) = &mut self.held {
@@ -132,6 +127,6 @@ impl<R: Rules> Feed<R> {
     fn fail(&mut self, detail: Detail, end: usize) -> Error {
         self.supply = Supply::Failed;
         (self.engine.start, self.engine.end) = (self.engine.end, end);
-        Error::new(detail, self.span())
+        Error::new(detail, self.engine.span())
     }
 }

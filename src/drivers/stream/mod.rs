@@ -52,10 +52,10 @@ use crate::{Error, Location, Mode, Span};
 /// assert_eq!(stream.span(), 4..7);
 /// ```
 pub struct Stream<T: Lexer<'static>> {
-    buffer: <T::Source as Sealed>::Buffer,
+    buffer: <T::__Source as Sealed>::Buffer,
     feed: Feed<T::__Rules>,
     /// `None` while a callback has them, and after one has panicked.
-    extras: Option<T::Extras>,
+    extras: Option<T::__Extras>,
     #[cfg(feature = "std")]
     read_buffer: alloc::vec::Vec<u8>,
 }
@@ -111,7 +111,7 @@ impl<T: Lexer<'static>> Stream<T> {
         }
         self.discard_consumed();
         let held = self.bytes().len();
-        if (self.feed.locator.offset + held).checked_add(chunk.len() + MAX_CHAR_LEN).is_none() {
+        if (self.feed.engine.offset + held).checked_add(chunk.len() + MAX_CHAR_LEN).is_none() {
             self.feed.supply = Supply::Broken(Detail::InputTooLong, 0);
         } else if let Err(len) = self.buffer.append(chunk) {
             self.feed.supply = Supply::Broken(Detail::InvalidUtf8, len);
@@ -147,7 +147,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// Where the current token is, in bytes from the start of the whole input.
     #[inline]
     pub fn span(&self) -> Span {
-        self.feed.span()
+        self.feed.engine.span()
     }
 
     /// The text of the current token. It may be gone after the next chunk.
@@ -158,7 +158,7 @@ impl<T: Lexer<'static>> Stream<T> {
 
     /// The line and column at which the current token starts.
     pub fn location(&self) -> Location {
-        self.feed.locator.locate(self.bytes(), self.feed.engine.start)
+        self.feed.locator.locate(self.bytes(), self.feed.engine.start).shown(self.bytes())
     }
 
     /// The mode that the next token is read in.
@@ -177,7 +177,7 @@ impl<T: Lexer<'static>> Stream<T> {
     ///
     /// As for [`Scanner::push_mode`].
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        let pushed = self.feed.engine.modes.push(ModeId(mode.__index()));
+        let pushed = self.feed.engine.push_mode(ModeId(mode.__index()));
         failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
     }
 

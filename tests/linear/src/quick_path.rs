@@ -1,5 +1,6 @@
 //! What the quick path gives up on, and how far the engine says that it has read.
 
+use lexgen::__private::Parts;
 use lexgen::Lexer;
 use lexgen_engine::matching::LONG_ROLLBACK;
 use lexgen_engine::quick::Rules;
@@ -45,8 +46,8 @@ macro_rules! rules {
 
 rules!(Direct, "direct");
 rules!(Table, "table");
-type DirectRules = <Direct as Lexer<'static>>::__Rules;
-type TableRules = <Table as Lexer<'static>>::__Rules;
+type DirectRules = <Direct as Parts<'static>>::__Rules;
+type TableRules = <Table as Parts<'static>>::__Rules;
 
 #[test]
 fn it_gives_up_only_when_it_would_read_far() {

@@ -8,7 +8,7 @@ use regex_automata::util::{primitives::StateID, start};
 use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 
-use crate::Rule;
+use crate::{Rule, lazy};
 
 /// Whether anchors count, or always hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,8 +17,8 @@ pub enum Anchors {
     Dropped,
 }
 
-/// One regex.
-pub struct Matcher(dense::DFA<Vec<u32>>);
+/// One regex, with its NFA if it is a lazy one that waits for its rule's tests.
+pub struct Matcher(dense::DFA<Vec<u32>>, pub Option<thompson::NFA>);
 
 impl Matcher {
     pub fn new(pattern: &str, rule: &Rule, anchors: Anchors) -> Self {
@@ -35,10 +35,13 @@ impl Matcher {
         let config =
             thompson::Config::new().utf8(false).which_captures(thompson::WhichCaptures::None);
         let nfa = thompson::Compiler::new().configure(config).build_from_hir(&hir).expect("an NFA");
-        let kind = if is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
+        let has_tests = rule.followed_by.is_some() || rule.not_followed_by.is_some();
+        let waits = has_tests && rule.trailing.is_none() && lazy::ends_lazily(&hir);
+        let kind = if is_lazy && !waits { MatchKind::LeftmostFirst } else { MatchKind::All };
         let config =
             dense::Config::new().match_kind(kind).start_kind(StartKind::Anchored).accelerate(false);
-        Self(dense::Builder::new().configure(config).build_from_nfa(&nfa).expect("a DFA"))
+        let dfa = dense::Builder::new().configure(config).build_from_nfa(&nfa).expect("a DFA");
+        Self(dfa, waits.then_some(nfa))
     }
 
     /// The ends of all matches that start at `start`.

@@ -1,6 +1,8 @@
 //! What the tests and benchmarks know about lexers, without any of lexgen's own code.
 
+mod folding;
 mod language;
+mod lazy;
 mod oracle;
 pub mod random;
 mod rule_set;

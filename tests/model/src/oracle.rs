@@ -4,8 +4,9 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use crate::folding::ascii_folded;
 use crate::language::{Anchors, Language, Matcher, Progress};
-use crate::{Rule, RuleSet, Token};
+use crate::{Rule, RuleSet, Token, lazy};
 
 /// The reference lexer for one rule set.
 pub struct Oracle {
@@ -100,34 +101,27 @@ impl Oracle {
 
     fn offer(&self, rule: usize, source: &[u8], start: usize) -> Option<Offer> {
         let Compiled { language, tests, .. } = &self.rules[rule];
-        let excluded = language.except.ends(source, start);
-        let heads =
-            language.head.ends(source, start).into_iter().filter(|end| !excluded.contains(end));
-        let splits = heads.flat_map(|end| {
-            language.tail.ends(source, end).into_iter().map(move |reach| (reach, end))
-        });
-        let passes = |&(reach, _): &(usize, usize)| {
+        let passes = |reach: usize| {
             tests.iter().all(|(test, expected)| test.ends(source, reach).is_empty() != *expected)
         };
-        splits.filter(passes).max().map(|(reach, end)| Offer { rule, reach, end })
+        let heads = match &language.head.1 {
+            Some(nfa) => Vec::from_iter(lazy::first_end(nfa, source, start, passes)),
+            None => language.head.ends(source, start),
+        };
+        let excluded = language.except.ends(source, start);
+        let splits = heads.into_iter().filter(|end| !excluded.contains(end)).flat_map(|end| {
+            language.tail.ends(source, end).into_iter().map(move |reach| (reach, end))
+        });
+        splits.filter(|it| passes(it.0)).max().map(|(reach, end)| Offer { rule, reach, end })
     }
 
     fn is_narrower(&self, a: usize, b: usize) -> bool {
         let compare = || {
-            let (a, b) = (&self.rules[a], &self.rules[b]);
-            let [a_texts, b_texts] = [a, b].map(|it| Language::new(&it.rule, Anchors::Dropped));
-            let implies = |a: &Compiled, b: &Compiled| {
-                let same_case = (a.rule.ignore_case, a.rule.ignore_ascii_case)
-                    == (b.rule.ignore_case, b.rule.ignore_ascii_case);
-                let has = |ours: &Option<String>, theirs: &Option<String>| {
-                    theirs.is_none() || same_case && ours == theirs
-                };
-                has(&a.rule.followed_by, &b.rule.followed_by)
-                    && has(&a.rule.not_followed_by, &b.rule.not_followed_by)
-                    && a.language.is_within(&b.language)
-            };
-            a_texts.is_within(&b_texts)
-                && (!b_texts.is_within(&a_texts) || implies(a, b) && !implies(b, a))
+            let (a, b) = (&self.rules[a].rule, &self.rules[b].rule);
+            is_narrower(a, b)
+                || (a.ignore_case || b.ignore_case)
+                    && is_narrower(&ascii_folded(a), &ascii_folded(b))
+                    && !is_narrower(b, a)
         };
         a != b && *self.narrower.borrow_mut().entry((a, b)).or_insert_with(compare)
     }
@@ -154,4 +148,20 @@ impl Oracle {
             .or_else(|| (start + 1..=source.len()).find(is_boundary))
             .expect("the source ends on a boundary")
     }
+}
+
+fn is_narrower(a: &Rule, b: &Rule) -> bool {
+    let is_within = |a, b, anchors| Language::new(a, anchors).is_within(&Language::new(b, anchors));
+    let same_case = (a.ignore_case, a.ignore_ascii_case) == (b.ignore_case, b.ignore_ascii_case);
+    let has = |ours: &Option<String>, theirs: &Option<String>| {
+        theirs.is_none() || same_case && ours == theirs
+    };
+    let implies = |a, b| {
+        let (Rule { followed_by, not_followed_by, .. }, theirs): (&Rule, &Rule) = (a, b);
+        has(followed_by, &theirs.followed_by)
+            && has(not_followed_by, &theirs.not_followed_by)
+            && is_within(a, b, Anchors::Kept)
+    };
+    is_within(a, b, Anchors::Dropped)
+        && (!is_within(b, a, Anchors::Dropped) || implies(a, b) && !implies(b, a))
 }

@@ -54,6 +54,7 @@ pub fn rule_set(seed: u64) -> RuleSet {
     let mut maker = Maker {
         has_context: rng.bool(),
         bytes: rng.u8(..5) == 0,
+        waiting_rules: 0,
         // Whether one of two unrelated anchors is the narrower is left open by the manual.
         start_anchors: [&["^", r"\A"][..], &[r"(?-u:\b)"], &[r"(?-u:\B)"]][rng.usize(..3)],
         modes: ["Initial".to_owned()].into_iter().chain(modes.clone()).collect(),
@@ -137,6 +138,7 @@ struct Maker {
     rng: Rng,
     has_context: bool,
     bytes: bool,
+    waiting_rules: i64,
     start_anchors: &'static [&'static str],
     modes: Vec<String>,
 }
@@ -158,11 +160,22 @@ impl Maker {
         if self.has_context {
             let mut sometimes =
                 |make: fn(&mut Rng) -> String| (rng.u8(..6) == 0).then(|| make(rng));
-            let test: fn(&mut Rng) -> String =
-                |rng| pick(rng, &["a", "[ab]", "b+c", " *-", "$", r"a|\z", "é", "[^a]b"]).into();
+            let test: fn(&mut Rng) -> String = |rng| {
+                pick(rng, &["a", "[ab]", "b+c", " *-", "$", r"a|\z", "é", "[^a]b", "aa"]).into()
+            };
             (rule.followed_by, rule.not_followed_by) = (sometimes(test), sometimes(test));
             rule.except = sometimes(|rng| plain_pattern(rng, 2));
             rule.trailing = sometimes(|rng| plain_pattern(rng, 2));
+            let has_tests = rule.followed_by.is_some() || rule.not_followed_by.is_some();
+            if has_tests && rng.u8(..3) == 0 {
+                // Which texts such a rule matches is left open by the manual, so it gets no ties.
+                self.waiting_rules += 1;
+                (rule.priority, rule.except) = (1 + self.waiting_rules, None);
+                let [first, last] = [(); 2].map(|()| plain_pattern(rng, 1));
+                regex = format!("{first}({last}){}?", pick(rng, &["*", "+", "{1,3}"]));
+            } else if has_tests && may_be_lazy {
+                regex += pick(rng, ATOMS);
+            }
             if rng.u8(..5) == 0 {
                 regex = format!("{}({regex})", pick(rng, self.start_anchors));
             }

@@ -1,10 +1,10 @@
 //! Reads the arguments of one `#[token]`, `#[regex]` or `skip`.
 
 use proc_macro2::Span;
-use syn::parse::ParseStream;
-use syn::{Expr, Ident, LitInt, LitStr, Token, token};
+use syn::parse::{Parse, ParseStream};
+use syn::{Expr, Ident, LitInt, Path, Token, token};
 
-use super::syntax::{self, PatternLiteral, Read, flag, set_once, value};
+use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
 use crate::front::regex_parser::Case;
 
@@ -37,18 +37,18 @@ pub(super) struct Arguments {
     pub trailing: Option<PatternLiteral>,
     pub modes: Option<(Ident, Modes)>,
     pub mode_change: Option<(Ident, Change)>,
-    pub name: Option<LitStr>,
+    pub name: Option<String>,
 }
 
 pub(super) enum Modes {
     Any,
-    Listed(Vec<Ident>),
+    Listed(Vec<Path>),
 }
 
 pub(super) enum Change {
-    Push(Ident),
+    Push(Path),
     Pop,
-    Switch(Ident),
+    Switch(Path),
 }
 
 impl Arguments {
@@ -130,7 +130,7 @@ impl Arguments {
             "switch" => {
                 set_one_of(&mut self.mode_change, name.clone(), Change::Switch(value(name, input)?))
             }
-            "name" => set_once(&mut self.name, name, value(name, input)?),
+            "name" => set_once(&mut self.name, name, value::<Text>(name, input)?.0),
             _ => Err(unknown_option(name)),
         }
     }
@@ -175,7 +175,7 @@ fn set_one_of<T>(slot: &mut Option<(Ident, T)>, name: Ident, value: T) -> Read {
 /// An integer literal with an optional minus sign.
 struct Signed(Option<Token![-]>, LitInt);
 
-impl syn::parse::Parse for Signed {
+impl Parse for Signed {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         Ok(Self(input.parse()?, input.parse()?))
     }
@@ -195,11 +195,11 @@ fn modes(name: &Ident, input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> 
 }
 
 /// Reads the `(A, B)` after `name`.
-pub(super) fn mode_list(
+pub(super) fn mode_list<T: Parse>(
     name: &Ident,
     input: ParseStream<'_>,
     errors: &mut Vec<Diagnostic>,
-) -> Read<Vec<Ident>> {
+) -> Read<Vec<T>> {
     let (mut modes, errors_before) = (Vec::new(), errors.len());
     syntax::read_list(input, errors, |input, _| {
         modes.push(input.parse()?);

@@ -3,12 +3,14 @@
 //! Reading goes on after a mistake, so that all of them are reported at once.
 
 mod arguments;
+mod callback;
 mod options;
 mod rules;
 pub mod syntax;
 mod variants;
 pub mod wording;
 
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Expr, Generics, Ident, Visibility};
 
@@ -30,6 +32,8 @@ pub struct Definition {
     pub vis: Visibility,
     /// Its parameters.
     pub generics: Generics,
+    /// What each of its `#[allow]`s and `#[expect]`s lists.
+    pub allowed_lints: Vec<TokenStream>,
     /// What `#[lexer]` says.
     pub options: Options,
     /// Its variants.
@@ -52,6 +56,8 @@ pub struct Action {
     pub callback: Option<Expr>,
     /// The pattern as it is written.
     pub pattern: PatternLiteral,
+    /// Whether that is the text of a `#[token]`.
+    pub is_verbatim: bool,
     /// What error messages at run time call an unfinished match.
     pub description: String,
 }
@@ -59,7 +65,7 @@ pub struct Action {
 impl Definition {
     /// Reads `input`, leaving out what is faulty.
     pub fn read(input: &DeriveInput, errors: &mut Vec<Diagnostic>) -> Self {
-        let mut options = Options::default();
+        let (mut options, mut allowed_lints) = (Options::default(), Vec::new());
         for attribute in &input.attrs {
             if attribute.path().is_ident("lexer") {
                 syntax::read_attribute(attribute, errors, |input, errors| {
@@ -67,15 +73,18 @@ impl Definition {
                         options.read_item(input, errors)
                     });
                 });
+            } else if ["allow", "expect"].iter().any(|it| attribute.path().is_ident(it)) {
+                allowed_lints.extend(attribute.meta.require_list().map(|it| it.tokens.clone()));
             } else {
                 variants::refuse_misplaced(attribute, errors);
             }
         }
-        let mut builder = Builder::new(&options, errors);
+        let mut builder = Builder::new(&input.ident, &options, errors);
         let mut definition = Self {
             ident: input.ident.clone(),
             vis: input.vis.clone(),
             generics: input.generics.clone(),
+            allowed_lints,
             variants: IdVec::default(),
             eof: None,
             unmatched: None,
@@ -137,9 +146,13 @@ impl Definition {
             return;
         };
         let name = variant.map_or("skip".into(), |variant| self.variants[variant].name());
+        errors.extend(arguments.callback.as_ref().and_then(callback::refuse_lexer_parameter));
+        if self.options.extras.is_none() {
+            errors.extend(arguments.callback.as_ref().and_then(callback::refuse_extras));
+        }
         if builder.add(&name, kind, &arguments, errors) {
             let description = match (&arguments.name, variant) {
-                (Some(name), _) => name.value(),
+                (Some(name), _) => name.clone(),
                 (None, _) if kind == RuleKind::Token => {
                     variants::describe_text(&arguments.pattern.value)
                 }
@@ -147,7 +160,13 @@ impl Definition {
                 (None, None) => "skipped text".into(),
             };
             let Arguments { callback, pattern, .. } = arguments;
-            self.actions.push(Action { variant, callback, pattern, description });
+            self.actions.push(Action {
+                variant,
+                callback,
+                pattern,
+                is_verbatim: kind == RuleKind::Token,
+                description,
+            });
         }
     }
 

@@ -2,7 +2,7 @@
 
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Ident, LitInt, Path, Token, Type, token};
+use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
 
 use super::arguments::{self, Arguments};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
@@ -22,6 +22,8 @@ const NAMES: &[&str] = &[
     "keywords",
     "state_limit",
     "crate",
+    "lifetime",
+    "bound",
 ];
 
 /// The options of a whole lexer.
@@ -33,6 +35,10 @@ pub struct Options {
     pub error: Option<Type>,
     /// The path of the run-time crate.
     pub library: Option<Path>,
+    /// The source's lifetime.
+    pub lifetime: Option<Lifetime>,
+    /// Bounds for the impl.
+    pub bounds: Vec<WherePredicate>,
     /// The modes besides `Initial`.
     pub modes: Vec<Ident>,
     /// The back end and the keyword strategy.
@@ -58,6 +64,11 @@ impl Options {
             "extras" => set_once(&mut self.extras, name, value(name, input)?),
             "error" => set_once(&mut self.error, name, value(name, input)?),
             "crate" => set_once(&mut self.library, name, value(name, input)?),
+            "lifetime" => set_once(&mut self.lifetime, name, lifetime(value(name, input)?)?),
+            "bound" => syntax::read_list(input, errors, |input, _| {
+                self.bounds.push(input.parse()?);
+                Ok(())
+            }),
             "bytes" => set_once(&mut self.bytes, name, flag(name, input)?),
             "keep_bom" => set_once(&mut self.keep_bom, name, flag(name, input)?),
             "state_limit" => set_once(&mut self.limits, name, state_limit(&value(name, input)?)?),
@@ -125,6 +136,13 @@ impl Options {
             self.modes.push(mode);
             Ok(())
         }
+    }
+}
+
+fn lifetime(lifetime: Lifetime) -> Read<Lifetime> {
+    match lifetime.ident == "static" || lifetime.ident == "_" {
+        true => Err(Diagnostic::on(lifetime, "the source's lifetime needs a name, such as `'s`")),
+        false => Ok(lifetime),
     }
 }
 

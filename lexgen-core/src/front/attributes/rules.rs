@@ -1,12 +1,12 @@
 //! Turns the arguments of each rule into a rule of the grammar.
 
 use proc_macro2::Span;
-use syn::Ident;
 use syn::ext::IdentExt;
+use syn::{Ident, Path};
 
 use super::arguments::{Arguments, Change, Modes};
 use super::syntax::{PatternLiteral, Read};
-use super::{Options, wording};
+use super::{Options, callback, wording};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
 use crate::ir::grammar::{Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing};
@@ -27,12 +27,14 @@ pub(super) enum RuleKind {
 pub(super) struct Builder {
     grammar: Grammar,
     parser: Parser,
+    /// The name of the enum of modes.
+    mode_enum: String,
     /// Whether every rule so far made it into the grammar.
     pub is_whole: bool,
 }
 
 impl Builder {
-    pub fn new(options: &Options, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn new(ident: &Ident, options: &Options, errors: &mut Vec<Diagnostic>) -> Self {
         let mut grammar =
             Grammar::new(if options.bytes.is_some() { UnitKind::Bytes } else { UnitKind::Text });
         if let Some(keep_bom) = &options.keep_bom {
@@ -59,7 +61,7 @@ impl Builder {
                 false => error,
             }));
         }
-        Self { grammar, parser, is_whole: true }
+        Self { grammar, parser, mode_enum: format!("{}Mode", ident.unraw()), is_whole: true }
     }
 
     pub fn finish(self) -> Grammar {
@@ -116,6 +118,9 @@ impl Builder {
         let pattern = Language { regex: regex?, except: except? };
         let (modes, mode_change, tail) = (modes?, mode_change?, tail?);
         let tests = [(followed_by?, true), (not_followed_by?, false)];
+        let ascii_folded = self.ascii_folded(kind, arguments, case);
+        let ascii_folded = ascii_folded.filter(|it| (&it.0, &it.1) != (&pattern, &tail));
+        let only_skips = arguments.callback.as_ref().is_some_and(callback::is_skip);
         let id = RuleId::new(self.grammar.rules.len());
         let mut context = |pattern: Language| self.grammar.context(pattern, id);
         Some(Rule {
@@ -130,12 +135,35 @@ impl Builder {
                 })
                 .collect(),
             language: pattern,
+            ascii_folded,
             priority: arguments.priority.unwrap_or(0),
             modes,
             mode_change,
-            is_skip: kind == RuleKind::Skip,
-            has_callback: arguments.callback.is_some(),
+            is_skip: kind == RuleKind::Skip || only_skips,
+            has_callback: arguments.callback.is_some() && !only_skips,
         })
+    }
+
+    /// The pattern and the trailing context as they would be if only ASCII letters had a case.
+    fn ascii_folded(
+        &mut self,
+        kind: RuleKind,
+        arguments: &Arguments,
+        case: Case,
+    ) -> Option<(Language, Option<Regex>)> {
+        let Arguments { pattern, except, trailing, .. } = arguments;
+        let mut patterns =
+            [Some(pattern), except.as_ref(), trailing.as_ref()].into_iter().flatten();
+        // Any flag or definition may be the one that ignores case.
+        if case != Case::Ignore && !patterns.any(|it| it.value.regex_source().contains("(?")) {
+            return None;
+        }
+        self.parser.folding = Case::IgnoreAscii;
+        let mut parse = |literal, kind| self.regex(literal, kind, case, &mut Vec::new());
+        let regex = parse(pattern, Some(kind));
+        let [except, tail] = [except, trailing].map(|it| parse(it.as_ref()?, None));
+        self.parser.folding = Case::Ignore;
+        Some((Language { regex: regex?, except }, tail))
     }
 
     /// Parses the pattern of a rule of some `kind`, or else that of an argument.
@@ -168,7 +196,14 @@ impl Builder {
         modes.into_iter().collect()
     }
 
-    fn mode(&self, mode: &Ident, errors: &mut Vec<Diagnostic>) -> Option<ModeId> {
+    fn mode(&self, path: &Path, errors: &mut Vec<Diagnostic>) -> Option<ModeId> {
+        let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
+        let (mode, owner) = (names.next()?, &self.mode_enum);
+        if let Some(other) = names.next().filter(|it| *it != owner && *it != "Mode") {
+            let error = Diagnostic::on(other, format!("the modes of this lexer are in `{owner}`"));
+            errors.push(error.help(format!("write `{owner}::{mode}`, or just `{mode}`")));
+            return None;
+        }
         let (name, known) = (mode.unraw().to_string(), &self.grammar.modes);
         let id = known.ids().find(|&id| known[id] == name);
         if id.is_none() {

@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, Lit, LitStr, Token, parenthesized};
+use syn::{Attribute, Ident, Lit, LitStr, Macro, Token, parenthesized};
 
 use crate::front::diagnostic::Diagnostic;
 use crate::front::regex_parser::Literal;
@@ -29,7 +29,7 @@ impl PatternLiteral {
 
 impl Parse for PatternLiteral {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let token = input.parse().map_err(|_| input.error("expected a string literal"))?;
+        let token = literal(input)?;
         let value = match &token {
             Lit::Str(text) => Literal::Text(text.value()),
             Lit::ByteStr(bytes) => Literal::Bytes(bytes.value()),
@@ -45,6 +45,50 @@ impl Parse for PatternLiteral {
             suffix => Err(syn::Error::new(token.span(), format!("unexpected suffix `{suffix}`"))),
         }
     }
+}
+
+/// The value of a string literal.
+pub struct Text(pub String);
+
+impl Parse for Text {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        match literal(input)? {
+            Lit::Str(text) => Ok(Self(text.value())),
+            other => Err(syn::Error::new(other.span(), "expected a string literal")),
+        }
+    }
+}
+
+/// A literal, or the one that `stringify!` or `concat!` makes. rustc expands no macro for a derive.
+fn literal(input: ParseStream<'_>) -> syn::Result<Lit> {
+    if input.fork().parse::<Macro>().is_err() {
+        return input.parse().map_err(|_| input.error("expected a string literal"));
+    }
+    let call: Macro = input.parse()?;
+    let name = &call.path.segments[call.path.segments.len() - 1].ident;
+    let text = match name.to_string().as_str() {
+        "stringify" => call.tokens.to_string(),
+        "concat" => call.parse_body_with(concatenated)?,
+        _ => {
+            let message = "of all macros, only `stringify!` and `concat!` can stand for a literal";
+            return Err(syn::Error::new_spanned(call, message));
+        }
+    };
+    let first = call.tokens.into_iter().next();
+    Ok(Lit::Str(LitStr::new(&text, first.map_or(name.span(), |token| token.span()))))
+}
+
+fn concatenated(input: ParseStream<'_>) -> syn::Result<String> {
+    let parts = input.parse_terminated(literal, Token![,])?;
+    let text = |part: &Lit| match part {
+        Lit::Str(it) => Ok(it.value()),
+        Lit::Char(it) => Ok(it.value().into()),
+        Lit::Int(it) => Ok(it.base10_digits().into()),
+        Lit::Float(it) => Ok(it.base10_digits().into()),
+        Lit::Bool(it) => Ok(it.value.to_string()),
+        other => Err(syn::Error::new(other.span(), "`concat!` cannot take this literal")),
+    };
+    parts.iter().map(text).collect()
 }
 
 /// Reads what stands between the parentheses of `attribute`.

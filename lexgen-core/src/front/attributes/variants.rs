@@ -110,7 +110,7 @@ impl Definition {
                 .map(|it| it.pattern.value.clone())
         };
         match rules.first() {
-            _ if given.is_some() => given.map(syn::LitStr::value),
+            _ if given.is_some() => given.cloned(),
             None if self.eof == Some(id) => Some("end of input".into()),
             Some(first) if rules.iter().all(|rule| text(rule) == text(first)) => {
                 text(first).as_ref().map(describe_text)

@@ -48,8 +48,15 @@ pub fn pattern_error(
         Kind::UnknownDefinition { name, known } => {
             Diagnostic::unknown(span, "definition", &name, &known)
         }
-        Kind::DefinitionInClass => Diagnostic::at(span, "a definition cannot be used inside `[…]`")
-            .help("use an alternation, as in `((?&name)|[…])`"),
+        Kind::DefinitionInClass(name) => {
+            Diagnostic::at(span, format!("`{name}` cannot be used inside `[…]`, as it is no class"))
+                .help(format!("use an alternation, as in `((?&{name})|[…])`"))
+        }
+        Kind::FlexReference(name) => {
+            let help =
+                format!("a definition is used as `(?&{name})`, and a brace itself is `\\{{`");
+            Diagnostic::at(span, format!("invalid regex: `{{{name}}}` is no count")).help(help)
+        }
         Kind::TooDeep => Diagnostic::at(
             span,
             format!("this pattern nests too deeply: the limit is {} levels", limits::NESTING),

@@ -8,13 +8,15 @@ use crate::ir::boundary::{Boundaries, Side};
 /// The boundaries at which an anchor holds.
 pub(super) fn boundaries(kind: &Kind, flags: Flags) -> Boundaries {
     let word = |side| side == Side::AsciiWord || flags.unicode && side == Side::UnicodeWord;
+    let crlf = flags.crlf != Some(false);
     let line_edge = |side| match side {
         Side::Edge => true,
-        Side::LineFeed | Side::CarriageReturn => flags.multi_line,
+        Side::LineFeed => flags.multi_line,
+        Side::CarriageReturn => flags.multi_line && crlf,
         _ => false,
     };
     Boundaries::matching(|before, after| {
-        let inside_crlf = before == Side::CarriageReturn && after == Side::LineFeed;
+        let inside_crlf = crlf && before == Side::CarriageReturn && after == Side::LineFeed;
         match kind {
             Kind::StartLine => line_edge(before) && !inside_crlf,
             Kind::EndLine => line_edge(after) && !inside_crlf,

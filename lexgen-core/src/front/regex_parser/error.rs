@@ -31,8 +31,10 @@ pub enum PatternErrorKind {
     },
     /// It uses a definition whose own error has been reported.
     BrokenDefinition,
-    /// It has `(?&name)` between square brackets.
-    DefinitionInClass,
+    /// It has `(?&name)` between square brackets, for a definition that could not stand there.
+    DefinitionInClass(String),
+    /// It has `{name}`.
+    FlexReference(String),
     /// It nests too deeply.
     TooDeep,
     /// Written out, it is larger than this limit.

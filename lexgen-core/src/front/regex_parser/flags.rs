@@ -21,37 +21,49 @@ pub(super) struct Flags {
     pub unicode: bool,
     pub multi_line: bool,
     pub dot_matches_line_feed: bool,
-    pub crlf: bool,
+    /// Unless it is given, anchors know `\r` and the dot does not.
+    pub crlf: Option<bool>,
     pub swap_greed: bool,
+    pub ignores_whitespace: bool,
+    /// Whether `unicode` comes from a flag, rather than from the kind of literal.
+    pub is_unicode_given: bool,
+    /// What ignoring case means.
+    pub folding: Case,
 }
 
 impl Flags {
-    pub fn new(case: Case) -> Self {
+    /// With [`Case::IgnoreAscii`] as the `folding`, no other letter has a case.
+    pub fn new(case: Case, folding: Case) -> Self {
         Self {
-            case,
+            case: case.min(folding),
             unicode: true,
             multi_line: true,
             dot_matches_line_feed: false,
-            crlf: false,
+            crlf: None,
             swap_greed: false,
+            ignores_whitespace: false,
+            is_unicode_given: false,
+            folding,
         }
     }
 
-    /// A pattern's own kind of literal decides whether it is about characters or bytes.
+    /// Unless a flag says, a pattern's own kind of literal decides whether it is about bytes.
     pub fn for_pattern(self, is_byte_string: bool) -> Self {
-        Self { unicode: !is_byte_string, ..self }
+        Self { unicode: if self.is_unicode_given { self.unicode } else { !is_byte_string }, ..self }
     }
 
     pub fn update(&mut self, flags: &ast::Flags) {
         if let Some(ignore) = flags.flag_state(Flag::CaseInsensitive) {
-            self.case = if ignore { Case::Ignore } else { Case::Sensitive };
+            self.case = if ignore { self.folding } else { Case::Sensitive };
         }
+        self.crlf = flags.flag_state(Flag::CRLF).or(self.crlf);
+        self.is_unicode_given |= flags.flag_state(Flag::Unicode).is_some();
         for (flag, value) in [
             (Flag::Unicode, &mut self.unicode),
             (Flag::MultiLine, &mut self.multi_line),
             (Flag::DotMatchesNewLine, &mut self.dot_matches_line_feed),
-            (Flag::CRLF, &mut self.crlf),
             (Flag::SwapGreed, &mut self.swap_greed),
+            (Flag::IgnoreWhitespace, &mut self.ignores_whitespace),
         ] {
             *value = flags.flag_state(flag).unwrap_or(*value);
         }

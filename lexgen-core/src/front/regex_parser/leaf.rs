@@ -18,6 +18,8 @@ pub(super) struct Leaves {
     sets: Sets,
     characters: SortedMap<(char, Case), Regex>,
     classes: SortedMap<(String, Flags), Regex>,
+    /// In a byte lexer, the characters that each tree over their bytes stands for.
+    spelled_out: Vec<(Regex, UnitSet)>,
 }
 
 impl Leaves {
@@ -27,6 +29,7 @@ impl Leaves {
             sets: Sets::default(),
             characters: SortedMap::default(),
             classes: SortedMap::default(),
+            spelled_out: Vec::new(),
         }
     }
 
@@ -72,8 +75,8 @@ impl Leaves {
 
     /// A class, a dot, or a literal outside Unicode mode.
     pub fn class(&mut self, source: &str, ast: &Ast, flags: Flags) -> Result<Regex, PatternError> {
-        // The printed form, unlike the source, does not depend on the flag `x`.
-        let key = (ast.to_string(), flags);
+        let text = &source[ast.span().start.offset..ast.span().end.offset];
+        let key = (text.to_owned(), Flags { folding: Case::Ignore, ..flags });
         if let Some(regex) = self.classes.get(&key) {
             return Ok(regex.clone());
         }
@@ -94,6 +97,35 @@ impl Leaves {
         }
     }
 
+    /// The characters and the non-ASCII bytes that `regex` matches, if it matches just one.
+    pub fn members(&self, regex: &Regex) -> Option<[UnitSet; 2]> {
+        let none = UnitSet::default;
+        if let Some((_, characters)) = self.spelled_out.iter().find(|it| it.0 == *regex) {
+            return Some([characters.clone(), none()]);
+        }
+        match regex.node() {
+            Node::Set(set) => {
+                let all = &self.sets.all()[*set];
+                Some(match self.unit_kind {
+                    UnitKind::Text => [all.clone(), none()],
+                    UnitKind::Bytes => {
+                        [(0x80, 0xFF), (0, 0x7F)].map(|it| all.minus(&UnitSet::new([it])))
+                    }
+                })
+            }
+            Node::Alternation(parts) => parts.iter().try_fold([none(), none()], |[a, b], part| {
+                self.members(part).map(|[c, d]| [a.union(&c), b.union(&d)])
+            }),
+            Node::Concat(parts) => {
+                match Vec::from_iter(parts.iter().filter(|it| !it.is_nothing()))[..] {
+                    [only] => self.members(only),
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
+    }
+
     /// The members of a leaf, and whether they are bytes rather than characters.
     fn translate(
         &self,
@@ -107,7 +139,7 @@ impl Leaves {
             .unicode(flags.unicode)
             .case_insensitive(ignore_case)
             .dot_matches_new_line(flags.dot_matches_line_feed)
-            .crlf(flags.crlf)
+            .crlf(flags.crlf == Some(true))
             .build()
             .translate(source, ast)?;
         Ok(match hir.kind() {
@@ -137,7 +169,10 @@ impl Leaves {
                 forms.push(Regex::concat(sets.map(|set| self.set(set)).collect()));
             }
         }
-        if forms.len() == 1 { forms.remove(0) } else { Regex::new(Node::Alternation(forms)) }
+        let regex =
+            if forms.len() == 1 { forms.remove(0) } else { Regex::new(Node::Alternation(forms)) };
+        self.spelled_out.push((regex.clone(), characters.clone()));
+        regex
     }
 
     fn set(&mut self, set: UnitSet) -> Regex {

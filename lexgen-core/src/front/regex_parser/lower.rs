@@ -1,11 +1,15 @@
 //! Applies flags and definitions to a parsed pattern.
 
-use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
+use std::fmt::Write;
+use std::rc::Rc;
+
+use regex_syntax::ast::{Ast, RepetitionKind, RepetitionRange};
 
 use super::flags::Flags;
-use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, reference};
+use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, syntax_tree};
 use crate::ir::limits;
 use crate::ir::regex::{Node, Regex};
+use crate::ir::unit::UnitSet;
 
 impl Parser {
     /// Lowers `ast`, a part of `parsed` that lies `depth` levels down in the whole pattern.
@@ -52,11 +56,7 @@ impl Parser {
                 }
             },
             Ast::Literal(literal) if flags.unicode => self.leaves.character(literal.c, flags.case),
-            _ => {
-                let ast::Span { start, end } = ast.span();
-                reference::refuse_within(&parsed.references, start.offset, end.offset)?;
-                self.leaves.class(&parsed.source, ast, *flags)?
-            }
+            _ => self.lower_class(parsed, ast, *flags, depth)?,
         };
         let size_limit = self.limits.pattern_size();
         match regex.facts() {
@@ -66,13 +66,47 @@ impl Parser {
         }
     }
 
+    /// A class in which each reference is written out as the members of its definition.
+    fn lower_class(
+        &mut self,
+        parsed: &Parsed,
+        ast: &Ast,
+        flags: Flags,
+        depth: usize,
+    ) -> Result<Regex, PatternError> {
+        let (mut at, end) = (ast.span().start.offset, ast.span().end.offset);
+        let mut source = String::new();
+        for (start, name) in parsed
+            .references
+            .iter()
+            .skip_while(|it| it.0 < ast.span().start.offset)
+            .take_while(|it| it.0 < end)
+        {
+            let place = *start..start + "(?&)".len() + name.len();
+            let refuse = |kind| PatternError { kind, place: Some(place.clone()) };
+            let regex = self.lower_definition(name, flags, depth + 1).map_err(refuse)?;
+            let class = self.leaves.members(&regex).and_then(|it| bracketed(&it, flags));
+            source += &parsed.source[at..place.start];
+            source +=
+                &class.ok_or_else(|| refuse(PatternErrorKind::DefinitionInClass(name.clone())))?;
+            at = place.end;
+        }
+        if source.is_empty() {
+            return self.leaves.class(&parsed.source, ast, flags);
+        }
+        source += &parsed.source[at..end];
+        let class = syntax_tree(&source, flags.ignores_whitespace);
+        let regex = class.and_then(|class| self.leaves.class(&source, &class, flags));
+        regex.map_err(|error| PatternError::at(ast.span(), error.kind))
+    }
+
     fn lower_definition(
         &mut self,
         name: &str,
         flags: Flags,
         depth: usize,
     ) -> Result<Regex, PatternErrorKind> {
-        let parsed = match self.definitions.get(&name.to_owned()) {
+        let mut parsed = match self.definitions.get(&name.to_owned()) {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
             None => {
                 let known = self.definitions.iter().map(|(name, _)| name.clone()).collect();
@@ -84,10 +118,28 @@ impl Parser {
         if let Some(regex) = self.lowered_definitions.get(&key) {
             return Ok(regex.clone());
         }
+        if flags.ignores_whitespace {
+            let ast = syntax_tree(&parsed.source, true).map_err(|error| error.kind)?;
+            let (source, references) = (parsed.source.clone(), parsed.references.clone());
+            parsed = Rc::new(Parsed { source, ast, references, ..*parsed });
+        }
         let regex = self.lower(&parsed, &parsed.ast, &mut flags, depth).map_err(|e| e.kind)?;
         self.lowered_definitions.insert(key, regex.clone());
         Ok(regex)
     }
+}
+
+/// A class of these characters and bytes, unless the flag `u` rules some of them out.
+fn bracketed([characters, bytes]: &[UnitSet; 2], flags: Flags) -> Option<String> {
+    let is_ascii = characters.ranges().iter().all(|range| range.1 < 0x80);
+    let mut class = String::from("[[a&&b]");
+    for (first, last) in characters.ranges().iter().chain(bytes.ranges()) {
+        _ = match flags.unicode {
+            true => write!(class, r"\x{{{first:X}}}-\x{{{last:X}}}"),
+            false => write!(class, r"\x{first:02X}-\x{last:02X}"),
+        };
+    }
+    (if flags.unicode { bytes.is_empty() } else { is_ascii }).then(|| class + "]")
 }
 
 fn bounds(kind: &RepetitionKind) -> (u32, Option<u32>) {

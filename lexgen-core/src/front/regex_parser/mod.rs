@@ -13,7 +13,7 @@ mod reference;
 use std::fmt::Write;
 use std::rc::Rc;
 
-use regex_syntax::ast::{Ast, parse::ParserBuilder};
+use regex_syntax::ast::{Ast, ErrorKind, parse::ParserBuilder};
 
 pub use self::error::{PatternError, PatternErrorKind};
 pub use self::flags::Case;
@@ -64,6 +64,8 @@ struct Parsed {
 pub struct Parser {
     leaves: Leaves,
     limits: Limits,
+    /// What ignoring case means.
+    pub folding: Case,
     /// `None` stands for a definition that has an error of its own.
     definitions: SortedMap<String, Option<Rc<Parsed>>>,
     lowered_definitions: SortedMap<(String, Flags), Regex>,
@@ -75,6 +77,7 @@ impl Parser {
         Self {
             leaves: Leaves::new(unit_kind),
             limits,
+            folding: Case::Ignore,
             definitions: SortedMap::default(),
             lowered_definitions: SortedMap::default(),
         }
@@ -98,6 +101,7 @@ impl Parser {
 
     /// The regular expression that matches just `text`.
     pub fn token(&mut self, text: &Literal, case: Case) -> Result<Regex, PatternError> {
+        let case = case.min(self.folding);
         let parts = match text {
             Literal::Text(text) => text.chars().map(|c| self.leaves.character(c, case)).collect(),
             Literal::Bytes(bytes) => self.leaves.bytes(bytes, case)?,
@@ -118,13 +122,30 @@ impl Parser {
 
     fn parse(&self, pattern: &Literal) -> Result<Parsed, PatternError> {
         let (source, found) = reference::mask(&pattern.regex_source());
-        let mut parser = ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
-        let ast = parser.parse(&source)?;
+        let ast = syntax_tree(&source, false)?;
         let is_byte_string = matches!(pattern, Literal::Bytes(_));
         Ok(Parsed { source, ast, is_byte_string, references: found })
     }
 
     fn lower_whole(&mut self, parsed: &Parsed, case: Case) -> Result<Regex, PatternError> {
-        self.lower(parsed, &parsed.ast, &mut Flags::new(case).for_pattern(parsed.is_byte_string), 0)
+        let mut flags = Flags::new(case, self.folding).for_pattern(parsed.is_byte_string);
+        self.lower(parsed, &parsed.ast, &mut flags, 0)
     }
+}
+
+fn syntax_tree(source: &str, ignores_whitespace: bool) -> Result<Ast, PatternError> {
+    let mut builder = ParserBuilder::new();
+    builder.nest_limit(limits::NESTING as u32).ignore_whitespace(ignores_whitespace);
+    builder.build().parse(source).map_err(|error| {
+        let is_about_a_count = matches!(
+            error.kind(),
+            ErrorKind::RepetitionMissing | ErrorKind::RepetitionCountDecimalEmpty
+        );
+        match reference::in_braces(source, error.span().start.offset).filter(|_| is_about_a_count) {
+            Some(name) => {
+                PatternError::at(error.span(), PatternErrorKind::FlexReference(name.into()))
+            }
+            None => error.into(),
+        }
+    })
 }

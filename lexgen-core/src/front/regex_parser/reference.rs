@@ -1,6 +1,5 @@
 //! Finds each `(?&name)`, a syntax that `regex-syntax` does not know.
 
-use super::{PatternError, PatternErrorKind};
 use crate::ir::sorted::SortedMap;
 
 /// Turns each reference into a plain group of the same length, so that offsets stay true.
@@ -24,17 +23,11 @@ pub(super) fn mask(source: &str) -> (String, SortedMap<usize, String>) {
     (masked, names)
 }
 
-/// Refuses a reference inside the class that spans `start..end`.
-pub(super) fn refuse_within(
-    names: &SortedMap<usize, String>,
-    start: usize,
-    end: usize,
-) -> Result<(), PatternError> {
-    match names.iter().find(|(at, _)| (start..end).contains(at)) {
-        Some(&(at, ref name)) => Err(PatternError {
-            kind: PatternErrorKind::DefinitionInClass,
-            place: Some(at..at + "(?&)".len() + name.len()),
-        }),
-        None => Ok(()),
-    }
+/// The name, if `source` has one in braces at `at`: a reference as flex writes it.
+pub(super) fn in_braces(source: &str, at: usize) -> Option<&str> {
+    let (before, after) = source.split_at_checked(at)?;
+    let inside = after.strip_prefix('{').or(before.ends_with('{').then_some(after))?;
+    let (name, _) = inside.split_once('}')?;
+    let is_name = name.chars().all(|c| c == '_' || c == '-' || c.is_alphanumeric());
+    (is_name && name.starts_with(|c: char| c == '_' || c.is_alphabetic())).then_some(name)
 }

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::ir::unit::{UnitKind, UnitSet};
+use super::properties::Properties;
+use crate::ir::unit::UnitSet;
 
 /// A sequence of factors. Without any, it matches the empty text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,12 +90,12 @@ impl Expression {
         self.0.iter().flat_map(Factor::alternatives).map(|it| 1 + it.depth()).max().unwrap_or(0)
     }
 
-    pub fn to_regex(&self, unit_kind: UnitKind) -> String {
+    pub fn to_regex(&self, properties: &Properties) -> String {
         match &self.0[..] {
             [only @ Factor { min: 1, max: Some(1), .. }] if !only.alternatives().is_empty() => {
-                join(only.alternatives(), unit_kind)
+                join(only.alternatives(), properties)
             }
-            factors => factors.iter().map(|factor| factor.to_regex(unit_kind)).collect(),
+            factors => factors.iter().map(|factor| factor.to_regex(properties)).collect(),
         }
     }
 
@@ -167,10 +168,10 @@ impl Factor {
         }
     }
 
-    fn to_regex(&self, unit_kind: UnitKind) -> String {
+    fn to_regex(&self, properties: &Properties) -> String {
         let atom = match &*self.atom {
-            Atom::Set(set) => set.to_regex(unit_kind),
-            Atom::Group(alternatives) => format!("({})", join(alternatives, unit_kind)),
+            Atom::Set(set) => properties.spell(set),
+            Atom::Group(alternatives) => format!("({})", join(alternatives, properties)),
         };
         match (self.min, self.max) {
             (1, Some(1)) => atom,
@@ -185,6 +186,6 @@ impl Factor {
     }
 }
 
-fn join(alternatives: &[Expression], unit_kind: UnitKind) -> String {
-    Vec::from_iter(alternatives.iter().map(|it| it.to_regex(unit_kind))).join("|")
+fn join(alternatives: &[Expression], properties: &Properties) -> String {
+    Vec::from_iter(alternatives.iter().map(|it| it.to_regex(properties))).join("|")
 }

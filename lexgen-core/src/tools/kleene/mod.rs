@@ -6,10 +6,12 @@
 //! The order matters much for its size, so the state that adds least goes next.
 
 mod expression;
+mod properties;
 
 use std::collections::BTreeMap;
 
 use self::expression::Expression;
+use self::properties::Properties;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Accept, Dfa, State, StateId};
 use crate::automata::hopcroft;
@@ -20,10 +22,12 @@ use crate::ir::unit::UnitKind;
 
 /// How many sets the entries may hold in all, and how many states there may be.
 pub const SIZE_LIMIT: usize = 5_000;
+/// How many bytes the regex may have.
+pub const LENGTH_LIMIT: usize = 32_768;
 /// How deeply the regex may nest. It stays within what the pattern parser reads.
 const DEPTH_LIMIT: usize = 60;
 
-/// The regex would be over [`SIZE_LIMIT`].
+/// The regex would be over [`SIZE_LIMIT`] or [`LENGTH_LIMIT`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooLarge;
 
@@ -72,7 +76,9 @@ pub fn to_regex<E: Id>(
         .remove(Node::First, Node::Last)
         .unwrap_or_else(|| Expression::set(Default::default()));
     let flags = if alphabet.unit_kind == UnitKind::Bytes { "(?-u)" } else { "" };
-    Ok(format!("{flags}{}", whole.to_regex(alphabet.unit_kind)))
+    let properties = Properties::new(alphabet.unit_kind);
+    let regex = format!("{flags}{}", whole.to_regex(&properties));
+    if regex.len() > LENGTH_LIMIT { Err(TooLarge) } else { Ok(regex) }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -8,6 +8,7 @@ use crate::automata::nfa::{self, Nfa};
 use crate::ir::boundary::{Boundaries, Side};
 use crate::ir::grammar::{Grammar, ModeId};
 use crate::ir::id::Id;
+use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitSet;
 
 const MAX_LABEL_LEN: usize = 28;
@@ -108,6 +109,14 @@ impl Picture {
                         node(*next),
                         label(grammar, &grammar.sets.all()[*set]),
                     );
+                    continue;
+                }
+                nfa::Edge::Watch { next, .. } => {
+                    let mut targets = Vec::from_iter(next.iter().flatten().copied());
+                    sort_and_dedup(&mut targets);
+                    targets
+                        .iter()
+                        .for_each(|&it| picture.add_edge(node(id), node(it), "test".into()));
                     continue;
                 }
                 nfa::Edge::Anchor(at, _) => anchor(*at).into(),

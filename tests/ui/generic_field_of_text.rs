@@ -1,0 +1,11 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token<S> {
+    #[regex("[a-z]+")]
+    Word(S),
+}
+
+fn main() {
+    Token::<&str>::lexer("word");
+}
