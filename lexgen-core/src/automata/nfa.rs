@@ -66,7 +66,7 @@ pub enum Edge {
         /// Where the edge leads.
         next: NodeId,
     },
-    /// A state of a [watch](super::watch).
+    /// A state of the watch over a lazy rule's tests.
     Watch {
         /// What has to follow for it to hold.
         context: ContextId,

@@ -55,11 +55,12 @@ fn first_use(tokens: TokenStream, scanner: &Ident) -> Option<Ident> {
                 }
             }
             [Ident(name), ..] if name != scanner || at > 0 && is(&tokens[at - 1], '.') => {}
-            [Ident(_), dot, Ident(extras), rest @ ..] if is(dot, '.') => {
-                if extras == "extras" && needs_a_value(rest) {
-                    return Some(extras.clone());
-                }
+            [Ident(_), _, Ident(extras), rest @ ..]
+                if extras == "extras" && needs_a_value(rest) =>
+            {
+                return Some(extras.clone());
             }
+            [Ident(_), dot, ..] if is(dot, '.') => {}
             // The name may be given to something else here.
             [Ident(_), ..] => return None,
             _ => {}
