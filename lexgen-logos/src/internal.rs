@@ -27,6 +27,7 @@ pub trait LexerInternal<'source> {
 
 impl<'source, T: Logos<'source>> LexerInternal<'source> for Lexer<'source, T> {
     #[inline]
+    #[expect(clippy::misnamed_getters, reason = "logos's offset is where the token starts")]
     fn offset(&self) -> usize {
         self.engine.start
     }

@@ -24,8 +24,8 @@ use crate::{Error, Location, Mode, Span};
 
 /// A lexer for input that the caller pushes in chunks, or that it [reads](Self::read_from).
 ///
-/// It gives the tokens, spans and locations that a [`Scanner`] would give for the whole input,
-/// however that is cut. It holds only the text that is not yet consumed, and a token may borrow
+/// It gives the tokens, spans and locations that a [`Scanner`](crate::Scanner) would give for the
+/// whole input, however that is cut. It holds only the text that is not yet consumed, and a token may borrow
 /// from that until the next call.
 ///
 /// A callback sees its token's text, span and location, the mode and the extras. Its `remainder`
@@ -175,7 +175,7 @@ impl<T: Lexer<'static>> Stream<T> {
     ///
     /// # Errors
     ///
-    /// As for [`Scanner::push_mode`].
+    /// As for [`Scanner::push_mode`](crate::Scanner::push_mode).
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let pushed = self.feed.engine.push_mode(ModeId(mode.__index()));
         failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
