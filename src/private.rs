@@ -6,6 +6,7 @@
 pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
+use lexgen_engine::matching::Spans;
 pub use lexgen_engine::matching::{LONG_ROLLBACK, ModeStack, NoModes, Thread};
 pub use lexgen_engine::quick::*;
 pub use lexgen_engine::simd::{Block, Lanes, unlikely};
@@ -14,10 +15,10 @@ pub use lexgen_engine::tables::*;
 pub use lexgen_engine::text::utf8::char_len;
 pub use lexgen_engine::text::{Boundaries, ByteSet, Text};
 
-pub use crate::action::error::{Cause, ErrorProbe, fail, reject};
+pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
 pub use crate::action::outcome::{Decision, OutcomeProbe, no_value};
-pub use crate::drivers::lexer::{Borrowing, Parts};
+pub use crate::drivers::lexer::{Borrowing, HasKind, Parts};
 use crate::{Error, Lexer, Scanner};
 
 /// The traits behind [`FieldProbe`], [`OutcomeProbe`] and [`ErrorProbe`].
@@ -44,7 +45,29 @@ pub mod scope {
     macro_rules! variables {
         ($($name:ident)*) => { $(pub fn $name() {})* };
     }
-    variables!(at block byte class code dead_ends end here holds lead mode rule saved start state text width);
+    variables!(at block byte class code dead_ends end entry here holds lead rule saved start state text width);
+}
+
+/// The names in the `Debug` form of closers and captures, which is how the derive prints them.
+pub mod data {
+    pub use core::option::Option::{None, Some};
+
+    pub use lexgen_engine::tables::Opener::*;
+    pub use lexgen_engine::tables::Place::*;
+    pub use lexgen_engine::tables::{
+        Captured, Closer, DelimiterId, Groups, StateId, Stop, Tag, Tagger,
+    };
+}
+
+/// The groups of the current token. Its rule has this `index` among those with captures.
+#[inline(always)]
+pub fn groups<'a, 's, T: Lexer<'s>>(
+    scanner: &Scanner<'s, T>,
+    index: usize,
+    registers: &'a mut [usize],
+) -> Spans<'a> {
+    let (tables, token) = (T::__Rules::TABLES, Text(scanner.slice().as_ref()));
+    Spans::of_token(tables, &tables.captures.list[index], token, scanner.engine.seams, registers)
 }
 
 /// Calls a closure. The bound tells rustc the type of its parameter.

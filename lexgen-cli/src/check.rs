@@ -8,6 +8,7 @@ use lexgen_core::automata::dfa::StateId;
 use lexgen_core::ir::grammar::RuleId;
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::{UnitKind, UnitSet};
+use lexgen_core::plan::tables::{Closer, OwnedTables};
 use lexgen_core::plan::{Plan, rollback};
 use lexgen_core::tools::warnings::warnings;
 use serde_json::{Value, json};
@@ -103,10 +104,9 @@ impl<'a> Facts<'a> {
 
         let unused = grammar.modes.entries().filter_map(|(mode, name)| {
             let leads_nowhere = |&class: &ClassId| {
-                minimal.starts[mode]
-                    .0
-                    .iter()
-                    .all(|&it| minimal.states[it].next[class] == StateId::ERROR)
+                let starts =
+                    grammar.previous.ids().flat_map(|it| minimal.starts[grammar.entry(mode, it)].0);
+                starts.map(|it| minimal.states[it].next[class]).all(|next| next == StateId::ERROR)
             };
             let units: UnitSet =
                 alphabet.union(&Vec::from_iter(alphabet.classes.ids().filter(leads_nowhere)));
@@ -147,6 +147,25 @@ impl<'a> Facts<'a> {
         })
     }
 
+    /// Each rule with captures, and whether those take a pass over the token.
+    fn captures(&self) -> impl Iterator<Item = (&'a str, bool)> {
+        let Lexer { definition, automaton } = self.lexer;
+        let rules = definition.grammar.rules.iter().zip(automaton.finders.iter());
+        rules
+            .filter(|it| !it.0.captures.is_empty())
+            .map(|(rule, it)| (&*rule.name, it.registers() > 0))
+    }
+
+    /// Each rule with a closer, and whether that is found by a vector search.
+    fn closers(&self) -> Vec<(&'a str, bool)> {
+        let (Lexer { definition, automaton }, plan) = (self.lexer, &self.plan);
+        let tables = OwnedTables::new(&definition.grammar, automaton, &plan.dfa, 0, &plan.codes);
+        let closers = definition.grammar.closers().zip(tables.view().closers.list);
+        let is_vector =
+            |it: &Closer| it.idle != StateId::ERROR || it.tag.is_some_and(|tag| tag.is_first);
+        closers.map(|((rule, _), closer)| (self.name(rule), is_vector(closer))).collect()
+    }
+
     /// One line for each rule that is attempted, and no more than fit on a screen.
     fn rollback_lines(&self) -> Vec<String> {
         let mut attempts = BTreeSet::new();
@@ -184,6 +203,8 @@ impl<'a> Facts<'a> {
             "classes": Value::from_iter(self.classes()),
             "folded_keywords": Value::from_iter(self.keywords().map(|(host, keywords)| json!({"rule": host, "keywords": keywords}))),
             "vector_runs": Value::from_iter(self.runs.iter().map(|(rule, bytes)| json!({"rule": rule, "bytes": bytes}))),
+            "closers": Value::from_iter(self.closers().iter().map(|(rule, is_vector)| json!({"rule": rule, "vector": is_vector}))),
+            "captures": Value::from_iter(self.captures().map(|(rule, has_pass)| json!({"rule": rule, "second_pass": has_pass}))),
             "rollbacks": Value::from_iter(rollbacks),
             "start_no_token": Value::from_iter(self.unused.iter().map(|(mode, class)| json!({"mode": mode, "class": class}))),
         })
@@ -223,6 +244,24 @@ impl<'a> Facts<'a> {
             "Vector runs",
             self.runs.iter().map(|(rule, bytes)| format!("{rule}: {bytes}")),
         )?;
+        for (title, rules, [no, yes]) in [
+            (
+                "Closers",
+                self.closers(),
+                ["found one character at a time", "found by a vector search"],
+            ),
+            ("Captures", self.captures().collect(), ["at fixed places", "found in a second pass"]),
+        ] {
+            if !rules.is_empty() {
+                section(
+                    out,
+                    title,
+                    rules
+                        .iter()
+                        .map(|&(rule, is)| format!("{rule}: {}", if is { yes } else { no })),
+                )?;
+            }
+        }
         section(out, "Rollbacks", self.rollback_lines())?;
         section(
             out,

@@ -18,7 +18,8 @@ pub fn run(
     let (grammar, automaton) = subject::load_automaton(rules)?;
     let (chosen, mut dfa) = (subject::rules_named(&grammar, name)?, automaton.ranked);
     if let Some(mode) = subject::mode_named(&grammar, mode)? {
-        dfa.starts = vec![dfa.starts[mode].clone()].into();
+        let entries = grammar.previous.ids().map(|previous| grammar.entry(mode, previous));
+        dfa.starts = entries.map(|entry| dfa.starts[entry].clone()).collect();
     }
     let wins = |state: &State| state.accepts.iter().any(|it| chosen.contains(&it.rule));
     let regex = kleene::to_regex(&dfa, &automaton.alphabet, wins).map_err(|_| {
@@ -32,6 +33,9 @@ pub fn run(
         tell(
             "note: anchors and tests are left out, and a trailing context counts as part of the text",
         );
+    }
+    if chosen.iter().any(|&rule| grammar.rules[rule].until.is_some()) {
+        tell("note: of a rule with `until`, this is the opener alone");
     }
     Ok(writeln!(out, "{regex}")?)
 }

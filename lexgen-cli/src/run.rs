@@ -3,7 +3,7 @@
 use lexgen::{LineIndex, Location};
 use lexgen_core::automata::dfa::{Dfa, StateId};
 use lexgen_core::front::attributes::VariantId;
-use lexgen_core::ir::grammar::{ModeId, RuleId};
+use lexgen_core::ir::grammar::{EntryId, RuleId};
 use lexgen_core::ir::id::IdVec;
 use lexgen_core::plan::rollback;
 use lexgen_core::tools::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
@@ -21,7 +21,7 @@ pub enum Item {
 pub struct Run<'a> {
     pub lexer: &'a Lexer,
     pub source: &'a [u8],
-    dfa: &'a Dfa<ModeId>,
+    dfa: &'a Dfa<EntryId>,
     lines: LineIndex<'a>,
     nearest_rules: IdVec<StateId, Option<RuleId>>,
 }
@@ -36,7 +36,7 @@ pub fn same_length_text(bytes: &[u8]) -> String {
 
 impl<'a> Run<'a> {
     /// `text` is the [`same_length_text`] of `source`, and `dfa` the automaton that is run.
-    pub fn new(lexer: &'a Lexer, dfa: &'a Dfa<ModeId>, source: &'a [u8], text: &'a str) -> Self {
+    pub fn new(lexer: &'a Lexer, dfa: &'a Dfa<EntryId>, source: &'a [u8], text: &'a str) -> Self {
         Self {
             lexer,
             source,
@@ -62,7 +62,10 @@ impl<'a> Run<'a> {
         let definition = &self.lexer.definition;
         let variant = match lexeme.kind {
             LexemeKind::Match(rule) if definition.grammar.rules[rule].is_skip => None,
-            LexemeKind::Match(rule) => definition.actions[rule].variant,
+            LexemeKind::Match(rule) => match &definition.grammar.rules[rule].rejection {
+                Some(message) => return Item::Error(message.clone()),
+                None => definition.actions[rule].variant,
+            },
             LexemeKind::Eof => definition.eof,
             LexemeKind::Unmatched => definition.unmatched,
             LexemeKind::Failure(failure) => return Item::Error(self.message(failure, lexeme)),
@@ -81,6 +84,10 @@ impl<'a> Run<'a> {
                     true => format!("unfinished {name}"),
                     false => format!("this {name} does not fit what follows it"),
                 }
+            }
+            Failure::Miss(Miss::Unclosed(closer)) => {
+                let rule = self.lexer.automaton.delimiters.closers[closer].rule;
+                format!("unfinished {}", definition.actions[rule].description)
             }
             Failure::NothingToPop => "there is nothing open to close here".into(),
             Failure::TooManyModes => format!("nested too deeply: the limit is {MODE_LIMIT} modes"),

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
 use lexgen::Report;
+use lexgen_core::front::attributes::{Field, Variant};
 use lexgen_core::ir::grammar::ModeId;
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::UnitKind;
@@ -48,7 +49,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
             }
             run.highlight(&lexeme.span, &item, out)?;
         } else {
-            run.write(&lexeme.span, &item, arguments.json, out)?;
+            run.write(&lexeme.span, &item, &interpreter.captures(&lexeme), arguments.json, out)?;
         }
         if let Item::Error(message) = item {
             has_errors = true;
@@ -68,20 +69,33 @@ impl Run<'_> {
         &self,
         span: &lexgen::Span,
         item: &Item,
+        captures: &[Option<lexgen::Span>],
         as_json: bool,
         out: &mut Output,
     ) -> io::Result<()> {
-        let (kind, error) = match item {
-            Item::Token(variant) => (Some(self.lexer.definition.variants[*variant].name()), None),
+        let (variant, error) = match item {
+            Item::Token(variant) => (Some(&self.lexer.definition.variants[*variant]), None),
             Item::Error(message) if as_json => (None, Some(message)),
             _ => return Ok(()),
         };
-        let at = self.locate(span.start);
+        let (at, kind) = (self.locate(span.start), variant.map(Variant::name));
+        let fields = variant.iter().flat_map(|it| &it.fields).map(Field::name).zip(captures);
         if !as_json {
-            return writeln!(out, "{at}\t{}\t{}", kind.unwrap_or_default(), self.quote(span));
+            write!(out, "{at}\t{}\t{}", kind.unwrap_or_default(), self.quote(span))?;
+            for (name, span) in fields {
+                write!(
+                    out,
+                    "\t{name}={}",
+                    span.as_ref().map_or("None".into(), |it| self.quote(it))
+                )?;
+            }
+            return writeln!(out);
         }
-        let text = String::from_utf8_lossy(&self.source[span.clone()]);
-        let mut object = json!({"line": at.line, "column": at.column, "kind": kind, "text": text, "start": span.start, "end": span.end});
+        let text = |span: &lexgen::Span| String::from_utf8_lossy(&self.source[span.clone()]);
+        let mut object = json!({"line": at.line, "column": at.column, "kind": kind, "text": text(span), "start": span.start, "end": span.end});
+        for (name, span) in fields {
+            object["fields"][name] = json!(span.as_ref().map(text));
+        }
         if let Some(error) = error {
             object["error"] = json!(error);
         }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use lexgen_core::ir::fault::Reason;
 use lexgen_core::ir::grammar::RuleId;
 use lexgen_core::tools::interpret::{Condition, Interpreter, Lexeme};
+use lexgen_core::tools::picture::entry_name;
 
 use crate::io::harmless;
 use crate::run::{Item, Run};
@@ -19,9 +20,10 @@ pub fn write(
 ) -> io::Result<()> {
     let (definition, steps) = (&run.lexer.definition, interpreter.transitions());
     let name = |rule: RuleId| harmless(&definition.refer_to(rule));
-    let mode = (definition.grammar.modes.len() > 1)
-        .then(|| format!(" in {}", definition.grammar.modes[lexeme.mode]));
-    writeln!(out, "{}{}", run.locate(lexeme.span.start), mode.unwrap_or_default())?;
+    let grammar = &definition.grammar;
+    let within = if grammar.modes.len() > 1 { " in " } else { " " };
+    let entry = entry_name(grammar, lexeme.entry).map(|name| format!("{within}{name}"));
+    writeln!(out, "{}{}", run.locate(lexeme.span.start), entry.unwrap_or_default())?;
 
     let candidates = interpreter.candidates(lexeme);
     for (step, candidates) in steps.iter().zip(&candidates) {
@@ -48,10 +50,13 @@ pub fn write(
         if last.span.end > end {
             writeln!(out, "  rolls back over {}", run.quote(&(end..last.span.end)))?;
         }
+        let (mode, _) = grammar.entries()[lexeme.entry];
+        let generation = |rule: RuleId| grammar.generation(&grammar.rules[rule], mode);
         for &(rival, _) in rivals.iter().filter(|it| it.0 != winner && it.1.is_none()) {
             let why = match run.lexer.automaton.ranking.reason(winner, rival) {
                 Reason::Priority => "by priority",
                 Reason::Narrower => "by being narrower",
+                _ if generation(winner) < generation(rival) => "as the mode's own rule",
                 Reason::Order | Reason::Longer => "by order",
             };
             writeln!(out, "  {} beats {} {why}", name(winner), name(rival))?;
@@ -62,6 +67,9 @@ pub fn write(
         shorter.dedup();
         for rival in shorter.into_iter().filter(|&it| !rivals.contains(&(it, None))) {
             writeln!(out, "  {} beats {} by length", name(winner), name(rival))?;
+        }
+        if grammar.rules[winner].until.is_some() {
+            writeln!(out, "  looks for its closer after {}", run.quote(&(lexeme.span.start..end)))?;
         }
         if end > lexeme.span.end {
             writeln!(

@@ -8,7 +8,8 @@ use lexgen_core::automata::dfa::{Dfa, State, StateId};
 use lexgen_core::automata::hopcroft;
 use lexgen_core::front::attributes::Definition;
 use lexgen_core::front::regex_parser::{Case, Literal, Parser};
-use lexgen_core::ir::grammar::{Grammar, ModeId, Rule};
+use lexgen_core::ir::fault::Fault;
+use lexgen_core::ir::grammar::{EntryId, Grammar, Rule};
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::{UnitKind, UnitSet};
 use lexgen_core::tools::kleene;
@@ -38,7 +39,7 @@ fn shape(pattern: &str) -> Vec<(bool, Vec<(StateId, UnitSet)>)> {
 }
 
 /// Moore's algorithm: splits by successors until nothing changes. Gives each state's block.
-fn refine_naively(dfa: &Dfa<ModeId>) -> Vec<usize> {
+fn refine_naively(dfa: &Dfa<EntryId>) -> Vec<usize> {
     let mut blocks = vec![0; dfa.states.len()];
     loop {
         let mut numbers = BTreeMap::new();
@@ -71,8 +72,10 @@ fn minimal_automata_have_the_known_sizes() {
 fn hopcroft_merges_just_what_naive_refinement_merges() {
     for seed in 0..400 {
         let input = syn::parse_str(&random::rule_set(seed).to_enum("Token", &[])).unwrap();
-        let dfa =
-            Automaton::new(&Definition::read(&input, &mut Vec::new()).grammar).unwrap().ranked;
+        let dfa = match Automaton::new(&Definition::read(&input, &mut Vec::new()).grammar) {
+            Err(Fault::Closer { .. }) => continue,
+            built => built.unwrap().ranked,
+        };
         let (blocks, minimal) = (refine_naively(&dfa), hopcroft::minimize(&dfa));
         assert_eq!(minimal.states.len(), BTreeSet::from_iter(&blocks).len(), "seed {seed}");
 

@@ -7,8 +7,9 @@
 use core::mem::ManuallyDrop;
 
 use crate::engine::Engine;
-use crate::matching::{Found, Modes, Words};
+use crate::matching::{Found, HasTables, Modes, Words};
 use crate::quick::Rules;
+use crate::tables::EntryId;
 use crate::tables::code::{Code, NONE, SKIP};
 use crate::text::Text;
 
@@ -45,6 +46,12 @@ pub trait Driver {
 
     /// The token for a rule that has no field, callback, `push` or `pop`.
     fn plain(code: Code) -> Option<Self::Token>;
+
+    /// The entry of the initial mode after `token`.
+    #[inline(always)]
+    fn after(_token: &Self::Token) -> EntryId {
+        EntryId::INITIAL
+    }
 
     /// Whether no further input could change a match of the quick path.
     #[inline(always)]
@@ -97,6 +104,9 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
     // Stored after the paths have met, the span need not be loaded again by whoever asks for it.
     let (engine, _) = driver.parts();
     (engine.start, engine.end) = (start, end);
+    if let Some(item) = item.as_ref().filter(|_| D::Rules::HAS_AFTER) {
+        engine.after = item.as_ref().map_or(EntryId::INITIAL, D::after);
+    }
     item
 }
 

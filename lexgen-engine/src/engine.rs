@@ -4,12 +4,13 @@ use core::any::TypeId;
 use core::ops::Range;
 
 use crate::matching::{
-    DeadEnds, Found, HasTables, Miss, Modes, Observer, Search, Shelf, Unobserved, Verdict, Words,
+    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Seams, Search, Shelf, Stall,
+    Unobserved, Verdict, Words,
 };
 use crate::quick::{self, IndentGuess, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, EOF, NONE, SKIP};
-use crate::tables::{ModeChange, ModeId};
+use crate::tables::code::{Code, EOF, NONE, SKIP, UNMATCHED};
+use crate::tables::{CloserId, EntryId, Id, ModeChange, ModeId};
 use crate::text::utf8::{BOM, MAX_CHAR_LEN};
 use crate::text::{Input, NeedsMore, Text};
 
@@ -30,20 +31,36 @@ pub struct Engine<M, W> {
     pub start: usize,
     /// Whether `dead_ends` holds any, in one place for the quick path.
     has_dead_ends: bool,
-    /// Where it ends, and so where the scan goes on.
+    /// The entry of the initial mode, after the item that was yielded last.
+    pub after: EntryId,
+    /// Where the current token ends, and so where the scan goes on.
     pub end: usize,
     /// The mode stack.
     pub modes: M,
     /// Where the text starts in the whole input. Only in a stream is that not 0.
     pub offset: usize,
+    /// Those of the latest token whose closer was found by the tables.
+    pub seams: Seams,
     guess: IndentGuess,
     ending: Ending,
+    stall: Stall,
     /// The offset of the furthest unit that a search has looked at.
     furthest: usize,
     /// A search that waits for more input.
     paused: Option<Search>,
+    /// A token whose closer waits for more input.
+    opened: Option<Opened>,
     dead_ends: W,
     shelf: Option<Shelf>,
+}
+
+/// A token whose opener has won.
+#[derive(Clone, Copy, Debug)]
+struct Opened {
+    start: usize,
+    entry: EntryId,
+    closer: CloserId,
+    closing: Closing,
 }
 
 /// What is still to be reported at the end of the input.
@@ -84,6 +101,7 @@ pub struct Snapshot<M, W> {
     /// Where the current token starts.
     pub start: usize,
     ending: Ending,
+    after: EntryId,
     /// Where it ends.
     pub end: usize,
     modes: M,
@@ -98,7 +116,11 @@ impl<M: Modes, W: Words> Engine<M, W> {
             start: 0,
             end: 0,
             modes: M::INITIAL,
+            after: EntryId::INITIAL,
             offset: 0,
+            seams: Seams::NONE,
+            stall: Stall::NONE,
+            opened: None,
             ending: Ending::UnclosedMode,
             has_dead_ends: false,
             guess: IndentGuess::NONE,
@@ -119,11 +141,17 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
     }
 
+    /// The entry at which the next search starts.
+    #[inline(always)]
+    pub fn entry<A: HasTables>(&self) -> EntryId {
+        EntryId(u32::from(self.modes.current().0) + if A::HAS_AFTER { self.after.0 } else { 0 })
+    }
+
     /// The next byte, after one blank. If it is a whole token, this is its match, and else its code
     /// is none of a rule's. It is small enough to inline wherever a parser takes a token.
     #[inline(always)]
     pub fn glance<R: Rules>(&self, text: Text<'_>) -> Found {
-        quick::glance::<R>(text, self.end, self.modes.current())
+        quick::glance::<R>(text, self.end, self.entry::<R>())
     }
 
     /// Goes on from a glance: the next match after any silent skips, or the place at which the quick
@@ -132,8 +160,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
     pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>, glance: Found) -> Found {
-        let (mode, dead_ends) = (self.modes.current(), R::HAS_DEAD_ENDS && self.has_dead_ends);
-        quick::find::<R>(text, (glance.start, glance.code), mode, dead_ends, &mut self.guess)
+        let (entry, dead_ends) = (self.entry::<R>(), R::HAS_DEAD_ENDS && self.has_dead_ends);
+        quick::find::<R>(text, (glance.start, glance.code), entry, dead_ends, &mut self.guess)
     }
 
     /// The next match, error or end, by the tables. A silent skip is a match too.
@@ -146,13 +174,17 @@ impl<M: Modes, W: Words> Engine<M, W> {
         input: Input<'_>,
         observer: &mut impl Observer,
     ) -> Result<Verdict, NeedsMore> {
-        let (tables, start, mode) = (lexer.tables(), self.end, self.modes.current());
+        let (tables, start, entry) = (lexer.tables(), self.end, self.entry::<A>());
         if start >= input.text.0.len() {
             let end = Found { code: EOF, start, end: start };
             return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
         }
-        let paused = self.paused.take().filter(|it| (it.start, it.mode) == (start, mode));
-        let mut search = paused.map_or_else(|| Search::new(lexer, input, start, mode), Ok)?;
+        let opened = if A::HAS_CLOSERS { self.opened.take() } else { None };
+        if let Some(opened) = opened.filter(|it| (it.start, it.entry) == (start, entry)) {
+            return self.close(lexer, input, opened);
+        }
+        let paused = self.paused.take().filter(|it| (it.start, it.entry) == (start, entry));
+        let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
         let mut dead_ends = None;
         if A::HAS_DEAD_ENDS && self.has_dead_ends {
             dead_ends = DeadEnds::new(tables, input.text, self.dead_ends.as_mut());
@@ -171,7 +203,34 @@ impl<M: Modes, W: Words> Engine<M, W> {
             }
             self.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
         }
-        Ok(search.verdict(lexer, input.text))
+        let verdict = search.verdict(lexer, input.text);
+        let closer = tables.closers.after(verdict.found.code).filter(|_| A::HAS_CLOSERS);
+        let Some(closer) = closer else { return Ok(verdict) };
+        let opener = Text(&input.text.0[start..verdict.found.end]);
+        let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
+        self.close(lexer, input, Opened { start, entry, closer, closing })
+    }
+
+    #[inline(never)]
+    fn close(
+        &mut self,
+        lexer: impl HasTables,
+        input: Input<'_>,
+        mut opened: Opened,
+    ) -> Result<Verdict, NeedsMore> {
+        let (tables, start) = (lexer.tables(), opened.start);
+        let closer = &tables.closers.list[opened.closer.index()];
+        let rest = Input { text: Text(&input.text.0[start..]), ..input };
+        let len = opened.closing.run(tables, closer, rest);
+        self.furthest = self.furthest.max(start + opened.closing.furthest());
+        self.seams = opened.closing.seams;
+        Ok(match len.inspect_err(|_| self.opened = Some(opened))? {
+            Some(len) => Found { code: closer.code, start, end: start + len }.into(),
+            None => Verdict {
+                found: Found { code: UNMATCHED, start, end: input.text.0.len() },
+                miss: Some(Miss::Unclosed(opened.closer)),
+            },
+        })
     }
 
     /// The same for what comes after any silent skips, which are taken.
@@ -249,6 +308,12 @@ impl<M: Modes, W: Words> Engine<M, W> {
         self.modes.opener().filter(|_| matches!(self.ending, Ending::Eof))
     }
 
+    /// Notes that a callback has left the current token empty, and says how often that has
+    /// happened here without a mode being left.
+    pub fn stall(&mut self) -> u32 {
+        self.stall.turn(self.offset + self.start, self.modes.depth())
+    }
+
     /// Makes the current token the empty one at `at`.
     #[inline(always)]
     pub fn move_to(&mut self, at: usize) {
@@ -270,12 +335,16 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        Snapshot { start: self.start, end: self.end, modes, ending: self.ending, dead_ends }
+        let Self { start, end, ending, after, .. } = *self;
+        Snapshot { start, end, modes, ending, after, dead_ends }
     }
 
     /// The same, into a snapshot that exists. That is quicker.
     #[inline(always)]
-    pub fn snapshot_into(&self, snapshot: &mut Snapshot<M, W>) {
+    pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>) {
+        if A::HAS_AFTER {
+            snapshot.after = self.after;
+        }
         (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
         snapshot.modes.clone_from(&self.modes);
         snapshot.dead_ends.clone_from(&self.dead_ends);
@@ -299,6 +368,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
         (self.start, self.end) = (snapshot.start, snapshot.end);
         (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
+        (self.after, self.stall) = (snapshot.after, Stall::NONE);
     }
 
     /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
@@ -316,9 +386,16 @@ impl<M: Modes, W: Words> Engine<M, W> {
         other
     }
 
-    /// Exchanges the current token and the modes, which is all that a callback can change.
+    /// Exchanges the current token and the modes, which is all that an action can see or change.
     #[inline(always)]
-    pub fn swap_position(&mut self, other: &mut Self) {
+    pub fn swap_position<A: HasTables>(&mut self, other: &mut Self) {
+        if A::HAS_CLOSERS {
+            core::mem::swap(&mut self.seams, &mut other.seams);
+        }
+        if A::HAS_AFTER {
+            core::mem::swap(&mut self.after, &mut other.after);
+        }
+        core::mem::swap(&mut self.stall, &mut other.stall);
         core::mem::swap(&mut self.start, &mut other.start);
         core::mem::swap(&mut self.end, &mut other.end);
         core::mem::swap(&mut self.offset, &mut other.offset);
@@ -326,13 +403,15 @@ impl<M: Modes, W: Words> Engine<M, W> {
         core::mem::swap(&mut self.ending, &mut other.ending);
     }
 
-    /// Notes that the first `len` bytes are leaving `text`, and the current token with them.
+    /// Notes that the first `len` bytes are leaving `text`. They lie before the current token.
     pub fn shift<A: HasTables>(&mut self, lexer: A, text: Text<'_>, len: usize) {
-        let at = self.end;
+        let (start, at) = (self.start, self.end);
         if A::HAS_DEAD_ENDS {
-            self.with_dead_ends(lexer, text, |it| it.shift(len, at));
+            self.with_dead_ends(lexer, text, |it| it.shift(len, start));
         }
-        self.move_to(at - len);
+        (self.start, self.end) = (start - len, at - len);
+        self.opened = self.opened.filter(|opened| opened.start == at);
+        self.opened.iter_mut().for_each(|opened| opened.start -= len);
         self.offset += len;
         self.furthest = self.furthest.saturating_sub(len);
         self.paused = self.paused.filter(|search| search.start == at);

@@ -10,7 +10,7 @@
 //! | [`driver`] | `next()`, for the scanner, streams and the stand-in alike |
 //! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
 //! | [`quick`] | Quicker ways to the same matches, which may give up |
-//! | [`matching`] | The rules of matching: the longest match, context, dead ends and modes |
+//! | [`matching`] | The rules of matching: the longest match, context, closers, groups, dead ends and modes |
 //! | [`tables`] | A lexer as data. The compiler writes it with these same definitions |
 //! | [`text`] | Reading the source |
 //! | [`simd`] | Blocks of bytes, with all the `unsafe` |

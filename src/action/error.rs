@@ -16,6 +16,15 @@ pub fn reject<T, E: From<Error>>(span: Span) -> Option<Result<T, E>> {
     fail(Error::new(Detail::Rejected, span))
 }
 
+/// The item for a match of a `reject`.
+#[inline(always)]
+pub fn refuse<T, E: From<Error>>(
+    message: &'static &'static str,
+    span: Span,
+) -> Option<Result<T, E>> {
+    fail(Error::new(Detail::Refused(message), span))
+}
+
 /// Chooses how a callback's error `E` becomes the lexer's error `Target`.
 pub struct ErrorProbe<E, Target>(PhantomData<fn(E) -> Target>);
 

@@ -34,6 +34,9 @@ pub(super) fn error<R: Rules>(
                 _ => Detail::Unfinished(name),
             }
         }
+        Failure::Miss(Miss::Unclosed(closer)) => Detail::Unfinished(name(
+            R::UNFINISHED.get(R::TABLES.rules.winners.len() + closer.index()),
+        )),
         Failure::NothingToPop => Detail::NothingToPop,
         Failure::TooManyModes => Detail::TooManyModes(R::Modes::LIMIT),
         Failure::UnclosedMode(mode) => {

@@ -77,6 +77,13 @@ pub trait Lexer<'s>:
         false
     }
 
+    /// The entry of the initial mode after this token.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __after(&self) -> u32 {
+        0
+    }
+
     /// Whether any token is not plain.
     #[doc(hidden)]
     const __HAS_ACTIONS: bool = false;
@@ -153,4 +160,17 @@ pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Words>;
 )]
 pub trait Borrowing<'b> {
     type Token;
+}
+
+/// What `#[lexer(kind = …)]` gives an enum, for the cursor.
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no kinds",
+    note = "add `#[lexer(kind = Kind)]` to the enum"
+)]
+pub trait HasKind {
+    type Kind: Copy + Eq;
+
+    fn __kind(&self) -> Self::Kind;
+    fn __name(kind: Self::Kind) -> &'static str;
 }

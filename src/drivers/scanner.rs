@@ -7,15 +7,16 @@ use core::iter::FusedIterator;
 use lexgen_engine::driver::{self, Driver, Item, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::ModeId;
 use lexgen_engine::tables::code::Code;
+use lexgen_engine::tables::{EntryId, ModeId};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure};
 
 use super::failure;
 use super::lexer::{EngineOf, Lexer, Scanner};
+use crate::error::Detail;
 use crate::text::source::Sealed;
-use crate::{Error, Location, Mode, Span};
+use crate::{Error, Location, Mode, Source, Span};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Where the current token is, in bytes. After the last one, the empty span at the end.
@@ -56,6 +57,21 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             "`bump` past the end of the source or into a character"
         );
         self.engine.end = end;
+    }
+
+    /// Keeps the first `len` bytes of the current token, and gives the rest back to be read again.
+    ///
+    /// A callback that keeps nothing has to change the mode or the extras, or the same rule wins
+    /// again. If callbacks go on so at one place, their match is an error of the kind
+    /// [`Stalled`](crate::ErrorKind::Stalled): after 1,024 turns, or fewer without extras.
+    ///
+    /// # Panics
+    ///
+    /// If that passes the end of the token or splits a character. The scanner is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        self.engine.end = truncated(self.source, self.engine.start..self.engine.end, len);
     }
 
     /// The line and column at which the current token starts.
@@ -118,8 +134,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Event::Match(code) => match T::__plain(code) {
                 Some(token) => Some(Ok(token)),
                 None => {
-                    return T::__act(self, code)
-                        .map_or(Outcome::Dropped, |it| Outcome::Item(Some(it)));
+                    return self.act(code).map_or(Outcome::Dropped, |it| Outcome::Item(Some(it)));
                 }
             },
             Event::Failure(failure) => {
@@ -130,6 +145,36 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Event::End => None,
         })
     }
+
+    #[inline(always)]
+    fn act(&mut self, code: Code) -> Option<Result<T, T::Error>> {
+        let (start, end) = (self.engine.start, self.engine.end);
+        let item = T::__act(self, code);
+        if self.engine.end == start && end != start && self.is_stalled() {
+            (self.engine.start, self.engine.end) = (start, end);
+            return Some(Err(Error::new(Detail::Stalled, self.span()).into()));
+        }
+        item
+    }
+
+    /// Without extras to count in, a scan that has passed every entry twice is going in circles.
+    #[cold]
+    fn is_stalled(&mut self) -> bool {
+        let entries = T::__Rules::SHORTCUTS.len() as u32;
+        let least = if size_of::<T::Extras>() == 0 { 16 } else { 1024 };
+        self.engine.stall() > least.max(2 * entries)
+    }
+}
+
+/// The end of the first `len` bytes of the token at `span`.
+#[inline]
+#[track_caller]
+pub(super) fn truncated<S: Source + ?Sized>(source: &S, span: Span, len: usize) -> usize {
+    assert!(
+        len <= span.len() && source.is_boundary(span.start + len),
+        "`truncate` past the end of the token or into a character"
+    );
+    span.start + len
 }
 
 #[doc(hidden)]
@@ -149,6 +194,11 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     #[inline(always)]
     fn plain(code: Code) -> Option<T> {
         T::__plain(code)
+    }
+
+    #[inline(always)]
+    fn after(token: &T) -> EntryId {
+        EntryId(token.__after())
     }
 
     #[inline(always)]

@@ -11,6 +11,9 @@ pub(crate) enum Detail {
     WrongContext(&'static &'static str),
     InvalidValue,
     Rejected,
+    /// A `reject` has matched, and has this message.
+    Refused(&'static &'static str),
+    Stalled,
     /// The mode, and the start and the end of the token that pushed it.
     UnclosedMode(&'static &'static str, [usize; 2]),
     NothingToPop,

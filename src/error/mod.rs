@@ -39,7 +39,7 @@ pub enum ErrorKind {
     Unfinished,
     /// The text does not convert to the variant's field, or a callback returned an error.
     InvalidValue,
-    /// A callback returned `None` or `false`.
+    /// A `reject` matched, or a callback returned `None` or `false`.
     Rejected,
     /// The input ends inside a pushed mode.
     UnclosedMode,
@@ -55,6 +55,8 @@ pub enum ErrorKind {
     TokenTooLong,
     /// A stream is longer than a `usize` can count. It ends there.
     InputTooLong,
+    /// Callbacks keep giving back all of their match at one place.
+    Stalled,
 }
 
 impl Error {
@@ -91,7 +93,8 @@ impl Error {
             Detail::UnexpectedChar(_) | Detail::UnexpectedByte(_) => ErrorKind::Unexpected,
             Detail::Unfinished(_) | Detail::WrongContext(_) => ErrorKind::Unfinished,
             Detail::InvalidValue => ErrorKind::InvalidValue,
-            Detail::Rejected => ErrorKind::Rejected,
+            Detail::Rejected | Detail::Refused(_) => ErrorKind::Rejected,
+            Detail::Stalled => ErrorKind::Stalled,
             Detail::UnclosedMode(..) => ErrorKind::UnclosedMode,
             Detail::NothingToPop => ErrorKind::NothingToPop,
             Detail::TooManyModes(_) => ErrorKind::TooManyModes,
@@ -141,6 +144,8 @@ impl Display for Error {
                 None => f.write_str("invalid value"),
             },
             Detail::Rejected => f.write_str("invalid token"),
+            Detail::Refused(message) => f.write_str(message),
+            Detail::Stalled => f.write_str("the rules give this text back for ever"),
             Detail::WrongContext(name) => write!(f, "this {name} does not fit what follows it"),
             Detail::UnclosedMode(name, _) => write!(f, "the input ends inside the mode `{name}`"),
             Detail::NothingToPop => f.write_str("there is nothing open to close here"),

@@ -17,6 +17,7 @@ pub(super) enum Packed {
     UnexpectedByte(Len, u32, u8),
     Unfinished(Len, u32, &'static &'static str),
     WrongContext(Len, u32, &'static &'static str),
+    Refused(Len, u32, &'static &'static str),
     /// This error is empty, so its `Len` is free to hold the opener. See [`OPENER_LEN_BITS`].
     UnclosedMode(Len, u32, &'static &'static str),
     TooManyModes(Len, u32, usize),
@@ -28,8 +29,13 @@ pub(super) enum Packed {
 /// The bits for an opener's length. Those above hold how far before the error it starts.
 const OPENER_LEN_BITS: u32 = 5;
 
-const BARE: [Detail; 4] =
-    [Detail::InvalidValue, Detail::Rejected, Detail::NothingToPop, Detail::InconsistentDedent];
+const BARE: [Detail; 5] = [
+    Detail::InvalidValue,
+    Detail::Rejected,
+    Detail::NothingToPop,
+    Detail::InconsistentDedent,
+    Detail::Stalled,
+];
 
 /// An error that has a cause, that ends a stream, or whose span is too long or too far on.
 #[derive(Clone, PartialEq, Eq)]
@@ -83,6 +89,7 @@ impl Packed {
             Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(len, start, byte)),
             Detail::Unfinished(name) => Some(Self::Unfinished(len, start, name)),
             Detail::WrongContext(name) => Some(Self::WrongContext(len, start, name)),
+            Detail::Refused(message) => Some(Self::Refused(len, start, message)),
             Detail::UnclosedMode(name, [from, to]) => {
                 let (len, from) = narrow(&(from..to)).filter(|_| span.is_empty())?;
                 let back = start.checked_sub(from)?.checked_mul(1 << OPENER_LEN_BITS)?;
@@ -144,6 +151,7 @@ impl Packed {
             Self::UnexpectedByte(len, start, byte) => (len, start, Detail::UnexpectedByte(byte)),
             Self::Unfinished(len, start, name) => (len, start, Detail::Unfinished(name)),
             Self::WrongContext(len, start, name) => (len, start, Detail::WrongContext(name)),
+            Self::Refused(len, start, message) => (len, start, Detail::Refused(message)),
             Self::UnclosedMode(opener, start, name) => {
                 let from = (start - (opener.get() >> OPENER_LEN_BITS)) as usize;
                 let to = from + (opener.get() % (1 << OPENER_LEN_BITS)) as usize;

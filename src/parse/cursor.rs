@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::drivers::lexer::Parts;
+use crate::drivers::lexer::{HasKind, Parts};
 use crate::{Checkpoint, Lexer, Scanner, Span, SyntaxError};
 
 /// A token, or the error in its place, with its span and text.
@@ -216,7 +216,7 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
         if !self.later.is_empty() {
             return self.promote();
         }
-        self.scanner.engine.snapshot_into(&mut self.before_first.snapshot);
+        self.scanner.engine.snapshot_into::<T::__Rules>(&mut self.before_first.snapshot);
         let first = self.scan();
         // It is empty, so there is nothing to drop.
         core::mem::forget(core::mem::replace(&mut self.first, first));
@@ -246,6 +246,40 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     fn scan(&mut self) -> Option<LexemeOf<'s, T>> {
         let token = self.scanner.next()?;
         Some(Lexeme { token, span: self.scanner.span(), text: self.scanner.slice() })
+    }
+}
+
+/// For an enum with `#[lexer(kind = …)]`. These suit tokens with fields too.
+impl<'s, T: Lexer<'s>> Cursor<'s, T> {
+    /// Whether the next token is of this kind.
+    #[inline]
+    pub fn at(&mut self, kind: T::Kind) -> bool
+    where
+        T: HasKind,
+    {
+        self.peek().is_some_and(|token| token.__kind() == kind)
+    }
+
+    /// Takes the next token if it is of this kind, and says whether it did.
+    #[inline]
+    pub fn eat_kind(&mut self, kind: T::Kind) -> bool
+    where
+        T: HasKind,
+    {
+        self.at(kind) && self.next().is_some()
+    }
+
+    /// Takes the next token, which must be of this kind.
+    ///
+    /// # Errors
+    ///
+    /// As [`unexpected`](Self::unexpected), if it is not.
+    pub fn expect_kind(&mut self, kind: T::Kind) -> Result<LexemeOf<'s, T>, SyntaxError<T::Error>>
+    where
+        T: HasKind,
+    {
+        let found = self.at(kind).then(|| self.next()).flatten();
+        found.ok_or_else(|| self.unexpected(T::__name(kind)))
     }
 }
 

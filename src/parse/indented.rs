@@ -5,6 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use lexgen_engine::text::utf8::BOM;
+
 use crate::error::Detail;
 use crate::{Error, Lexer, Scanner, Span};
 
@@ -79,14 +81,21 @@ pub struct Indented<'s, T: Lexer<'s>> {
     open_brackets: usize,
     /// Where the current line starts, as long as it is blank.
     blank_since: Option<usize>,
+    /// What makes a token of the text that would be dropped, if that is to be kept.
+    trivia: Option<fn() -> T>,
+    /// The end of the items so far.
+    covered: usize,
 }
 
 impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
     /// An iterator that adds newline, indent and dedent tokens. The scanner must be at the start
     /// of a line.
     pub fn indented(self) -> Indented<'s, T> {
-        let blank_since = Some(self.engine.end);
+        let (blank_since, passed) =
+            (Some(self.engine.end), &self.source.as_ref()[..self.engine.end]);
         Indented {
+            trivia: None,
+            covered: if passed == BOM && self.span().is_empty() { 0 } else { passed.len() },
             scanner: self,
             ready: VecDeque::new(),
             levels: Vec::new(),
@@ -97,6 +106,15 @@ impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
+    /// Keeps every byte, for a lossless tree: each item then starts where the last one ended.
+    ///
+    /// `trivia` gives the token for the break of a blank line, for one inside brackets, and for
+    /// each stretch of skipped text. An `INDENT` is empty if an earlier token holds its text.
+    #[must_use]
+    pub fn lossless(self, trivia: fn() -> T) -> Self {
+        Self { trivia: Some(trivia), ..self }
+    }
+
     /// The scanner, which may be one token ahead.
     pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
         &mut self.scanner
@@ -105,17 +123,17 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
     fn take(&mut self, item: Result<T, T::Error>, span: Span) {
         let role = item.as_ref().map_or(Role::Other, T::role);
         match role {
-            // Only `#[eof]` and errors at the end of the input are empty.
-            _ if span.is_empty() => self.close_all(span.start),
-            Role::LineBreak if self.open_brackets > 0 => return,
+            // This is `#[eof]`, or an error at the end of the input.
+            _ if span.start == self.scanner.source().as_ref().len() => self.close_all(span.start),
+            Role::LineBreak if self.open_brackets > 0 => return self.drop_or_keep(span),
             Role::LineBreak => {
                 let text: &[u8] = self.scanner.slice().as_ref();
                 let last_break = text.iter().rposition(|it| matches!(it, b'\n' | b'\r'));
                 let line_start = last_break.map_or(span.end, |at| span.start + at + 1);
-                if self.blank_since.replace(line_start).is_none() {
-                    self.ready.push_back((Ok(T::NEWLINE), span));
-                }
-                return;
+                return match self.blank_since.replace(line_start) {
+                    None => self.ready.push_back((Ok(T::NEWLINE), span)),
+                    Some(_) => self.drop_or_keep(span),
+                };
             }
             Role::Comment => {}
             _ => {
@@ -128,6 +146,22 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
             }
         }
         self.ready.push_back((item, span));
+    }
+
+    fn drop_or_keep(&mut self, span: Span) {
+        self.ready.extend(self.trivia.map(|trivia| (Ok(trivia()), span)));
+    }
+
+    /// The next item, or the trivia before it, with a span that goes on from the last.
+    fn next_tile(&mut self, trivia: fn() -> T) -> Option<(Result<T, T::Error>, Span)> {
+        let start = self.ready.front().map_or(self.scanner.span().end, |(_, span)| span.start);
+        let (item, end) = match start > self.covered {
+            true => (Ok(trivia()), start),
+            false => {
+                self.ready.pop_front().map(|(item, span)| (item, span.end.max(self.covered)))?
+            }
+        };
+        Some((item, core::mem::replace(&mut self.covered, end)..end))
     }
 
     /// `lead` is all that precedes the first token of a line.
@@ -188,7 +222,10 @@ impl<'s, T: Lexer<'s> + Layout> Iterator for Indented<'s, T> {
             };
             self.take(item, self.scanner.span());
         }
-        self.ready.pop_front()
+        match self.trivia {
+            Some(trivia) => self.next_tile(trivia),
+            None => self.ready.pop_front(),
+        }
     }
 }
 

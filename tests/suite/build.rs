@@ -17,7 +17,7 @@ fn main() {
     let is_wanted =
         |case: &RuleSet| case.never_wins.is_empty() && env::var_os("LEXGEN_SEEDS").is_none();
     let cases = lexgen_model::cases().into_iter().filter(is_wanted);
-    let random = random::seeds(0..40).filter_map(|seed| repair(random::rule_set(seed)));
+    let random = random::seeds(0..60).filter_map(|seed| repair(random::rule_set(seed)));
     let code = subjects("CASES", cases) + &subjects("RANDOM", random);
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(directory.join("subjects.rs"), code).expect("the build directory is writable");

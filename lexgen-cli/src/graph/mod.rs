@@ -5,7 +5,8 @@ mod svg;
 use std::io::Write;
 
 use lexgen_core::analysis::automaton::Automaton;
-use lexgen_core::ir::grammar::Grammar;
+use lexgen_core::automata::dfa::StateId;
+use lexgen_core::ir::grammar::{Grammar, ModeId};
 use lexgen_core::tools::picture::Picture;
 
 use crate::arguments::{Format, Graph, Stage};
@@ -17,17 +18,18 @@ pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
     let mode = subject::mode_named(&grammar, arguments.mode.as_deref())?;
     if let Some(name) = arguments.rule.as_ref().or(arguments.mode.as_ref()) {
         let named = subject::rules_named(&grammar, arguments.rule.as_deref())?;
-        let rules = named.iter().filter_map(|&rule| {
-            let mut rule = grammar.rules[rule].clone();
-            rule.modes.retain(|&it| mode.is_none_or(|mode| mode == it));
-            (!rule.modes.is_empty()).then_some(rule)
-        });
-        grammar = Grammar { rules: rules.collect(), ..grammar };
+        let rules = named.iter().map(|&rule| &grammar.rules[rule]);
+        let rules =
+            rules.filter(|rule| mode.is_none_or(|mode| grammar.generation(rule, mode).is_some()));
+        grammar = Grammar { rules: rules.cloned().collect(), ..grammar };
         if grammar.rules.is_empty() {
             return Err(Failure::Message(format!("`{name}` has no rule in that mode")));
         }
         automaton = Automaton::new(&grammar)
             .map_err(|_| Failure::Message(format!("`{name}` alone is over a limit")))?;
+    }
+    if let Some(mode) = mode {
+        keep_only(mode, &grammar, &mut automaton);
     }
     let picture = match arguments.stage {
         Stage::Nfa => Picture::of_nfa(&grammar, &automaton.nfa),
@@ -45,4 +47,14 @@ pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
         Format::Svg => svg::draw(&picture)?,
     };
     Ok(out.write_all(drawing.as_bytes())?)
+}
+
+/// Leaves the entries of the other modes without a start.
+fn keep_only(mode: ModeId, grammar: &Grammar, automaton: &mut Automaton) {
+    let (entries, Automaton { nfa, ranked, .. }) = (grammar.entries(), automaton);
+    for entry in entries.ids().filter(|&entry| entries[entry].0 != mode) {
+        nfa.starts[entry].clear();
+        ranked.starts[entry].0.fill(StateId::ERROR);
+    }
+    *ranked = ranked.reorder(&ranked.search(ranked.start_states()).order);
 }

@@ -202,11 +202,14 @@ const _: () = {
                     },
                 ],
                 trailing: &[],
+                closers: rt::Closers::EMPTY,
+                captures: rt::Captures::EMPTY,
                 mode_changes: rt::Cells {
                     bytes: &MODE_CHANGES,
                     width: 1,
                 },
                 lingering: 1,
+                has_after: false,
                 has_eof: false,
                 has_unmatched: false,
             };
@@ -228,13 +231,13 @@ const _: () = {
             fn token(
                 text: rt::Text<'_>,
                 start: usize,
-                mode: rt::ModeId,
+                entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {
                 let mut at = start;
                 let mut saved = (rt::NONE, start);
                 'roll_back: {
-                    match mode.0 {
+                    match entry.0 {
                         0 => {
                             match text.byte(at) {
                                 Some(b'\'') => {

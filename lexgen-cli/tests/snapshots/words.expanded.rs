@@ -105,8 +105,11 @@ const _: () = {
                 contexts: rt::Dfa::EMPTY,
                 branches: &[],
                 trailing: &[],
+                closers: rt::Closers::EMPTY,
+                captures: rt::Captures::EMPTY,
                 mode_changes: rt::Cells::EMPTY,
                 lingering: 0,
+                has_after: false,
                 has_eof: false,
                 has_unmatched: false,
             };
@@ -128,7 +131,7 @@ const _: () = {
             fn token(
                 text: rt::Text<'_>,
                 start: usize,
-                mode: rt::ModeId,
+                entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {
                 let mut at = start;
@@ -178,7 +181,7 @@ const _: () = {
             fn skip(
                 text: rt::Text<'_>,
                 start: usize,
-                mode: rt::ModeId,
+                entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {
                 let mut at = start;

@@ -1,5 +1,7 @@
 //! The pipeline from a grammar to its automata.
 
+use crate::analysis::delimiters::Delimiters;
+use crate::analysis::groups::Finders;
 use crate::analysis::rank::Ranking;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
@@ -8,7 +10,8 @@ use crate::automata::nfa::Nfa;
 use crate::automata::subset;
 use crate::automata::{thompson, watch};
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{ContextId, Grammar, ModeId};
+use crate::ir::grammar::{ContextId, EntryId, Grammar, RuleId};
+use crate::ir::id::IdVec;
 
 /// The stages of one grammar.
 #[derive(Clone, Debug)]
@@ -16,19 +19,24 @@ pub struct Automaton {
     /// The classes that all the automata read.
     pub alphabet: Alphabet,
     /// The rules as an NFA.
-    pub nfa: Nfa<ModeId>,
+    pub nfa: Nfa<EntryId>,
     /// The rules as a DFA in which each state lists all that match.
-    pub dfa: Dfa<ModeId>,
+    pub dfa: Dfa<EntryId>,
     /// How ties are decided.
     pub ranking: Ranking,
     /// The states of `dfa` with their ties decided.
-    pub ranked: Dfa<ModeId>,
+    pub ranked: Dfa<EntryId>,
     /// The minimal DFA of the contexts. The entries beyond the grammar's are those of watches.
     pub contexts: Dfa<ContextId>,
+    /// What is searched for after the openers.
+    pub delimiters: Delimiters,
+    /// How the groups of each rule are found.
+    pub finders: IdVec<RuleId, Finders>,
 }
 
 impl Automaton {
-    /// Runs the stages. It fails only at a limit; [`crate::analysis::never_wins`] finds the other faults.
+    /// Runs the stages. It fails only at a limit or a closer.
+    /// [`crate::analysis::never_wins`] finds the other faults.
     pub fn new(grammar: &Grammar) -> Result<Self, Fault> {
         let alphabet = Alphabet::new(grammar);
         let determinize = |nfa| subset::determinize(&nfa, &alphabet, grammar.limits);
@@ -48,11 +56,14 @@ impl Automaton {
             ranking.complete_from(&stages(&grammar.ascii_folded())?.0);
         }
         let ranked = ranking.apply(grammar, &dfa);
-        Ok(Self { alphabet, nfa, dfa, ranking, ranked, contexts })
+        let delimiters = Delimiters::new(grammar, &alphabet)?;
+        let finders = grammar.rules.ids().map(|rule| Finders::new(grammar, &alphabet, rule));
+        let finders = finders.collect::<Result<_, _>>()?;
+        Ok(Self { alphabet, nfa, dfa, ranking, ranked, contexts, delimiters, finders })
     }
 
     /// The minimal DFA of the rules, with no keywords folded.
-    pub fn minimal(&self) -> Dfa<ModeId> {
+    pub fn minimal(&self) -> Dfa<EntryId> {
         hopcroft::minimize(&self.ranked)
     }
 }

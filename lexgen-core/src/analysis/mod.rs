@@ -1,5 +1,7 @@
-//! Runs the constructions on a grammar, decides its ties, and finds the rules that never win.
+//! Runs the constructions on a grammar, decides its ties, and finds the rules that cannot work.
 
 pub mod automaton;
+pub mod delimiters;
+pub mod groups;
 pub mod never_wins;
 pub mod rank;

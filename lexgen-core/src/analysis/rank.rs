@@ -1,14 +1,14 @@
 //! The tie rule: which of several rules wins a text that they all match.
 //!
 //! The highest priority wins. Among equals, a rule gives way to any narrower one that also
-//! matches, and the first of the rest wins.
+//! matches, and the first of the rest wins. A mode's own rules come before those that it inherits.
 
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Reason;
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::{SortedSet, sort_and_dedup};
+use crate::ir::sorted::{SortedSet, sort_and_dedup, sort_by_key};
 
 /// Up to this many conditional rules in one state are tried in every combination.
 const MAX_COMBINED: usize = 6;
@@ -23,13 +23,18 @@ pub struct Ranking {
 
 impl Ranking {
     /// Compares the rules. `dfa` and `unanchored` list every match, with anchors and without.
-    pub fn new(grammar: &Grammar, dfa: &Dfa<ModeId>, unanchored: Option<&Dfa<ModeId>>) -> Self {
+    pub fn new(grammar: &Grammar, dfa: &Dfa<EntryId>, unanchored: Option<&Dfa<EntryId>>) -> Self {
         let in_place = supersets(grammar, dfa);
         let by_text = unanchored.map(|dfa| supersets(grammar, dfa));
         let by_text = by_text.as_ref().unwrap_or(&in_place);
         let implies = |a: RuleId, b: RuleId| {
-            let (tests, weaker) = (&grammar.rules[a].tests, &grammar.rules[b].tests);
-            in_place[a].contains(&b) && weaker.iter().all(|test| tests.contains(test))
+            let (rule, weaker) = (&grammar.rules[a], &grammar.rules[b]);
+            in_place[a].contains(&b)
+                && weaker.tests.iter().all(|test| rule.tests.contains(test))
+                && grammar
+                    .previous
+                    .ids()
+                    .all(|it| !rule.applies_after(it) || weaker.applies_after(it))
         };
         let wider = by_text.entries().map(|(rule, supersets)| {
             let is_wider = |other: &RuleId| {
@@ -44,7 +49,7 @@ impl Ranking {
     }
 
     /// Whether a caseless rule ties with another, where neither is the narrower.
-    pub fn may_depend_on_folding(&self, grammar: &Grammar, dfa: &Dfa<ModeId>) -> bool {
+    pub fn may_depend_on_folding(&self, grammar: &Grammar, dfa: &Dfa<EntryId>) -> bool {
         let is_open = |a: RuleId, b: RuleId| {
             a != b
                 && self.priorities[a] == self.priorities[b]
@@ -73,7 +78,7 @@ impl Ranking {
         self.wider[rule].binary_search(&than).is_ok()
     }
 
-    /// The winner among `rules`, which all match and are in the order of their ids.
+    /// The winner among `rules`, which all match and are in the order that decides last.
     pub fn winner(&self, rules: &[RuleId]) -> Option<RuleId> {
         let top = rules.iter().map(|&rule| self.priorities[rule]).max()?;
         let best = rules.iter().copied().filter(|&rule| self.priorities[rule] == top);
@@ -94,7 +99,7 @@ impl Ranking {
     }
 
     /// `dfa` with the ties of each state decided.
-    pub fn apply(&self, grammar: &Grammar, dfa: &Dfa<ModeId>) -> Dfa<ModeId> {
+    pub fn apply(&self, grammar: &Grammar, dfa: &Dfa<EntryId>) -> Dfa<EntryId> {
         let mut ranked = dfa.clone();
         for state in ranked.states.iter_mut() {
             state.accepts = self.decide(grammar, std::mem::take(&mut state.accepts));
@@ -104,7 +109,9 @@ impl Ranking {
 
     /// Turns the matches of one state into a list in which the first that holds wins.
     pub fn decide(&self, grammar: &Grammar, mut matches: Vec<Accept>) -> Vec<Accept> {
+        sort_by_key(&mut matches, |accept| accept.generation);
         for accept in &mut matches {
+            accept.generation = 0;
             accept.tests.splice(..0, grammar.rules[accept.rule].tests.iter().copied());
         }
         if matches.len() < 2 {
@@ -130,7 +137,7 @@ impl Ranking {
                 let mut tests = Vec::new();
                 held.iter().for_each(|accept| tests.extend(&accept.tests));
                 sort_and_dedup(&mut tests);
-                combinations.push(Accept { rule, at, tests });
+                combinations.push(Accept { tests, ..Accept::new(rule, at) });
             }
         }
         combinations.retain(|accept| accept.at != Boundaries::NONE);
@@ -150,11 +157,12 @@ impl Ranking {
     }
 }
 
-/// For each rule, the rules that match wherever it does, in some mode that they share.
-fn supersets(grammar: &Grammar, dfa: &Dfa<ModeId>) -> IdVec<RuleId, SortedSet<RuleId>> {
+/// For each rule, the rules that match wherever it does, at some entry that they share.
+fn supersets(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<RuleId, SortedSet<RuleId>> {
     let mut supersets: IdVec<RuleId, SortedSet<_>> =
         IdVec::filled(SortedSet::default(), grammar.rules.len());
-    for start in dfa.starts.iter() {
+    let mut seen = SortedSet::default();
+    for start in dfa.starts.iter().filter(|start| seen.insert(start.0)) {
         let mut companions: IdVec<RuleId, Option<Vec<RuleId>>> =
             IdVec::filled(None, supersets.len());
         for state in dfa.search(start.0).order {

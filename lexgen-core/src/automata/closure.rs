@@ -1,8 +1,9 @@
 //! The ε-closure of a set of NFA states.
 
+use crate::automata::dfa::Accept;
 use crate::automata::nfa::{Edge, Nfa, NodeId, PartId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{RuleId, Test};
+use crate::ir::grammar::Test;
 use crate::ir::id::IdVec;
 
 /// What can happen next, once all ε-edges are followed.
@@ -11,7 +12,7 @@ pub(crate) struct Closure {
     /// The states that read a unit. Those of a lazy part are in order of preference.
     pub reads: Vec<NodeId>,
     /// The rules that have matched, each with the tests that its watches add.
-    pub accepts: Vec<(RuleId, Vec<Test>)>,
+    pub accepts: Vec<Accept>,
     /// How many states were visited.
     pub cost: usize,
 }
@@ -54,7 +55,7 @@ impl<'a, E> Closer<'a, E> {
             let node = &self.nfa.nodes[id];
             match node.edge {
                 _ if self.ended_in[node.part] == self.round => {}
-                Edge::Read(..) | Edge::Watch { .. }
+                Edge::Read(..) | Edge::Watch { .. } | Edge::Commit(_)
                     if self.committed_in[node.part] == self.round => {}
                 Edge::Read(..) => closure.reads.push(id),
                 Edge::Watch { holds_at, .. } if here & !holds_at == Boundaries::NONE => {
@@ -67,17 +68,18 @@ impl<'a, E> Closer<'a, E> {
                 Edge::Split(ref targets) => self.stack.extend(targets.iter().rev()),
                 Edge::Anchor(holds, _) if holds & here == Boundaries::NONE => {}
                 Edge::Unless { excluded, .. } if self.visited_in[excluded] == self.round => {}
-                Edge::Anchor(_, next) | Edge::Unless { next, .. } => self.stack.push(next),
+                Edge::Anchor(_, next) | Edge::Mark(_, next) | Edge::Unless { next, .. } => {
+                    self.stack.push(next)
+                }
                 Edge::Commit(next) => {
                     self.committed_in[node.part] = self.round;
                     self.stack.push(next);
                 }
-                Edge::Accept(rule) if watches.is_empty() => {
-                    closure.accepts.push((rule, Vec::new()))
-                }
                 Edge::Accept(rule) => {
                     let own = watches.iter().filter(|watch| watch.0 == node.part);
-                    closure.accepts.push((rule, own.map(|watch| watch.1).collect()));
+                    let tests = own.map(|watch| watch.1).collect();
+                    let generation = self.nfa.parts[node.part].generation;
+                    closure.accepts.push(Accept { rule, at: Boundaries::ALL, tests, generation });
                 }
             }
         }

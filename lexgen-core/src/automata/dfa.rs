@@ -10,7 +10,7 @@ use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::{Id, IdVec};
 
-/// A complete automaton over classes, with start states for each entry `E`: a mode or a context.
+/// A complete automaton over classes, with start states for each entry `E`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa<E> {
     /// The states, the error state first.
@@ -37,6 +37,8 @@ pub struct Accept {
     pub at: Boundaries,
     /// What must hold of the text that follows.
     pub tests: Vec<Test>,
+    /// Through how many parents the mode has the rule. It is 0 once the state is ranked.
+    pub generation: usize,
 }
 
 /// The start state at each boundary.
@@ -44,6 +46,11 @@ pub struct Accept {
 pub struct Start(pub [StateId; Boundary::COUNT]);
 
 impl Accept {
+    /// A match of `rule` at these boundaries, with no tests.
+    pub fn new(rule: RuleId, at: Boundaries) -> Self {
+        Self { rule, at, tests: Vec::new(), generation: 0 }
+    }
+
     /// Whether the rule matches whatever follows.
     pub fn is_certain(&self) -> bool {
         self.at == Boundaries::ALL && self.tests.is_empty()

@@ -7,5 +7,6 @@ pub mod hopcroft;
 pub mod nfa;
 pub mod row;
 pub mod subset;
+pub mod tagged;
 pub mod thompson;
 pub(crate) mod watch;

@@ -19,7 +19,12 @@ id_type! {
     PartId
 }
 
-/// An automaton with ε-edges, and a list of start states for each entry `E`: a mode or a context.
+id_type! {
+    /// One end of a group, which is no fixed distance from an end of its pattern.
+    MarkId
+}
+
+/// An automaton with ε-edges, and a list of start states for each entry `E`.
 #[derive(Clone, Debug)]
 pub struct Nfa<E> {
     /// The states.
@@ -46,6 +51,8 @@ pub struct Part {
     pub rule: RuleId,
     /// Whether its states have an order of preference, as in a backtracking matcher.
     pub is_lazy: bool,
+    /// Through how many parents the modes that start it have the rule.
+    pub generation: usize,
 }
 
 /// The way out of a [`Node`].
@@ -57,6 +64,8 @@ pub enum Edge {
     Split(Vec<NodeId>),
     /// An ε-edge that exists only at these boundaries.
     Anchor(Boundaries, NodeId),
+    /// An ε-edge that notes the offset.
+    Mark(MarkId, NodeId),
     /// The ε-edge at the end of a lazy regex. Taking it ends the less preferred paths.
     Commit(NodeId),
     /// An ε-edge that exists only while the same text does not also lead to `excluded`.
@@ -84,9 +93,10 @@ impl Edge {
     pub fn epsilon_targets(&self) -> &[NodeId] {
         match self {
             Self::Split(targets) => targets,
-            Self::Anchor(_, next) | Self::Commit(next) | Self::Unless { next, .. } => {
-                std::slice::from_ref(next)
-            }
+            Self::Anchor(_, next)
+            | Self::Mark(_, next)
+            | Self::Commit(next)
+            | Self::Unless { next, .. } => std::slice::from_ref(next),
             Self::Read(..) | Self::Watch { .. } | Self::Accept(_) => &[],
         }
     }
@@ -102,6 +112,7 @@ impl<E: Id + fmt::Display> fmt::Display for Nfa<E> {
             Edge::Read(set, next) => writeln!(f, "{id}: set {set} -> {next}"),
             Edge::Split(targets) => writeln!(f, "{id}: ε -> {}", list(targets)),
             Edge::Anchor(at, next) => writeln!(f, "{id}: at {:#x} -> {next}", at.0),
+            Edge::Mark(mark, next) => writeln!(f, "{id}: mark {mark} -> {next}"),
             Edge::Commit(next) => writeln!(f, "{id}: commit -> {next}"),
             Edge::Unless { excluded, next } => writeln!(f, "{id}: unless {excluded} -> {next}"),
             Edge::Watch { context, .. } => writeln!(f, "{id}: watch {context}"),

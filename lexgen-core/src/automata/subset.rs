@@ -340,11 +340,7 @@ impl<'a, E: Id> Builder<'a, E> {
 }
 
 fn accepts_at(closure: &Closure, at: Boundaries) -> Vec<Accept> {
-    closure
-        .accepts
-        .iter()
-        .map(|(rule, tests)| Accept { rule: *rule, at, tests: tests.clone() })
-        .collect()
+    closure.accepts.iter().map(|accept| Accept { at, ..accept.clone() }).collect()
 }
 
 /// One [`Accept`] for each rule and its watches, with all the boundaries given for it.

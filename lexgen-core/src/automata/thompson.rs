@@ -3,27 +3,41 @@
 //! Each regex is built backwards, from the state that follows it. So fragments need no exit
 //! states of their own, and only loops are patched afterwards.
 
-use crate::automata::nfa::{Edge, Nfa, Node, NodeId, Part, PartId};
+use lexgen_engine::tables::DelimiterId;
+
+use crate::automata::nfa::{Edge, MarkId, Nfa, Node, NodeId, Part, PartId};
 use crate::automata::watch::{Watch, WatchState};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{ContextId, Grammar, Language, ModeId, RuleId};
+use crate::ir::grammar::{ContextId, EntryId, Grammar, Language, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
 use crate::ir::sorted::SortedMap;
 
-/// The automaton of all rules, with an entry for each mode.
+/// The automaton of all rules, with a start for each entry.
 pub(crate) fn build(
     grammar: &Grammar,
     watches: &SortedMap<RuleId, Watch>,
-) -> Result<Nfa<ModeId>, Fault> {
+) -> Result<Nfa<EntryId>, Fault> {
     let mut builder = Builder::new(grammar);
-    let mut starts = IdVec::filled(Vec::new(), grammar.modes.len());
+    let entries = grammar.entries();
+    let mut starts = IdVec::filled(Vec::new(), entries.len());
     for (id, rule) in grammar.rules.entries() {
         let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
-        let rule_starts = builder.pattern(id, &rule.language, tail, watches.get(&id))?;
-        for &mode in &rule.modes {
-            starts[mode].extend(&rule_starts);
+        // Ties depend on who has inherited a rule, so each generation gets a copy of its states.
+        let mut copies: SortedMap<usize, Vec<NodeId>> = SortedMap::default();
+        for (entry, &(mode, previous)) in entries.entries() {
+            let generation =
+                grammar.generation(rule, mode).filter(|_| rule.applies_after(previous));
+            let Some(generation) = generation else { continue };
+            if copies.get(&generation).is_none() {
+                builder.generation = generation;
+                copies.insert(
+                    generation,
+                    builder.pattern(id, &rule.language, tail, watches.get(&id))?,
+                );
+            }
+            starts[entry].extend(copies.get(&generation).into_iter().flatten());
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
@@ -38,11 +52,50 @@ pub fn build_contexts(grammar: &Grammar) -> Result<Nfa<ContextId>, Fault> {
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
 }
 
+/// What the automaton of the delimiters accepts at the end of a closer.
+pub const CLOSES: RuleId = RuleId(0);
+/// What it accepts at the end of a nested opener.
+pub const OPENS: RuleId = RuleId(1);
+
+/// The automaton with an entry for the search for each closer, and after one with a tag, an entry
+/// for its part after that.
+pub(crate) fn build_delimiters(grammar: &Grammar) -> Result<Nfa<DelimiterId>, Fault> {
+    let (mut builder, mut starts) = (Builder::new(grammar), IdVec::default());
+    for (id, Until { any, closer, tag, is_nested }) in grammar.closers() {
+        let opener = is_nested.then_some((&grammar.rules[id].language.regex, OPENS));
+        let delimiters = Vec::from_iter([(closer, CLOSES)].into_iter().chain(opener));
+        // A tag may stand at the end of any match of what comes before it, not only of the first.
+        let found = builder.delimiters(id, &delimiters, tag.is_none())?;
+        starts.push(vec![builder.repeat(any, 0, None, true, found)]);
+        if let Some((_, rest)) = tag {
+            starts.push(vec![builder.delimiters(id, &[(rest, CLOSES)], true)?]);
+        }
+    }
+    Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
+}
+
+/// The states of `regex`, a pattern of `rule`, and the first of them. Each of `marks` is the name
+/// of a group, and 0 for its start or 1 for its end.
+pub(crate) fn build_marked(
+    grammar: &Grammar,
+    rule: RuleId,
+    regex: &Regex,
+    marks: &IdVec<MarkId, (String, usize)>,
+) -> Result<(IdVec<NodeId, Node>, NodeId), Fault> {
+    let mut builder = Builder { marks: marks.clone(), ..Builder::new(grammar) };
+    builder.begin_part(rule, regex)?;
+    let end = builder.add(Edge::Accept(rule));
+    let start = builder.regex(regex, end);
+    Ok((builder.nodes, start))
+}
+
 struct Builder {
     nodes: IdVec<NodeId, Node>,
     parts: IdVec<PartId, Part>,
     /// The part that new states belong to.
     part: PartId,
+    generation: usize,
+    marks: IdVec<MarkId, (String, usize)>,
     size: usize,
     size_limit: usize,
     /// The size and rule of the largest regex so far, which is blamed for reaching the limit.
@@ -55,6 +108,8 @@ impl Builder {
             nodes: IdVec::default(),
             parts: IdVec::default(),
             part: PartId::new(0),
+            generation: 0,
+            marks: IdVec::default(),
             size: 0,
             size_limit: grammar.limits.pattern_size(),
             largest: None,
@@ -93,6 +148,32 @@ impl Builder {
         }
         starts.push(self.ending(&pattern.regex, next, watched.unwrap_or(next)));
         Ok(starts)
+    }
+
+    /// Returns a state from which each of `choices` leads to its label. If it `prefers`, it has only
+    /// the match that a backtracking matcher would find.
+    fn delimiters(
+        &mut self,
+        rule: RuleId,
+        choices: &[(&Regex, RuleId)],
+        prefers: bool,
+    ) -> Result<NodeId, Fault> {
+        let part = self.begin_part(rule, choices[0].0)?;
+        self.parts[part].is_lazy = prefers;
+        let targets = choices.iter().map(|&(regex, label)| {
+            let accept = self.add(Edge::Accept(label));
+            let end = if prefers { self.add(Edge::Commit(accept)) } else { accept };
+            self.regex(regex, end)
+        });
+        let split = Edge::Split(targets.collect());
+        Ok(self.add(split))
+    }
+
+    /// Returns a state that leads to `next`, past the mark for this end of `group` if there is one.
+    fn mark(&mut self, group: &str, end: usize, next: NodeId) -> NodeId {
+        let mark =
+            self.marks.ids().find(|&it| (&*self.marks[it].0, self.marks[it].1) == (group, end));
+        mark.map_or(next, |mark| self.add(Edge::Mark(mark, next)))
     }
 
     /// Returns a state that leads to `next`, and then starts `watch`.
@@ -136,7 +217,7 @@ impl Builder {
         if self.size > self.size_limit {
             return Err(Fault::PatternsTooLarge { rule: culprit, limit: self.size_limit });
         }
-        self.part = self.parts.push(Part { rule, is_lazy });
+        self.part = self.parts.push(Part { rule, is_lazy, generation: self.generation });
         Ok(self.part)
     }
 
@@ -151,6 +232,11 @@ impl Builder {
             regex::Node::Alternation(parts) => {
                 let targets = parts.iter().map(|part| self.regex(part, next)).collect();
                 self.add(Edge::Split(targets))
+            }
+            regex::Node::Group(name, body) => {
+                let end = self.mark(name, 1, next);
+                let start = self.regex(body, end);
+                self.mark(name, 0, start)
             }
             regex::Node::Repeat { body, min, max, lazy } => {
                 self.repeat(body, *min, *max, *lazy, next)

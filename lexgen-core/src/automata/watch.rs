@@ -49,7 +49,7 @@ pub fn watches(
         let state =
             |index: Option<usize>| index.map_or(StateId::ERROR, |it| StateId::new(first + it));
         for &WatchState { holds_at: at, ref next, .. } in &watch.states {
-            let accept = (at != Boundaries::NONE).then(|| Accept { rule, at, tests: Vec::new() });
+            let accept = (at != Boundaries::NONE).then(|| Accept::new(rule, at));
             let next = next.iter().copied().map(state).collect();
             let id = contexts.states.push(State { next, accepts: Vec::from_iter(accept) });
             contexts.starts.push(Start([id; Boundary::COUNT]));

@@ -5,14 +5,22 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure, Pat, Type};
 
-use super::names::{RuleNames, local};
+use super::names::{RuleNames, local, number};
 use super::paths::Paths;
 use super::plain::{PlainRule, plain_method};
+use crate::analysis::automaton::Automaton;
+use crate::analysis::groups::Finders;
 use crate::front::attributes::{Definition, Field, Variant};
-use crate::ir::grammar::{ModeChange, RuleId};
+use crate::ir::grammar::{Capture, ModeChange, Rule, RuleId};
+use crate::ir::id::Id;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
-pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths) -> TokenStream {
+pub(super) fn methods(
+    definition: &Definition,
+    automaton: &Automaton,
+    names: &RuleNames,
+    paths: &Paths,
+) -> TokenStream {
     let actions = Actions { paths, scanner: local("scanner", Span::call_site()) };
     let Paths { rt, library, module, lifetime, error, .. } = paths;
     let scanner = &actions.scanner;
@@ -20,19 +28,31 @@ pub(super) fn methods(definition: &Definition, names: &RuleNames, paths: &Paths)
     let reported = definition.grammar.rules.entries().filter(|&(id, _)| names.needs_action(id));
     let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
         let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
-        variant.is_some_and(|it| it.field.is_none())
+        variant.is_some_and(|it| it.fields.is_empty())
             && !rule.is_skip
             && !rule.has_callback
             && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
     });
     let has_actions = !active.is_empty() || definition.eof.or(definition.unmatched).is_some();
-    let arm = |(id, _): (RuleId, _)| {
+    let arm = |(id, rule): (RuleId, &Rule)| {
         let (code, action) = (names.path(id), &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
         let token = match (&action.callback, variant) {
             (Some(callback), _) => actions.call(callback, variant),
-            (None, Some(variant)) => actions.construct(variant),
-            (None, None) => return quote!(#module::#code => #rt::None,),
+            (None, Some(variant)) if rule.captures.is_empty() => actions.construct(variant),
+            (None, Some(variant)) => {
+                let earlier = definition.grammar.rules.iter().take(id.index());
+                let index = earlier.filter(|it| !it.captures.is_empty()).count();
+                actions.capture(variant, &rule.captures, index, &automaton.finders[id])
+            }
+            (None, None) => {
+                return match &rule.rejection {
+                    Some(message) => {
+                        quote!(#module::#code => #rt::refuse(&#message, #scanner.span()),)
+                    }
+                    None => quote!(#module::#code => #rt::None,),
+                };
+            }
         };
         quote!(#module::#code => #rt::Some(#rt::Ok(#token)),)
     };
@@ -96,13 +116,57 @@ impl Actions<'_> {
     /// The variant, with the lexeme in its field if it has one.
     fn construct(&self, variant: &Variant) -> TokenStream {
         let name = &variant.ident;
-        let Some(field) = &variant.field else { return quote!(Self::#name {}) };
-        let (ty, span) = (&field.ty, Span::call_site().located_at(field.ty.span()));
+        let Some(Field { member, ty }) = variant.fields.first() else {
+            return quote!(Self::#name {});
+        };
+        let scanner = &self.scanner;
+        let value = self.convert(ty, quote!(#scanner.slice()));
+        quote!(Self::#name { #member: #value })
+    }
+
+    /// The variant, with one of `captures` in each field. Its rule has this `index` among those
+    /// with captures.
+    fn capture(
+        &self,
+        variant: &Variant,
+        captures: &[Capture],
+        index: usize,
+        finders: &Finders,
+    ) -> TokenStream {
+        let (rt, scanner) = (&self.paths.rt, &self.scanner);
+        let [groups, registers, part] =
+            ["groups", "registers", "part"].map(|it| local(it, Span::call_site()));
+        let mut named = (0..).map(number);
+        let fields = variant.fields.iter().zip(captures).map(|(field, capture)| {
+            let span = match capture {
+                Capture::Body => quote!(#rt::Some(#groups.body.start..#groups.body.end)),
+                Capture::Group(_) => {
+                    let index = named.next();
+                    quote!(#groups.get(#index))
+                }
+            };
+            let member = &field.member;
+            let Some(ty) = field.optional() else {
+                let value = self.convert(&field.ty, quote!(&#scanner.slice()[#span.unwrap_or(0..0)]));
+                return quote!(#member: #value);
+            };
+            let value = self.convert(ty, quote!(&#scanner.slice()[#part]));
+            quote!(#member: match #span { #rt::Some(#part) => #rt::Some(#value), #rt::None => #rt::None })
+        });
+        let (name, index, count) = (&variant.ident, number(index), number(finders.registers()));
+        quote!({
+            let mut #registers = [0; #count];
+            let #groups = #rt::groups(#scanner, #index, &mut #registers);
+            Self::#name { #(#fields),* }
+        })
+    }
+
+    /// A value of `ty` that is made of `text`. An error has the span of the whole token.
+    fn convert(&self, ty: &Type, text: TokenStream) -> TokenStream {
+        let span = Span::call_site().located_at(ty.span());
         let (rt, scanner) = (respan(&self.paths.rt, span), &self.scanner);
         let reader = quote_spanned!(span=> (&&&&&#rt::FieldProbe::<#ty, _>::of(#scanner.source())).__lexgen_reader());
-        let value = self.or_fail(quote!(#reader(#scanner.slice(), #scanner.span())));
-        let member = &field.member;
-        quote!(Self::#name { #member: #value })
+        self.or_fail(quote!(#reader(#text, #scanner.span())))
     }
 
     /// The `Ok` value of `result`. Its error ends the action.
@@ -129,7 +193,7 @@ impl Actions<'_> {
             Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
-        let (ty, own) = match variant.map(|variant| (&variant.ident, &variant.field)) {
+        let (ty, own) = match variant.map(|variant| (&variant.ident, variant.fields.first())) {
             Some((name, Some(Field { member, ty }))) => {
                 (quote!(#ty), quote_spanned!(span=> Self::#name { #member: #it }))
             }

@@ -34,12 +34,17 @@ pub(super) fn with_bounds(
     rt: &TokenStream,
 ) -> Generics {
     let (mut generics, given) = (with_lifetime(definition, lifetime), &definition.options.bounds);
-    let converted = definition.actions.iter().filter(|action| action.callback.is_none());
-    let variants = converted.filter_map(|action| action.variant);
-    let variants = variants.chain(definition.eof).chain(definition.unmatched);
+    let (mut types, rules) = (Vec::new(), &definition.grammar.rules);
+    let converted = definition.actions.entries().filter(|(_, action)| action.callback.is_none());
+    let variants =
+        converted.filter_map(|(id, it)| Some((it.variant?, !rules[id].captures.is_empty())));
+    let special = definition.eof.into_iter().chain(definition.unmatched).map(|it| (it, false));
+    for (variant, has_captures) in variants.chain(special) {
+        let fields = definition.variants[variant].fields.iter();
+        types.extend(fields.map(|it| it.optional().filter(|_| has_captures).unwrap_or(&it.ty)));
+    }
     let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
-    for field in variants.filter_map(|variant| definition.variants[variant].field.as_ref()) {
-        let ty = field.ty.to_token_stream();
+    for ty in types.iter().map(ToTokens::to_token_stream) {
         let is_about_it = |bound: &WherePredicate| matches!(bound, WherePredicate::Type(it) if it.bounded_ty.to_token_stream().to_string() == ty.to_string());
         if mentions(ty.clone(), &is_parameter) && !given.iter().any(is_about_it) {
             let bound = parse_quote!(#ty: #rt::FromStr_unless_the_enum_has_a_lexer_bound_option);

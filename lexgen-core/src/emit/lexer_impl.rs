@@ -8,9 +8,11 @@ use syn::ext::IdentExt;
 use super::names::{RuleNames, number};
 use super::paths::Paths;
 use super::rules::rules_module;
-use super::{actions, generics};
+use super::{actions, generics, kinds};
 use crate::analysis::automaton::Automaton;
-use crate::front::attributes::Definition;
+use crate::front::attributes::{Definition, Variant};
+use crate::ir::grammar::{ModeId, PreviousId};
+use crate::ir::id::Id;
 use crate::ir::unit::UnitKind;
 use crate::plan::Plan;
 
@@ -27,12 +29,13 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
         &names,
         Some(&descriptions),
     );
-    let act = actions::methods(definition, &names, &paths);
+    let act = actions::methods(definition, automaton, &names, &paths);
     let (module, allowed) = (&paths.module, &definition.allowed_lints);
     let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
-    let modes = mode_enum(definition, &paths);
+    let (modes, kinds) = (mode_enum(definition, &paths), kinds::kind_enum(definition, &paths));
     quote! {
         #modes
+        #kinds
         #(#[allow(#allowed)])*
         const _: () = {
             #lexer_impl
@@ -46,8 +49,8 @@ pub fn stub(definition: &Definition) -> TokenStream {
     let paths = Paths::new(definition);
     let rt = &paths.rt;
     let lexer_impl = lexer_impl(definition, &paths, quote!(#rt::NoRules), TokenStream::new());
-    let modes = mode_enum(definition, &paths);
-    quote!(#modes #lexer_impl)
+    let (modes, kinds) = (mode_enum(definition, &paths), kinds::kind_enum(definition, &paths));
+    quote!(#modes #kinds #lexer_impl)
 }
 
 fn lexer_impl(
@@ -86,6 +89,7 @@ fn lexer_impl(
             fn __is_eof(&self) -> ::core::primitive::bool { ::core::matches!(self, Self::#eof { .. }) }
         }
     });
+    let after = after_method(definition);
     let any = match generics::declares(definition, &lifetime.ident) {
         true => &Lifetime::new("'__any", Span::call_site()),
         false => lifetime,
@@ -114,9 +118,28 @@ fn lexer_impl(
             fn token_name(&self) -> &'static ::core::primitive::str { #token_name }
 
             #is_eof
+            #after
             #act
         }
     }
+}
+
+/// The method `Lexer::__after`, if any rule asks what came last.
+fn after_method(Definition { grammar, variants, .. }: &Definition) -> Option<TokenStream> {
+    let listed = variants.iter().filter(|variant| variant.counts_as != PreviousId::OTHER);
+    let arms = listed.map(|Variant { ident, counts_as, .. }| {
+        let entry = number(grammar.entry(ModeId::INITIAL, *counts_as).index());
+        quote!(Self::#ident { .. } => #entry,)
+    });
+    let has_others = variants.iter().any(|variant| variant.counts_as == PreviousId::OTHER);
+    let others = has_others.then(|| quote!(_ => 0));
+    // Not `always`: LLVM must see the `match` alone to make a table of it.
+    (grammar.previous.len() > 1).then(|| {
+        quote! {
+            #[inline]
+            fn __after(&self) -> ::core::primitive::u32 { match self { #(#arms)* #others } }
+        }
+    })
 }
 
 /// Lets a stream lend tokens. That needs an enum in which the source's lifetime can be replaced.

@@ -7,6 +7,7 @@ mod actions;
 mod bytes;
 mod generics;
 mod keywords;
+mod kinds;
 mod lexer_impl;
 pub mod names;
 mod paths;

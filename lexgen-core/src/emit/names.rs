@@ -1,6 +1,6 @@
 //! The numbers and names by which generated code refers to rules.
 
-use lexgen_engine::tables::code::{Code, FIRST_RULE, SKIP};
+use lexgen_engine::tables::code::{Code, SKIP};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -9,6 +9,7 @@ use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedSet;
 use crate::plan::Plan;
+use crate::plan::tables::first_opener;
 
 /// A distinct snake-case name and a code for each rule.
 #[derive(Debug)]
@@ -46,7 +47,7 @@ impl RuleNames {
 
     /// The lowest number that is no rule's code.
     pub fn code_count(&self) -> usize {
-        self.codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max) as usize
+        first_opener(&self.codes) as usize
     }
 
     /// Whether `rule` needs an action: it is no silent skip, and no earlier rule has its code.

@@ -79,7 +79,8 @@ fn messages(
     printer: &mut TablePrinter,
 ) -> TokenStream {
     let mut tokens = Interner::default();
-    let unfinished = plan.nearest_rules.iter().map(|rule| {
+    let rules = plan.nearest_rules.iter().copied().chain(grammar.closers().map(|it| Some(it.0)));
+    let unfinished = rules.map(|rule| {
         grammar.modes.len() + tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()))
     });
     let unfinished =
@@ -101,19 +102,19 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
             direct.skips.as_ref().map(|it| states::body(subject, it, Purpose::Skips, &mut bytes)),
         ),
         None => (
-            quote!(rt::walk_tables::<Self>(text, start, mode, dead_ends)),
-            has_skip_starts.then(|| quote!(Self::token(text, start, mode, dead_ends))),
+            quote!(rt::walk_tables::<Self>(text, start, entry, dead_ends)),
+            has_skip_starts.then(|| quote!(Self::token(text, start, entry, dead_ends))),
         ),
     };
     let method = |name: TokenStream, body: TokenStream| {
         quote! {
             #[inline]
-            fn #name(text: rt::Text<'_>, start: usize, mode: rt::ModeId, dead_ends: bool) -> (u32, usize) { #body }
+            fn #name(text: rt::Text<'_>, start: usize, entry: rt::EntryId, dead_ends: bool) -> (u32, usize) { #body }
         }
     };
     let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
     let like_initial = (plan.like_initial.len() > 1).then(|| {
-        let bits = hex(plan.like_initial.iter().map(|mode| 1 << mode.0).sum());
+        let bits = hex(plan.like_initial.iter().map(|entry| 1 << entry.0).sum());
         quote!(const LIKE_INITIAL: u64 = #bits;)
     });
     let members = quote! {

@@ -1,7 +1,7 @@
 //! Emits a function of direct-coded states, with labelled blocks and loops as its gotos.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Lifetime;
 
 use super::bytes::{self, ByteItems};
@@ -10,16 +10,17 @@ use super::names::{RuleNames, hex, number};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Start, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
 use crate::plan::direct::Program;
-use crate::plan::entry::Entry;
+use crate::plan::dispatch::Dispatch;
 use crate::plan::layout::{Flow, Place, Tree};
 use crate::plan::rollback::Fallback;
+use crate::plan::tables::first_opener;
 
 /// A choice among at least this many arms is written so that it becomes one jump table.
 const MIN_JUMP_TABLE_ARMS: usize = 6;
@@ -49,14 +50,19 @@ pub(super) fn body(
     purpose: Purpose,
     bytes: &mut ByteItems,
 ) -> TokenStream {
-    let finishers = if purpose == Purpose::Tokens { finishers(subject) } else { Vec::new() };
+    let finishers = finishers(subject, purpose);
     let (used_finishers, saved_rules, rolls_back) = Default::default();
     Writer { subject, program, purpose, finishers, used_finishers, saved_rules, rolls_back, bytes }
         .body()
 }
 
 /// Each rule whose matches need finishing, with the code and the end that `start..at` gets.
-fn finishers(Subject { grammar, plan, names, .. }: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
+fn finishers(subject: Subject<'_>, purpose: Purpose) -> Vec<(RuleId, TokenStream)> {
+    let Subject { grammar, plan, names, .. } = subject;
+    let closers = grammar.closers().enumerate().map(|(index, (id, _))| {
+        let index = number(index);
+        (id, quote!(rt::close::<Self, #index>(text, start, at)))
+    });
     let lookups = plan.keywords.iter().map(|table| {
         let lookup = keywords::lookup(table, names);
         (table.host, quote!((#lookup, at)))
@@ -66,7 +72,8 @@ fn finishers(Subject { grammar, plan, names, .. }: Subject<'_>) -> Vec<(RuleId, 
         let code = names.path(id);
         (id, quote!(rt::give_back::<Self>(text, #code, start, at)))
     });
-    lookups.chain(splits).collect()
+    let is_wanted = |id: RuleId| grammar.rules[id].is_silent() == (purpose == Purpose::Skips);
+    lookups.chain(splits).chain(closers).filter(|it| is_wanted(it.0)).collect()
 }
 
 struct Writer<'a> {
@@ -83,7 +90,8 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn body(&mut self) -> TokenStream {
         let layout = &self.program.layout;
-        let mut code = by_mode(self.program.entries.iter().map(|it| self.entry(it)).collect());
+        let mut code =
+            by_entry(self.program.dispatches.iter().map(|it| self.dispatch(it)).collect());
         let mut locals = quote!(let mut at = start;);
         for states in layout
             .order
@@ -125,15 +133,15 @@ impl<'a> Writer<'a> {
         quote!(#locals #code)
     }
 
-    /// The modes of `entry`, and its code.
-    fn entry(&mut self, entry: &Entry) -> (Vec<ModeId>, TokenStream) {
-        let common = entry.common.map(|state| {
+    /// The entries of `dispatch`, and its code.
+    fn dispatch(&mut self, dispatch: &Dispatch) -> (Vec<EntryId>, TokenStream) {
+        let common = dispatch.common.map(|state| {
             let (_, tree) = self.program.layout.trees[state].as_ref().expect("it is placed");
             self.choice(tree, &self.program.states[state], &TokenStream::new())
         });
-        let starts = entry.starts.iter().map(|(mode, start)| (vec![*mode], self.start(start)));
-        let rest = by_mode(starts.collect());
-        (entry.starts.iter().map(|start| start.0).collect(), quote!(#common #rest))
+        let starts = dispatch.starts.iter().map(|(entry, start)| (vec![*entry], self.start(start)));
+        let rest = by_entry(starts.collect());
+        (dispatch.starts.iter().map(|start| start.0).collect(), quote!(#common #rest))
     }
 
     fn start(&mut self, start: &Start) -> TokenStream {
@@ -307,7 +315,7 @@ impl<'a> Writer<'a> {
         let mut unfinished = Vec::from_iter(self.saved_rules.iter().copied());
         unfinished.retain(|&rule| self.needs_finishing(rule));
         let branches = unfinished.into_iter().map(|rule| {
-            let (code, report) = (self.subject.names.path(rule), self.report(rule));
+            let (code, report) = (self.code(rule), self.report(rule));
             quote!(if rule == #code { #report })
         });
         quote! {
@@ -335,9 +343,16 @@ impl<'a> Writer<'a> {
 
     /// No silent skip is left when tokens are looked for. Saying so spares the caller a loop.
     fn code(&self, rule: RuleId) -> TokenStream {
-        match self.purpose == Purpose::Tokens && self.subject.grammar.rules[rule].is_silent() {
-            true => quote!(rt::NONE),
-            false => self.subject.names.path(rule),
+        let Subject { grammar, automaton, plan, names } = self.subject;
+        match automaton.delimiters.closer_of(rule).filter(|_| self.needs_finishing(rule)) {
+            // Rules with different closers may share their code.
+            Some(closer) => {
+                number(first_opener(&plan.codes) as usize + closer.index()).into_token_stream()
+            }
+            None if self.purpose == Purpose::Tokens && grammar.rules[rule].is_silent() => {
+                quote!(rt::NONE)
+            }
+            None => names.path(rule),
         }
     }
 
@@ -364,16 +379,16 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Runs the code of the current mode.
-fn by_mode(mut code: Vec<(Vec<ModeId>, TokenStream)>) -> TokenStream {
+/// Runs the code of the current entry.
+fn by_entry(mut code: Vec<(Vec<EntryId>, TokenStream)>) -> TokenStream {
     let last = code.pop().map(|(_, code)| code);
-    let arms = code.iter().map(|(modes, code)| {
-        let modes = modes.iter().map(|mode| number(mode.index()));
-        quote!(#(#modes)|* => { #code })
+    let arms = code.iter().map(|(entries, code)| {
+        let entries = entries.iter().map(|entry| number(entry.index()));
+        quote!(#(#entries)|* => { #code })
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match mode.0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match entry.0 { #(#arms)* _ => { #last } }),
     }
 }
 

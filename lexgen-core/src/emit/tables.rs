@@ -1,6 +1,10 @@
 //! Prints the engine's tables. Every lexer has them, for errors, long rollbacks and streams.
 
-use lexgen_engine::tables::{Branch, Cells, Classes, Dfa, Question, Sides, Tables, Winner};
+use std::fmt::Debug;
+
+use lexgen_engine::tables::{
+    Branch, Captures, Cells, Classes, Closers, Dfa, Question, Sides, Tables, Winner,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -25,8 +29,11 @@ impl TablePrinter {
             contexts,
             branches,
             trailing,
+            closers,
+            captures,
             mode_changes,
             lingering,
+            has_after,
             has_eof,
             has_unmatched,
         } = tables;
@@ -40,6 +47,7 @@ impl TablePrinter {
         ]
         .map(|(name, cells)| self.cells(name, cells));
         let (rules, contexts) = (self.dfa("RULE", rules), self.dfa("CONTEXT", contexts));
+        let (closers, captures) = (self.closers(closers), self.captures(captures));
         let (branches, lingering) = (branches.iter().map(branch), number(lingering));
         let trailing = trailing.iter().map(|&(code, Trailing { head, tail })| {
             let (code, head, tail) = (number(code as usize), context(head), context(tail));
@@ -59,8 +67,11 @@ impl TablePrinter {
                 contexts: #contexts,
                 branches: &[#(#branches),*],
                 trailing: &[#(#trailing),*],
+                closers: #closers,
+                captures: #captures,
                 mode_changes: #mode_changes,
                 lingering: #lingering,
+                has_after: #has_after,
                 has_eof: #has_eof,
                 has_unmatched: #has_unmatched,
             }
@@ -76,6 +87,23 @@ impl TablePrinter {
         let bytes = Literal::byte_string(bytes);
         self.statics.extend(quote!(static #name: [u8; #len] = *#bytes;));
         quote!(rt::Cells { bytes: &#name, width: #width })
+    }
+
+    fn closers(&mut self, Closers { first_opener, list, delimiters }: Closers<'_>) -> TokenStream {
+        if list.is_empty() {
+            return quote!(rt::Closers::EMPTY);
+        }
+        let (first, list) = (number(first_opener as usize), data(&list));
+        let delimiters = self.dfa("DELIMITER", delimiters);
+        quote!(rt::Closers { first_opener: #first, list: #list, delimiters: #delimiters })
+    }
+
+    fn captures(&mut self, Captures { list, places, taggers }: Captures<'_>) -> TokenStream {
+        if list.is_empty() && places.is_empty() {
+            return quote!(rt::Captures::EMPTY);
+        }
+        let (list, places, taggers) = (data(&list), data(&places), self.cells("TAGGERS", taggers));
+        quote!(rt::Captures { list: #list, places: #places, taggers: #taggers })
     }
 
     fn dfa(&mut self, name: &str, dfa: Dfa<'_>) -> TokenStream {
@@ -98,6 +126,12 @@ impl TablePrinter {
             }
         }
     }
+}
+
+/// An expression for a slice of plain data, whose `Debug` form is Rust.
+fn data(slice: &dyn Debug) -> TokenStream {
+    let items: TokenStream = format!("{slice:?}").parse().expect("its brackets are balanced");
+    quote!({ use rt::data::*; &#items })
 }
 
 fn branch(&Branch { question, yes, no }: &Branch) -> TokenStream {

@@ -48,6 +48,26 @@ pub enum Fault {
         /// The rule.
         rule: RuleId,
     },
+    /// The rule's closer cannot be used.
+    Closer {
+        /// The rule.
+        rule: RuleId,
+        /// Why not.
+        flaw: Flaw,
+    },
+}
+
+/// What can be wrong with a closer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// No text fits it.
+    NeverMatches,
+    /// It can read any length of text in vain, and that again and again.
+    ReadsFar,
+    /// It matches wherever a nested opener would.
+    HidesOpener,
+    /// Finding its tag in the opener takes too many registers.
+    TagTooAmbiguous,
 }
 
 /// Why one rule beats another.
@@ -72,6 +92,7 @@ impl Fault {
             | Self::PatternsTooLarge { rule, .. }
             | Self::TooManyStates { rule, .. }
             | Self::TooManySteps { rule, .. }
+            | Self::Closer { rule, .. }
             | Self::InnerUnicodeBoundary { rule } => rule,
         }
     }

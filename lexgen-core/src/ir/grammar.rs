@@ -1,8 +1,8 @@
 //! The rules of a lexer as plain data: what a front end hands to the pipeline.
 
-pub use lexgen_engine::tables::{ContextId, ModeChange, ModeId, Trailing};
+pub use lexgen_engine::tables::{ContextId, EntryId, ModeChange, ModeId, Trailing};
 
-use crate::ir::id::{IdVec, id_type};
+use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::limits::Limits;
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::unit::{Sets, UnitKind};
@@ -10,6 +10,16 @@ use crate::ir::unit::{Sets, UnitKind};
 id_type! {
     /// A rule of a [`Grammar`]. The lower id wins a tie that nothing else decides.
     RuleId
+}
+
+id_type! {
+    /// Some variants that no `after` or `not_after` tells apart.
+    PreviousId
+}
+
+impl PreviousId {
+    /// The variants that are in no list. The start of the input and errors count as these.
+    pub const OTHER: Self = Self(0);
 }
 
 /// Everything that decides how a text is cut into tokens.
@@ -25,6 +35,12 @@ pub struct Grammar {
     pub has_unmatched: bool,
     /// The names of the modes, `Initial` first.
     pub modes: IdVec<ModeId, String>,
+    /// The mode whose rules each mode inherits. None inherits from itself, by any route.
+    pub parents: IdVec<ModeId, Option<ModeId>>,
+    /// A name for each kind of item that may have been yielded last.
+    pub previous: IdVec<PreviousId, String>,
+    /// What the token for unmatched text counts as.
+    pub unmatched_counts_as: PreviousId,
     /// The rules.
     pub rules: IdVec<RuleId, Rule>,
     /// Patterns that are matched on their own, to test or to split the match of a rule.
@@ -35,10 +51,10 @@ pub struct Grammar {
     pub limits: Limits,
 }
 
-/// One `#[token]`, `#[regex]` or `skip`.
+/// One `#[token]`, `#[regex]`, `skip` or `reject`.
 #[derive(Clone, Debug)]
 pub struct Rule {
-    /// The variant's name, or `skip`.
+    /// The variant's name, or `skip` or `reject`.
     pub name: String,
     /// The token's text.
     pub language: Language,
@@ -50,14 +66,48 @@ pub struct Rule {
     pub tests: Vec<Test>,
     /// Decides between matches of the same length.
     pub priority: i64,
-    /// Where the rule applies.
+    /// The modes that have it as their own.
     pub modes: Vec<ModeId>,
+    /// What it applies after, if not after everything.
+    pub after: Option<Vec<PreviousId>>,
+    /// What its item counts as, for the rules that come next.
+    pub counts_as: PreviousId,
+    /// What the token goes on to, once its pattern has won.
+    pub until: Option<Until>,
+    /// The pattern with its named groups, if any are looked for.
+    pub grouped: Option<Regex>,
+    /// What fills each field of the variant. Empty without `captures`.
+    pub captures: Vec<Capture>,
     /// What a match does to the mode.
     pub mode_change: Option<ModeChange>,
     /// Whether a match is dropped.
     pub is_skip: bool,
     /// Whether a match runs code of the user's.
     pub has_callback: bool,
+    /// The message, if a match is an error.
+    pub rejection: Option<String>,
+}
+
+/// The closer of a rule.
+#[derive(Clone, Debug)]
+pub struct Until {
+    /// One unit of the text before it.
+    pub any: Regex,
+    /// The closer, or its part before the tag.
+    pub closer: Regex,
+    /// The name of the opener's group that it repeats, and its part after that.
+    pub tag: Option<(String, Regex)>,
+    /// Whether each further opener needs a closer of its own.
+    pub is_nested: bool,
+}
+
+/// A part of a token that fills a field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Capture {
+    /// A named group of the pattern.
+    Group(String),
+    /// The text between the opener and the closer.
+    Body,
 }
 
 /// The texts of `regex` that `except` does not match.
@@ -96,6 +146,9 @@ impl Grammar {
             has_eof: false,
             has_unmatched: false,
             modes: vec!["Initial".to_owned()].into(),
+            parents: vec![None].into(),
+            previous: vec![String::new()].into(),
+            unmatched_counts_as: PreviousId::OTHER,
             rules: IdVec::default(),
             contexts: IdVec::default(),
             sets: Sets::default(),
@@ -107,6 +160,27 @@ impl Grammar {
     pub fn context(&mut self, language: Language, owner: RuleId) -> ContextId {
         let known = self.contexts.ids().find(|&id| self.contexts[id].language == language);
         known.unwrap_or_else(|| self.contexts.push(Context { language, owner }))
+    }
+
+    /// The entry for `mode` after an item of `previous`.
+    pub fn entry(&self, mode: ModeId, previous: PreviousId) -> EntryId {
+        EntryId::new(previous.index() * self.modes.len() + mode.index())
+    }
+
+    /// What each entry stands for.
+    pub fn entries(&self) -> IdVec<EntryId, (ModeId, PreviousId)> {
+        self.previous.ids().flat_map(|it| self.modes.ids().map(move |mode| (mode, it))).collect()
+    }
+
+    /// Through how many parents `mode` has `rule`, if it has it.
+    pub fn generation(&self, rule: &Rule, mode: ModeId) -> Option<usize> {
+        std::iter::successors(Some(mode), |&it| self.parents[it])
+            .position(|it| rule.modes.contains(&it))
+    }
+
+    /// The rules that have a closer, in order, each with that.
+    pub fn closers(&self) -> impl Iterator<Item = (RuleId, &Until)> {
+        self.rules.entries().filter_map(|(id, rule)| Some((id, rule.until.as_ref()?)))
     }
 
     /// The same grammar with case folded in ASCII only.
@@ -122,11 +196,13 @@ impl Grammar {
         folded
     }
 
-    /// Whether `holds` for some regex of some rule or context.
+    /// Whether `holds` for some regex of some rule, closer or context.
     pub fn any_regex(&self, holds: impl Fn(Facts) -> bool) -> bool {
         let rules = self.rules.iter().map(|rule| &rule.language);
         let languages = rules.chain(self.contexts.iter().map(|context| &context.language));
-        languages.flat_map(Language::regexes).any(|regex| holds(regex.facts()))
+        let closers =
+            self.closers().flat_map(|(_, it)| it.tag.iter().map(|tag| &tag.1).chain([&it.closer]));
+        languages.flat_map(Language::regexes).chain(closers).any(|regex| holds(regex.facts()))
     }
 }
 
@@ -141,10 +217,26 @@ impl Rule {
             tests: Vec::new(),
             priority: 0,
             modes: vec![ModeId::INITIAL],
+            after: None,
+            counts_as: PreviousId::OTHER,
+            until: None,
+            grouped: None,
+            captures: Vec::new(),
+            rejection: None,
             mode_change: None,
             is_skip: false,
             has_callback: false,
         }
+    }
+
+    /// Whether the rule applies after an item of `previous`.
+    pub fn applies_after(&self, previous: PreviousId) -> bool {
+        self.after.as_ref().is_none_or(|list| list.contains(&previous))
+    }
+
+    /// Whether the token is other text than the automaton has matched.
+    pub fn moves_its_end(&self) -> bool {
+        self.trailing.is_some() || self.until.is_some()
     }
 
     /// Whether a lazy repeat at the end of the pattern goes on until the tests hold.

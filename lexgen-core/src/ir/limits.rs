@@ -6,6 +6,9 @@ pub const NESTING: usize = 250;
 /// How many modes a lexer may have.
 pub const MODES: usize = 1_000;
 
+/// How many entries there may be: the modes, times the kinds of item that `after` tells apart.
+pub const ENTRIES: usize = 2_000;
+
 /// The bounds that `state_limit` raises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {

@@ -22,6 +22,8 @@ pub enum Node {
     Concat(Vec<Regex>),
     /// Any one part. A lazy pattern prefers the earlier ones.
     Alternation(Vec<Regex>),
+    /// A named group. Only the patterns in which groups are looked for have these.
+    Group(String, Regex),
     /// `min` to `max` matches of `body`.
     Repeat {
         /// What is repeated.
@@ -69,6 +71,7 @@ impl Regex {
                 ..Facts::around(parts)
             },
             Node::Alternation(parts) => Facts::around(parts),
+            Node::Group(_, body) => Facts::around(std::slice::from_ref(body)),
             Node::Repeat { body, min, max, lazy } => {
                 let inner = Facts::around(std::slice::from_ref(body));
                 let copies = max.unwrap_or(*min).max(1) as usize;
@@ -111,8 +114,25 @@ impl Regex {
             }
             Node::Alternation(parts) => parts.iter().any(Self::ends_lazily),
             Node::Repeat { lazy, .. } => *lazy,
+            Node::Group(_, body) => body.ends_lazily(),
             Node::Set(_) | Node::Anchor(_) => false,
         }
+    }
+
+    /// The names of the groups in the order of their opening, each with whether a match can do
+    /// without that group.
+    pub fn groups(&self) -> Vec<(&str, bool)> {
+        let (parts, are_optional, own) = match self.node() {
+            Node::Concat(parts) => (&parts[..], false, None),
+            Node::Alternation(parts) => (&parts[..], true, None),
+            Node::Repeat { body, min, .. } => (std::slice::from_ref(body), *min == 0, None),
+            Node::Group(name, body) => (std::slice::from_ref(body), false, Some((&**name, false))),
+            Node::Set(_) | Node::Anchor(_) => return Vec::new(),
+        };
+        let inner = parts.iter().flat_map(Self::groups);
+        own.into_iter()
+            .chain(inner.map(|(name, is_optional)| (name, is_optional || are_optional)))
+            .collect()
     }
 
     /// The sets that this matches in turn, if it does nothing else.

@@ -4,13 +4,13 @@
 
 use super::class_bytes::ClassBytes;
 use super::coded_state::{self, CodedState};
-use super::entry::{self, Entry};
+use super::dispatch::{self, Dispatch};
 use super::layout::Layout;
 use super::run_kinds;
 use super::shortcuts::{Shortcuts, leads_to};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{Grammar, ModeId};
+use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::IdVec;
 
 /// The direct code of a scanner.
@@ -25,8 +25,8 @@ pub struct Direct {
 /// States, and where they stand in one function.
 #[derive(Clone, Debug)]
 pub struct Program {
-    /// How the modes are entered.
-    pub entries: Vec<Entry>,
+    /// How the first state is chosen.
+    pub dispatches: Vec<Dispatch>,
     /// What each state does.
     pub states: IdVec<StateId, CodedState>,
     /// Where each state stands.
@@ -38,35 +38,35 @@ impl Direct {
     pub fn new(
         grammar: &Grammar,
         automaton: &Automaton,
-        dfa: &Dfa<ModeId>,
-        alike: &[ModeId],
-        shortcuts: &IdVec<ModeId, Shortcuts>,
+        dfa: &Dfa<EntryId>,
+        alike: &[EntryId],
+        shortcuts: &IdVec<EntryId, Shortcuts>,
     ) -> Self {
         let class_bytes = ClassBytes::new(&automaton.alphabet);
         let mut states = coded_state::of(automaton, dfa, &class_bytes);
         run_kinds::choose(&mut states, dfa, &class_bytes);
         let skips = shortcuts.iter().any(|it| !it.skip_starts.is_empty()).then(|| {
             let mut states = states.clone();
-            let entries = entry::entries(dfa, alike, &mut states, |mode, arm| {
-                arm.on.first_bytes().units().any(|it| shortcuts[mode].skip_starts.contains(it))
+            let dispatches = dispatch::dispatches(dfa, alike, &mut states, |entry, arm| {
+                arm.on.first_bytes().units().any(|it| shortcuts[entry].skip_starts.contains(it))
             });
-            Program::new(entries, states)
+            Program::new(dispatches, states)
         });
 
         let leads_to_token = leads_to(dfa, |rule| !grammar.rules[rule].is_silent());
         states.iter_mut().for_each(|coded| coded.arms.retain(|arm| leads_to_token[arm.target]));
-        let entries = entry::entries(dfa, alike, &mut states, |_, _| true);
-        Self { skips, tokens: Program::new(entries, states) }
+        let dispatches = dispatch::dispatches(dfa, alike, &mut states, |_, _| true);
+        Self { skips, tokens: Program::new(dispatches, states) }
     }
 }
 
 impl Program {
-    fn new(entries: Vec<Entry>, states: IdVec<StateId, CodedState>) -> Self {
+    fn new(dispatches: Vec<Dispatch>, states: IdVec<StateId, CodedState>) -> Self {
         let mut starts = Vec::new();
-        for entry in &entries {
-            starts.extend(entry.common);
-            starts.extend(entry.starts.iter().flat_map(|it| it.1.choices()).map(|it| it.0));
+        for dispatch in &dispatches {
+            starts.extend(dispatch.common);
+            starts.extend(dispatch.starts.iter().flat_map(|it| it.1.choices()).map(|it| it.0));
         }
-        Self { layout: Layout::new(&states, starts.into_iter()), entries, states }
+        Self { layout: Layout::new(&states, starts.into_iter()), dispatches, states }
     }
 }

@@ -10,7 +10,7 @@ use super::perfect_hash::{self, PerfectHash};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, ModeId, Rule, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, Rule, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{SortedMap, SortedSet, sort_by_key};
 use crate::ir::unit::Unit;
@@ -76,7 +76,7 @@ pub fn fold(
     grammar: &Grammar,
     automaton: &Automaton,
     fewest: usize,
-) -> (Dfa<ModeId>, Vec<KeywordTable>) {
+) -> (Dfa<EntryId>, Vec<KeywordTable>) {
     let mut by_host: SortedMap<RuleId, Vec<Keyword>> = SortedMap::default();
     for (keyword, host) in hosted_keywords(grammar, automaton) {
         by_host.get_or_insert(host, |_| Vec::new()).push(keyword);
@@ -93,7 +93,7 @@ pub fn fold(
     let mut dfa = automaton.ranked.clone();
     for state in dfa.states.iter_mut() {
         if let Some(rule) = state.certain_winner().and_then(|winner| hosts[winner]) {
-            state.accepts = vec![Accept { rule, at: Boundaries::ALL, tests: Vec::new() }];
+            state.accepts = vec![Accept::new(rule, Boundaries::ALL)];
         }
     }
     (dfa, tables)
@@ -120,7 +120,7 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
                 .and_then(|ranked| ranked.into_iter().next().filter(Accept::is_certain));
             let fits = runner_up.is_some_and(|Accept { rule: host, .. }| {
                 can_host[host]
-                    && grammar.rules[host].modes == grammar.rules[rule].modes
+                    && apply_alike(&grammar.rules[host], &grammar.rules[rule])
                     && *hosts[rule].get_or_insert(host) == host
             });
             if !fits {
@@ -131,9 +131,13 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
     keywords.entries().filter_map(|(id, keyword)| keyword.clone().zip(hosts[id])).collect()
 }
 
+fn apply_alike(one: &Rule, other: &Rule) -> bool {
+    (&one.modes, &one.after) == (&other.modes, &other.after)
+}
+
 /// Whether the scanner reports a match of `rule` just as the automaton finds it.
 fn is_plain(rule: &Rule) -> bool {
-    !rule.is_silent() && rule.trailing.is_none()
+    !rule.is_silent() && !rule.moves_its_end()
 }
 
 fn spell(grammar: &Grammar, id: RuleId) -> Option<Keyword> {

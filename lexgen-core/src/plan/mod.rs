@@ -2,11 +2,13 @@
 
 mod class_bytes;
 mod classifier;
+mod closers;
 pub mod coded_state;
 mod components;
 pub mod direct;
-pub mod entry;
+pub mod dispatch;
 pub mod first_bytes;
+mod groups;
 pub mod keywords;
 pub mod layout;
 pub mod perfect_hash;
@@ -24,7 +26,7 @@ use self::shortcuts::Shortcuts;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::automata::hopcroft;
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::sort_by_key;
 
@@ -65,7 +67,7 @@ pub struct Preferences {
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The minimal DFA without the folded keywords. Its lingering states come first.
-    pub dfa: Dfa<ModeId>,
+    pub dfa: Dfa<EntryId>,
     /// How many states are lingering, as [`rollback::lingering_states`] defines it.
     pub lingering: usize,
     /// The rule that each state is closest to completing.
@@ -74,10 +76,10 @@ pub struct Plan {
     pub keywords: Vec<KeywordTable>,
     /// The number by which the engine reports each rule.
     pub codes: IdVec<RuleId, Code>,
-    /// The modes that share their shortcuts with `Initial`, that one first.
-    pub like_initial: Vec<ModeId>,
-    /// For each mode, what is settled without entering a state.
-    pub shortcuts: IdVec<ModeId, Shortcuts>,
+    /// The entries that share their shortcuts with `Initial`, that one first.
+    pub like_initial: Vec<EntryId>,
+    /// For each entry, what is settled without entering a state.
+    pub shortcuts: IdVec<EntryId, Shortcuts>,
     /// The direct code, unless the scanner runs on tables alone.
     pub direct: Option<Direct>,
 }
@@ -102,7 +104,7 @@ impl Plan {
             Some(backend) => backend == Backend::Direct,
             None => dfa.size() <= MAX_DIRECT_STATES,
         };
-        let like_initial = entry::like_initial(&dfa);
+        let like_initial = dispatch::like_initial(&dfa);
         let mut shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
         shortcuts::share(&mut shortcuts, &like_initial);
         Self {

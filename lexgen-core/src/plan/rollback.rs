@@ -2,7 +2,7 @@
 
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{ModeId, RuleId};
+use crate::ir::grammar::{EntryId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_by_key;
 use crate::ir::unit::UnitKind;
@@ -28,7 +28,7 @@ pub enum Fallback {
 
 /// The fallback of each state: a forward data-flow analysis, in which paths that disagree
 /// make [`Fallback::Saved`].
-pub fn fallbacks(dfa: &Dfa<ModeId>, alphabet: &Alphabet) -> IdVec<StateId, Fallback> {
+pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fallback> {
     let is_one_byte = |class: &ClassId| {
         alphabet.unit_kind == UnitKind::Bytes
             || alphabet.classes[*class].ranges().iter().all(|r| r.1 < 0x80)
@@ -62,7 +62,7 @@ pub fn fallbacks(dfa: &Dfa<ModeId>, alphabet: &Alphabet) -> IdVec<StateId, Fallb
 ///
 /// Only these can make the scanner read the same text again and again, so only these need to be
 /// remembered as dead ends.
-pub fn lingering_states(dfa: &Dfa<ModeId>) -> IdVec<StateId, bool> {
+pub fn lingering_states(dfa: &Dfa<EntryId>) -> IdVec<StateId, bool> {
     let may_fail: IdVec<StateId, bool> = dfa.states.iter().map(|s| !s.always_accepts()).collect();
     let mut lingers = IdVec::filled(false, dfa.states.len());
     let mut pending: Vec<StateId> =
@@ -95,7 +95,7 @@ pub fn lingering_states(dfa: &Dfa<ModeId>) -> IdVec<StateId, bool> {
 }
 
 /// For each state, the rule that the fewest further units would complete.
-pub fn nearest_rules(dfa: &Dfa<ModeId>) -> IdVec<StateId, Option<RuleId>> {
+pub fn nearest_rules(dfa: &Dfa<EntryId>) -> IdVec<StateId, Option<RuleId>> {
     let mut nearest: IdVec<StateId, Option<RuleId>> =
         dfa.states.iter().map(|state| state.accepts.first().map(|accept| accept.rule)).collect();
     let mut queue: Vec<StateId> = nearest.ids().filter(|&id| nearest[id].is_some()).collect();

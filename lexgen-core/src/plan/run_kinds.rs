@@ -4,14 +4,14 @@ use super::class_bytes::ClassBytes;
 use super::coded_state::{Arm, CodedState, On, in_topological_order};
 use super::run::{RunKind, VectorTest};
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::ModeId;
+use crate::ir::grammar::EntryId;
 use crate::ir::id::IdVec;
 use crate::ir::unit::{UnitKind, UnitSet};
 
 /// Gives another kind to each plain run that gains by it.
 pub(super) fn choose(
     states: &mut IdVec<StateId, CodedState>,
-    dfa: &Dfa<ModeId>,
+    dfa: &Dfa<EntryId>,
     class_bytes: &ClassBytes,
 ) {
     mark_later_runs(states);
@@ -49,7 +49,7 @@ fn mark_later_runs(states: &mut IdVec<StateId, CodedState>) {
 fn closing_pair(
     id: StateId,
     coded: &CodedState,
-    dfa: &Dfa<ModeId>,
+    dfa: &Dfa<EntryId>,
     class_bytes: &ClassBytes,
 ) -> Option<(StateId, VectorTest)> {
     let [Arm { on: On::Bytes(stop), target, .. }] = &coded.arms[..] else { return None };

@@ -4,11 +4,11 @@ use super::class_bytes::ClassBytes;
 use super::keywords::KeywordTable;
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::automata::dfa::{Dfa, Start, StateId};
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{Unit, UnitSet};
 
-/// What the next byte alone can tell in one mode.
+/// What the next byte alone can tell in one entry.
 #[derive(Clone, Debug, Default)]
 pub struct Shortcuts {
     /// The bytes that start a silent skip which only more of them could extend.
@@ -19,16 +19,16 @@ pub struct Shortcuts {
     pub skip_starts: UnitSet,
 }
 
-/// The shortcuts of each mode.
+/// The shortcuts of each entry.
 pub(super) fn shortcuts(
     grammar: &Grammar,
     alphabet: &Alphabet,
-    dfa: &Dfa<ModeId>,
+    dfa: &Dfa<EntryId>,
     keywords: &[KeywordTable],
-) -> IdVec<ModeId, Shortcuts> {
+) -> IdVec<EntryId, Shortcuts> {
     let class_bytes = ClassBytes::new(alphabet);
     let leads_to_skip = leads_to(dfa, |rule| grammar.rules[rule].is_silent());
-    let of_mode = |start: &Start| {
+    let of_entry = |start: &Start| {
         let mut shortcuts = Shortcuts::default();
         let edges: Vec<_> =
             start.choices().iter().map(|choice| dfa.states[choice.0].edges()).collect();
@@ -46,8 +46,8 @@ pub(super) fn shortcuts(
                 next == target && more.iter().all(|class| classes.contains(class))
             };
             let needs_finishing =
-                rule.trailing.is_some() || keywords.iter().any(|table| table.host == id);
-            if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
+                rule.moves_its_end() || keywords.iter().any(|table| table.host == id);
+            if rule.is_silent() && !needs_finishing && onward.iter().all(is_more_of_the_same) {
                 shortcuts.blanks = shortcuts.blanks.union(&bytes);
             } else if onward.is_empty() && !needs_finishing {
                 shortcuts.singles.extend(bytes.units().map(|byte| (byte, id)));
@@ -58,24 +58,24 @@ pub(super) fn shortcuts(
         shortcuts.skip_starts = class_bytes.first_bytes(&classes).minus(&shortcuts.blanks);
         shortcuts
     };
-    dfa.starts.iter().map(of_mode).collect()
+    dfa.starts.iter().map(of_entry).collect()
 }
 
-/// Leaves each of `modes` with only the shortcuts that hold in all of them.
-pub(super) fn share(shortcuts: &mut IdVec<ModeId, Shortcuts>, modes: &[ModeId]) {
-    let mut shared = shortcuts[modes[0]].clone();
-    for own in modes[1..].iter().map(|&mode| &shortcuts[mode]) {
+/// Leaves each of `entries` with only the shortcuts that hold in all of them.
+pub(super) fn share(shortcuts: &mut IdVec<EntryId, Shortcuts>, entries: &[EntryId]) {
+    let mut shared = shortcuts[entries[0]].clone();
+    for own in entries[1..].iter().map(|&entry| &shortcuts[entry]) {
         let disputed = shared.blanks.minus(&own.blanks).union(&own.blanks.minus(&shared.blanks));
         shared.blanks = shared.blanks.minus(&disputed);
         shared.skip_starts = shared.skip_starts.union(&own.skip_starts).union(&disputed);
         shared.singles.retain(|single| own.singles.contains(single));
     }
-    modes.iter().for_each(|&mode| shortcuts[mode] = shared.clone());
+    entries.iter().for_each(|&entry| shortcuts[entry] = shared.clone());
 }
 
 /// For each state, whether it accepts a rule for which `is_wanted`, or leads to one that does.
 pub(super) fn leads_to(
-    dfa: &Dfa<ModeId>,
+    dfa: &Dfa<EntryId>,
     is_wanted: impl Fn(RuleId) -> bool,
 ) -> IdVec<StateId, bool> {
     let accepts = |&state: &StateId| dfa.states[state].accepts.iter().any(|it| is_wanted(it.rule));

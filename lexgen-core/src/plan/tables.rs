@@ -1,14 +1,19 @@
 //! Fills the engine's tables. The derive prints them, and the command runs them as they are.
 
+pub use lexgen_engine::tables::Closer;
 use lexgen_engine::tables::code::{Code, FIRST_RULE, NONE, SKIP};
-use lexgen_engine::tables::{self, Branch, Cells, Classes, Question, Sides, Tables, Winner};
+use lexgen_engine::tables::{
+    self, Branch, Captures, Cells, Classes, Closers, Question, Sides, Tables, Winner,
+};
 
 use super::classifier::Classifier;
+use super::closers::closers;
+use super::groups::GroupTables;
 use super::keywords::KeywordTable;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, ModeChange, ModeId, Rule, RuleId, Trailing};
+use crate::ir::grammar::{EntryId, Grammar, ModeChange, Rule, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::Interner;
 use crate::ir::unit::UnitKind;
@@ -30,14 +35,20 @@ pub(super) fn codes<'a>(grammar: &'a Grammar, keywords: &[KeywordTable]) -> IdVe
         if rule.is_silent() {
             return SKIP;
         }
+        let has_own_action = *has_callback || !rule.captures.is_empty() || rule.rejection.is_some();
         let is_special =
-            *has_callback || trailing.is_some() || keywords.iter().any(|table| table.host == id);
+            has_own_action || trailing.is_some() || keywords.iter().any(|table| table.host == id);
         let effect = (!is_special).then_some((name, is_skip, mode_change));
         code += Code::from(effect.is_none() || effect != previous);
         previous = effect;
         code
     };
     grammar.rules.entries().map(code_of).collect()
+}
+
+/// The code by which the automaton reports the first opener.
+pub fn first_opener(codes: &IdVec<RuleId, Code>) -> Code {
+    codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max)
 }
 
 /// What [`Cells`] borrow.
@@ -71,6 +82,10 @@ pub struct OwnedTables {
     contexts: OwnedDfa,
     branches: Vec<Branch>,
     trailing: Vec<(Code, Trailing)>,
+    delimiters: OwnedDfa,
+    closers: Vec<Closer>,
+    groups: GroupTables,
+    taggers: OwnedCells,
     mode_changes: OwnedCells,
 }
 
@@ -86,7 +101,7 @@ impl OwnedTables {
     pub fn new(
         grammar: &Grammar,
         automaton: &Automaton,
-        dfa: &Dfa<ModeId>,
+        dfa: &Dfa<EntryId>,
         lingering: usize,
         codes: &IdVec<RuleId, Code>,
     ) -> Self {
@@ -95,7 +110,15 @@ impl OwnedTables {
         let word_edges = words.flat_map(|&(first, last)| [first as usize, last as usize + 1]);
 
         let (mut trailing, mut mode_changes) = (Vec::new(), vec![0; FIRST_RULE as usize]);
+        let (mut groups, mut winners) = (GroupTables::default(), codes.clone());
+        for (opener, (rule, _)) in (first_opener(codes)..).zip(grammar.closers()) {
+            winners[rule] = opener;
+        }
+        let closers = closers(grammar, automaton, codes, &mut groups);
         for (id, rule) in grammar.rules.entries() {
+            if !rule.captures.is_empty() {
+                groups.add_rule(grammar, rule, codes[id], &automaton.finders[id]);
+            }
             trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
             if codes[id] as usize == mode_changes.len() {
                 mode_changes.push(rule.mode_change.map_or(0, ModeChange::encode));
@@ -108,14 +131,21 @@ impl OwnedTables {
         let mut scalars = Tables::EMPTY;
         scalars.classes.is_text = grammar.unit_kind == UnitKind::Text;
         scalars.sides.skips_bom = grammar.skips_bom;
+        scalars.closers.first_opener = first_opener(codes);
+        scalars.has_after = grammar.previous.len() > 1;
+        let labels = vec![Closers::CLOSES, Closers::OPENS].into();
         let (has_eof, has_unmatched) = (grammar.has_eof, grammar.has_unmatched);
         let mut branches = Interner::default();
         Self {
             scalars: Tables { lingering, has_eof, has_unmatched, ..scalars },
             classes: [narrow, top, middle, leaves].map(|values| OwnedCells::new(&values)),
             word_edges: OwnedCells::new(&Vec::from_iter(word_edges)),
-            rules: OwnedDfa::new(dfa, codes, &mut branches),
+            rules: OwnedDfa::new(dfa, &winners, &mut branches),
             contexts: OwnedDfa::new(&automaton.contexts, codes, &mut branches),
+            delimiters: OwnedDfa::new(&automaton.delimiters.dfa, &labels, &mut branches),
+            closers,
+            taggers: OwnedCells::new(&groups.cells),
+            groups,
             branches: branches.items,
             trailing,
             mode_changes: OwnedCells::new(&mode_changes),
@@ -132,6 +162,16 @@ impl OwnedTables {
             contexts: self.contexts.view(),
             branches: &self.branches,
             trailing: &self.trailing,
+            closers: Closers {
+                list: &self.closers,
+                delimiters: self.delimiters.view(),
+                ..self.scalars.closers
+            },
+            captures: Captures {
+                list: &self.groups.list,
+                places: &self.groups.places,
+                taggers: self.taggers.view(),
+            },
             mode_changes: self.mode_changes.view(),
             ..self.scalars
         }

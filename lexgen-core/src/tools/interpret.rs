@@ -4,14 +4,16 @@ use std::ops::Range;
 
 pub use lexgen_engine::Failure;
 pub use lexgen_engine::matching::Miss;
-use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Probe, dead_end_words};
+use lexgen_engine::matching::{
+    Interpreted, ModeStack, Modes, Observer, Probe, Spans, dead_end_words,
+};
 use lexgen_engine::tables::code::{Code, EOF, FIRST_RULE};
 use lexgen_engine::text::{Input, Text};
 use lexgen_engine::{Engine, Event};
 
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
-use crate::ir::grammar::{Grammar, ModeId, RuleId, Test};
+use crate::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
 use crate::plan::tables::{OwnedTables, own_code};
 
 /// How many modes can be pushed.
@@ -24,8 +26,8 @@ pub struct Lexeme {
     pub kind: LexemeKind,
     /// Where it is, in bytes.
     pub span: Range<usize>,
-    /// The mode that it was read in.
-    pub mode: ModeId,
+    /// The entry that it was read from.
+    pub entry: EntryId,
 }
 
 /// The kinds of [`Lexeme`].
@@ -76,18 +78,24 @@ pub struct Interpreter<'a> {
 }
 
 /// The states of the latest search, its start first.
-struct Trace(Vec<Transition>);
+struct Trace {
+    transitions: Vec<Transition>,
+    /// The rule of each code from `FIRST_RULE` on: those of the rules, and then of the openers.
+    rules: Vec<RuleId>,
+}
 
 impl Observer for Trace {
     fn reached(&mut self, state: StateId, at: usize, winner: Code) -> bool {
-        let start = self.0.last().map_or(at, |last| last.span.end);
-        self.0.push(Transition { span: start..at, state, winner: rule_of(winner) });
+        let start = self.transitions.last().map_or(at, |last| last.span.end);
+        self.transitions.push(Transition { span: start..at, state, winner: self.rule_of(winner) });
         false
     }
 }
 
-fn rule_of(code: Code) -> Option<RuleId> {
-    code.checked_sub(FIRST_RULE).map(RuleId)
+impl Trace {
+    fn rule_of(&self, code: Code) -> Option<RuleId> {
+        code.checked_sub(FIRST_RULE).map(|index| self.rules[index as usize])
+    }
 }
 
 impl<'a> Interpreter<'a> {
@@ -95,7 +103,7 @@ impl<'a> Interpreter<'a> {
     pub fn new(
         grammar: &'a Grammar,
         automaton: &'a Automaton,
-        dfa: &Dfa<ModeId>,
+        dfa: &Dfa<EntryId>,
         source: &'a [u8],
     ) -> Self {
         // The states keep their numbers, so any of them has to count as lingering.
@@ -103,12 +111,20 @@ impl<'a> Interpreter<'a> {
         let tables = OwnedTables::new(grammar, automaton, dfa, dfa.size(), &codes);
         let (mut engine, text) = (Engine::new(vec![0; dead_end_words(dfa.size())]), Text(source));
         engine.skip_bom(Interpreted(&tables.view()), text);
-        Self { grammar, automaton, tables, text, engine, trace: Trace(Vec::new()) }
+        let rules = grammar.rules.ids().chain(grammar.closers().map(|it| it.0)).collect();
+        Self {
+            grammar,
+            automaton,
+            tables,
+            text,
+            engine,
+            trace: Trace { transitions: Vec::new(), rules },
+        }
     }
 
     /// The transitions that were taken for the latest lexeme, those given back included.
     pub fn transitions(&self) -> &[Transition] {
-        self.trace.0.get(1..).unwrap_or_default()
+        self.trace.transitions.get(1..).unwrap_or_default()
     }
 
     /// Replaces the current mode.
@@ -121,11 +137,29 @@ impl<'a> Interpreter<'a> {
         self.engine.modes.opener()
     }
 
+    /// Where each capture of `lexeme`, which is the latest, lies in the source, if it took part.
+    pub fn captures(&self, lexeme: &Lexeme) -> Vec<Option<Range<usize>>> {
+        let (LexemeKind::Match(rule), tables) = (lexeme.kind, self.tables.view()) else {
+            return Vec::new();
+        };
+        let captured = tables.captures.list.iter().find(|it| it.code == own_code(rule));
+        let Some(captured) = captured else { return Vec::new() };
+        let mut registers = vec![0; self.automaton.finders[rule].registers()];
+        let token = Text(&self.text.0[lexeme.span.clone()]);
+        let spans = Spans::of_token(&tables, captured, token, self.engine.seams, &mut registers);
+        let (mut named, start) = (0.., lexeme.span.start);
+        let captures = self.grammar.rules[rule].captures.iter().map(|capture| match capture {
+            Capture::Group(_) => spans.get(named.next()?),
+            Capture::Body => Some(spans.body.clone()),
+        });
+        captures.map(|span| span.map(|it| start + it.start..start + it.end)).collect()
+    }
+
     /// For each transition of `lexeme`, which is the latest, the rules whose patterns match up to
     /// there, each with the condition that it fails, if any.
     pub fn candidates(&self, lexeme: &Lexeme) -> Vec<Vec<(RuleId, Option<Condition>)>> {
         let (dfa, tables) = (&self.automaton.dfa, self.tables.view());
-        let mut state = dfa.starts[lexeme.mode].at(tables.sides.at(self.text, lexeme.span.start));
+        let mut state = dfa.starts[lexeme.entry].at(tables.sides.at(self.text, lexeme.span.start));
         let failed = |accept: &Accept, end: usize| {
             let fails = |test: &&Test| {
                 Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
@@ -153,16 +187,26 @@ impl Iterator for Interpreter<'_> {
     type Item = Lexeme;
 
     fn next(&mut self) -> Option<Lexeme> {
-        let (tables, mode) = (self.tables.view(), self.engine.modes.current());
-        self.trace.0.clear();
+        let (tables, entry) = (self.tables.view(), self.engine.entry::<Interpreted<'_>>());
+        self.trace.transitions.clear();
         let found =
             self.engine.find(Interpreted(&tables), Input::whole(self.text), &mut self.trace);
         let kind = match self.engine.take(Interpreted(&tables), found.ok()?) {
             Event::Match(EOF) => LexemeKind::Eof,
-            Event::Match(code) => rule_of(code).map_or(LexemeKind::Unmatched, LexemeKind::Match),
+            Event::Match(code) => {
+                self.trace.rule_of(code).map_or(LexemeKind::Unmatched, LexemeKind::Match)
+            }
             Event::Failure(failure) => LexemeKind::Failure(failure),
             Event::End => return None,
         };
-        Some(Lexeme { kind, span: self.engine.start..self.engine.end, mode })
+        let (grammar, rules) = (self.grammar, &self.grammar.rules);
+        let after = |previous| grammar.entry(ModeId::INITIAL, previous);
+        self.engine.after = match kind {
+            LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after,
+            LexemeKind::Match(rule) => after(rules[rule].counts_as),
+            LexemeKind::Unmatched => after(grammar.unmatched_counts_as),
+            LexemeKind::Eof | LexemeKind::Failure(_) => after(PreviousId::OTHER),
+        };
+        Some(Lexeme { kind, span: self.engine.start..self.engine.end, entry })
     }
 }

@@ -12,6 +12,10 @@ pub trait HasTables: Copy {
     const HAS_BRANCHES: bool;
     /// False if no rule has a trailing context.
     const HAS_TRAILING: bool;
+    /// False if no rule has a closer.
+    const HAS_CLOSERS: bool;
+    /// False if no rule asks which item was yielded last.
+    const HAS_AFTER: bool;
     /// False if no state is lingering.
     const HAS_DEAD_ENDS: bool;
 
@@ -39,6 +43,8 @@ pub struct Interpreted<'a>(pub &'a Tables<'a>);
 impl HasTables for Interpreted<'_> {
     const HAS_BRANCHES: bool = true;
     const HAS_TRAILING: bool = true;
+    const HAS_CLOSERS: bool = true;
+    const HAS_AFTER: bool = true;
     const HAS_DEAD_ENDS: bool = true;
 
     fn tables(&self) -> &Tables<'_> {

@@ -23,6 +23,10 @@ pub trait Modes: Clone + Send + Sync + Unpin {
     fn pop(&mut self) -> Option<()>;
     /// The token at which a mode was remembered last, if any is.
     fn opener(&self) -> Option<Range<usize>>;
+    /// How many modes are remembered.
+    fn depth(&self) -> usize {
+        0
+    }
     /// Exchanges two stacks.
     fn swap(&mut self, _other: &mut Self) {}
 }
@@ -148,6 +152,13 @@ impl Modes for ModeStack {
     #[inline]
     fn opener(&self) -> Option<Range<usize>> {
         self.top.get(self.len.wrapping_sub(1)).map(|frame| frame.start..frame.end)
+    }
+
+    fn depth(&self) -> usize {
+        #[cfg(feature = "alloc")]
+        return self.below.height() * HALF + self.len;
+        #[cfg(not(feature = "alloc"))]
+        return self.len;
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::context::Probe;
 use super::lexer::{Found, HasTables, Observer};
 use super::trailing::token_end;
 use crate::tables::code::{Code, NONE, UNMATCHED};
-use crate::tables::{ClassId, Id, ModeId, StateId, Winner};
+use crate::tables::{ClassId, CloserId, EntryId, Id, StateId, Winner};
 use crate::text::{Input, NeedsMore, Text, utf8};
 
 /// A search that gives back more bytes than this leaves a dead end. Shorter rollbacks add up to
@@ -16,8 +16,8 @@ pub const LONG_ROLLBACK: usize = 32;
 pub struct Search {
     /// Where the match starts.
     pub start: usize,
-    /// The mode that it is in.
-    pub mode: ModeId,
+    /// The entry that it began at.
+    pub entry: EntryId,
     /// How far the automaton has come.
     pub at: usize,
     /// Its state there.
@@ -44,6 +44,8 @@ pub enum Miss {
     Unexpected,
     /// It begins a token but completes none, and leads to this state.
     Unfinished(StateId),
+    /// It is an opener, and all the rest of the input, which lacks this closer.
+    Unclosed(CloserId),
 }
 
 impl From<Found> for Verdict {
@@ -60,13 +62,13 @@ impl Search {
         lexer: A,
         input: Input<'_>,
         start: usize,
-        mode: ModeId,
+        entry: EntryId,
     ) -> Result<Self, NeedsMore> {
         let tables = lexer.tables();
-        let state = tables.rules.start(mode.index(), || tables.sides.known_at(input, start))?;
+        let state = tables.rules.start(entry.index(), || tables.sides.known_at(input, start))?;
         Ok(Self {
             start,
-            mode,
+            entry,
             at: start,
             state,
             best: (NONE, start, state),

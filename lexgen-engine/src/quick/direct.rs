@@ -1,9 +1,9 @@
 //! What direct code calls for the steps that it does not spell out.
 
 use super::rules::Rules;
-use crate::matching::{LONG_ROLLBACK, Probe, Search, Unobserved, token_end};
+use crate::matching::{Closing, LONG_ROLLBACK, Probe, Search, Unobserved, next_stop, token_end};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{ContextId, Id, ModeId};
+use crate::tables::{Closer, CloserId, ContextId, EntryId, Id};
 use crate::text::{Boundary, Input, Text};
 
 /// `Rules::token` for the table back end: the engine's own search, with nothing to pause or note.
@@ -11,17 +11,71 @@ use crate::text::{Boundary, Input, Text};
 pub fn walk_tables<R: Rules>(
     text: Text<'_>,
     start: usize,
-    mode: ModeId,
+    entry: EntryId,
     dead_ends: bool,
 ) -> (Code, usize) {
     let (rules, input) = (R::default(), Input::whole(text));
-    let Ok(mut search) = Search::new(rules, input, start, mode) else { return (NONE, start) };
+    let Ok(mut search) = Search::new(rules, input, start, entry) else { return (NONE, start) };
     if dead_ends || search.run(rules, input, LONG_ROLLBACK, &mut Unobserved).is_err() {
         return (NONE, start);
     }
     let found = search.found(rules, text);
     let is_far = search.rolls_back_far() || search.best.1 - found.end > LONG_ROLLBACK;
-    if is_far { (NONE, start) } else { (found.code, found.end) }
+    match R::TABLES.closers.after(found.code) {
+        _ if is_far => (NONE, start),
+        Some(closer) => close_any::<R>(text, closer, start, found.end),
+        None => (found.code, found.end),
+    }
+}
+
+/// The token whose opener is at `start..end`, and has the closer of the number `CLOSER`.
+#[inline(always)]
+pub fn close<R: Rules, const CLOSER: usize>(
+    text: Text<'_>,
+    start: usize,
+    mut end: usize,
+) -> (Code, usize) {
+    #[inline(never)]
+    fn search<R: Rules, const CLOSER: usize>(
+        text: Text<'_>,
+        start: usize,
+        end: usize,
+    ) -> (Code, usize) {
+        close_with::<R>(text, const { &R::TABLES.closers.list[CLOSER] }, start, end)
+    }
+    let closer = const { &R::TABLES.closers.list[CLOSER] };
+    if let (Some((bytes, len)), false) = (&closer.literal, closer.keeps_seams) {
+        // No closer starts before the first stop, so the search can take over there.
+        end = next_stop(R::TABLES, &closer.stops, text, end);
+        if text.0[end..].starts_with(&bytes[..*len]) {
+            return (closer.code, end + len);
+        }
+    }
+    search::<R, CLOSER>(text, start, end)
+}
+
+#[inline(never)]
+fn close_any<R: Rules>(text: Text<'_>, id: CloserId, start: usize, end: usize) -> (Code, usize) {
+    close_with::<R>(text, &R::TABLES.closers.list[id.index()], start, end)
+}
+
+#[inline(always)]
+fn close_with<R: Rules>(
+    text: Text<'_>,
+    closer: &Closer,
+    start: usize,
+    end: usize,
+) -> (Code, usize) {
+    if !closer.keeps_seams {
+        let mut closing = Closing::new(R::TABLES, closer, Text(&text.0[start..end]));
+        match closing.run(R::TABLES, closer, Input::whole(Text(&text.0[start..]))) {
+            Ok(Some(len)) if closing.furthest() <= len + LONG_ROLLBACK => {
+                return (closer.code, start + len);
+            }
+            _ => {}
+        }
+    }
+    (NONE, start)
 }
 
 /// The boundary at `at`.

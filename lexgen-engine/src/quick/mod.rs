@@ -13,7 +13,7 @@ mod shortcuts;
 
 pub(crate) use self::blanks::IndentGuess;
 pub use self::direct::{
-    FirstBytes, boundary, follows, give_back, walk_tables, wide_class, wide_run,
+    FirstBytes, boundary, close, follows, give_back, walk_tables, wide_class, wide_run,
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub(crate) use self::path::{find, glance};

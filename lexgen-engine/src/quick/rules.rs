@@ -3,7 +3,7 @@
 use super::shortcuts::Shortcuts;
 use crate::matching::{Found, HasTables, LONG_ROLLBACK, Modes, NoModes, Thread, Words};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, ModeId, Tables};
+use crate::tables::{Cells, EntryId, Tables};
 use crate::text::Text;
 use crate::text::utf8::MAX_CHAR_LEN;
 
@@ -18,13 +18,14 @@ pub trait Rules: Copy + Default + 'static {
     const NO_DEAD_ENDS: Self::Words;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
-    /// The shortcuts of each mode.
+    /// The shortcuts of each entry.
     const SHORTCUTS: &'static [Shortcuts];
-    /// The modes whose shortcuts are those of the initial one, a bit for each.
+    /// The entries whose shortcuts are those of the initial one, a bit for each.
     const LIKE_INITIAL: u64 = 1;
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool = false;
-    /// For each state, the index among `NAMES` of the token that it leaves unfinished.
+    /// For each state, and then each closer, the index among `NAMES` of the token that it leaves
+    /// unfinished.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
     /// What messages call each mode, and then those tokens.
     const NAMES: &'static [&'static str] = &[];
@@ -36,10 +37,10 @@ pub trait Rules: Copy + Default + 'static {
 
     /// The code and the end of the match at `start`, which is no silent skip. If there are
     /// `dead_ends`, it gives up in each state that could be one.
-    fn token(text: Text<'_>, start: usize, mode: ModeId, dead_ends: bool) -> (Code, usize);
+    fn token(text: Text<'_>, start: usize, entry: EntryId, dead_ends: bool) -> (Code, usize);
 
     /// The same at a byte that may start a silent skip. Only the end of a skip means anything.
-    fn skip(_text: Text<'_>, start: usize, _mode: ModeId, _dead_ends: bool) -> (Code, usize) {
+    fn skip(_text: Text<'_>, start: usize, _entry: EntryId, _dead_ends: bool) -> (Code, usize) {
         (NONE, start)
     }
 
@@ -58,6 +59,8 @@ pub trait Rules: Copy + Default + 'static {
 impl<R: Rules> HasTables for R {
     const HAS_BRANCHES: bool = !R::TABLES.branches.is_empty();
     const HAS_TRAILING: bool = !R::TABLES.trailing.is_empty();
+    const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();
+    const HAS_AFTER: bool = R::TABLES.has_after;
     const HAS_DEAD_ENDS: bool = R::TABLES.lingering > 0;
 
     #[inline(always)]
@@ -87,7 +90,7 @@ impl Rules for NoRules {
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
     const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(b"", b"", &[])];
 
-    fn token(_: Text<'_>, start: usize, _: ModeId, _: bool) -> (Code, usize) {
+    fn token(_: Text<'_>, start: usize, _: EntryId, _: bool) -> (Code, usize) {
         (NONE, start)
     }
 }

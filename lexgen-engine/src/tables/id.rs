@@ -60,6 +60,22 @@ id_type! {
     ModeId: u16
 }
 
+id_type! {
+    /// A mode, together with what rules can tell of the item that was yielded last. Each has its own
+    /// start in the automaton. The first few are the modes themselves, and then those repeat.
+    EntryId
+}
+
+id_type! {
+    /// A pattern that is searched for after an opener.
+    DelimiterId
+}
+
+id_type! {
+    /// A rule with `until`.
+    CloserId
+}
+
 impl StateId {
     /// The state that accepts nothing and is never left. Every automaton has it.
     pub const ERROR: Self = Self(0);
@@ -67,5 +83,10 @@ impl StateId {
 
 impl ModeId {
     /// The mode that a scanner starts in.
+    pub const INITIAL: Self = Self(0);
+}
+
+impl EntryId {
+    /// The entry that a scanner starts at.
     pub const INITIAL: Self = Self(0);
 }

@@ -2,17 +2,21 @@
 
 mod cells;
 mod classes;
+mod closers;
 pub mod code;
 mod dfa;
+mod groups;
 mod id;
 mod keyword_hash;
 mod sides;
 
 pub use self::cells::Cells;
 pub use self::classes::Classes;
+pub use self::closers::{Closer, Closers, Stop, Tag};
 use self::code::Code;
 pub use self::dfa::{Branch, Dfa, Question, Winner};
-pub use self::id::{ClassId, ContextId, Id, ModeId, StateId};
+pub use self::groups::{Captured, Captures, Groups, Opener, Place, Tagger};
+pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, EntryId, Id, ModeId, StateId};
 pub use self::keyword_hash::{Key, KeywordHash};
 pub use self::sides::Sides;
 
@@ -23,18 +27,24 @@ pub struct Tables<'a> {
     pub classes: Classes<'a>,
     /// What anchors see.
     pub sides: Sides<'a>,
-    /// The automaton with an entry for each mode.
+    /// The automaton with a start for each [`EntryId`].
     pub rules: Dfa<'a>,
     /// The automaton with an entry for each context.
     pub contexts: Dfa<'a>,
-    /// The decisions of both automata, in the states whose winner depends on what follows.
+    /// The decisions of all automata, in the states whose winner depends on what follows.
     pub branches: &'a [Branch],
     /// The rules that give back a trailing context, in the order of their codes.
     pub trailing: &'a [(Code, Trailing)],
+    /// The rules that go on to a closer.
+    pub closers: Closers<'a>,
+    /// The groups that fill fields, or that a closer repeats.
+    pub captures: Captures<'a>,
     /// For each code, its [`ModeChange`] or 0. Empty if no rule has one.
     pub mode_changes: Cells<'a>,
     /// The states of `rules` up to this one can become dead ends.
     pub lingering: usize,
+    /// Whether any rule asks which item was yielded last.
+    pub has_after: bool,
     /// Whether the end of the input is a match of [`code::EOF`].
     pub has_eof: bool,
     /// Whether text that no rule takes is a match of [`code::UNMATCHED`].
@@ -81,8 +91,11 @@ impl Tables<'_> {
         contexts: Dfa::EMPTY,
         branches: &[],
         trailing: &[],
+        closers: Closers::EMPTY,
+        captures: Captures::EMPTY,
         mode_changes: Cells::EMPTY,
         lingering: 0,
+        has_after: false,
         has_eof: false,
         has_unmatched: false,
     };

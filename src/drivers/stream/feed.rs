@@ -1,9 +1,9 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
 use lexgen_engine::Engine;
-use lexgen_engine::matching::{Found, Modes, Verdict};
+use lexgen_engine::matching::{Found, Verdict};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::ModeId;
+use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::EOF;
 use lexgen_engine::text::{Input, NeedsMore, Text};
 
@@ -25,8 +25,8 @@ pub(super) struct Feed<R: Rules> {
     /// How much of the buffer the quick path sees: none while a search is paused, and never so
     /// much that it could pass a token that is over the limit, or whose lookahead is missing.
     pub quick_len: usize,
-    /// A match that waits for the lookahead of its callback, and the mode that it was found in.
-    held: Option<(Verdict, ModeId)>,
+    /// A match that waits for the lookahead of its callback, and the entry that it was found at.
+    pub held: Option<(Verdict, EntryId)>,
 }
 
 /// What follows the buffer.
@@ -72,11 +72,11 @@ impl<R: Rules> Feed<R> {
     /// What the tables make of the text at hand, if that is enough. An error ends the stream.
     #[cold]
     pub fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
-        let (len, mode) = (source.as_ref().len(), self.engine.modes.current());
+        let (len, entry) = (source.as_ref().len(), self.engine.entry::<R>());
         self.quick_len = 0;
         let verdict = match self.held.take() {
             _ if self.supply == Supply::Failed => return None,
-            Some((verdict, found_in)) if found_in == mode => verdict,
+            Some((verdict, found_at)) if found_at == entry => verdict,
             _ => match self.find_within_limit(source)? {
                 Ok(verdict) => verdict,
                 Err(end) => {
@@ -86,7 +86,7 @@ impl<R: Rules> Feed<R> {
         };
         match self.supply {
             Supply::Open if len - verdict.found.end < self.lookahead => {
-                self.held = Some((verdict, mode));
+                self.held = Some((verdict, entry));
                 None
             }
             Supply::Broken(detail, extra) if verdict.found.code == EOF => {

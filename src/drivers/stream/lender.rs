@@ -4,6 +4,7 @@ use lexgen_engine::Engine;
 use lexgen_engine::driver::{Driver, Item, Outcome};
 use lexgen_engine::matching::Found;
 use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::{Code, NONE};
 use lexgen_engine::text::Text;
 
@@ -39,6 +40,11 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
     }
 
     #[inline(always)]
+    fn after(token: &T) -> EntryId {
+        EntryId(token.__after())
+    }
+
+    #[inline(always)]
     fn is_final(&self, found: Found) -> bool {
         self.feed.is_final(found)
     }
@@ -63,9 +69,9 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
             engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
             locator: feed.locator.copy(),
         };
-        scanner.engine.swap_position(&mut feed.engine);
+        scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
         let outcome = scanner.outcome(event);
-        scanner.engine.swap_position(&mut feed.engine);
+        scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
         (feed.locator, **extras) = (scanner.locator, Some(scanner.extras));
         outcome
     }

@@ -17,6 +17,7 @@ use self::feed::{Feed, Supply};
 use self::lender::{Lender, PANICKED};
 use super::failure;
 use super::lexer::{Borrowing, Lexer};
+use super::scanner::truncated;
 use crate::error::Detail;
 use crate::text::buffer::Buffer;
 use crate::text::source::{Sealed, floor_boundary};
@@ -150,10 +151,22 @@ impl<T: Lexer<'static>> Stream<T> {
         self.feed.engine.span()
     }
 
-    /// The text of the current token. It may be gone after the next chunk.
+    /// The text of the current token.
     pub fn slice(&self) -> &T::Source {
         let engine = &self.feed.engine;
         &self.buffer.source()[engine.start..engine.end.min(self.bytes().len())]
+    }
+
+    /// Keeps the first `len` bytes of the current token, and gives the rest back to be read again.
+    ///
+    /// # Panics
+    ///
+    /// If that passes the end of the token or splits a character. The stream is then unchanged.
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        let Feed { engine, held, quick_len, .. } = &mut self.feed;
+        engine.end = truncated(self.buffer.source(), engine.start..engine.end, len);
+        (*held, *quick_len) = (None, 0);
     }
 
     /// The line and column at which the current token starts.
@@ -205,10 +218,10 @@ impl<T: Lexer<'static>> Stream<T> {
     }
 
     /// Waits until half of the buffer is consumed, so that moving the rest is linear in all. One
-    /// character stays before the next token, for anchors to look at.
+    /// character stays before the current token, for anchors to look at.
     fn discard_consumed(&mut self) {
         let source = self.buffer.source();
-        let len = floor_boundary(source, self.feed.engine.end.saturating_sub(MAX_CHAR_LEN));
+        let len = floor_boundary(source, self.feed.engine.start.saturating_sub(MAX_CHAR_LEN));
         if len >= MAX_CHAR_LEN.max(source.as_ref().len() / 2) {
             self.feed.shift(source.as_ref(), len);
             self.buffer.discard(len);

@@ -22,16 +22,7 @@ pub struct Matcher(dense::DFA<Vec<u32>>, pub Option<thompson::NFA>);
 
 impl Matcher {
     pub fn new(pattern: &str, rule: &Rule, anchors: Anchors) -> Self {
-        let hir = regex_syntax::ParserBuilder::new()
-            .utf8(false)
-            .multi_line(true)
-            .case_insensitive(rule.ignore_case || rule.ignore_ascii_case)
-            .unicode(!rule.ignore_ascii_case)
-            .build()
-            .parse(pattern)
-            .expect("the pattern is valid");
-        let mut is_lazy = false;
-        let hir = adapt(&hir, anchors, &mut is_lazy);
+        let (hir, is_lazy) = parse(pattern, rule, anchors);
         let config =
             thompson::Config::new().utf8(false).which_captures(thompson::WhichCaptures::None);
         let nfa = thompson::Compiler::new().configure(config).build_from_hir(&hir).expect("an NFA");
@@ -69,6 +60,20 @@ impl Matcher {
     }
 }
 
+/// `pattern` under the flags of `rule`, and whether it is lazy.
+pub fn parse(pattern: &str, rule: &Rule, anchors: Anchors) -> (Hir, bool) {
+    let hir = regex_syntax::ParserBuilder::new()
+        .utf8(false)
+        .multi_line(true)
+        .case_insensitive(rule.ignore_case || rule.ignore_ascii_case)
+        .unicode(!rule.ignore_ascii_case)
+        .build()
+        .parse(pattern)
+        .expect("the pattern is valid");
+    let mut is_lazy = false;
+    (adapt(&hir, anchors, &mut is_lazy), is_lazy)
+}
+
 /// Makes line anchors know `\r\n` without changing what `.` means.
 fn adapt(hir: &Hir, anchors: Anchors, is_lazy: &mut bool) -> Hir {
     let mut all = |parts: &[Hir]| parts.iter().map(|part| adapt(part, anchors, is_lazy)).collect();
@@ -78,7 +83,10 @@ fn adapt(hir: &Hir, anchors: Anchors, is_lazy: &mut bool) -> Hir {
         HirKind::Look(Look::EndLF) => Hir::look(Look::EndCRLF),
         HirKind::Concat(parts) => Hir::concat(all(parts)),
         HirKind::Alternation(parts) => Hir::alternation(all(parts)),
-        HirKind::Capture(capture) => adapt(&capture.sub, anchors, is_lazy),
+        HirKind::Capture(capture) => {
+            let sub = Box::new(adapt(&capture.sub, anchors, is_lazy));
+            Hir::capture(hir::Capture { sub, ..capture.clone() })
+        }
         HirKind::Repetition(repetition) => {
             *is_lazy |= !repetition.greedy;
             let sub = Box::new(adapt(&repetition.sub, anchors, is_lazy));

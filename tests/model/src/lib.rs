@@ -1,14 +1,16 @@
 //! What the tests and benchmarks know about lexers, without any of lexgen's own code.
 
 mod folding;
+mod groups;
 mod language;
 mod lazy;
 mod oracle;
 pub mod random;
+mod random_features;
 mod rule_set;
 
 pub use crate::oracle::Oracle;
-pub use crate::rule_set::{Example, Rule, RuleSet, Token};
+pub use crate::rule_set::{Example, Rule, RuleSet, Token, with_fields};
 
 /// The rule sets of `tests/cases`, with their inputs and expected tokens.
 pub fn cases() -> Vec<RuleSet> {

@@ -6,11 +6,12 @@ use std::collections::BTreeMap;
 
 use crate::folding::ascii_folded;
 use crate::language::{Anchors, Language, Matcher, Progress};
-use crate::{Rule, RuleSet, Token, lazy};
+use crate::{Rule, RuleSet, Token, groups, lazy, with_fields};
 
 /// The reference lexer for one rule set.
 pub struct Oracle {
     is_text: bool,
+    parents: BTreeMap<String, String>,
     rules: Vec<Compiled>,
     narrower: RefCell<BTreeMap<(usize, usize), bool>>,
     viable: RefCell<BTreeMap<(usize, Progress), bool>>,
@@ -46,6 +47,7 @@ impl Oracle {
         let rules = set.ordered_rules().into_iter().map(compile).collect();
         Self {
             is_text: !set.bytes,
+            parents: set.parents.clone(),
             rules,
             narrower: RefCell::default(),
             viable: RefCell::default(),
@@ -57,34 +59,72 @@ impl Oracle {
         let bom = if self.is_text && source.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
         let source = &source[bom..];
         let (mut tokens, mut modes, mut at) = (Vec::new(), vec!["Initial"], 0);
+        let mut previous = None;
         while at < source.len() {
-            let top = modes.len() - 1;
-            let active: Vec<usize> =
-                (0..self.rules.len()).filter(|&it| self.applies(it, modes[top])).collect();
-            let (name, end) = match self.winner(&active, source, at) {
-                None => (Some("!"), self.error_end(&active, source, at)),
-                Some(offer) if self.rules[offer.rule].rule.pop && top == 0 => {
-                    (Some("!"), offer.end)
-                }
-                Some(offer) => {
-                    let rule = &self.rules[offer.rule].rule;
+            let (top, active) = (modes.len() - 1, self.active(modes[modes.len() - 1], previous));
+            let outcome = match self.winner(&active, source, at) {
+                None => Err(self.error_end(&active, source, at)),
+                Some(offer) => self.complete(offer, source, at),
+            };
+            let (name, end) = match outcome {
+                Err(end) => (Some("!".into()), end),
+                Ok((rule, _, end)) if rule.pop && top == 0 => (Some("!".into()), end),
+                Ok((rule, name, end)) => {
                     modes.truncate(if rule.pop || rule.switch.is_some() { top } else { top + 1 });
                     modes.extend(rule.push.as_deref().or(rule.switch.as_deref()));
-                    (rule.name.as_deref(), offer.end)
+                    previous = rule.name.as_deref().or(previous);
+                    (name, end)
                 }
             };
-            tokens.extend(name.map(|name| (name.to_owned(), bom + at, bom + end)));
+            previous = previous.filter(|_| name.as_deref() != Some("!"));
+            tokens.extend(name.map(|name| (name, bom + at, bom + end)));
             at = end;
         }
         tokens.extend((modes.len() > 1).then(|| ("!".to_owned(), bom + at, bom + at)));
         tokens
     }
 
-    fn applies(&self, index: usize, mode: &str) -> bool {
-        let rule = &self.rules[index].rule;
-        rule.any_mode
-            || rule.mode.iter().any(|it| it == mode)
-            || rule.mode.is_empty() && mode == "Initial"
+    /// The rules that apply, the mode's own first.
+    fn active(&self, mode: &str, previous: Option<&str>) -> Vec<usize> {
+        let mut active = Vec::new();
+        for mode in
+            std::iter::successors(Some(mode), |&it| self.parents.get(it).map(String::as_str))
+        {
+            for (index, Compiled { rule, .. }) in self.rules.iter().enumerate() {
+                let is_own = rule.any_mode
+                    || rule.mode.iter().any(|it| it == mode)
+                    || rule.mode.is_empty() && mode == "Initial";
+                if is_own && rule.applies_after(previous) && !active.contains(&index) {
+                    active.push(index);
+                }
+            }
+        }
+        active
+    }
+
+    /// The rule, the item and the end of the token that `offer` has won, or the end of an error.
+    fn complete(
+        &self,
+        offer: Offer,
+        source: &[u8],
+        start: usize,
+    ) -> Result<(&Rule, Option<String>, usize), usize> {
+        let (rule, opener) = (&self.rules[offer.rule].rule, start..offer.end);
+        let closer = match &rule.until {
+            Some(until) => {
+                groups::closer(rule, until, source, opener.clone()).ok_or(source.len())?
+            }
+            None => opener.end..opener.end,
+        };
+        let fields = rule.fields().into_iter().map(|field| {
+            let text = match field.as_str() {
+                "body" => Some(&source[opener.end..closer.start]),
+                name => groups::group(rule, &source[opener.clone()], name),
+            };
+            (field, text)
+        });
+        let name = rule.name.as_ref().map(|name| with_fields(name, fields));
+        Ok((rule, name.or(rule.reject.then(|| "!".into())), closer.end))
     }
 
     fn winner(&self, active: &[usize], source: &[u8], start: usize) -> Option<Offer> {
@@ -118,6 +158,9 @@ impl Oracle {
     fn is_narrower(&self, a: usize, b: usize) -> bool {
         let compare = || {
             let (a, b) = (&self.rules[a].rule, &self.rules[b].rule);
+            let names = self.rules.iter().map(|it| it.rule.name.as_deref()).chain([None]);
+            let is_narrower =
+                |a: &Rule, b: &Rule| is_narrower(a, b, &Vec::from_iter(names.clone()));
             is_narrower(a, b)
                 || (a.ignore_case || b.ignore_case)
                     && is_narrower(&ascii_folded(a), &ascii_folded(b))
@@ -150,7 +193,8 @@ impl Oracle {
     }
 }
 
-fn is_narrower(a: &Rule, b: &Rule) -> bool {
+/// `items` are all that can come before a token.
+fn is_narrower(a: &Rule, b: &Rule, items: &[Option<&str>]) -> bool {
     let is_within = |a, b, anchors| Language::new(a, anchors).is_within(&Language::new(b, anchors));
     let same_case = (a.ignore_case, a.ignore_ascii_case) == (b.ignore_case, b.ignore_ascii_case);
     let has = |ours: &Option<String>, theirs: &Option<String>| {
@@ -160,6 +204,7 @@ fn is_narrower(a: &Rule, b: &Rule) -> bool {
         let (Rule { followed_by, not_followed_by, .. }, theirs): (&Rule, &Rule) = (a, b);
         has(followed_by, &theirs.followed_by)
             && has(not_followed_by, &theirs.not_followed_by)
+            && items.iter().all(|&it| !Rule::applies_after(a, it) || theirs.applies_after(it))
             && is_within(a, b, Anchors::Kept)
     };
     is_within(a, b, Anchors::Dropped)

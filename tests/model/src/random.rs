@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
-use crate::{Rule, RuleSet};
+use crate::{Rule, RuleSet, random_features};
 
 const CHARACTERS: &[&str] =
     &["a", "a", "a", "b", "b", "c", "A", "B", "0", " ", "-", "\n", "\r", "é", "€", "🦀", "\0"];
@@ -69,14 +69,18 @@ pub fn rule_set(seed: u64) -> RuleSet {
         rule.name = (index == 0 || maker.rng.u8(..6) > 0).then(|| format!("R{index}"));
     }
     let skip = [" +", r"[ \r\n]+", " "].get(maker.rng.usize(..5)).map(|&it| it.to_owned());
-    RuleSet {
+    let mut set = RuleSet {
         id: format!("seed {seed}"),
         bytes: maker.bytes,
         modes,
         rules,
         skip: Vec::from_iter(skip),
         ..RuleSet::default()
+    };
+    if maker.rng.bool() {
+        random_features::add(&mut set, &mut maker.rng);
     }
+    set
 }
 
 /// A pattern without anchors or lazy quantifiers.

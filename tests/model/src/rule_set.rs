@@ -1,11 +1,21 @@
 //! A lexer as data, in the format of `tests/cases` and `tests/grammars`.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
 /// A token's variant, or `!` for an error, and its start and end in bytes.
 pub type Token = (String, usize, usize);
+
+/// The variant `name` with these fields, as `Debug` shows it.
+pub fn with_fields<'a>(
+    name: &str,
+    fields: impl Iterator<Item = (String, Option<&'a [u8]>)>,
+) -> String {
+    let fields = Vec::from_iter(fields.map(|(field, text)| format!("{field}: {text:?}")));
+    if fields.is_empty() { name.into() } else { format!("{name} {{ {} }}", fields.join(", ")) }
+}
 
 /// The rules of one lexer, and what it must make of some inputs.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
@@ -17,7 +27,11 @@ pub struct RuleSet {
     pub bytes: bool,
     /// The modes besides `Initial`.
     pub modes: Vec<String>,
-    /// The rules. One without a name is a skip.
+    /// The mode that each inherits from, if any.
+    pub parents: BTreeMap<String, String>,
+    /// Whether the enum has `ignore_case`, and so the rules that do not ignore it `match_case`.
+    pub is_caseless: bool,
+    /// The rules. One without a name is a skip or a `reject`.
     pub rules: Vec<Rule>,
     /// Patterns to skip in the initial mode.
     pub skip: Vec<String>,
@@ -47,6 +61,12 @@ pub struct Rule {
     pub push: Option<String>,
     pub pop: bool,
     pub switch: Option<String>,
+    pub until: Option<String>,
+    pub nested: bool,
+    pub captures: bool,
+    pub after: Vec<String>,
+    pub not_after: Vec<String>,
+    pub reject: bool,
 }
 
 /// An input and its tokens.
@@ -74,11 +94,11 @@ impl RuleSet {
         serde_json::from_str(json).expect("the rule set is well formed")
     }
 
-    /// The rules in the order that breaks ties: skips last.
+    /// The rules in the order that breaks ties: variants, rejects, skips.
     pub fn ordered_rules(&self) -> Vec<Rule> {
         let skips = self.skip.iter().map(|it| Rule { regex: Some(it.clone()), ..Rule::default() });
         let mut rules: Vec<Rule> = self.rules.iter().cloned().chain(skips).collect();
-        rules.sort_by_key(|rule| rule.name.is_none());
+        rules.sort_by_key(|rule| (rule.name.is_none(), !rule.reject));
         rules
     }
 
@@ -86,14 +106,25 @@ impl RuleSet {
     pub fn to_enum(&self, name: &str, options: &[&str]) -> String {
         let mut options: Vec<String> = options.iter().map(|&option| option.into()).collect();
         options.extend(self.bytes.then(|| "bytes".into()));
-        options
-            .extend((!self.modes.is_empty()).then(|| format!("modes({})", self.modes.join(", "))));
+        options.extend(self.is_caseless.then(|| "ignore_case".into()));
+        let modes = Vec::from_iter(self.modes.iter().map(|mode| match self.parents.get(mode) {
+            Some(parent) => format!("{mode}: {parent}"),
+            None => mode.clone(),
+        }));
+        options.extend((!modes.is_empty()).then(|| format!("modes({})", modes.join(", "))));
         let mut variants = String::new();
         for rule in self.ordered_rules() {
-            let (kind, arguments) =
-                (if rule.token.is_some() { "token" } else { "regex" }, rule.arguments());
+            let kind = if rule.token.is_some() { "token" } else { "regex" };
+            let arguments = rule.arguments(self.is_caseless);
+            let fields = String::from_iter(
+                rule.fields().iter().map(|it| format!("{it}: Option<Vec<u8>>, ")),
+            );
+            let fields = if fields.is_empty() { fields } else { format!(" {{ {fields}}}") };
             match &rule.name {
-                Some(name) => _ = writeln!(variants, "    #[{kind}({arguments})]\n    {name},"),
+                Some(name) => {
+                    _ = writeln!(variants, "    #[{kind}({arguments})]\n    {name}{fields},")
+                }
+                None if rule.reject => options.push(format!("reject({arguments})")),
                 None => options.push(format!("skip({arguments})")),
             }
         }
@@ -108,14 +139,35 @@ impl Rule {
         escaped.or_else(|| self.regex.clone()).expect("a rule has a token or a regex")
     }
 
-    fn arguments(&self) -> String {
+    /// With `captures`, a field for each named group and for the body.
+    pub fn fields(&self) -> Vec<String> {
+        let pattern = self.pattern();
+        let groups = pattern.split("(?<").skip(1).filter_map(|rest| rest.split('>').next());
+        let names = groups.chain(self.until.as_ref().map(|_| "body"));
+        names.filter(|_| self.captures).map(String::from).collect()
+    }
+
+    /// Whether the rule applies after this variant, or else at the start and after an error.
+    pub fn applies_after(&self, previous: Option<&str>) -> bool {
+        let lists = |list: &[String]| list.iter().any(|it| Some(it.as_str()) == previous);
+        (self.after.is_empty() || lists(&self.after)) && !lists(&self.not_after)
+    }
+
+    fn arguments(&self, is_caseless: bool) -> String {
         let mut arguments =
             vec![format!("{:?}", self.token.clone().unwrap_or_else(|| self.pattern()))];
+        arguments.extend(self.reject.then(|| r#""rejected""#.into()));
         arguments.extend((self.priority != 0).then(|| format!("priority = {}", self.priority)));
-        arguments
-            .extend((!self.mode.is_empty()).then(|| format!("mode({})", self.mode.join(", "))));
+        for (name, list) in
+            [("mode", &self.mode), ("after", &self.after), ("not_after", &self.not_after)]
+        {
+            arguments.extend((!list.is_empty()).then(|| format!("{name}({})", list.join(", "))));
+        }
         for (name, is_set) in [
-            ("ignore_case", self.ignore_case),
+            ("ignore_case", self.ignore_case && !is_caseless),
+            ("match_case", is_caseless && !self.ignore_case && !self.ignore_ascii_case),
+            ("captures", self.captures),
+            ("nested", self.nested),
             ("ignore_ascii_case", self.ignore_ascii_case),
             ("any_mode", self.any_mode),
             ("pop", self.pop),
@@ -127,6 +179,7 @@ impl Rule {
             ("followed_by", &self.followed_by),
             ("not_followed_by", &self.not_followed_by),
             ("trailing", &self.trailing),
+            ("until", &self.until),
         ] {
             arguments.extend(pattern.as_ref().map(|pattern| format!("{name} = {pattern:?}")));
         }

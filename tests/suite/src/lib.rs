@@ -3,6 +3,8 @@
 #![forbid(unsafe_code)]
 // Clippy takes the same flag in two skips for a repeated attribute.
 #![allow(clippy::duplicated_attributes)]
+// Fields are read only through `Debug`.
+#![allow(dead_code)]
 
 use std::fmt::Debug;
 

@@ -4,39 +4,52 @@ use fastrand::Rng;
 use lexgen_core::analysis::automaton::Automaton;
 use lexgen_core::analysis::never_wins;
 use lexgen_core::automata::dfa::Dfa;
-use lexgen_core::front::attributes::Definition;
-use lexgen_core::ir::grammar::{Grammar, ModeId};
+use lexgen_core::front::attributes::{Definition, Field};
+use lexgen_core::ir::fault::Fault;
+use lexgen_core::ir::grammar::{EntryId, Grammar, RuleId};
+use lexgen_core::ir::id::IdVec;
 use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
-use lexgen_model::{Oracle, RuleSet, Token, random};
+use lexgen_model::{Oracle, RuleSet, Token, random, with_fields};
 use lexgen_suite::{CASES, RANDOM, Subject};
 
 struct Core {
     grammar: Grammar,
     automaton: Automaton,
-    minimal: Dfa<ModeId>,
+    minimal: Dfa<EntryId>,
+    fields: IdVec<RuleId, Vec<String>>,
 }
 
 impl Core {
     /// `None` if a rule is refused before the automaton is built.
     fn new(set: &RuleSet) -> Option<Self> {
         let input = syn::parse_str(&set.to_enum("Token", &[])).unwrap();
-        let grammar = Definition::read(&input, &mut Vec::new()).grammar;
-        let automaton = Automaton::new(&grammar).unwrap();
+        let Definition { grammar, actions, variants, .. } =
+            Definition::read(&input, &mut Vec::new());
+        let automaton = match Automaton::new(&grammar) {
+            Err(Fault::Closer { .. }) => return None,
+            built => built.unwrap(),
+        };
+        let fields = actions.iter().map(|it| it.variant.map_or(&[][..], |it| &variants[it].fields));
+        let fields = fields.map(|fields| fields.iter().map(Field::name).collect()).collect();
         let is_whole = grammar.rules.len() == set.ordered_rules().len();
-        is_whole.then(|| Self { minimal: automaton.minimal(), grammar, automaton })
+        is_whole.then(|| Self { minimal: automaton.minimal(), grammar, automaton, fields })
     }
 
     fn lex(&self, source: &[u8]) -> Vec<Token> {
-        let lexemes = Interpreter::new(&self.grammar, &self.automaton, &self.minimal, source);
-        let tokens = lexemes.filter_map(|lexeme| {
+        let mut lexemes = Interpreter::new(&self.grammar, &self.automaton, &self.minimal, source);
+        let (mut tokens, rules) = (Vec::new(), &self.grammar.rules);
+        while let Some(lexeme) = lexemes.next() {
             let name = match lexeme.kind {
-                LexemeKind::Match(rule) if self.grammar.rules[rule].is_skip => return None,
-                LexemeKind::Match(rule) => &self.grammar.rules[rule].name,
-                _ => "!",
+                LexemeKind::Match(rule) if rules[rule].is_skip => continue,
+                LexemeKind::Match(rule) if rules[rule].rejection.is_none() => {
+                    let texts = lexemes.captures(&lexeme).into_iter().map(|it| Some(&source[it?]));
+                    with_fields(&rules[rule].name, self.fields[rule].iter().cloned().zip(texts))
+                }
+                _ => "!".into(),
             };
-            Some((name.to_owned(), lexeme.span.start, lexeme.span.end))
-        });
-        tokens.collect()
+            tokens.push((name, lexeme.span.start, lexeme.span.end));
+        }
+        tokens
     }
 
     /// An input of a few random walks through the unminimised automaton.
@@ -114,7 +127,7 @@ fn the_oracle_passes_every_case_within_its_reach() {
 #[test]
 fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
     let mut compared = 0;
-    for seed in 1_000_000..1_001_000 {
+    for seed in random::seeds(1_000_000..1_001_500) {
         let set = random::rule_set(seed);
         let Some(core) = Core::new(&set) else { continue };
         let (oracle, refused) = (Oracle::new(&set), core.never_winning());
@@ -122,7 +135,9 @@ fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
         for source in (0..12).map(|_| random::input(&set, &mut rng)) {
             let expected = oracle.tokens(&source);
             assert_eq!(core.lex(&source), expected, "{}", context(&set, &source));
-            let wrongly_refused = expected.iter().find(|token| refused.contains(&token.0));
+            let is_refused =
+                |token: &&Token| refused.iter().any(|it| token.0.split(' ').next() == Some(it));
+            let wrongly_refused = expected.iter().find(is_refused);
             assert_eq!(wrongly_refused, None, "{}", context(&set, &source));
         }
         compared += 1;

@@ -1,7 +1,8 @@
-//! Reads the arguments of one `#[token]`, `#[regex]` or `skip`.
+//! Reads the arguments of one `#[token]`, `#[regex]`, `skip` or `reject`.
 
-use proc_macro2::Span;
-use syn::parse::{Parse, ParseStream};
+use proc_macro2::{Group, Span};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::punctuated::Punctuated;
 use syn::{Expr, Ident, LitInt, Path, Token, token};
 
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
@@ -23,7 +24,25 @@ pub(super) const NAMES: &[&str] = &[
     "pop",
     "switch",
     "name",
+    "captures",
+    "until",
+    "nested",
+    "after",
+    "not_after",
+    "match_case",
 ];
+
+/// Flags that could also be the name of a callback.
+const AMBIGUOUS: [&str; 3] = ["captures", "nested", "match_case"];
+
+/// The attribute that a rule comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum RuleKind {
+    Token,
+    Regex,
+    Skip,
+    Reject,
+}
 
 /// The pattern of a rule and its options, as written.
 pub(super) struct Arguments {
@@ -38,6 +57,15 @@ pub(super) struct Arguments {
     pub modes: Option<(Ident, Modes)>,
     pub mode_change: Option<(Ident, Change)>,
     pub name: Option<String>,
+    pub captures: Option<Ident>,
+    pub until: Option<PatternLiteral>,
+    pub nested: Option<Ident>,
+    /// `after` or `not_after`, and its list.
+    pub after: Option<(Ident, Vec<Path>)>,
+    /// The message of a `reject`.
+    pub rejection: Option<String>,
+    /// One of [`AMBIGUOUS`], if it stands where a callback could.
+    pub ambiguous: Option<Ident>,
 }
 
 pub(super) enum Modes {
@@ -65,12 +93,22 @@ impl Arguments {
             modes: None,
             mode_change: None,
             name: None,
+            captures: None,
+            until: None,
+            nested: None,
+            after: None,
+            rejection: None,
+            ambiguous: None,
         }
     }
 
     /// Reads all of `input`. A rule with a faulty argument is dropped, so that it is not blamed
     /// for what the argument would have prevented.
-    pub fn read(input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Option<Self> {
+    pub fn read(
+        input: ParseStream<'_>,
+        is_reject: bool,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Self> {
         let errors_before = errors.len();
         let (mut arguments, mut position) = (None, 0);
         if input.is_empty() {
@@ -81,12 +119,40 @@ impl Arguments {
             match &mut arguments {
                 None if position == 1 => arguments = Some(Self::new(input.parse()?)),
                 None => drop(input.parse::<proc_macro2::TokenStream>()),
-                Some(arguments) if is_option(input) => arguments.read_option(input, errors)?,
+                Some(arguments) if is_reject && position == 2 => {
+                    let message =
+                        input.fork().parse::<Text>().map_err(|it| needs_message(it.span()));
+                    arguments.rejection = Some(message.and_then(|_| Ok(input.parse::<Text>()?))?.0);
+                }
+                Some(arguments)
+                    if position == 2
+                        && lone_name(input).is_some_and(|it| AMBIGUOUS.contains(&&*it)) =>
+                {
+                    arguments.ambiguous = Some(input.parse()?);
+                }
+                Some(arguments) if is_option(input, position == 2) => {
+                    arguments.read_option(input, errors)?
+                }
                 Some(arguments) => arguments.read_callback(input, position == 2)?,
             }
             Ok(())
         });
+        let lacks_message = arguments.as_ref().filter(|_| is_reject && position == 1);
+        errors.extend(lacks_message.map(|it| needs_message(it.pattern.span())));
         arguments.filter(|_| errors.len() == errors_before)
+    }
+
+    /// Takes an ambiguous name for the flag if `can_be_flag`, and else for a callback.
+    pub fn settle(&mut self, can_be_flag: impl FnOnce(&Self, &str) -> bool) -> Read {
+        let Some(name) = &self.ambiguous.take() else { return Ok(()) };
+        match name.to_string().as_str() {
+            flag if self.callback.is_none() && !can_be_flag(self, flag) => {
+                set_once(&mut self.callback, name, syn::parse_quote!(#name))
+            }
+            "captures" => set_once(&mut self.captures, name, name.clone()),
+            "nested" => set_once(&mut self.nested, name, name.clone()),
+            _ => set_one_of(&mut self.case, name.clone(), Case::Sensitive),
+        }
     }
 
     fn read_callback(&mut self, input: ParseStream<'_>, is_first: bool) -> Read {
@@ -121,7 +187,11 @@ impl Arguments {
             "followed_by" => set_once(&mut self.followed_by, name, value(name, input)?),
             "not_followed_by" => set_once(&mut self.not_followed_by, name, value(name, input)?),
             "trailing" => set_once(&mut self.trailing, name, value(name, input)?),
-            "mode" => set_one_of(&mut self.modes, name.clone(), modes(name, input, errors)?),
+            "mode" => set_one_of(
+                &mut self.modes,
+                name.clone(),
+                Modes::Listed(paths(name, "mode", input, errors)?),
+            ),
             "any_mode" => set_one_of(&mut self.modes, flag(name, input)?, Modes::Any),
             "push" => {
                 set_one_of(&mut self.mode_change, name.clone(), Change::Push(value(name, input)?))
@@ -131,26 +201,55 @@ impl Arguments {
                 set_one_of(&mut self.mode_change, name.clone(), Change::Switch(value(name, input)?))
             }
             "name" => set_once(&mut self.name, name, value::<Text>(name, input)?.0),
+            "match_case" => set_one_of(&mut self.case, flag(name, input)?, Case::Sensitive),
+            "captures" => set_once(&mut self.captures, name, flag(name, input)?),
+            "until" => set_once(&mut self.until, name, value(name, input)?),
+            "nested" => set_once(&mut self.nested, name, flag(name, input)?),
+            "after" | "not_after" => {
+                set_one_of(&mut self.after, name.clone(), paths(name, "variant", input, errors)?)
+            }
             _ => Err(unknown_option(name)),
         }
     }
 }
 
 /// Whether the next item is an option, or a slip of the pen for one, rather than a callback.
-fn is_option(input: ParseStream<'_>) -> bool {
+fn is_option(input: ParseStream<'_>, is_first: bool) -> bool {
     let rest = input.fork();
     let Ok(name) = rest.parse::<Ident>().map(|name| name.to_string()) else { return false };
     if rest.peek(Token![=]) {
         true
     } else if rest.peek(token::Paren) {
-        NAMES.contains(&name.as_str()) || name == "modes" || name == "ignore"
+        let is_call = is_first && (name == "until" || AMBIGUOUS.contains(&name.as_str()));
+        match name.as_str() {
+            "after" | "not_after" => !is_first || rest.parse().is_ok_and(holds_paths),
+            name => !is_call && NAMES.contains(&name) || name == "modes" || name == "ignore",
+        }
     } else if rest.is_empty() || rest.peek(Token![,]) {
         let is_near = |flag: &&str| edit_distance(&name, flag) <= flag.len() / 5;
         ["pop", "push", "switch", "priority"].contains(&name.as_str())
+            || !is_first && NAMES.contains(&name.as_str())
             || ["ignore_case", "ignore_ascii_case", "any_mode"].iter().any(is_near)
     } else {
         false
     }
+}
+
+/// Whether `group` could list variants, rather than the arguments of a call.
+fn holds_paths(group: Group) -> bool {
+    Punctuated::<Path, Token![,]>::parse_terminated.parse2(group.stream()).is_ok()
+}
+
+/// The next item, if it is only a name.
+fn lone_name(input: ParseStream<'_>) -> Option<String> {
+    let rest = input.fork();
+    let name = rest.parse::<Ident>().ok()?;
+    (rest.is_empty() || rest.peek(Token![,])).then(|| name.to_string())
+}
+
+pub(super) fn needs_message(span: Span) -> Diagnostic {
+    Diagnostic::at(span, "`reject` needs a message after its pattern")
+        .help(r#"write `reject("pattern", "what is wrong")`"#)
 }
 
 fn unknown_option(name: &Ident) -> Diagnostic {
@@ -163,7 +262,7 @@ fn unknown_option(name: &Ident) -> Diagnostic {
 }
 
 /// Fills a slot that several options share.
-fn set_one_of<T>(slot: &mut Option<(Ident, T)>, name: Ident, value: T) -> Read {
+pub(super) fn set_one_of<T>(slot: &mut Option<(Ident, T)>, name: Ident, value: T) -> Read {
     match slot {
         Some((earlier, _)) if *earlier != name => {
             Err(Diagnostic::on(&name, format!("`{name}` cannot be combined with `{earlier}`")))
@@ -187,26 +286,33 @@ fn priority(Signed(minus, digits): Signed) -> Read<i64> {
     format!("{sign}{}", digits.base10_digits()).parse().map_err(|_| out_of_range(digits.span()))
 }
 
-fn modes(name: &Ident, input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Read<Modes> {
+/// Reads the `= A` or `(A, B)` after `name`, each of which is a `noun`.
+fn paths(
+    name: &Ident,
+    noun: &str,
+    input: ParseStream<'_>,
+    errors: &mut Vec<Diagnostic>,
+) -> Read<Vec<Path>> {
     if !input.peek(token::Paren) {
-        return Ok(Modes::Listed(vec![value(name, input)?]));
+        return Ok(vec![value(name, input)?]);
     }
-    Ok(Modes::Listed(mode_list(name, input, errors)?))
+    list(name, noun, input, errors)
 }
 
 /// Reads the `(A, B)` after `name`.
-pub(super) fn mode_list<T: Parse>(
+pub(super) fn list<T: Parse>(
     name: &Ident,
+    noun: &str,
     input: ParseStream<'_>,
     errors: &mut Vec<Diagnostic>,
 ) -> Read<Vec<T>> {
-    let (mut modes, errors_before) = (Vec::new(), errors.len());
+    let (mut items, errors_before) = (Vec::new(), errors.len());
     syntax::read_list(input, errors, |input, _| {
-        modes.push(input.parse()?);
+        items.push(input.parse()?);
         Ok(())
     })?;
-    match modes.is_empty() && errors.len() == errors_before {
-        true => Err(Diagnostic::on(name, format!("`{name}` needs at least one mode"))),
-        false => Ok(modes),
+    match items.is_empty() && errors.len() == errors_before {
+        true => Err(Diagnostic::on(name, format!("`{name}` needs at least one {noun}"))),
+        false => Ok(items),
     }
 }

@@ -4,7 +4,10 @@
 
 mod arguments;
 mod callback;
+mod captures;
+mod conflicts;
 mod options;
+mod previous;
 mod rules;
 pub mod syntax;
 mod variants;
@@ -14,9 +17,9 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Expr, Generics, Ident, Visibility};
 
-use self::arguments::Arguments;
+use self::arguments::{Arguments, RuleKind};
 pub use self::options::Options;
-use self::rules::{Builder, RuleKind};
+use self::rules::Builder;
 use self::syntax::PatternLiteral;
 pub use self::variants::{Field, Variant, VariantId};
 use crate::front::diagnostic::Diagnostic;
@@ -50,13 +53,15 @@ pub struct Definition {
 
 /// What a match of one rule becomes.
 pub struct Action {
-    /// The variant, unless the rule is a skip.
+    /// The variant, unless the rule is a `skip` or a `reject`.
     pub variant: Option<VariantId>,
     /// The user's code.
     pub callback: Option<Expr>,
     /// The pattern as it is written.
     pub pattern: PatternLiteral,
-    /// Whether that is the text of a `#[token]`.
+    /// Its closer as it is written.
+    pub until: Option<PatternLiteral>,
+    /// Whether the pattern is the text of a `#[token]`.
     pub is_verbatim: bool,
     /// What error messages at run time call an unfinished match.
     pub description: String,
@@ -79,7 +84,7 @@ impl Definition {
                 variants::refuse_misplaced(attribute, errors);
             }
         }
-        let mut builder = Builder::new(&input.ident, &options, errors);
+        let mut builder = Builder::new(input, &options, errors);
         let mut definition = Self {
             ident: input.ident.clone(),
             vis: input.vis.clone(),
@@ -103,13 +108,18 @@ impl Definition {
                 errors.push(Diagnostic::on(&input.ident, "`Lexer` can only be derived for an enum"))
             }
         }
+        for reject in std::mem::take(&mut definition.options.rejects) {
+            definition.add_rule(None, RuleKind::Reject, reject, &mut builder, errors);
+        }
         // Skips come last, so that they lose the ties that only order decides.
         for skip in std::mem::take(&mut definition.options.skips) {
             definition.add_rule(None, RuleKind::Skip, skip, &mut builder, errors);
         }
         let is_whole = builder.is_whole && errors.is_empty();
         let (has_eof, has_unmatched) = (definition.eof.is_some(), definition.unmatched.is_some());
+        let lists = std::mem::take(&mut builder.lists);
         definition.grammar = Grammar { has_eof, has_unmatched, ..builder.finish() };
+        definition.sort_previous(&lists, errors);
         if is_whole {
             definition.refuse_modes_without_rules(errors);
         }
@@ -118,7 +128,9 @@ impl Definition {
 
     /// Puts a fault of the grammar into words.
     pub fn word(&self, fault: &Fault) -> Diagnostic {
-        let span = self.actions[fault.rule()].pattern.span();
+        let Action { pattern, until, .. } = &self.actions[fault.rule()];
+        let closer = until.as_ref().filter(|_| matches!(fault, Fault::Closer { .. }));
+        let span = closer.unwrap_or(pattern).span();
         wording::fault(&self.grammar, fault, span, |rule| self.refer_to(rule))
     }
 
@@ -127,7 +139,7 @@ impl Definition {
         let Action { variant, pattern, .. } = &self.actions[rule];
         let (name, pattern) = (&self.grammar.rules[rule].name, pattern.token.to_token_stream());
         match self.actions.iter().filter(|other| other.variant == *variant).count() {
-            _ if variant.is_none() => format!("the skip {pattern}"),
+            _ if variant.is_none() => format!("the {name} {pattern}"),
             1 => format!("`{name}`"),
             _ => format!("the rule {pattern} of `{name}`"),
         }
@@ -141,29 +153,34 @@ impl Definition {
         builder: &mut Builder,
         errors: &mut Vec<Diagnostic>,
     ) {
-        let Some(arguments) = arguments else {
+        let fields = variant.map_or(&[][..], |variant| &self.variants[variant].fields);
+        let Some(arguments) = arguments.and_then(|it| builder.settle(kind, it, fields, errors))
+        else {
             builder.is_whole = false;
             return;
         };
-        let name = variant.map_or("skip".into(), |variant| self.variants[variant].name());
+        let own = if kind == RuleKind::Reject { "reject" } else { "skip" };
+        let name = variant.map_or(own.into(), |variant| self.variants[variant].name());
         errors.extend(arguments.callback.as_ref().and_then(callback::refuse_lexer_parameter));
         if self.options.extras.is_none() {
             errors.extend(arguments.callback.as_ref().and_then(callback::refuse_extras));
         }
-        if builder.add(&name, kind, &arguments, errors) {
+        if builder.add(&name, kind, &arguments, fields, errors) {
             let description = match (&arguments.name, variant) {
                 (Some(name), _) => name.clone(),
-                (None, _) if kind == RuleKind::Token => {
+                (None, _) if kind == RuleKind::Token && arguments.until.is_none() => {
                     variants::describe_text(&arguments.pattern.value)
                 }
                 (None, Some(variant)) => self.variants[variant].description.clone(),
+                (None, None) if kind == RuleKind::Reject => "token".into(),
                 (None, None) => "skipped text".into(),
             };
-            let Arguments { callback, pattern, .. } = arguments;
+            let Arguments { callback, pattern, until, .. } = arguments;
             self.actions.push(Action {
                 variant,
                 callback,
                 pattern,
+                until,
                 is_verbatim: kind == RuleKind::Token,
                 description,
             });
@@ -173,7 +190,8 @@ impl Definition {
     fn refuse_modes_without_rules(&self, errors: &mut Vec<Diagnostic>) {
         let idents = [&self.ident].into_iter().chain(&self.options.modes);
         for ((mode, name), ident) in self.grammar.modes.entries().zip(idents) {
-            if !self.grammar.rules.iter().any(|rule| rule.modes.contains(&mode)) {
+            if !self.grammar.rules.iter().any(|rule| self.grammar.generation(rule, mode).is_some())
+            {
                 let help = match mode {
                     ModeId::INITIAL => {
                         "give a variant a `#[token]` or `#[regex]` without `mode`".into()

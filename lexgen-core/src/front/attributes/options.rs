@@ -1,12 +1,13 @@
 //! Reads `#[lexer(...)]`.
 
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
+use syn::parse::{Parse, ParseStream};
 use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
 
-use super::arguments::{self, Arguments};
+use super::arguments::{self, Arguments, set_one_of};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
+use crate::front::regex_parser::Case;
 use crate::ir::limits::{self, Limits};
 use crate::plan::{Backend, KeywordStrategy, Preferences};
 
@@ -24,6 +25,10 @@ const NAMES: &[&str] = &[
     "crate",
     "lifetime",
     "bound",
+    "reject",
+    "kind",
+    "ignore_case",
+    "ignore_ascii_case",
 ];
 
 /// The options of a whole lexer.
@@ -41,6 +46,8 @@ pub struct Options {
     pub bounds: Vec<WherePredicate>,
     /// The modes besides `Initial`.
     pub modes: Vec<Ident>,
+    /// The name for the enum of kinds.
+    pub kind: Option<Ident>,
     /// The back end and the keyword strategy.
     pub preferences: Preferences,
     pub(super) bytes: Option<Ident>,
@@ -49,6 +56,20 @@ pub struct Options {
     pub(super) definitions: Vec<(Ident, PatternLiteral)>,
     /// `None` stands for a skip with a faulty argument.
     pub(super) skips: Vec<Option<Arguments>>,
+    pub(super) rejects: Vec<Option<Arguments>>,
+    /// The parent of each of `modes`.
+    pub(super) parents: Vec<Option<Path>>,
+    pub(super) case: Option<(Ident, Case)>,
+}
+
+/// `Mode`, or `Mode: Parent`.
+struct DeclaredMode(Ident, Option<Path>);
+
+impl Parse for DeclaredMode {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let (mode, colon) = (input.parse()?, input.parse::<Option<Token![:]>>()?);
+        Ok(Self(mode, colon.map(|_| input.parse()).transpose()?))
+    }
 }
 
 impl Options {
@@ -60,6 +81,16 @@ impl Options {
         let name = &syntax::item_name(input)?;
         match name.to_string().as_str() {
             "skip" => self.read_skip(name, input, errors),
+            "reject" if input.peek(token::Paren) => {
+                self.rejects.push(Arguments::read(&syntax::parentheses(input)?, true, errors));
+                Ok(())
+            }
+            "reject" => Err(arguments::needs_message(name.span())),
+            "kind" => set_once(&mut self.kind, name, value(name, input)?),
+            "ignore_case" => set_one_of(&mut self.case, flag(name, input)?, Case::Ignore),
+            "ignore_ascii_case" => {
+                set_one_of(&mut self.case, flag(name, input)?, Case::IgnoreAscii)
+            }
             "define" => syntax::read_list(input, errors, |input, _| self.read_definition(input)),
             "extras" => set_once(&mut self.extras, name, value(name, input)?),
             "error" => set_once(&mut self.error, name, value(name, input)?),
@@ -82,7 +113,7 @@ impl Options {
                 set_once(&mut self.preferences.keywords, name, choice(name, input, &choices)?)
             }
             "modes" => {
-                for mode in arguments::mode_list(name, input, errors)? {
+                for mode in arguments::list(name, "mode", input, errors)? {
                     errors.extend(self.add_mode(mode).err());
                 }
                 Ok(())
@@ -104,7 +135,7 @@ impl Options {
         errors: &mut Vec<Diagnostic>,
     ) -> Read {
         if input.peek(token::Paren) {
-            self.skips.push(Arguments::read(&syntax::parentheses(input)?, errors));
+            self.skips.push(Arguments::read(&syntax::parentheses(input)?, false, errors));
         } else {
             let pattern = value(name, input);
             self.skips.push(pattern.clone().ok().map(Arguments::new));
@@ -124,7 +155,7 @@ impl Options {
         Ok(())
     }
 
-    fn add_mode(&mut self, mode: Ident) -> Read {
+    fn add_mode(&mut self, DeclaredMode(mode, parent): DeclaredMode) -> Read {
         if mode == "Initial" {
             Err(Diagnostic::on(&mode, "every lexer has the mode `Initial`")
                 .help("list only the others"))
@@ -134,6 +165,7 @@ impl Options {
             Err(Diagnostic::on(&mode, format!("too many modes: the limit is {}", limits::MODES)))
         } else {
             self.modes.push(mode);
+            self.parents.push(parent);
             Ok(())
         }
     }

@@ -2,39 +2,39 @@
 
 use proc_macro2::Span;
 use syn::ext::IdentExt;
-use syn::{Ident, Path};
+use syn::{Data, DeriveInput, Ident, Path};
 
-use super::arguments::{Arguments, Change, Modes};
+use super::arguments::{Arguments, Change, Modes, RuleKind};
+use super::previous::After;
 use super::syntax::{PatternLiteral, Read};
-use super::{Options, callback, wording};
+use super::{Field, Options, VariantId, callback, captures, conflicts, wording};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
-use crate::ir::grammar::{Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing};
-use crate::ir::id::Id;
+use crate::ir::grammar::{
+    Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
+};
+use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
-
-/// The attribute that a rule comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum RuleKind {
-    Token,
-    Regex,
-    Skip,
-}
 
 /// A grammar under construction.
 pub(super) struct Builder {
     grammar: Grammar,
     parser: Parser,
-    /// The name of the enum of modes.
-    mode_enum: String,
+    /// The enum.
+    owner: Ident,
+    variants: IdVec<VariantId, String>,
+    /// The case of the rules that give none.
+    case: Option<Case>,
+    /// The `after` or `not_after` of each rule that has one.
+    pub lists: Vec<(RuleId, After)>,
     /// Whether every rule so far made it into the grammar.
     pub is_whole: bool,
 }
 
 impl Builder {
-    pub fn new(ident: &Ident, options: &Options, errors: &mut Vec<Diagnostic>) -> Self {
+    pub fn new(input: &DeriveInput, options: &Options, errors: &mut Vec<Diagnostic>) -> Self {
         let mut grammar =
             Grammar::new(if options.bytes.is_some() { UnitKind::Bytes } else { UnitKind::Text });
         if let Some(keep_bom) = &options.keep_bom {
@@ -47,6 +47,7 @@ impl Builder {
         grammar.limits = options.limits.unwrap_or_default();
         for mode in &options.modes {
             grammar.modes.push(mode.unraw().to_string());
+            grammar.parents.push(None);
         }
         let mut parser = Parser::new(grammar.unit_kind, grammar.limits);
         for (name, pattern) in &options.definitions {
@@ -61,7 +62,58 @@ impl Builder {
                 false => error,
             }));
         }
-        Self { grammar, parser, mode_enum: format!("{}Mode", ident.unraw()), is_whole: true }
+        let variants = match &input.data {
+            Data::Enum(data) => {
+                data.variants.iter().map(|it| it.ident.unraw().to_string()).collect()
+            }
+            _ => IdVec::default(),
+        };
+        let (owner, case) = (input.ident.clone(), options.case.as_ref().map(|it| it.1));
+        let mut builder =
+            Self { grammar, parser, owner, variants, case, lists: Vec::new(), is_whole: true };
+        for (mode, parent) in builder.grammar.modes.ids().skip(1).zip(&options.parents) {
+            parent.iter().for_each(|parent| builder.inherit(mode, parent, errors));
+        }
+        builder
+    }
+
+    fn inherit(&mut self, mode: ModeId, path: &Path, errors: &mut Vec<Diagnostic>) {
+        let parent = self.mode(path, errors);
+        let Grammar { modes, parents, .. } = &mut self.grammar;
+        if std::iter::successors(parent, |&it| parents[it]).any(|it| it == mode) {
+            let error = Diagnostic::on(
+                path,
+                format!("the mode `{}` would inherit from itself", modes[mode]),
+            );
+            errors.push(
+                error.help("give the shared rules a mode of their own, and inherit from that"),
+            );
+        } else {
+            parents[mode] = parent;
+        }
+    }
+
+    /// Decides whether a name after the pattern is a flag or a callback, and refuses the arguments
+    /// that do not go together. A name is a callback wherever the flag would have no meaning.
+    pub fn settle(
+        &mut self,
+        kind: RuleKind,
+        mut arguments: Arguments,
+        fields: &[Field],
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Arguments> {
+        let settled = arguments.settle(|it, flag| match flag {
+            "match_case" => self.case.is_some(),
+            _ if it.until.is_some() => true,
+            "captures" if fields.len() == 1 => {
+                let grouped = self.grouped(kind, it);
+                grouped.is_none_or(|regex| !regex.groups().is_empty())
+            }
+            _ => fields.len() > 1,
+        });
+        let checked =
+            settled.and_then(|()| conflicts::check(kind, &arguments, self.case.is_some()));
+        checked.map(|()| arguments).map_err(|error| errors.push(error)).ok()
     }
 
     pub fn finish(self) -> Grammar {
@@ -74,11 +126,83 @@ impl Builder {
         name: &str,
         kind: RuleKind,
         arguments: &Arguments,
+        fields: &[Field],
         errors: &mut Vec<Diagnostic>,
     ) -> bool {
-        let rule = self.rule(name, kind, arguments, errors);
-        self.is_whole &= rule.is_some();
-        rule.map(|rule| self.grammar.rules.push(rule)).is_some()
+        let rule = self.rule(name, kind, arguments, errors).and_then(|mut rule| {
+            let added = self.add_groups(&mut rule, kind, arguments, fields);
+            added.map(|()| rule).map_err(|error| errors.push(error)).ok()
+        });
+        let list =
+            arguments.after.as_ref().map(|it| After::new(it, &self.owner, &self.variants, errors));
+        let rule = rule.filter(|_| !matches!(list, Some(None)));
+        let id = rule.map(|rule| self.grammar.rules.push(rule));
+        self.lists.extend(id.zip(list.flatten()));
+        self.is_whole &= id.is_some();
+        id.is_some()
+    }
+
+    /// Adds what the fields and the closer of `rule` need of its groups.
+    fn add_groups(
+        &mut self,
+        rule: &mut Rule,
+        kind: RuleKind,
+        arguments: &Arguments,
+        fields: &[Field],
+    ) -> Read {
+        let tag =
+            rule.until.as_ref().and_then(|until| until.tag.as_ref()).zip(arguments.until.as_ref());
+        if tag.is_none() && arguments.captures.is_none() {
+            return Ok(());
+        }
+        let too_deep = || {
+            Diagnostic::at(arguments.pattern.span(), "with its groups, this pattern is too large")
+        };
+        let pattern = rule.grouped.insert(self.grouped(kind, arguments).ok_or_else(too_deep)?);
+        tag.map_or(Ok(()), |((name, _), closer)| {
+            captures::check_tag(&closer.token, name, pattern)
+        })?;
+        if let Some(flag) = &arguments.captures {
+            rule.captures = captures::pair(flag, fields, pattern, rule.until.as_ref())?;
+        }
+        Ok(())
+    }
+
+    /// The pattern with its named groups, unless it has a mistake.
+    fn grouped(&mut self, kind: RuleKind, arguments: &Arguments) -> Option<Regex> {
+        let (pattern, case) = (&arguments.pattern.value, self.case_of(arguments));
+        match kind {
+            RuleKind::Token => self.parser.token(pattern, case).ok(),
+            _ => self.parser.grouped(pattern, case).ok(),
+        }
+    }
+
+    fn case_of(&self, arguments: &Arguments) -> Case {
+        arguments.case.as_ref().map(|(_, case)| *case).or(self.case).unwrap_or_default()
+    }
+
+    fn closer(
+        &mut self,
+        literal: &PatternLiteral,
+        arguments: &Arguments,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<Until> {
+        let until = self.parser.closer(&literal.value, self.case_of(arguments));
+        let until =
+            until.map_err(|it| errors.extend(wording::pattern_error(literal, it, false))).ok()?;
+        let facts = until.closer.facts();
+        let error = match (&until.tag, &arguments.nested) {
+            (Some(_), Some(nested)) => Diagnostic::on(nested, "a closer with `\\k<…>` cannot nest")
+                .help("remove `nested`: the tag keeps inner closers from ending the token"),
+            (None, _) if facts.matches_empty && !facts.has_anchor => Diagnostic::at(
+                literal.span(),
+                "this closer matches the empty text, which follows every opener",
+            )
+            .help("use `+` in place of `*`"),
+            (_, nested) => return Some(Until { is_nested: nested.is_some(), ..until }),
+        };
+        errors.push(error);
+        None
     }
 
     fn rule(
@@ -88,7 +212,7 @@ impl Builder {
         arguments: &Arguments,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Rule> {
-        let case = arguments.case.as_ref().map_or(Case::Sensitive, |(_, case)| *case);
+        let case = self.case_of(arguments);
         let mut regex = self.regex(&arguments.pattern, Some(kind), case, errors);
         if regex.take_if(|regex| regex.facts().matches_empty).is_some() {
             errors.push(wording::matches_empty(&arguments.pattern));
@@ -103,6 +227,10 @@ impl Builder {
         let tail = argument(&arguments.trailing, refuse_laziness);
         let followed_by = argument(&arguments.followed_by, refuse_idle_test);
         let not_followed_by = argument(&arguments.not_followed_by, refuse_idle_test);
+        let until = arguments
+            .until
+            .as_ref()
+            .map_or(Some(None), |it| self.closer(it, arguments, errors).map(Some));
         let modes = self.modes(arguments, errors);
         let mode_change = match &arguments.mode_change {
             Some((_, Change::Push(mode))) => {
@@ -116,7 +244,7 @@ impl Builder {
         };
 
         let pattern = Language { regex: regex?, except: except? };
-        let (modes, mode_change, tail) = (modes?, mode_change?, tail?);
+        let (modes, mode_change, tail, until) = (modes?, mode_change?, tail?, until?);
         let tests = [(followed_by?, true), (not_followed_by?, false)];
         let ascii_folded = self.ascii_folded(kind, arguments, case);
         let ascii_folded = ascii_folded.filter(|it| (&it.0, &it.1) != (&pattern, &tail));
@@ -124,7 +252,6 @@ impl Builder {
         let id = RuleId::new(self.grammar.rules.len());
         let mut context = |pattern: Language| self.grammar.context(pattern, id);
         Some(Rule {
-            name: name.to_owned(),
             trailing: tail.map(|tail| Trailing {
                 head: context(pattern.clone()),
                 tail: context(tail.into()),
@@ -134,13 +261,16 @@ impl Builder {
                     Some(Test { context: context(regex?.into()), expected })
                 })
                 .collect(),
-            language: pattern,
+            language: pattern.clone(),
             ascii_folded,
             priority: arguments.priority.unwrap_or(0),
             modes,
             mode_change,
             is_skip: kind == RuleKind::Skip || only_skips,
             has_callback: arguments.callback.is_some() && !only_skips,
+            until,
+            rejection: arguments.rejection.clone(),
+            ..Rule::new(name, pattern.regex)
         })
     }
 
@@ -198,7 +328,7 @@ impl Builder {
 
     fn mode(&self, path: &Path, errors: &mut Vec<Diagnostic>) -> Option<ModeId> {
         let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
-        let (mode, owner) = (names.next()?, &self.mode_enum);
+        let (mode, owner) = (names.next()?, &format!("{}Mode", self.owner.unraw()));
         if let Some(other) = names.next().filter(|it| *it != owner && *it != "Mode") {
             let error = Diagnostic::on(other, format!("the modes of this lexer are in `{owner}`"));
             errors.push(error.help(format!("write `{owner}::{mode}`, or just `{mode}`")));

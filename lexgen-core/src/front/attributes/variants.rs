@@ -1,14 +1,15 @@
 //! Reads the variants and their attributes.
 
 use syn::ext::IdentExt;
-use syn::{Attribute, Ident, Member, Type};
+use syn::{Attribute, GenericArgument, Ident, Member, PathArguments, Type, TypeGroup, TypeParen};
 
-use super::arguments::Arguments;
-use super::rules::{Builder, RuleKind};
+use super::arguments::{Arguments, RuleKind};
+use super::rules::Builder;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::regex_parser::Literal;
 use crate::front::words::words;
+use crate::ir::grammar::PreviousId;
 use crate::ir::id::id_type;
 
 id_type! {
@@ -20,18 +21,45 @@ id_type! {
 pub struct Variant {
     /// Its name.
     pub ident: Ident,
-    /// Its field, if it has just one.
-    pub field: Option<Field>,
+    /// Its fields.
+    pub fields: Vec<Field>,
+    /// The text of its `#[token]`, if it has no other rule.
+    pub literal: Option<String>,
+    /// What it counts as, for the rules that come next.
+    pub counts_as: PreviousId,
     /// What messages at run time call it.
     pub description: String,
 }
 
-/// The field of a [`Variant`].
+/// A field of a [`Variant`].
 pub struct Field {
     /// Its name or index.
     pub member: Member,
     /// Its type.
     pub ty: Type,
+}
+
+impl Field {
+    /// Its name, without any `r#`, or its index.
+    pub fn name(&self) -> String {
+        match &self.member {
+            Member::Named(name) => name.unraw().to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        }
+    }
+
+    /// The `T`, if its type is written as `Option<T>`.
+    pub fn optional(&self) -> Option<&Type> {
+        let mut ty = &self.ty;
+        while let Type::Group(TypeGroup { elem, .. }) | Type::Paren(TypeParen { elem, .. }) = ty {
+            ty = elem;
+        }
+        let Type::Path(path) = ty else { return None };
+        let last = path.path.segments.last().filter(|it| it.ident == "Option")?;
+        let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
+        let GenericArgument::Type(inner) = list.args.first()? else { return None };
+        Some(inner)
+    }
 }
 
 impl Variant {
@@ -48,11 +76,12 @@ impl Definition {
         builder: &mut Builder,
         errors: &mut Vec<Diagnostic>,
     ) {
-        let mut fields = variant.fields.members().zip(&variant.fields);
-        let field = fields.next().map(|(member, field)| Field { member, ty: field.ty.clone() });
+        let fields = variant.fields.members().zip(&variant.fields);
         let id = self.variants.push(Variant {
             ident: variant.ident.clone(),
-            field: field.filter(|_| variant.fields.len() == 1),
+            fields: fields.map(|(member, field)| Field { member, ty: field.ty.clone() }).collect(),
+            literal: None,
+            counts_as: PreviousId::OTHER,
             description: words(&variant.ident.unraw().to_string()).join(" "),
         });
 
@@ -76,25 +105,37 @@ impl Definition {
             };
             let mut arguments = None;
             syntax::read_attribute(attribute, errors, |input, errors| {
-                arguments = Arguments::read(input, errors)
+                arguments = Arguments::read(input, false, errors)
             });
             rules.push((kind, arguments));
         }
         for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
             refuse_misplaced(attribute, errors);
         }
-        let is_produced = !rules.is_empty() || [self.eof, self.unmatched].contains(&Some(id));
-        if is_produced && variant.fields.len() > 1 {
-            let error =
-                Diagnostic::on(&variant.fields, "a variant with a rule can have only one field");
-            errors.push(
-                error.help("use a tuple or a struct as the field, and fill it in a callback"),
+        let lacks_captures = |(_, arguments): &(RuleKind, Option<Arguments>)| {
+            arguments.as_ref().is_some_and(|it| {
+                it.captures.is_none() && it.ambiguous.as_ref().is_none_or(|it| it != "captures")
+            })
+        };
+        let takes_whole_text =
+            rules.iter().any(lacks_captures) || [self.eof, self.unmatched].contains(&Some(id));
+        if takes_whole_text && variant.fields.len() > 1 {
+            let error = Diagnostic::on(
+                &variant.fields,
+                "without `captures`, a rule can fill only one field",
             );
+            errors.push(error.help(
+                "name a group for each field and add `captures`, or fill one tuple in a callback",
+            ));
         }
 
         if let Some(description) = self.describe(id, &rules) {
             self.variants[id].description = description;
         }
+        self.variants[id].literal = only_text(&rules).and_then(|text| match text {
+            Literal::Text(text) => Some(text.clone()),
+            Literal::Bytes(bytes) => String::from_utf8(bytes.clone()).ok(),
+        });
         for (kind, arguments) in rules {
             self.add_rule(Some(id), kind, arguments, builder, errors);
         }
@@ -103,21 +144,23 @@ impl Definition {
     /// A better description of a variant than the words of its name, if there is one.
     fn describe(&self, id: VariantId, rules: &[(RuleKind, Option<Arguments>)]) -> Option<String> {
         let given = rules.iter().find_map(|(_, arguments)| arguments.as_ref()?.name.as_ref());
-        let text = |(kind, arguments): &(RuleKind, Option<Arguments>)| {
-            arguments
-                .as_ref()
-                .filter(|_| *kind == RuleKind::Token)
-                .map(|it| it.pattern.value.clone())
-        };
-        match rules.first() {
+        match rules {
             _ if given.is_some() => given.cloned(),
-            None if self.eof == Some(id) => Some("end of input".into()),
-            Some(first) if rules.iter().all(|rule| text(rule) == text(first)) => {
-                text(first).as_ref().map(describe_text)
-            }
-            _ => None,
+            [] if self.eof == Some(id) => Some("end of input".into()),
+            _ => only_text(rules).map(describe_text),
         }
     }
+}
+
+/// The text of `rules`, if each is a `#[token]` of just that.
+fn only_text(rules: &[(RuleKind, Option<Arguments>)]) -> Option<&Literal> {
+    let mut texts = rules.iter().map(|(kind, arguments)| {
+        let arguments =
+            arguments.as_ref().filter(|it| *kind == RuleKind::Token && it.until.is_none());
+        arguments.map(|it| &it.pattern.value)
+    });
+    let first = texts.next()?;
+    first.filter(|_| texts.all(|text| text == first))
 }
 
 /// The text of a `#[token]` in backticks, with what is invisible escaped.

@@ -5,7 +5,7 @@ use proc_macro2::Span;
 use super::syntax::PatternLiteral;
 use crate::front::diagnostic::Diagnostic;
 use crate::front::regex_parser::{PatternError, PatternErrorKind as Kind};
-use crate::ir::fault::{Fault, Reason};
+use crate::ir::fault::{Fault, Flaw, Reason};
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::limits;
 
@@ -34,7 +34,7 @@ pub fn pattern_error(
             let help = match error.place.clone().map(|place| &source[place]) {
                 Some("(?=") => "use the argument `followed_by = \"…\"`",
                 Some("(?!") => "use the argument `not_followed_by = \"…\"`",
-                _ => "what precedes a token can be tested with `^`, `\\b` or a mode",
+                _ => "what precedes a token can be tested with `^`, `\\b`, `after(…)` or a mode",
             };
             Diagnostic::at(span, "invalid regex: look-around groups are not supported").help(help)
         }
@@ -56,6 +56,17 @@ pub fn pattern_error(
             let help =
                 format!("a definition is used as `(?&{name})`, and a brace itself is `\\{{`");
             Diagnostic::at(span, format!("invalid regex: `{{{name}}}` is no count")).help(help)
+        }
+        Kind::TagOutsideCloser => Diagnostic::at(
+            span,
+            "`\\k<…>` can stand only in a closer, outside `[…]`",
+        )
+        .help(
+            "end the pattern before the text between the two, and put the rest in `until = \"…\"`",
+        ),
+        Kind::TagOutOfLine => {
+            Diagnostic::at(span, "a closer can repeat only one group, and only once")
+                .help("write one `\\k<…>`, outside any repeat or alternation")
         }
         Kind::TooDeep => Diagnostic::at(
             span,
@@ -134,6 +145,23 @@ pub fn fault(
             format!("{rule} makes the automaton too costly to build: the limit is {limit} steps"),
             format!("simplify the rule, or {RAISE_LIMIT}"),
         ),
+        Fault::Closer { flaw, .. } => {
+            let (what, help) = match flaw {
+                Flaw::NeverMatches => {
+                    ("can never match", "look for an empty class, or an anchor that cannot hold")
+                }
+                Flaw::ReadsFar => (
+                    "could read any length of text in vain",
+                    "after a `\\k<…>` or a whole match, let nothing follow `*` or `+`; a count such as `{0,80}` will do",
+                ),
+                Flaw::HidesOpener => ("matches wherever a nested opener would", "remove `nested`"),
+                Flaw::TagTooAmbiguous => (
+                    "repeats a group that could lie in too many places",
+                    "put something before and after that group which it cannot match",
+                ),
+            };
+            (format!("the closer of {rule} {what}"), help.into())
+        }
         Fault::InnerUnicodeBoundary { .. } => (
             format!("{rule} has a Unicode word boundary between two bytes of its match"),
             "in a byte lexer, move it to an end of the pattern, or write `(?-u:\\b)`".into(),

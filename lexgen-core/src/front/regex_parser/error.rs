@@ -35,6 +35,10 @@ pub enum PatternErrorKind {
     DefinitionInClass(String),
     /// It has `{name}`.
     FlexReference(String),
+    /// It has `\k<name>`, and is no closer.
+    TagOutsideCloser,
+    /// It is a closer with more than one `\k<name>`, or with one that a match may not pass just once.
+    TagOutOfLine,
     /// It nests too deeply.
     TooDeep,
     /// Written out, it is larger than this limit.

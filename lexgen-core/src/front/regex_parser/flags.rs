@@ -14,6 +14,15 @@ pub enum Case {
     Ignore,
 }
 
+/// What becomes a group in the tree of a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Grouping {
+    Nothing,
+    NamedGroups,
+    /// Each `\k<name>`, as an empty group of that name.
+    Tags,
+}
+
 /// The inline flags in force at one place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Flags {
@@ -29,6 +38,7 @@ pub(super) struct Flags {
     pub is_unicode_given: bool,
     /// What ignoring case means.
     pub folding: Case,
+    pub grouping: Grouping,
 }
 
 impl Flags {
@@ -44,6 +54,7 @@ impl Flags {
             ignores_whitespace: false,
             is_unicode_given: false,
             folding,
+            grouping: Grouping::Nothing,
         }
     }
 

@@ -90,6 +90,10 @@ impl Leaves {
         Ok(regex)
     }
 
+    pub fn any_unit(&mut self) -> Regex {
+        self.set(self.unit_kind.universe())
+    }
+
     pub fn any_member_of(&mut self, class: &Class) -> Regex {
         match class {
             Class::Unicode(_) => self.any_character_of(&members_of(class)),

@@ -3,9 +3,10 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
-use regex_syntax::ast::{Ast, RepetitionKind, RepetitionRange};
+use regex_syntax::ast::{Ast, GroupKind, RepetitionKind, RepetitionRange};
 
-use super::flags::Flags;
+use super::flags::{Flags, Grouping};
+use super::reference::TAG;
 use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, syntax_tree};
 use crate::ir::limits;
 use crate::ir::regex::{Node, Regex};
@@ -45,6 +46,9 @@ impl Parser {
                 Regex::new(Node::Repeat { body, min, max, lazy })
             }
             Ast::Group(group) => match parsed.references.get(&group.span.start.offset) {
+                Some(name) if name.starts_with(TAG) && flags.grouping == Grouping::Tags => {
+                    Regex::new(Node::Group(name[TAG.len()..].into(), Regex::concat(Vec::new())))
+                }
                 Some(name) => match self.lower_definition(name, *flags, depth + 1) {
                     Ok(regex) => regex,
                     Err(kind) => return refuse(kind),
@@ -52,11 +56,24 @@ impl Parser {
                 None => {
                     let mut inner = *flags;
                     group.flags().inspect(|set| inner.update(set));
-                    self.lower(parsed, &group.ast, &mut inner, depth + 1)?
+                    let body = self.lower(parsed, &group.ast, &mut inner, depth + 1)?;
+                    match &group.kind {
+                        GroupKind::CaptureName { name, .. }
+                            if flags.grouping == Grouping::NamedGroups =>
+                        {
+                            Regex::new(Node::Group(name.name.clone(), body))
+                        }
+                        _ => body,
+                    }
                 }
             },
             Ast::Literal(literal) if flags.unicode => self.leaves.character(literal.c, flags.case),
-            _ => self.lower_class(parsed, ast, *flags, depth)?,
+            _ => self.lower_class(
+                parsed,
+                ast,
+                Flags { grouping: Grouping::Nothing, ..*flags },
+                depth,
+            )?,
         };
         let size_limit = self.limits.pattern_size();
         match regex.facts() {
@@ -82,7 +99,7 @@ impl Parser {
             .skip_while(|it| it.0 < ast.span().start.offset)
             .take_while(|it| it.0 < end)
         {
-            let place = *start..start + "(?&)".len() + name.len();
+            let place = *start..start + "(?&)".len() + name.trim_start_matches(TAG).len();
             let refuse = |kind| PatternError { kind, place: Some(place.clone()) };
             let regex = self.lower_definition(name, flags, depth + 1).map_err(refuse)?;
             let class = self.leaves.members(&regex).and_then(|it| bracketed(&it, flags));
@@ -108,6 +125,7 @@ impl Parser {
     ) -> Result<Regex, PatternErrorKind> {
         let mut parsed = match self.definitions.get(&name.to_owned()) {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
+            None if name.starts_with(TAG) => return Err(PatternErrorKind::TagOutsideCloser),
             None => {
                 let known = self.definitions.iter().map(|(name, _)| name.clone()).collect();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });

@@ -17,10 +17,11 @@ use regex_syntax::ast::{Ast, ErrorKind, parse::ParserBuilder};
 
 pub use self::error::{PatternError, PatternErrorKind};
 pub use self::flags::Case;
-use self::flags::Flags;
+use self::flags::{Flags, Grouping};
 use self::leaf::Leaves;
+use crate::ir::grammar::Until;
 use crate::ir::limits::{self, Limits};
-use crate::ir::regex::Regex;
+use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind};
 
@@ -86,7 +87,7 @@ impl Parser {
     /// Lets later patterns use `pattern` as `(?&name)`.
     pub fn define(&mut self, name: &str, pattern: &Literal) -> Result<(), PatternError> {
         let checked = self.parse(pattern).and_then(|parsed| {
-            self.lower_whole(&parsed, Case::Sensitive)?;
+            self.lower_whole(&parsed, Case::Sensitive, Grouping::Nothing)?;
             Ok(Rc::new(parsed))
         });
         self.definitions.insert(name.to_owned(), checked.as_ref().ok().cloned());
@@ -96,7 +97,32 @@ impl Parser {
     /// Reads `pattern` as a regular expression.
     pub fn regex(&mut self, pattern: &Literal, case: Case) -> Result<Regex, PatternError> {
         let parsed = self.parse(pattern)?;
-        self.lower_whole(&parsed, case)
+        self.lower_whole(&parsed, case, Grouping::Nothing)
+    }
+
+    /// The same, with its named groups.
+    pub fn grouped(&mut self, pattern: &Literal, case: Case) -> Result<Regex, PatternError> {
+        let parsed = self.parse(pattern)?;
+        self.lower_whole(&parsed, case, Grouping::NamedGroups)
+    }
+
+    /// Reads `pattern` as a closer that does not nest.
+    pub fn closer(&mut self, pattern: &Literal, case: Case) -> Result<Until, PatternError> {
+        let (parsed, mut parts) = (self.parse(pattern)?, Vec::new());
+        let (whole, any) =
+            (self.lower_whole(&parsed, case, Grouping::Tags)?, self.leaves.any_unit());
+        flatten(&whole, &mut parts);
+        let place = parts.iter().position(|part| matches!(part.node(), Node::Group(..)));
+        let (closer, tag) = match (&whole.groups()[..], place) {
+            ([], _) => (whole.clone(), None),
+            (&[(name, _)], Some(at)) => {
+                let [before, after] =
+                    [&parts[..at], &parts[at + 1..]].map(|it| Regex::concat(it.into()));
+                (before, Some((name.into(), after)))
+            }
+            _ => return Err(PatternError { kind: PatternErrorKind::TagOutOfLine, place: None }),
+        };
+        Ok(Until { any, closer, tag, is_nested: false })
     }
 
     /// The regular expression that matches just `text`.
@@ -127,9 +153,22 @@ impl Parser {
         Ok(Parsed { source, ast, is_byte_string, references: found })
     }
 
-    fn lower_whole(&mut self, parsed: &Parsed, case: Case) -> Result<Regex, PatternError> {
-        let mut flags = Flags::new(case, self.folding).for_pattern(parsed.is_byte_string);
-        self.lower(parsed, &parsed.ast, &mut flags, 0)
+    fn lower_whole(
+        &mut self,
+        parsed: &Parsed,
+        case: Case,
+        grouping: Grouping,
+    ) -> Result<Regex, PatternError> {
+        let flags = Flags::new(case, self.folding).for_pattern(parsed.is_byte_string);
+        self.lower(parsed, &parsed.ast, &mut Flags { grouping, ..flags }, 0)
+    }
+}
+
+/// Adds to `parts` what `regex` matches in turn.
+fn flatten(regex: &Regex, parts: &mut Vec<Regex>) {
+    match regex.node() {
+        Node::Concat(inner) => inner.iter().for_each(|part| flatten(part, parts)),
+        _ => parts.push(regex.clone()),
     }
 }
 

@@ -1,6 +1,9 @@
-//! Finds each `(?&name)`, a syntax that `regex-syntax` does not know.
+//! Finds each `(?&name)` and `\k<name>`, which `regex-syntax` does not know.
 
 use crate::ir::sorted::SortedMap;
+
+/// What stands before the name of a `\k<name>`, among those of the references.
+pub(super) const TAG: &str = r"\k";
 
 /// Turns each reference into a plain group of the same length, so that offsets stay true.
 /// Also returns the name that stood at each group's offset.
@@ -9,15 +12,21 @@ pub(super) fn mask(source: &str) -> (String, SortedMap<usize, String>) {
     let mut names = SortedMap::default();
     let mut chars = source.char_indices();
     while let Some((at, c)) = chars.next() {
+        let rest = &source[at..];
         if c == '\\' {
             chars.next();
-        } else if let Some(rest) = source[at..].strip_prefix("(?&") {
-            let len = rest.find(|c: char| c != '_' && !c.is_alphanumeric()).unwrap_or(rest.len());
-            // Anything else is left to the parser: it is an error, or part of a class.
-            if len > 0 && rest[len..].starts_with(')') {
-                masked.replace_range(at + 1..at + 3, "__");
-                names.insert(at, rest[..len].to_owned());
-            }
+        }
+        let (prefix, close) = match rest {
+            _ if rest.starts_with("(?&") => ("", ')'),
+            _ if rest.starts_with(r"\k<") => (TAG, '>'),
+            _ => continue,
+        };
+        let rest = &rest[3..];
+        let len = rest.find(|c: char| c != '_' && !c.is_alphanumeric()).unwrap_or(rest.len());
+        // Anything else is left to the parser: it is an error, or part of a class.
+        if len > 0 && rest[len..].starts_with(close) {
+            masked.replace_range(at..at + len + 4, &format!("(__{})", &rest[..len]));
+            names.insert(at, format!("{prefix}{}", &rest[..len]));
         }
     }
     (masked, names)

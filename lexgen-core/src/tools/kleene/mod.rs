@@ -39,7 +39,7 @@ pub fn to_regex<E: Id>(
 ) -> Result<String, TooLarge> {
     let mut dfa = dfa.clone();
     for state in dfa.states.iter_mut() {
-        let accept = Accept { rule: RuleId::new(0), at: Boundaries::ALL, tests: Vec::new() };
+        let accept = Accept::new(RuleId::new(0), Boundaries::ALL);
         state.accepts = Vec::from_iter(accepts(state).then_some(accept));
     }
     let dfa = hopcroft::minimize(&dfa);

@@ -3,10 +3,10 @@
 mod text;
 
 use crate::automata::alphabet::Alphabet;
-use crate::automata::dfa::{Dfa, StateId};
+use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::automata::nfa::{self, Nfa};
 use crate::ir::boundary::{Boundaries, Side};
-use crate::ir::grammar::{Grammar, ModeId};
+use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::Id;
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitSet;
@@ -38,7 +38,7 @@ pub struct Node {
 /// The kind of a [`Node`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// The name of a mode, which points at its start.
+    /// The name of an entry, which points at its start.
     Entry,
     /// A state in which no rule matches.
     State,
@@ -59,30 +59,27 @@ pub struct Edge {
 
 impl Picture {
     /// A DFA without its error state.
-    pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<ModeId>) -> Self {
+    pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<EntryId>) -> Self {
         let mut picture = Self::default();
         let node = |state: StateId| NodeIndex(state.index() - 1);
         for (id, state) in dfa.states.entries().skip(1) {
-            let mut names: Vec<String> = (state.accepts.iter())
-                .map(|it| {
-                    format!(
-                        "{}{}",
-                        grammar.rules[it.rule].name,
-                        if it.is_certain() { "" } else { "?" }
-                    )
-                })
-                .collect();
+            let name = |it: &Accept| {
+                let rule = &grammar.rules[it.rule];
+                let goes_on = if rule.until.is_some() { " …" } else { "" };
+                format!("{}{}{goes_on}", rule.name, if it.is_certain() { "" } else { "?" })
+            };
+            let mut names = Vec::from_iter(state.accepts.iter().map(name));
             names.dedup();
             picture.add_state(id, &names.join(", "));
             for (next, classes) in state.edges() {
                 picture.add_edge(node(id), node(next), label(grammar, &alphabet.union(&classes)));
             }
         }
-        for (mode, start) in dfa.starts.entries() {
+        for (entry, start) in dfa.starts.entries() {
             let choices = start.choices().into_iter().filter(|choice| choice.0 != StateId::ERROR);
             picture.add_entry(
                 grammar,
-                mode,
+                entry,
                 choices.map(|(state, at)| (node(state), anchor(at).into())).collect(),
             );
         }
@@ -90,7 +87,7 @@ impl Picture {
     }
 
     /// An NFA.
-    pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<ModeId>) -> Self {
+    pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<EntryId>) -> Self {
         let mut picture = Self::default();
         // The construction works backwards, so this numbers the states from left to right.
         let node = |id: nfa::NodeId| NodeIndex(nfa.nodes.len() - 1 - id.index());
@@ -127,10 +124,10 @@ impl Picture {
                 .iter()
                 .for_each(|&next| picture.add_edge(node(id), node(next), label.clone()));
         }
-        for (mode, starts) in nfa.starts.entries() {
+        for (entry, starts) in nfa.starts.entries() {
             picture.add_entry(
                 grammar,
-                mode,
+                entry,
                 starts.iter().map(|&start| (node(start), String::new())).collect(),
             );
         }
@@ -150,13 +147,25 @@ impl Picture {
         self.edges.push(Edge { from, to, label });
     }
 
-    fn add_entry(&mut self, grammar: &Grammar, mode: ModeId, starts: Vec<(NodeIndex, String)>) {
+    fn add_entry(&mut self, grammar: &Grammar, id: EntryId, starts: Vec<(NodeIndex, String)>) {
         let entry = NodeIndex(self.nodes.len());
-        let label =
-            if grammar.modes.len() > 1 { grammar.modes[mode].clone() } else { "start".into() };
+        let label = entry_name(grammar, id).unwrap_or_else(|| "start".into());
         self.nodes.extend((!starts.is_empty()).then_some(Node { shape: Shape::Entry, label }));
         starts.into_iter().for_each(|(start, label)| self.add_edge(entry, start, label));
     }
+}
+
+/// What tells `entry` from the others, if there are any.
+pub fn entry_name(grammar: &Grammar, entry: EntryId) -> Option<String> {
+    let (mode, previous) = grammar.entries()[entry];
+    let mut variants = grammar.previous[previous].split(", ");
+    let mode = (grammar.modes.len() > 1).then(|| grammar.modes[mode].clone());
+    let after =
+        variants.next().filter(|first| !first.is_empty()).map(|first| match variants.count() {
+            0 => format!("after {first}"),
+            others => format!("after {first} or {others} more"),
+        });
+    mode.into_iter().chain(after).reduce(|mode, after| format!("{mode}, {after}"))
 }
 
 fn label(grammar: &Grammar, set: &UnitSet) -> String {

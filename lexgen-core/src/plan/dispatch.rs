@@ -1,28 +1,28 @@
-//! How direct code gets from a mode and a boundary to the first state.
+//! How direct code gets from an entry and a boundary to the first state.
 //!
-//! Most bytes lead to the same state whatever the anchors say, and in modes that are much alike.
-//! Those are tried first. The processor then need not wait for the boundary, or for the mode, which
+//! Most bytes lead to the same state whatever the anchors say, and in entries that are much alike.
+//! Those are tried first. The processor then need not wait for the boundary, or for the entry, which
 //! is known only once the last token's keyword has been looked up.
 
 use super::coded_state::{Arm, CodedState, On};
 use crate::automata::dfa::{Dfa, Start, StateId};
-use crate::ir::grammar::ModeId;
+use crate::ir::grammar::EntryId;
 use crate::ir::id::{Id, IdVec};
 
-/// How some modes are entered.
+/// How the first state is chosen at some entries.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct Dispatch {
     /// A state with the arms that all of their start states have in common.
     pub common: Option<StateId>,
-    /// Where each of the modes starts, for any other unit.
-    pub starts: Vec<(ModeId, Start)>,
+    /// Where each of the entries starts, for any other unit.
+    pub starts: Vec<(EntryId, Start)>,
 }
 
-/// `Initial`, and the modes in which three quarters of the first units lead where they do there.
-pub(super) fn like_initial(dfa: &Dfa<ModeId>) -> Vec<ModeId> {
-    let row = |mode: ModeId| &dfa.states[dfa.starts[mode].0[0]].next;
-    let is_alike = |&mode: &ModeId| {
-        let pairs = row(mode).iter().zip(row(ModeId::INITIAL).iter());
+/// `Initial`, and the entries in which three quarters of the first units lead where they do there.
+pub(super) fn like_initial(dfa: &Dfa<EntryId>) -> Vec<EntryId> {
+    let row = |entry: EntryId| &dfa.states[dfa.starts[entry].0[0]].next;
+    let is_alike = |&entry: &EntryId| {
+        let pairs = row(entry).iter().zip(row(EntryId::INITIAL).iter());
         let pairs = pairs.filter(|&pair| pair != (StateId::ERROR, StateId::ERROR));
         4 * pairs.clone().filter(|(a, b)| a == b).count() >= 3 * pairs.count()
     };
@@ -30,32 +30,32 @@ pub(super) fn like_initial(dfa: &Dfa<ModeId>) -> Vec<ModeId> {
     dfa.starts.ids().take(u64::BITS as usize).filter(is_alike).collect()
 }
 
-/// One entry for the modes that are `alike`, and one for each other mode. Their states are added
+/// One dispatch for the entries that are `alike`, and one for each other entry. Their states are added
 /// to `states`, with only the arms that are `wanted`.
-pub(super) fn entries(
-    dfa: &Dfa<ModeId>,
-    alike: &[ModeId],
+pub(super) fn dispatches(
+    dfa: &Dfa<EntryId>,
+    alike: &[EntryId],
     states: &mut IdVec<StateId, CodedState>,
-    wanted: impl Fn(ModeId, &Arm) -> bool,
-) -> Vec<Entry> {
-    let others = dfa.starts.ids().filter(|mode| !alike.contains(mode)).map(|mode| vec![mode]);
-    let entry = |modes: Vec<ModeId>| {
+    wanted: impl Fn(EntryId, &Arm) -> bool,
+) -> Vec<Dispatch> {
+    let others = dfa.starts.ids().filter(|entry| !alike.contains(entry)).map(|entry| vec![entry]);
+    let dispatch = |entries: Vec<EntryId>| {
         // A start state may be entered again later, so only a copy of it can lose arms.
         let first_copy = states.len();
-        let starts = Vec::from_iter(modes.into_iter().map(|mode| {
-            let mut copies = dfa.starts[mode].clone();
-            for (state, _) in dfa.starts[mode].choices() {
+        let starts = Vec::from_iter(entries.into_iter().map(|entry| {
+            let mut copies = dfa.starts[entry].clone();
+            for (state, _) in dfa.starts[entry].choices() {
                 let mut coded = states[state].clone();
-                coded.arms.retain(|arm| coded.run.is_some() || wanted(mode, arm));
+                coded.arms.retain(|arm| coded.run.is_some() || wanted(entry, arm));
                 let copy = states.push(coded);
                 copies.0.iter_mut().filter(|it| **it == state).for_each(|it| *it = copy);
             }
-            (mode, copies)
+            (entry, copies)
         }));
         let copies = Vec::from_iter((first_copy..states.len()).map(StateId::new));
-        Entry { common: take_common_arms(states, &copies), starts }
+        Dispatch { common: take_common_arms(states, &copies), starts }
     };
-    std::iter::once(alike.to_vec()).chain(others).map(entry).collect()
+    std::iter::once(alike.to_vec()).chain(others).map(dispatch).collect()
 }
 
 /// Moves what all of `starts` do alike into a new state.

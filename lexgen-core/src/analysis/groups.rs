@@ -1,0 +1,155 @@
+//! Works out how each wanted group is found: by its distance from an end, or else by a tagged DFA.
+
+use lexgen_engine::tables::{Place, Tagger};
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::nfa::MarkId;
+use crate::automata::tagged::{self, TaggedDfa};
+use crate::automata::thompson;
+use crate::ir::fault::{Fault, Flaw};
+use crate::ir::grammar::{Capture, Grammar, RuleId, Until};
+use crate::ir::id::{Id, IdVec};
+use crate::ir::regex::{Node, Regex};
+use crate::ir::unit::UnitKind;
+
+/// How some groups of one pattern are found.
+#[derive(Clone, Debug, Default)]
+pub struct Finder {
+    /// The start and the end of each.
+    pub places: Vec<[Place; 2]>,
+    /// What fills the registers, if any place is one.
+    pub dfa: Option<TaggedDfa>,
+}
+
+/// All that is looked for in the tokens of one rule.
+#[derive(Clone, Debug, Default)]
+pub struct Finders {
+    /// The named groups that fill fields, in the order of those.
+    pub fields: Finder,
+    /// The start of the closer, if the body fills a field.
+    pub closer: Option<Finder>,
+    /// The group that the closer repeats.
+    pub tag: Option<Finder>,
+}
+
+impl Finder {
+    /// How many registers it needs.
+    pub fn registers(&self) -> usize {
+        self.dfa.as_ref().map_or(0, |dfa| dfa.registers)
+    }
+}
+
+impl Finders {
+    /// How many registers it takes to fill the fields.
+    pub fn registers(&self) -> usize {
+        self.closer.iter().fold(self.fields.registers(), |count, it| count.max(it.registers()))
+    }
+
+    /// Those of the rule `id`.
+    pub fn new(grammar: &Grammar, alphabet: &Alphabet, id: RuleId) -> Result<Self, Fault> {
+        let rule = &grammar.rules[id];
+        let Some(pattern) = &rule.grouped else { return Ok(Self::default()) };
+        let find = |regex: &Regex, names: &[&str]| finder(grammar, alphabet, id, regex, names);
+        let names = rule.captures.iter().filter_map(|capture| match capture {
+            Capture::Group(name) => Some(name.as_str()),
+            Capture::Body => None,
+        });
+        let closer = |Until { any, closer, .. }: &Until| {
+            let body = Node::Repeat { body: any.clone(), min: 0, max: None, lazy: true };
+            let parts = [body, Node::Group(String::new(), closer.clone())];
+            find(&Regex::concat(parts.map(Regex::new).into()), &[""])
+        };
+        let until = rule.until.as_ref();
+        let tag = until.and_then(|it| it.tag.as_ref()).map(|(name, _)| find(pattern, &[name]));
+        let tag = tag.transpose()?;
+        if tag.as_ref().is_some_and(|it| it.registers() > Tagger::TAG_REGISTERS) {
+            return Err(Fault::Closer { rule: id, flaw: Flaw::TagTooAmbiguous });
+        }
+        Ok(Self {
+            fields: find(pattern, &Vec::from_iter(names))?,
+            closer: until
+                .filter(|_| rule.captures.contains(&Capture::Body))
+                .map(closer)
+                .transpose()?,
+            tag,
+        })
+    }
+}
+
+fn finder(
+    grammar: &Grammar,
+    alphabet: &Alphabet,
+    rule: RuleId,
+    regex: &Regex,
+    names: &[&str],
+) -> Result<Finder, Fault> {
+    let mut marks: IdVec<MarkId, (String, usize)> = IdVec::default();
+    let places = Vec::from_iter(names.iter().map(|&name| {
+        let fixed = fixed_places(grammar, regex, name, [Some(0); 2]).unwrap_or_default();
+        [0, 1].map(|end| {
+            let mut mark = || marks.push((name.into(), end)).index();
+            fixed[end].unwrap_or_else(|| Place::Register(Tagger::FIRST + mark()))
+        })
+    }));
+    if marks.is_empty() {
+        return Ok(Finder { places, dfa: None });
+    }
+    let nfa = thompson::build_marked(grammar, rule, regex, &marks)?;
+    let dfa = tagged::determinize(&nfa, marks.len(), alphabet, (rule, grammar.limits))?;
+    Ok(Finder { places, dfa: Some(dfa) })
+}
+
+/// Those ends of the group `name` that have a fixed place, if every match of `regex` passes it
+/// once. That has this many bytes before and after it, where those are fixed.
+fn fixed_places(
+    grammar: &Grammar,
+    regex: &Regex,
+    name: &str,
+    [before, after]: [Option<usize>; 2],
+) -> Option<[Option<Place>; 2]> {
+    let with = |len: Option<usize>, parts: &[Regex]| Some(len? + total_len(grammar, parts)?);
+    match regex.node() {
+        Node::Group(own, body) if own == name => {
+            let body = std::slice::from_ref(body);
+            Some(
+                [(before, with(after, body)), (with(before, body), after)].map(
+                    |(before, after)| before.map(Place::FromStart).or(after.map(Place::FromEnd)),
+                ),
+            )
+        }
+        Node::Group(_, body) => fixed_places(grammar, body, name, [before, after]),
+        Node::Concat(parts) => {
+            let at = parts.iter().position(|part| part.groups().iter().any(|it| it.0 == name))?;
+            let around = [with(before, &parts[..at]), with(after, &parts[at + 1..])];
+            fixed_places(grammar, &parts[at], name, around)
+        }
+        _ => None,
+    }
+}
+
+fn total_len(grammar: &Grammar, parts: &[Regex]) -> Option<usize> {
+    parts.iter().map(|part| fixed_len(grammar, part)).sum()
+}
+
+/// The number of bytes in a match of `regex`, if all have the same.
+pub fn fixed_len(grammar: &Grammar, regex: &Regex) -> Option<usize> {
+    match regex.node() {
+        Node::Set(_) if grammar.unit_kind == UnitKind::Bytes => Some(1),
+        Node::Set(set) => {
+            let ranges = grammar.sets.all()[*set].ranges();
+            let ends = [ranges.first()?.0, ranges.last()?.1];
+            let [least, most] = ends.map(|unit| UnitKind::Text.encode(&[unit]).len());
+            (least == most).then_some(least)
+        }
+        Node::Anchor(_) => Some(0),
+        Node::Concat(parts) => total_len(grammar, parts),
+        Node::Alternation(parts) => {
+            let len = fixed_len(grammar, parts.first()?)?;
+            parts[1..].iter().all(|part| fixed_len(grammar, part) == Some(len)).then_some(len)
+        }
+        Node::Group(_, body) => fixed_len(grammar, body),
+        Node::Repeat { body, min, max, .. } => {
+            fixed_len(grammar, body).filter(|_| Some(*min) == *max).map(|len| len * *min as usize)
+        }
+    }
+}

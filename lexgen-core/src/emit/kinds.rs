@@ -1,0 +1,72 @@
+//! Emits what `#[lexer(kind = …)]` asks for.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::ext::IdentExt;
+
+use super::names::number;
+use super::paths::Paths;
+use crate::front::attributes::Definition;
+
+/// The enum of kinds, and the way to it from a token.
+pub(super) fn kind_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
+    let Definition { ident, vis, variants, allowed_lints, .. } = definition;
+    let (kind, rt) = (definition.options.kind.as_ref()?, &paths.rt);
+    let names = Vec::from_iter(variants.iter().map(|variant| &variant.ident));
+    let doc = format!("The variants of [`{}`], without their fields.", ident.unraw());
+    let docs = variants.iter().map(|it| format!("The kind of `{}::{}`.", ident.unraw(), it.name()));
+    let descriptions = variants.iter().map(|variant| &variant.description);
+    let literals = variants.iter().map(|variant| match &variant.literal {
+        Some(text) => quote!(#rt::Some(#text)),
+        None => quote!(#rt::None),
+    });
+    let (count, text) = (number(names.len()), quote!(&'static ::core::primitive::str));
+    let (impl_generics, type_generics, where_clause) = definition.generics.split_for_impl();
+    Some(quote! {
+        #[doc = #doc]
+        #(#[allow(#allowed_lints)])*
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::hash::Hash)]
+        #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord)]
+        #vis enum #kind {
+            #(#[doc = #docs] #names,)*
+        }
+
+        impl #kind {
+            /// Every kind, in the order of the variants.
+            pub const ALL: [Self; #count] = [#(Self::#names),*];
+
+            /// What a message calls a token of this kind.
+            pub const fn name(self) -> #text {
+                match self { #(Self::#names => #descriptions,)* }
+            }
+
+            /// The text of its `#[token]`, if it has no other rule.
+            pub const fn literal(self) -> ::core::option::Option<#text> {
+                match self { #(Self::#names => #literals,)* }
+            }
+        }
+
+        impl #impl_generics #ident #type_generics #where_clause {
+            /// This token without its fields.
+            #[inline]
+            #vis const fn kind(&self) -> #kind {
+                match *self { #(Self::#names { .. } => #kind::#names,)* }
+            }
+        }
+
+        #[automatically_derived]
+        impl #impl_generics #rt::HasKind for #ident #type_generics #where_clause {
+            type Kind = #kind;
+
+            #[inline]
+            fn __kind(&self) -> #kind {
+                Self::kind(self)
+            }
+
+            #[inline]
+            fn __name(__kind: #kind) -> #text {
+                __kind.name()
+            }
+        }
+    })
+}

@@ -1,0 +1,49 @@
+//! Refuses the arguments of a rule that do not go together.
+
+use quote::ToTokens;
+
+use super::arguments::{Arguments, RuleKind};
+use super::syntax::Read;
+use crate::front::diagnostic::Diagnostic;
+
+/// The first conflict. The enum's own options may make it `is_caseless`.
+pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) -> Read {
+    let refuse = |place: &dyn ToTokens, message: &str, help: &str| {
+        Err(Diagnostic::on(place, message).help(help))
+    };
+    match arguments {
+        Arguments { callback: Some(callback), .. } if kind == RuleKind::Reject => refuse(
+            callback,
+            "a `reject` takes no callback",
+            "write a `skip` whose callback returns an `Err`",
+        ),
+        Arguments { captures: Some(flag), .. }
+            if matches!(kind, RuleKind::Skip | RuleKind::Reject) =>
+        {
+            refuse(
+                flag,
+                "`captures` has no field to fill",
+                "remove it: a closer can repeat a group without it",
+            )
+        }
+        Arguments { captures: Some(flag), callback: Some(_), .. } => refuse(
+            flag,
+            "`captures` and a callback cannot both fill the fields",
+            "remove one of them",
+        ),
+        Arguments { nested: Some(flag), until: None, .. } => {
+            refuse(flag, "`nested` needs a closer", "add `until = \"…\"`")
+        }
+        Arguments { trailing: Some(tail), until: Some(_), .. } => refuse(
+            &tail.token,
+            "`trailing` cannot be combined with `until`",
+            "to test what follows the opener, use `followed_by`",
+        ),
+        Arguments { case: Some((flag, _)), .. } if flag == "match_case" && !is_caseless => refuse(
+            flag,
+            "`match_case` has no effect, as the enum does not ignore case",
+            "remove it, or add `#[lexer(ignore_ascii_case)]`",
+        ),
+        _ => Ok(()),
+    }
+}

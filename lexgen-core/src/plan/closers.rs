@@ -1,0 +1,73 @@
+//! Chooses how each closer is searched for.
+
+use lexgen_engine::tables::code::Code;
+use lexgen_engine::tables::{Closer, Opener, Stop, Tag};
+
+use super::groups::{self, GroupTables};
+use crate::analysis::automaton::Automaton;
+use crate::analysis::delimiters::Searches;
+use crate::analysis::groups::fixed_len;
+use crate::automata::alphabet::ClassId;
+use crate::automata::dfa::StateId;
+use crate::ir::grammar::{Grammar, RuleId, Until};
+use crate::ir::id::IdVec;
+use crate::ir::unit::Unit;
+
+/// The closers of `grammar`. Their tags are added to `tables`.
+pub(super) fn closers(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    codes: &IdVec<RuleId, Code>,
+    tables: &mut GroupTables,
+) -> Vec<Closer> {
+    let dfa = &automaton.delimiters.dfa;
+    let closer = |(&Searches { rule, first, rest }, (_, until)): (&Searches, (RuleId, &Until))| {
+        let states = dfa.search(dfa.starts[first].0).order.into_iter();
+        let idle = states.filter_map(|state| Some((state, stops(automaton, state)?))).next();
+        let (idle, stops) = idle.unwrap_or((StateId::ERROR, Vec::new()));
+        let is_first =
+            fixed_len(grammar, &until.closer) == Some(0) && !until.closer.facts().has_anchor;
+        let tag = automaton.finders[rule].tag.as_ref().zip(rest);
+        Closer {
+            code: codes[rule],
+            search: first,
+            idle,
+            stops: std::array::from_fn(|index| stops.get(index).copied()),
+            literal: literal(grammar, until).filter(|_| idle != StateId::ERROR),
+            tag: tag.map(|(finder, rest)| Tag { group: tables.add(finder), is_first, rest }),
+            keeps_seams: matches!(groups::opener(grammar, &grammar.rules[rule]), Opener::Varying),
+        }
+    };
+    automaton.delimiters.closers.iter().zip(grammar.closers()).map(closer).collect()
+}
+
+/// Where a search has to stop if it is in `idle`, if only a few units lead out of that.
+fn stops(automaton: &Automaton, idle: StateId) -> Option<Vec<Stop>> {
+    let (states, alphabet) = (&automaton.delimiters.dfa.states, &automaton.alphabet);
+    let units = |is_wanted: &dyn Fn(ClassId) -> bool| {
+        alphabet.union(&Vec::from_iter(alphabet.classes.ids().filter(|&class| is_wanted(class))))
+    };
+    let (row, encode) = (&states[idle].next, |unit: Unit| alphabet.unit_kind.encode(&[unit]));
+    let exits = units(&|class| row[class] != idle);
+    if !states[idle].accepts.is_empty() || !(1..=Stop::MOST).contains(&exits.len()) {
+        return None;
+    }
+    let stop = |unit: Unit| {
+        // Before any other unit, the search goes on as if it had stayed idle.
+        let next = &states[row[alphabet.class_of(unit)]];
+        let seconds = units(&|class| next.next[class] != row[class]);
+        let is_pair = encode(unit).len() == 1 && next.accepts.is_empty() && seconds.len() == 1;
+        Stop(encode(unit)[0], seconds.units().next().filter(|_| is_pair).map(|it| encode(it)[0]))
+    };
+    Some(exits.units().map(stop).collect())
+}
+
+fn literal(grammar: &Grammar, until: &Until) -> Option<([u8; 8], usize)> {
+    let sets = until.closer.as_sequence().filter(|_| until.tag.is_none() && !until.is_nested)?;
+    let sets = sets.iter().map(|&set| &grammar.sets.all()[set]);
+    let units: Option<Vec<Unit>> =
+        sets.map(|set| set.units().next().filter(|_| set.len() == 1)).collect();
+    let (text, mut bytes) = (grammar.unit_kind.encode(&units?), [0; 8]);
+    bytes.get_mut(..text.len())?.copy_from_slice(&text);
+    Some((bytes, text.len()))
+}

@@ -1,0 +1,69 @@
+//! Encodes where the groups are, as the engine's `Captures`.
+
+use lexgen_engine::tables::code::Code;
+use lexgen_engine::tables::{Captured, Groups, Opener, Place, Tagger};
+
+use crate::analysis::groups::{Finder, Finders, fixed_len};
+use crate::automata::tagged::{Move, TaggedDfa};
+use crate::ir::grammar::{Grammar, Rule};
+use crate::ir::id::Id;
+use crate::ir::sorted::SortedMap;
+
+/// What `Captures` borrow, but for the width of the cells.
+#[derive(Debug, Default)]
+pub(super) struct GroupTables {
+    pub list: Vec<Captured>,
+    pub places: Vec<[Place; 2]>,
+    pub cells: Vec<usize>,
+}
+
+impl GroupTables {
+    /// Adds the groups of `rule`, which has captures.
+    pub fn add_rule(&mut self, grammar: &Grammar, rule: &Rule, code: Code, finders: &Finders) {
+        let (groups, closer) =
+            (self.add(&finders.fields), finders.closer.as_ref().map(|it| self.add(it)));
+        self.list.push(Captured { code, groups, opener: opener(grammar, rule), closer });
+    }
+
+    pub fn add(&mut self, finder: &Finder) -> Groups {
+        let first = self.places.len();
+        self.places.extend(&finder.places);
+        Groups { first, tagger: finder.dfa.as_ref().map(|dfa| self.add_tagger(dfa)) }
+    }
+
+    fn add_tagger(&mut self, TaggedDfa { kinds, rows, registers }: &TaggedDfa) -> Tagger {
+        let cells = &mut self.cells;
+        cells.resize(cells.len().max(1), 0);
+        let (start, width) = (cells.len(), 2 * rows[Id::new(0)].len());
+        cells.resize(start + (rows.len() - 1) * width, 0);
+
+        let mut known: SortedMap<&[Move], usize> = SortedMap::default();
+        known.insert(&[], 0);
+        for (column, (next, moves)) in rows.iter().skip(1).flatten().enumerate() {
+            let first_move = *known.get_or_insert(moves, |moves| {
+                let first = cells.len();
+                cells
+                    .extend(moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]));
+                first
+            });
+            let row = next.index().checked_sub(1).map_or(0, |index| start + index * width);
+            cells[start + 2 * column..][..2].copy_from_slice(&[row, first_move]);
+        }
+
+        let count = kinds.iter().fold(1, |count, kind| count.max(kind + 1));
+        let first_kind = (count > 1).then_some(cells.len());
+        cells.extend(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
+        Tagger { start, kinds: first_kind, registers: *registers }
+    }
+}
+
+/// How the end of the opener is known to the captures of `rule`.
+pub(super) fn opener(grammar: &Grammar, rule: &Rule) -> Opener {
+    let Some(until) = rule.until.as_ref().filter(|_| !rule.captures.is_empty()) else {
+        return Opener::Whole;
+    };
+    let is_plain =
+        until.tag.is_none() && (!until.is_nested || fixed_len(grammar, &until.closer).is_some());
+    let len = fixed_len(grammar, &rule.language.regex).filter(|_| is_plain);
+    len.map_or(Opener::Varying, Opener::Fixed)
+}

@@ -1,0 +1,27 @@
+//! Notices callbacks that give their whole match back, again and again.
+
+/// How often the scan has come back to one offset.
+#[derive(Clone, Copy, Debug)]
+pub struct Stall {
+    at: usize,
+    turns: u32,
+    /// The fewest modes that were remembered at any of those turns.
+    lowest: u32,
+}
+
+impl Stall {
+    /// Never yet.
+    pub const NONE: Self = Self { at: usize::MAX, turns: 0, lowest: 0 };
+
+    /// Notes a turn that ends at `at` with `depth` modes remembered, and gives their number so far.
+    /// Leaving a mode is progress, and is not counted.
+    pub fn turn(&mut self, at: usize, depth: usize) -> u32 {
+        let lowest = depth as u32;
+        if at != self.at {
+            *self = Self { at, turns: 0, lowest };
+        }
+        self.turns += u32::from(lowest >= self.lowest);
+        self.lowest = self.lowest.min(lowest);
+        self.turns
+    }
+}

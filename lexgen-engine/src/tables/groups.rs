@@ -1,0 +1,93 @@
+//! Where named groups lie in a token.
+
+use super::cells::Cells;
+use super::code::Code;
+
+/// The groups of all rules.
+#[derive(Clone, Copy, Debug)]
+pub struct Captures<'a> {
+    /// One for each rule with `captures`.
+    pub list: &'a [Captured],
+    /// The start and the end of each group.
+    pub places: &'a [[Place; 2]],
+    /// The rows, kinds and moves of each [`Tagger`]. Cell 0 is 0.
+    pub taggers: Cells<'a>,
+}
+
+/// The groups of one rule.
+#[derive(Clone, Copy, Debug)]
+pub struct Captured {
+    /// The rule.
+    pub code: Code,
+    /// Those of its pattern.
+    pub groups: Groups,
+    /// What that pattern has matched.
+    pub opener: Opener,
+    /// If the body is wanted: one group, which starts where the body ends.
+    pub closer: Option<Groups>,
+}
+
+/// How much of a token the rule's own pattern has matched.
+#[derive(Clone, Copy, Debug)]
+pub enum Opener {
+    /// All.
+    Whole,
+    /// This many bytes.
+    Fixed(usize),
+    /// The token's [`Seams`](crate::matching::Seams) say.
+    Varying,
+}
+
+/// Some groups of one pattern.
+#[derive(Clone, Copy, Debug)]
+pub struct Groups {
+    /// The index of the first among [`Captures::places`].
+    pub first: usize,
+    /// What fills the registers, if any place is one.
+    pub tagger: Option<Tagger>,
+}
+
+/// One end of a group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// This many bytes after the start of the match.
+    FromStart(usize),
+    /// This many before its end.
+    FromEnd(usize),
+    /// The offset in this register.
+    Register(usize),
+}
+
+/// A DFA whose transitions move offsets between registers. It is a part of [`Captures::taggers`].
+///
+/// A state is the index of its row. That has a column for the end of the match, and then one for
+/// each class, and all of these once for each kind of boundary. A column is two cells: the next
+/// state, or 0, and the index of the moves. A move is a target register and a source. 0 ends them.
+#[derive(Clone, Copy, Debug)]
+pub struct Tagger {
+    /// The first state.
+    pub start: usize,
+    /// With anchors, the index of a cell for each boundary, and of one more at which all anchors
+    /// hold. Each says where the columns of that boundary begin in a row.
+    pub kinds: Option<usize>,
+    /// How many registers it uses.
+    pub registers: usize,
+}
+
+impl Tagger {
+    /// The register that holds the current offset.
+    pub const HERE: usize = 0;
+    /// The one that holds no offset.
+    pub const UNSET: usize = 1;
+    /// The one by which others are swapped.
+    pub const SPARE: usize = 2;
+    /// The first of the rest.
+    pub const FIRST: usize = 3;
+    /// How many registers there are for finding a [`Tag`](super::Tag).
+    pub const TAG_REGISTERS: usize = 24;
+}
+
+impl Captures<'_> {
+    /// None at all.
+    pub const EMPTY: Self = Self { list: &[], places: &[], taggers: Cells::EMPTY };
+}
