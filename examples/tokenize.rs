@@ -1,4 +1,4 @@
-//! Prints the tokens of a .c, .js, .json, .rs or .sql file, or of a sample.
+//! Prints the tokens of a .c, .js, .json, .pgsql, .rs or .sql file, or of a sample.
 //!
 //! `cargo run --example tokenize [FILE]`
 
@@ -8,6 +8,8 @@ mod c;
 mod javascript;
 #[path = "languages/json.rs"]
 mod json;
+#[path = "languages/postgresql.rs"]
+mod postgresql;
 #[path = "languages/rust.rs"]
 mod rust;
 #[path = "languages/sql.rs"]
@@ -57,9 +59,10 @@ fn print_file(path: &Path, out: &mut dyn Write) -> io::Result<usize> {
             Some("c" | "h") => print::<c::Token>,
             Some("js" | "mjs" | "cjs") => print::<javascript::Token>,
             Some("json") => print::<json::Token>,
+            Some("pgsql") => print::<postgresql::Token>,
             Some("rs") => print::<rust::Token>,
             Some("sql") => print::<sql::Token>,
-            _ => return Err(about(&"expected a .c, .js, .json, .rs or .sql file")),
+            _ => return Err(about(&"expected a .c, .js, .json, .pgsql, .rs or .sql file")),
         };
     let bytes = fs::read(path).map_err(|error| about(&error))?;
     let text = lexgen::decode(&bytes).map_err(|error| about(&error))?;
@@ -121,6 +124,60 @@ mod tests {
         assert_eq!(tokens[3..9], template);
         assert_eq!(tokens[9..], [TemplateText, Backtick, Slash, Number]);
         assert_eq!(scanner.extras.last, 9);
+    }
+
+    #[test]
+    fn an_unclosed_comment_is_one_error() {
+        let printers: [Printer; 5] = [
+            print::<c::Token>,
+            print::<javascript::Token>,
+            print::<postgresql::Token>,
+            print::<rust::Token>,
+            print::<sql::Token>,
+        ];
+        for printer in printers {
+            let (out, errors) = run(printer, "a /* b\nc");
+            assert_eq!(out.lines().count(), 1);
+            assert!(errors.starts_with("f:1:3: error: unfinished comment\n"), "{errors}");
+            assert_eq!(errors.matches("error").count(), 1);
+        }
+    }
+
+    #[test]
+    fn postgresql_finds_the_ends_of_quotes_and_operators() {
+        let source = "SELECT $a$ $$ $a$,'a'\n'b' 1..2 x<-1 y@-1 +--c\n*/* /**/ */ 1st";
+        let tokens = postgresql::Token::lexer(source).spanned();
+        let texts = Vec::from_iter(tokens.map(|(item, span)| item.map_or("!", |_| &source[span])));
+        let expected = "SELECT|$a$ $$ $a$|,|'a'\n'b'|1|..|2|x|<|-|1|y|@-|1|+|--c|*|/* /**/ */|!";
+        assert_eq!(texts.join("|"), expected);
+    }
+
+    #[test]
+    fn every_language_streams() {
+        macro_rules! check {
+            ($($language:ident: $source:expr),*) => {$(
+                let (mut stream, mut items) = (lexgen::Stream::<$language::Token>::new(), Vec::new());
+                for chunk in $source.as_bytes().chunks(1).map(Some).chain([None]) {
+                    match chunk {
+                        Some(chunk) => stream.push(chunk),
+                        None => stream.finish(),
+                    }
+                    while let Some(item) = stream.next_token() {
+                        items.push((item, stream.span()));
+                    }
+                }
+                assert!(items.len() > 2 && items.iter().all(|it| it.0.is_ok()));
+                assert_eq!(items, Vec::from_iter($language::Token::lexer($source).spanned()));
+            )*};
+        }
+        check!(
+            c: SAMPLE,
+            javascript: "a / /=/g /* b */ `x${{}}$`/2",
+            json: "[1, true]",
+            postgresql: "$a$ $$ $a$ /* /**/ */ 'a'\n'b'",
+            rust: "r##\"a\"#\"##b /* /**/ */ /** c */ d",
+            sql: "select /* a */ 1;"
+        );
     }
 
     #[test]

@@ -63,6 +63,22 @@ fn scanning_allocates_nothing() {
 }
 
 #[test]
+fn closers_and_captures_allocate_nothing() {
+    #[derive(Lexer)]
+    #[lexer(reject("!", "no"), skip(r"\(", until = r"\)", nested))]
+    enum Parts<'s> {
+        #[regex("[a-z]*(?<tag>#+)[a-z]*<", until = r" *\k<tag>", captures)]
+        Raw(&'s str, &'s str),
+    }
+    let scan = || {
+        let mut scanner = Parts::lexer("(())a##b<x#  ##!(");
+        assert!(matches!(scanner.next(), Some(Ok(Parts::Raw("##", "x#")))));
+        assert_eq!(scanner.filter(Result::is_err).count(), 2);
+    };
+    assert_eq!(allocated_by(scan), 0);
+}
+
+#[test]
 fn a_stream_does_not_grow_with_its_input() {
     let chunk = "word /* comment */ ".repeat(50);
     let lex = |chunks| {

@@ -13,7 +13,7 @@ fn main() {
     });
     let of = |grammar| [Lexgen, StandIn, Table].map(|generator| (grammar, generator));
     let mut lexers = ["c", "json", "rust", "sql"].map(of).concat();
-    lexers.push(("javascript", Lexgen));
+    lexers.extend([("javascript", Lexgen), ("groups", Lexgen)]);
     lexers.retain(|it| grammars.as_ref().is_none_or(|list| list.split(',').any(|g| g == it.0)));
     programs::write(&lexers, copies.map_or(4, |it| it.parse().expect("a number of copies")));
 }

@@ -4,7 +4,7 @@ use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(skip = r"[ \t\r\n\x0B\x0C]+", skip = r"\\(\r\n?|\n)")]
-#[lexer(skip = r"//[^\r\n]*", skip(r"(?s)/\*.*?\*/", name = "comment"))]
+#[lexer(skip = r"//[^\r\n]*", skip(r"/\*", until = r"\*/", name = "comment"))]
 #[lexer(define(exponent = "[eE][+-]?[0-9]+", escape = r"\\(\r\n|(?s:.))", prefix = "(u8|[uUL])?"))]
 #[rustfmt::skip]
 pub enum Token {

@@ -33,6 +33,9 @@ pub enum Token {
     Newline,
     Indent,
     Dedent,
+    /// For `Indented::lossless`.
+    #[allow(dead_code)]
+    Trivia,
 }
 
 impl Layout for Token {

@@ -1,9 +1,10 @@
 //! Rust.
 
-use lexgen::{FilterResult, Lexer, Scanner};
+use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(skip = r"\p{Pattern_White_Space}+", skip = r"//[^\r\n]*", skip = r"\A#!([^\[\r\n][^\r\n]*)?$")]
+#[lexer(skip(r"/\*", until = r"\*/", nested, name = "comment"))]
 #[lexer(define(
     word = r"[\p{XID_Start}_]\p{XID_Continue}*",
     digits = "[0-9][0-9_]*",
@@ -17,13 +18,13 @@ pub enum Token {
     #[regex("'(r#)?(?&word)")] Lifetime,
     #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&word)?", name = "character")] Char,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&word)?"#, name = "string")] Str,
-    #[regex(r#"[bc]?r#*""#, raw_string, name = "raw string")] RawStr,
+    #[regex(r##"[bc]?r(?<hashes>#*)""##, until = r#""\k<hashes>(?&word)?"#, name = "raw string")] RawStr,
     #[regex(r"(?&digits)(\.(?&digits)(?&exponent)?|(?&exponent))(?&word)?")]
     // Neither `1..2` nor `1.max(2)` starts with a float.
     #[regex(r"(?&digits)\.", not_followed_by = r"[._\p{XID_Start}]")] Float,
     #[regex(r"[0-9]\p{XID_Continue}*", name = "integer")] Int,
     #[regex(r"///([^/\r\n][^\r\n]*)?|//![^\r\n]*")]
-    #[token("/*", block_comment)] DocComment,
+    #[token("/*", followed_by = r"\*[^*/]|!", until = r"\*/", nested)] DocComment,
 
     #[token("as")] As,
     #[token("async")] Async,
@@ -115,35 +116,4 @@ pub enum Token {
     #[token("#")] Pound,
     #[token("@")] At,
     #[token("$")] Dollar,
-}
-
-/// Runs to the quote that is followed by as many `#` as opened the string.
-fn raw_string(scanner: &mut Scanner<Token>) -> Result<(), &'static str> {
-    let opener = scanner.slice().trim_start_matches(['b', 'c', 'r']);
-    let (closer, rest) = (String::from_iter(opener.chars().rev()), scanner.remainder());
-    let end = rest.find(&closer).map(|at| at + closer.len());
-    let is_suffix = |c: char| c == '_' || c.is_alphanumeric();
-    let after = end.map_or("", |end| rest[end..].trim_start_matches(is_suffix));
-    scanner.bump(rest.len() - after.len());
-    end.map(drop).ok_or("this raw string is never closed")
-}
-
-/// Runs to the matching `*/`. Only a doc comment is a token.
-fn block_comment(scanner: &mut Scanner<Token>) -> FilterResult<(), &'static str> {
-    let rest = scanner.remainder().as_bytes();
-    let (mut depth, mut len) = (1usize, 0);
-    while depth > 0 && len < rest.len() {
-        (depth, len) = match rest[len..] {
-            [b'/', b'*', ..] => (depth + 1, len + 2),
-            [b'*', b'/', ..] => (depth - 1, len + 2),
-            _ => (depth, len + 1),
-        };
-    }
-    scanner.bump(len);
-    match rest {
-        _ if depth > 0 => FilterResult::Error("this comment is never closed"),
-        [b'*', b'*' | b'/', ..] => FilterResult::Skip,
-        [b'*' | b'!', ..] => FilterResult::Emit(()),
-        _ => FilterResult::Skip,
-    }
 }

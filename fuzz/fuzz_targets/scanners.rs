@@ -24,6 +24,10 @@ macro_rules! lexer {
                 #[token("\"", push = Text)] #[token("{", any_mode, push = Initial)] Open,
                 #[token("\"", mode = Text, pop)] #[token("}", pop)] Close,
                 #[regex(r#"([^"\\{]|\\.)+"#, mode = Text)] Chars,
+                #[regex(r"\$(?<tag>\w*)\$", until = r"^ *\k<tag>\b")]
+                #[regex(r"\[(?<tag>=*)\[", until = r"\]\k<tag>\]")]
+                #[token("(*", until = r"\*\)", nested)]
+                #[token("/", until = "/", not_after(Word, Number))] Quoted,
                 $(#[$rule])* Extra,
             }
 

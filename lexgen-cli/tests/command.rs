@@ -448,3 +448,47 @@ fn a_real_grammar_gets_short_answers() {
     let tokens = sandbox.run(&["tokens", "--regex", regex.trim(), "--json"], "größe");
     assert_eq!(json_lines(&tokens.out)[0]["text"], "größe");
 }
+
+#[test]
+fn closers_captures_and_lists_need_no_compiler() {
+    let sandbox = Sandbox::new();
+    let rules = r#"#[derive(Lexer)]
+        #[lexer(modes(Hole: Initial), skip = " ", reject("!", "say it quietly"))]
+        enum Token<'s> {
+            #[regex("(?<tag>[a-z]+)(?<mark>-)?<", until = r">\k<tag>", captures)]
+            Text { mark: Option<char>, body: &'s str },
+            #[token("/")] Open,
+            #[token("/", after(Text))] Slash,
+            #[token("/", mode = Hole)] Own,
+        }"#;
+    sandbox.write("rules.rs", rules);
+    let tokens = sandbox.out(&["tokens", "rules.rs"], "/ a<>b>a /");
+    assert_eq!(
+        tokens,
+        "1:1\tOpen\t\"/\"\n1:3\tText\t\"a<>b>a\"\tmark=None\tbody=\">b\"\n1:10\tSlash\t\"/\"\n"
+    );
+
+    let objects = json_lines(&sandbox.run(&["tokens", "rules.rs", "--json"], "a-<>a ! b<").out);
+    assert_eq!(objects[0]["fields"], serde_json::json!({"mark": "-", "body": ""}));
+    assert_eq!([&objects[1]["error"], &objects[2]["error"]], ["say it quietly", "unfinished text"]);
+
+    let trace = sandbox.out(&["tokens", "rules.rs", "--trace", "--mode", "Hole"], "/a<>a/");
+    for line in [
+        "`Own` beats `Open` as the mode's own rule",
+        "its closer after \"a<\"",
+        "in Hole, after Text",
+    ] {
+        assert!(trace.contains(line), "{trace}");
+    }
+    let report = sandbox.out(&["check", "rules.rs"], "");
+    assert!(
+        report.contains("Text: found by a vector search")
+            && report.contains("Text: found in a second pass")
+    );
+    let graph = sandbox.out(&["graph", "rules.rs", "--mode", "Hole"], "");
+    assert!(
+        graph.contains("Hole, after Text")
+            && graph.contains("Text …")
+            && !graph.contains("Initial")
+    );
+}

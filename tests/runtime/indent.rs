@@ -73,3 +73,27 @@ fn a_line_break_may_hold_the_indentation() {
     let tokens = Vec::from_iter(Line::lexer("a\n   \r\n b\nc").indented().map(|it| it.0.unwrap()));
     assert_eq!(tokens, [Word, Newline, Indent, Word, Newline, Dedent, Word, Newline]);
 }
+
+#[test]
+fn a_lossless_layout_has_every_byte_once_and_the_same_tokens() {
+    let lossless = |text| Token::lexer(text).indented().lossless(|| Token::Trivia);
+    let pieces =
+        Vec::from_iter(lossless("a (\n)\n\n b ").map(|(it, span)| (it.unwrap(), span.len())));
+    use Token::{Close, Dedent, Indent, Name, Newline, Open, Trivia};
+    let first = [(Name, 1), (Trivia, 1), (Open, 1), (Trivia, 1), (Close, 1), (Newline, 1)];
+    assert_eq!(pieces[..6], first);
+    assert_eq!(
+        pieces[6..],
+        [(Trivia, 1), (Indent, 1), (Name, 1), (Trivia, 1), (Newline, 0), (Dedent, 0)]
+    );
+
+    let mut rng = fastrand::Rng::with_seed(1);
+    let parts = ["a", " ", "  ", "\t", "\n", "\n", "\r\n", "#c", "(", ")", "\\\n", "$", "\u{FEFF}"];
+    for _ in 0..3_000 {
+        let text = String::from_iter((0..rng.usize(..14)).map(|_| parts[rng.usize(..parts.len())]));
+        let items = Vec::from_iter(Token::lexer(&text).indented().lossless(|| Trivia));
+        assert_eq!(String::from_iter(items.iter().map(|it| &text[it.1.clone()])), text);
+        let tokens = items.into_iter().map(|it| it.0).filter(|it| *it != Ok(Trivia));
+        assert!(tokens.eq(Token::lexer(&text).indented().map(|it| it.0)), "{text:?}");
+    }
+}

@@ -3,10 +3,14 @@
 mod attributes;
 mod callback_types;
 mod callbacks;
+mod captures;
+mod closers;
 mod decode;
 mod generics;
 mod hygiene;
 mod indent;
+mod kinds;
+mod lists;
 mod locations;
 mod modes;
 mod parsing;
@@ -15,6 +19,7 @@ mod rust_lexer;
 mod scanner;
 mod stack;
 mod streams;
+mod truncate;
 
 use lexgen::{Lexer, Scanner};
 
@@ -28,3 +33,33 @@ fn items<'s, T: Lexer<'s, Error = lexgen::Error>>(
 fn error<T>(message: &str) -> Result<T, String> {
     Err(message.into())
 }
+
+/// Each item of `$source` as it is shown, with its text. A stream must give the same, whatever the
+/// size of its chunks.
+macro_rules! shown {
+    ($token:ident, $source:expr) => {{
+        let source: &str = $source;
+        let show = |item: Result<$token, lexgen::Error>, span: lexgen::Span| {
+            let item = item.map_or_else(|error| error.to_string(), |token| format!("{token:?}"));
+            format!("{item} <{}>", &source[span])
+        };
+        let whole =
+            Vec::from_iter($token::lexer(source).spanned().map(|(it, span)| show(it, span)));
+        for len in 1..=source.len() {
+            let (mut stream, mut items) = (lexgen::Stream::<$token>::new(), Vec::new());
+            for chunk in source.as_bytes().chunks(len).map(Some).chain([None]) {
+                match chunk {
+                    Some(chunk) => stream.push(chunk),
+                    None => stream.finish(),
+                }
+                while let Some(item) = stream.next_token() {
+                    let item = show(item, 0..0).replace(" <>", "");
+                    items.push(format!("{item} <{}>", &source[stream.span()]));
+                }
+            }
+            assert_eq!(items, whole, "chunks of {len}");
+        }
+        whole
+    }};
+}
+use shown;

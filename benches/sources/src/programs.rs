@@ -4,6 +4,8 @@ use std::fmt::Write;
 use std::path::PathBuf;
 use std::{env, fs};
 
+use lexgen_model::{Rule, RuleSet};
+
 use crate::rust::{self, Generator};
 
 /// The function `plain_loop`, and what the other programs use of it.
@@ -11,6 +13,7 @@ pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
 const PROGRAMS: &str = include_str!("../templates/programs.rs");
 const CURSOR: &str = include_str!("../templates/cursor.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
+const CAPTURES: &str = include_str!("../templates/captures.rs");
 const STREAM: &str = include_str!("../templates/stream.rs");
 
 /// One enum and its callers.
@@ -41,6 +44,10 @@ impl Module {
 }
 
 fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
+    if grammar == "groups" {
+        let programs = ["varying", "with_regex", "fixed", "with_slices"];
+        return vec![Module::new(&[CAPTURES], &programs.map(|it| (it, it)))];
+    }
     let set = lexgen_model::grammars().into_iter().find(|set| set.id == grammar);
     let lexer = match &set {
         Some(set) => rust::lexer(set, generator),
@@ -58,6 +65,11 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
             " fields",
         ));
     }
+    if let (Some(set), "c", Generator::Lexgen) = (&set, grammar, generator) {
+        modules.extend(with_other_rules(set).map(|(name, set)| {
+            Module::new(&[&rust::lexer(&set, generator), PLAIN_LOOP], &[(name, "plain_loop")])
+        }));
+    }
     if grammar == "json" {
         modules.push(Module::new(&[&lexer, JSON_PARSER], &[("json_parser", "json_parser")]));
     }
@@ -66,6 +78,16 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
         modules.push(Module::new(&[&lexer, PLAIN_LOOP, STREAM], &programs));
     }
     modules
+}
+
+/// The rules of C, with its block comment found by `until`, and with a rule that has `after`.
+fn with_other_rules(c: &RuleSet) -> [(&'static str, RuleSet); 2] {
+    let (mut until, mut after) = (c.clone(), c.clone());
+    until.skip.retain(|skip| !skip.starts_with(r"/\*"));
+    until.rules.push(Rule { regex: Some(r"/\*".into()), until: Some(r"\*/".into()), ..Rule::default() });
+    let (name, token) = (Some("Unused".into()), Some("@@".into()));
+    after.rules.push(Rule { name, token, after: vec!["Ident".into(), "RParen".into()], ..Rule::default() });
+    [("until", until), ("after", after)]
 }
 
 /// For a build script: writes `lexers.rs`, whose `PROGRAMS` lists those of each lexer.

@@ -1,5 +1,5 @@
 // The tokens of examples/languages/javascript.rs, for logos. It has no modes and no look-ahead, so
-// an iterator keeps the mode, and callbacks read regexes and test what follows.
+// an iterator keeps the mode and what came last, and callbacks read regexes and test what follows.
 
 use logos::{Lexer, Logos};
 
@@ -7,7 +7,7 @@ use logos::{Lexer, Logos};
 enum Mode {
     #[default]
     Initial,
-    Operator,
+    Hole,
     Template,
 }
 
@@ -15,6 +15,7 @@ enum Mode {
 pub struct Extras {
     mode: Mode,
     pushed: Vec<Mode>,
+    is_after_operand: bool,
     last_line_break: usize,
 }
 
@@ -116,8 +117,8 @@ pub enum Token {
     #[token("?.")] OptionalDot,
     #[token("++")] Increment,
     #[token("--")] Decrement,
-    #[token("{", |lexer| push(lexer, Mode::Initial))] OpenBrace,
-    #[token("}", pop)] CloseBrace,
+    #[token("{", |lexer| if lexer.extras.mode == Mode::Hole { push(lexer, Mode::Hole) })] OpenBrace,
+    #[token("}", |lexer| lexer.extras.mode != Mode::Hole || pop(lexer))] CloseBrace,
     #[token("`", |lexer| push(lexer, Mode::Template))] Backtick,
     OpenHole,
     TemplateText,
@@ -130,8 +131,8 @@ enum InTemplate {
     Backtick,
     #[token("${")]
     OpenHole,
-    #[regex(r"([^`\\$]|\\(?s:.)|\$+([^`\\${]|\\(?s:.)))+")]
-    #[token("$")]
+    #[regex(r"([^`\\$]|\\(?s:.)|\$+([^`\\${]|\\(?s:.)))+", last_dollars)]
+    #[token("$", last_dollars)]
     Text,
 }
 
@@ -152,12 +153,18 @@ fn comment(lexer: &mut Lexer<Token>) {
     }
 }
 
+fn last_dollars(lexer: &mut Lexer<InTemplate>) {
+    while lexer.remainder().starts_with('$') && !lexer.remainder().starts_with("${") {
+        lexer.bump(1);
+    }
+}
+
 fn ends_number(lexer: &mut Lexer<Token>) -> bool {
     !lexer.remainder().starts_with(|c: char| c.is_alphanumeric() || c == '_' || c == '$')
 }
 
 fn slash(lexer: &mut Lexer<Token>) -> Result<Token, ()> {
-    if lexer.extras.mode == Mode::Operator {
+    if lexer.extras.is_after_operand {
         return Ok(if lexer.slice() == "/" { Token::Slash } else { Token::CompoundAssign });
     }
     let mut rest = AfterSlash::lexer(lexer.remainder());
@@ -190,12 +197,13 @@ impl Scanner<'_> {
         Some(item?.map(|token| match token {
             InTemplate::Text => Token::TemplateText,
             InTemplate::OpenHole => {
-                push(&mut self.0, Mode::Initial);
+                push(&mut self.0, Mode::Hole);
+                self.0.extras.is_after_operand = false;
                 Token::OpenHole
             }
             InTemplate::Backtick => {
                 pop(&mut self.0);
-                self.0.extras.mode = Mode::Operator;
+                self.0.extras.is_after_operand = true;
                 Token::Backtick
             }
         }))
@@ -211,13 +219,10 @@ impl Iterator for Scanner<'_> {
             return self.next_in_template();
         }
         let item = self.0.next()?;
-        if let Ok(token) = item {
-            // The variants are in such an order that this takes no branch.
-            let ends_operand = token as u8 <= Token::CloseBracket as u8;
-            let after = if ends_operand { Mode::Operator } else { Mode::Initial };
-            let switches = (token as u8) < Token::Increment as u8;
-            self.0.extras.mode = if switches { after } else { self.0.extras.mode };
-        }
+        // The variants are in such an order that this takes no branch.
+        self.0.extras.is_after_operand = item.is_ok_and(|token| {
+            (token as u8 <= Token::CloseBracket as u8) | matches!(token, Token::Increment | Token::Decrement)
+        });
         Some(item)
     }
 }

@@ -12,9 +12,10 @@ use lexgen_benches::{engines, geometric_mean};
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 5] = [
+const SECTIONS: [(&str, Section); 6] = [
     ("programs", programs),
     ("features", features),
+    ("rules", rules),
     ("alone", alone),
     ("streams", streams),
     ("scaling", scaling),
@@ -121,6 +122,24 @@ fn features(files: &mut [Workload]) -> io::Result<()> {
         }
     }
     Ok(())
+}
+
+/// Closers, lists and captures, each against a lexer that gives the same tokens without them.
+fn rules(files: &mut [Workload]) -> io::Result<()> {
+    header("With ÷ without", &["MB/s", "Ratio"]);
+    let measure = |name: &str, file: &mut Workload, programs: [&str; 2]| {
+        let race = Race::run(file, &programs.map(|it| ("lexgen", it)))?;
+        row(&format!("{name}, {}", file.name), [cell(race.speed(0), 0), cell(race.ratio(0, 1), 2)]);
+        io::Result::Ok(())
+    };
+    let [mut dates, mut versions, mut comments] = workloads::for_rules();
+    measure("`until` ÷ a regex", &mut comments, ["until", "alone"])?;
+    for file in files.iter_mut().filter(|file| file.grammar == "c") {
+        measure("`until` ÷ a regex", file, ["until", "alone"])?;
+        measure("`after` ÷ no such rule", file, ["after", "alone"])?;
+    }
+    measure("Groups at fixed places ÷ slicing in a callback", &mut dates, ["fixed", "with_slices"])?;
+    measure("Other groups ÷ the `regex` crate in a callback", &mut versions, ["varying", "with_regex"])
 }
 
 /// Each enum has one caller, so that all of its lexer is inlined there.

@@ -80,3 +80,51 @@ check!(
     token("f", followed_by = " *;", not_followed_by = "[ ;]*x"),
     token("(")
 );
+
+check!(nested_openers, |n| "(".repeat(n) + &")".repeat(n), [], token("(", until = r"\)", nested));
+check!(openers_without_a_closer, |n| "/* ".repeat(n), [], token("/*", until = r"\*/"));
+check!(
+    a_long_tag_with_near_misses,
+    |n| format!("r{0}\"{1}", "#".repeat(n), ("\"".to_owned() + &"#".repeat(n / 10)).repeat(20)),
+    [],
+    regex("r(?<tag>#*)\"", until = r#""\k<tag>"#)
+);
+check!(
+    a_tag_that_occurs_everywhere_but_never_closes,
+    |n| format!("{}<{}", "ab".repeat(n), "ab".repeat(5 * n)),
+    [],
+    regex("(?<tag>[ab]+)<", until = r"b\k<tag>;")
+);
+check!(
+    a_tag_that_differs_only_at_one_end,
+    |n| format!("{0}b<{1}b{0}<{1}", "a".repeat(n), "a".repeat(5 * n)),
+    [],
+    regex("(?<tag>[ab]+)<", until = r"\k<tag>")
+);
+check!(
+    a_closer_that_goes_on,
+    |n| format!("#<#{}", "a".repeat(n)),
+    [],
+    regex("(?<tag>#+)<", until = r"\k<tag>a*")
+);
+check!(
+    indented_lines_that_are_not_the_tag,
+    |n| format!("{}\n{}", "a".repeat(n), ("\t".repeat(n / 10) + "a\n").repeat(20)),
+    [],
+    regex(r"(?<tag>a+)\n", until = r"^\t*\k<tag>$")
+);
+
+#[test]
+fn groups_that_could_lie_anywhere() {
+    #[derive(Lexer)]
+    enum Token<'s> {
+        #[regex("(?<first>(a|aa)*)(?<second>a*a*)b", captures)]
+        Parts(&'s str, &'s str),
+    }
+    assert_linear(|size| {
+        let source = "a".repeat(size) + "b";
+        let Some(Ok(Token::Parts(first, second))) = Token::lexer(&source).next() else { return 0 };
+        assert_eq!((first.len(), second), (size, ""));
+        1
+    });
+}
