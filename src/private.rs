@@ -7,7 +7,7 @@ pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
 use lexgen_engine::matching::Spans;
-pub use lexgen_engine::matching::{LONG_ROLLBACK, ModeStack, NoModes, Thread};
+pub use lexgen_engine::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
 pub use lexgen_engine::quick::*;
 pub use lexgen_engine::simd::{Block, Lanes, unlikely};
 pub use lexgen_engine::tables::code::{EOF, NONE, SKIP, UNMATCHED};
@@ -45,7 +45,7 @@ pub mod scope {
     macro_rules! variables {
         ($($name:ident)*) => { $(pub fn $name() {})* };
     }
-    variables!(at block byte class code dead_ends end entry here holds lead rule saved start state text width);
+    variables!(at block byte class code dead_ends end entry here holds index lead registers rule saved start state text width);
 }
 
 /// The names in the `Debug` form of closers and captures, which is how the derive prints them.
@@ -59,15 +59,20 @@ pub mod data {
     };
 }
 
-/// The groups of the current token. Its rule has this `index` among those with captures.
+/// The text and the groups of the current token. Its rule has this `index` among those with captures.
 #[inline(always)]
 pub fn groups<'a, 's, T: Lexer<'s>>(
     scanner: &Scanner<'s, T>,
     index: usize,
     registers: &'a mut [usize],
-) -> Spans<'a> {
-    let (tables, token) = (T::__Rules::TABLES, Text(scanner.slice().as_ref()));
-    Spans::of_token(tables, &tables.captures.list[index], token, scanner.engine.seams, registers)
+) -> (&'s T::Source, Spans<'a>) {
+    let (tables, text, seams) = (T::__Rules::TABLES, scanner.slice(), scanner.engine.seams);
+    // Vector runs read beyond the token, but must not go far.
+    let rest = &scanner.source.as_ref()[scanner.engine.start..];
+    let around = Text(&rest[..rest.len().min(text.as_ref().len() + LONG_ROLLBACK)]);
+    let quickly = |end, registers: &mut [usize]| T::__Rules::mark(index, around, end, registers);
+    let (rule, token) = (&tables.captures.list[index], Text(text.as_ref()));
+    (text, Spans::of_token(tables, rule, token, seams, registers, quickly))
 }
 
 /// Calls a closure. The bound tells rustc the type of its parameter.

@@ -166,16 +166,27 @@ pub fn others(files: &[Workload]) -> Vec<Workload> {
 pub fn for_rules() -> [Workload; 3] {
     let mut rng = Rng::with_seed(1);
     let mut made = |name, grammar, token: fn(&mut Rng) -> String| {
-        Workload::new(name, grammar, [String::from_iter((0..100_000).map(|_| token(&mut rng) + " "))])
+        Workload::new(
+            name,
+            grammar,
+            [String::from_iter((0..100_000).map(|_| token(&mut rng) + " "))],
+        )
     };
     [
-        made("dates", "groups", |it| format!("{}-{:02}-{:02}", it.u32(1900..2100), it.u8(1..13), it.u8(1..29))),
+        made("dates", "groups", |it| {
+            format!("{}-{:02}-{:02}", it.u32(1900..2100), it.u8(1..13), it.u8(1..29))
+        }),
         made("versions", "groups", |it| {
             let name = String::from_iter((0..it.usize(3..12)).map(|_| it.lowercase()));
             format!("{name}@{}", it.u8(..30)) + if it.bool() { ".10" } else { "" }
         }),
         made("comments", "c", |it| {
-            format!("/*{}*/", String::from_iter((0..it.usize(..40)).map(|_| ["word ", "\n * "][it.usize(..8) / 7])))
+            format!(
+                "/*{}*/",
+                String::from_iter(
+                    (0..it.usize(..40)).map(|_| ["word ", "\n * "][it.usize(..8) / 7])
+                )
+            )
         }),
     ]
 }

@@ -73,6 +73,9 @@ enum Ending {
 
 /// What taking a verdict comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// In one word, rustc would pack each event only for the driver to unpack it. The benchmark's tokens
+// with fields show it.
+#[repr(u64)]
 pub enum Event {
     /// The current token is a match of this rule.
     Match(Code),

@@ -1,7 +1,7 @@
 use lexgen::Lexer;
 
 #[derive(Lexer)]
-#[lexer(define(digit = "(?<digit>[0-9])"), skip("(?<a>s)", captures))]
+#[lexer(define(digit = "(?<digit>[0-9])"), skip("(?<a>s)", until = ";", captures))]
 enum Token<'s> {
     #[regex("a(?<day>[0-9])?", captures)]
     NeedsOption { day: u8 },
@@ -11,7 +11,7 @@ enum Token<'s> {
     TooFew(u8, u8),
     #[regex("d([0-9])([0-9])", captures)]
     Unnamed(u8, u8),
-    #[regex("e(?<x>[0-9])", captures)]
+    #[regex("e(?<x>[0-9])", priority = 1, captures)]
     NoField,
     #[regex("f(?<x>[0-9])", |_| 1, captures)]
     Callback(u8),

@@ -84,9 +84,18 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
 fn with_other_rules(c: &RuleSet) -> [(&'static str, RuleSet); 2] {
     let (mut until, mut after) = (c.clone(), c.clone());
     until.skip.retain(|skip| !skip.starts_with(r"/\*"));
-    until.rules.push(Rule { regex: Some(r"/\*".into()), until: Some(r"\*/".into()), ..Rule::default() });
+    until.rules.push(Rule {
+        regex: Some(r"/\*".into()),
+        until: Some(r"\*/".into()),
+        ..Rule::default()
+    });
     let (name, token) = (Some("Unused".into()), Some("@@".into()));
-    after.rules.push(Rule { name, token, after: vec!["Ident".into(), "RParen".into()], ..Rule::default() });
+    after.rules.push(Rule {
+        name,
+        token,
+        after: vec!["Ident".into(), "RParen".into()],
+        ..Rule::default()
+    });
     [("until", until), ("after", after)]
 }
 

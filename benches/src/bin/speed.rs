@@ -138,8 +138,16 @@ fn rules(files: &mut [Workload]) -> io::Result<()> {
         measure("`until` ÷ a regex", file, ["until", "alone"])?;
         measure("`after` ÷ no such rule", file, ["after", "alone"])?;
     }
-    measure("Groups at fixed places ÷ slicing in a callback", &mut dates, ["fixed", "with_slices"])?;
-    measure("Other groups ÷ the `regex` crate in a callback", &mut versions, ["varying", "with_regex"])
+    measure(
+        "Groups at fixed places ÷ slicing in a callback",
+        &mut dates,
+        ["fixed", "with_slices"],
+    )?;
+    measure(
+        "Other groups ÷ the `regex` crate in a callback",
+        &mut versions,
+        ["varying", "with_regex"],
+    )
 }
 
 /// Each enum has one caller, so that all of its lexer is inlined there.

@@ -134,8 +134,8 @@ impl Actions<'_> {
         finders: &Finders,
     ) -> TokenStream {
         let (rt, scanner) = (&self.paths.rt, &self.scanner);
-        let [groups, registers, part] =
-            ["groups", "registers", "part"].map(|it| local(it, Span::call_site()));
+        let [groups, registers, text, part] =
+            ["groups", "registers", "text", "part"].map(|it| local(it, Span::call_site()));
         let mut named = (0..).map(number);
         let fields = variant.fields.iter().zip(captures).map(|(field, capture)| {
             let span = match capture {
@@ -147,16 +147,16 @@ impl Actions<'_> {
             };
             let member = &field.member;
             let Some(ty) = field.optional() else {
-                let value = self.convert(&field.ty, quote!(&#scanner.slice()[#span.unwrap_or(0..0)]));
+                let value = self.convert(&field.ty, quote!(&#text[#span.unwrap_or(0..0)]));
                 return quote!(#member: #value);
             };
-            let value = self.convert(ty, quote!(&#scanner.slice()[#part]));
+            let value = self.convert(ty, quote!(&#text[#part]));
             quote!(#member: match #span { #rt::Some(#part) => #rt::Some(#value), #rt::None => #rt::None })
         });
         let (name, index, count) = (&variant.ident, number(index), number(finders.registers()));
         quote!({
             let mut #registers = [0; #count];
-            let #groups = #rt::groups(#scanner, #index, &mut #registers);
+            let (#text, #groups) = #rt::groups(#scanner, #index, &mut #registers);
             Self::#name { #(#fields),* }
         })
     }

@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 use super::names::{RuleNames, number};
 use super::paths::Paths;
 use super::rules::rules_module;
-use super::{actions, generics, kinds};
+use super::{actions, generics, hints, kinds};
 use crate::analysis::automaton::Automaton;
 use crate::front::attributes::{Definition, Variant};
 use crate::ir::grammar::{ModeId, PreviousId};
@@ -33,7 +33,9 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     let (module, allowed) = (&paths.module, &definition.allowed_lints);
     let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
     let (modes, kinds) = (mode_enum(definition, &paths), kinds::kind_enum(definition, &paths));
+    let hints = hints::hints(definition);
     quote! {
+        #hints
         #modes
         #kinds
         #(#[allow(#allowed)])*

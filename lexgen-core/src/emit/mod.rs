@@ -6,9 +6,11 @@
 mod actions;
 mod bytes;
 mod generics;
+mod hints;
 mod keywords;
 mod kinds;
 mod lexer_impl;
+mod marking;
 pub mod names;
 mod paths;
 mod plain;

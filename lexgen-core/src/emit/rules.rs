@@ -5,10 +5,10 @@ use quote::quote;
 use syn::Path;
 
 use super::bytes::ByteItems;
-use super::keywords;
 use super::names::{RuleNames, hex, number};
 use super::states::{self, Purpose, Subject};
 use super::tables::TablePrinter;
+use super::{keywords, marking};
 use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
@@ -117,12 +117,14 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         let bits = hex(plan.like_initial.iter().map(|entry| 1 << entry.0).sum());
         quote!(const LIKE_INITIAL: u64 = #bits;)
     });
+    let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
         const HAS_SKIP_STARTS: bool = #has_skip_starts;
         #like_initial
         #token
         #skip
+        #mark
     };
     (members, bytes.finish(&plan.shortcuts, subject.names))
 }

@@ -6,6 +6,7 @@ use super::class_bytes::ClassBytes;
 use super::coded_state::{self, CodedState};
 use super::dispatch::{self, Dispatch};
 use super::layout::Layout;
+use super::marking::{self, MarkingState};
 use super::run_kinds;
 use super::shortcuts::{Shortcuts, leads_to};
 use crate::analysis::automaton::Automaton;
@@ -20,6 +21,8 @@ pub struct Direct {
     pub skips: Option<Program>,
     /// Finds the match where that is not a silent skip.
     pub tokens: Program,
+    /// For each rule with captures, what finds its groups, unless they need nothing or the tables.
+    pub markings: Vec<Option<IdVec<StateId, MarkingState>>>,
 }
 
 /// States, and where they stand in one function.
@@ -56,7 +59,10 @@ impl Direct {
         let leads_to_token = leads_to(dfa, |rule| !grammar.rules[rule].is_silent());
         states.iter_mut().for_each(|coded| coded.arms.retain(|arm| leads_to_token[arm.target]));
         let dispatches = dispatch::dispatches(dfa, alike, &mut states, |_, _| true);
-        Self { skips, tokens: Program::new(dispatches, states) }
+        let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
+        let markings = capturing
+            .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, &class_bytes));
+        Self { skips, tokens: Program::new(dispatches, states), markings: markings.collect() }
     }
 }
 

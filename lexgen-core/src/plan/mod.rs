@@ -11,6 +11,7 @@ pub mod first_bytes;
 mod groups;
 pub mod keywords;
 pub mod layout;
+pub mod marking;
 pub mod perfect_hash;
 pub mod rollback;
 pub mod run;

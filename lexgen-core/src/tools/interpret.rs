@@ -146,7 +146,10 @@ impl<'a> Interpreter<'a> {
         let Some(captured) = captured else { return Vec::new() };
         let mut registers = vec![0; self.automaton.finders[rule].registers()];
         let token = Text(&self.text.0[lexeme.span.clone()]);
-        let spans = Spans::of_token(&tables, captured, token, self.engine.seams, &mut registers);
+        let spans =
+            Spans::of_token(&tables, captured, token, self.engine.seams, &mut registers, |_, _| {
+                false
+            });
         let (mut named, start) = (0.., lexeme.span.start);
         let captures = self.grammar.rules[rule].captures.iter().map(|capture| match capture {
             Capture::Group(_) => spans.get(named.next()?),

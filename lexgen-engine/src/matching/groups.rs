@@ -5,7 +5,8 @@ use core::ops::Range;
 use crate::tables::{Captured, Groups, Id, Opener, Place, Tables, Tagger};
 use crate::text::{Boundary, Text};
 
-const NO_OFFSET: usize = usize::MAX;
+/// What a register holds for a group that has taken no part.
+pub const NO_OFFSET: usize = usize::MAX;
 
 /// Where the parts of a token with a closer meet, in bytes from its start.
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +36,8 @@ pub struct Spans<'a> {
 
 impl<'a> Spans<'a> {
     /// The groups of `token`, a match of `rule`. Its taggers need room in `registers`.
+    ///
+    /// `quickly` may fill those for the opener, given its length, and says whether it has.
     #[inline(always)]
     pub fn of_token(
         tables: &'a Tables<'a>,
@@ -42,6 +45,7 @@ impl<'a> Spans<'a> {
         token: Text<'_>,
         seams: Seams,
         registers: &'a mut [usize],
+        quickly: impl FnOnce(usize, &mut [usize]) -> bool,
     ) -> Self {
         let len = token.0.len();
         let Seams { opened, searched, found } = match rule.opener {
@@ -55,7 +59,11 @@ impl<'a> Spans<'a> {
         };
         let body = opened..closer.map_or(opened, |closer| closer.start);
         let opener = Text(&token.0[..opened]);
-        Self { body, ..Self::find(tables, &rule.groups, opener, 0..opened, registers) }
+        let tagger = rule.groups.tagger.filter(|_| !quickly(opened, registers));
+        Self {
+            body,
+            ..Self::find(tables, &Groups { tagger, ..rule.groups }, opener, 0..opened, registers)
+        }
     }
 
     /// The `groups` of a pattern that matches the `whole` of that part of `text`.

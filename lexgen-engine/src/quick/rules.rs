@@ -44,6 +44,13 @@ pub trait Rules: Copy + Default + 'static {
         (NONE, start)
     }
 
+    /// Fills `registers` as the tagger of the rule with this `index` among those with captures would,
+    /// on `text` up to `end`. Returns false if it gives up.
+    #[inline(always)]
+    fn mark(_index: usize, _text: Text<'_>, _end: usize, _registers: &mut [usize]) -> bool {
+        false
+    }
+
     /// See [`HasTables::threads`].
     fn threads() -> impl AsMut<[Thread]> {
         []
