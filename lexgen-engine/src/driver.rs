@@ -98,15 +98,16 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
                 }
             }
         };
-        driver.parts().0.switch_mode(D::Rules::default(), found.code);
+        let (engine, _) = driver.parts();
+        engine.switch_mode(D::Rules::default(), found.code);
+        if D::Rules::HAS_AFTER {
+            engine.after = D::after(&token);
+        }
         break (Some(Ok(token)), found.start, found.end);
     };
     // Stored after the paths have met, the span need not be loaded again by whoever asks for it.
     let (engine, _) = driver.parts();
     (engine.start, engine.end) = (start, end);
-    if let Some(item) = item.as_ref().filter(|_| D::Rules::HAS_AFTER) {
-        engine.after = item.as_ref().map_or(EntryId::INITIAL, D::after);
-    }
     item
 }
 
@@ -152,6 +153,11 @@ fn finish<D: Driver>(
 ) -> (Code, usize) {
     let code = match driver.finish(found) {
         Outcome::Item(item) => {
+            match &item {
+                Some(Ok(token)) if D::Rules::HAS_AFTER => driver.parts().0.after = D::after(token),
+                Some(Err(_)) if D::Rules::HAS_AFTER => driver.parts().0.after = EntryId::INITIAL,
+                _ => {}
+            }
             *other = ManuallyDrop::new(item);
             NONE
         }

@@ -154,7 +154,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// is none of a rule's. It is small enough to inline wherever a parser takes a token.
     #[inline(always)]
     pub fn glance<R: Rules>(&self, text: Text<'_>) -> Found {
-        quick::glance::<R>(text, self.end, self.entry::<R>())
+        quick::glance::<R>(text, self.end, self.modes.current())
     }
 
     /// Goes on from a glance: the next match after any silent skips, or the place at which the quick
@@ -163,7 +163,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
     pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>, glance: Found) -> Found {
-        let (entry, dead_ends) = (self.entry::<R>(), R::HAS_DEAD_ENDS && self.has_dead_ends);
+        let entry = (self.modes.current(), self.entry::<R>());
+        let dead_ends = R::HAS_DEAD_ENDS && self.has_dead_ends;
         quick::find::<R>(text, (glance.start, glance.code), entry, dead_ends, &mut self.guess)
     }
 
@@ -250,12 +251,13 @@ impl<M: Modes, W: Words> Engine<M, W> {
 
     /// Switches the mode, if the rule of `code` does.
     #[inline(always)]
-    pub fn switch_mode(&mut self, lexer: impl HasTables, code: Code) {
-        let mode = match lexer.tables().mode_change(code) {
-            Some(ModeChange::Switch(mode)) => mode,
-            _ => self.modes.current(),
-        };
-        self.modes.set(mode);
+    pub fn switch_mode<A: HasTables>(&mut self, lexer: A, code: Code) {
+        if A::HAS_SWITCHES {
+            self.modes.set(match lexer.tables().mode_change(code) {
+                Some(ModeChange::Switch(mode)) => mode,
+                _ => self.modes.current(),
+            });
+        }
     }
 
     /// Makes the current token of a verdict, and changes the mode as its rule says.

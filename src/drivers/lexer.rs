@@ -88,6 +88,10 @@ pub trait Lexer<'s>:
     #[doc(hidden)]
     const __HAS_ACTIONS: bool = false;
 
+    /// Whether any rule has a callback.
+    #[doc(hidden)]
+    const __HAS_CALLBACKS: bool = false;
+
     /// The token for a rule that needs no scanner: one without a field, callback, `push` or `pop`.
     #[doc(hidden)]
     fn __plain(_rule: u32) -> Option<Self> {

@@ -150,19 +150,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     fn act(&mut self, code: Code) -> Option<Result<T, T::Error>> {
         let (start, end) = (self.engine.start, self.engine.end);
         let item = T::__act(self, code);
-        if self.engine.end == start && end != start && self.is_stalled() {
+        if T::__HAS_CALLBACKS && self.engine.end == start && end != start && self.is_stalled() {
             (self.engine.start, self.engine.end) = (start, end);
             return Some(Err(Error::new(Detail::Stalled, self.span()).into()));
         }
         item
     }
 
-    /// Without extras to count in, a scan that has passed every entry twice is going in circles.
+    /// Without extras to count in, a scan that has passed every start twice is going in circles.
     #[cold]
     fn is_stalled(&mut self) -> bool {
-        let entries = T::__Rules::SHORTCUTS.len() as u32;
+        let starts = T::__Rules::TABLES.rules.starts.len() as u32;
         let least = if size_of::<T::Extras>() == 0 { 16 } else { 1024 };
-        self.engine.stall() > least.max(2 * entries)
+        self.engine.stall() > least.max(2 * starts)
     }
 }
 

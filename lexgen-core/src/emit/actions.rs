@@ -98,8 +98,10 @@ pub(super) fn methods(
             }
         }
     });
+    let has_callbacks = definition.grammar.rules.iter().any(|rule| rule.has_callback);
     quote! {
         const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
+        const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
         #plain_method
         #receive
 

@@ -114,7 +114,7 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     };
     let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
     let like_initial = (plan.like_initial.len() > 1).then(|| {
-        let bits = hex(plan.like_initial.iter().map(|entry| 1 << entry.0).sum());
+        let bits = hex(plan.like_initial.iter().map(|mode| 1 << mode.0).sum());
         quote!(const LIKE_INITIAL: u64 = #bits;)
     });
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));

@@ -42,7 +42,7 @@ impl Direct {
         grammar: &Grammar,
         automaton: &Automaton,
         dfa: &Dfa<EntryId>,
-        alike: &[EntryId],
+        groups: &[Vec<EntryId>],
         shortcuts: &IdVec<EntryId, Shortcuts>,
     ) -> Self {
         let class_bytes = ClassBytes::new(&automaton.alphabet);
@@ -50,7 +50,7 @@ impl Direct {
         run_kinds::choose(&mut states, dfa, &class_bytes);
         let skips = shortcuts.iter().any(|it| !it.skip_starts.is_empty()).then(|| {
             let mut states = states.clone();
-            let dispatches = dispatch::dispatches(dfa, alike, &mut states, |entry, arm| {
+            let dispatches = dispatch::dispatches(dfa, groups, &mut states, |entry, arm| {
                 arm.on.first_bytes().units().any(|it| shortcuts[entry].skip_starts.contains(it))
             });
             Program::new(dispatches, states)
@@ -58,7 +58,7 @@ impl Direct {
 
         let leads_to_token = leads_to(dfa, |rule| !grammar.rules[rule].is_silent());
         states.iter_mut().for_each(|coded| coded.arms.retain(|arm| leads_to_token[arm.target]));
-        let dispatches = dispatch::dispatches(dfa, alike, &mut states, |_, _| true);
+        let dispatches = dispatch::dispatches(dfa, groups, &mut states, |_, _| true);
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
         let markings = capturing
             .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, &class_bytes));

@@ -6,7 +6,7 @@
 
 use super::coded_state::{Arm, CodedState, On};
 use crate::automata::dfa::{Dfa, Start, StateId};
-use crate::ir::grammar::EntryId;
+use crate::ir::grammar::{EntryId, Grammar, ModeChange, ModeId, PreviousId};
 use crate::ir::id::{Id, IdVec};
 
 /// How the first state is chosen at some entries.
@@ -18,31 +18,44 @@ pub struct Dispatch {
     pub starts: Vec<(EntryId, Start)>,
 }
 
-/// `Initial`, and the entries in which three quarters of the first units lead where they do there.
-pub(super) fn like_initial(dfa: &Dfa<EntryId>) -> Vec<EntryId> {
-    let row = |entry: EntryId| &dfa.states[dfa.starts[entry].0[0]].next;
-    let is_alike = |&entry: &EntryId| {
-        let pairs = row(entry).iter().zip(row(EntryId::INITIAL).iter());
+/// `Initial`, and the modes in which three quarters of the first units lead where they do there.
+/// Only a rule that switches is likely to change the mode at most tokens.
+pub(super) fn like_initial(grammar: &Grammar, dfa: &Dfa<EntryId>) -> Vec<ModeId> {
+    if !grammar.rules.iter().any(|rule| matches!(rule.mode_change, Some(ModeChange::Switch(_)))) {
+        return vec![ModeId::INITIAL];
+    }
+    let row = |mode| &dfa.states[dfa.starts[grammar.entry(mode, PreviousId::OTHER)].0[0]].next;
+    let is_alike = |&mode: &ModeId| {
+        let pairs = row(mode).iter().zip(row(ModeId::INITIAL).iter());
         let pairs = pairs.filter(|&pair| pair != (StateId::ERROR, StateId::ERROR));
         4 * pairs.clone().filter(|(a, b)| a == b).count() >= 3 * pairs.count()
     };
     // The engine has the set in one word.
-    dfa.starts.ids().take(u64::BITS as usize).filter(is_alike).collect()
+    grammar.modes.ids().take(u64::BITS as usize).filter(is_alike).collect()
 }
 
-/// One dispatch for the entries that are `alike`, and one for each other entry. Their states are added
-/// to `states`, with only the arms that are `wanted`.
+/// The entries of the modes that are `alike`, and then those of each other mode.
+pub(super) fn groups(grammar: &Grammar, alike: &[ModeId]) -> Vec<Vec<EntryId>> {
+    let others = grammar.modes.ids().filter(|mode| !alike.contains(mode)).map(|mode| vec![mode]);
+    let entries = |modes: Vec<ModeId>| {
+        let of_mode = |&mode| grammar.previous.ids().map(move |it| grammar.entry(mode, it));
+        modes.iter().flat_map(of_mode).collect()
+    };
+    std::iter::once(alike.to_vec()).chain(others).map(entries).collect()
+}
+
+/// One dispatch for each of `groups`. Their states are added to `states`, with only the arms that
+/// are `wanted`.
 pub(super) fn dispatches(
     dfa: &Dfa<EntryId>,
-    alike: &[EntryId],
+    groups: &[Vec<EntryId>],
     states: &mut IdVec<StateId, CodedState>,
     wanted: impl Fn(EntryId, &Arm) -> bool,
 ) -> Vec<Dispatch> {
-    let others = dfa.starts.ids().filter(|entry| !alike.contains(entry)).map(|entry| vec![entry]);
-    let dispatch = |entries: Vec<EntryId>| {
+    let dispatch = |entries: &Vec<EntryId>| {
         // A start state may be entered again later, so only a copy of it can lose arms.
         let first_copy = states.len();
-        let starts = Vec::from_iter(entries.into_iter().map(|entry| {
+        let starts = Vec::from_iter(entries.iter().map(|&entry| {
             let mut copies = dfa.starts[entry].clone();
             for (state, _) in dfa.starts[entry].choices() {
                 let mut coded = states[state].clone();
@@ -55,7 +68,7 @@ pub(super) fn dispatches(
         let copies = Vec::from_iter((first_copy..states.len()).map(StateId::new));
         Dispatch { common: take_common_arms(states, &copies), starts }
     };
-    std::iter::once(alike.to_vec()).chain(others).map(dispatch).collect()
+    groups.iter().map(dispatch).collect()
 }
 
 /// Moves what all of `starts` do alike into a new state.

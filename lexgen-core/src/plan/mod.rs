@@ -27,7 +27,7 @@ use self::shortcuts::Shortcuts;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::automata::hopcroft;
-use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::sort_by_key;
 
@@ -77,10 +77,10 @@ pub struct Plan {
     pub keywords: Vec<KeywordTable>,
     /// The number by which the engine reports each rule.
     pub codes: IdVec<RuleId, Code>,
-    /// The entries that share their shortcuts with `Initial`, that one first.
-    pub like_initial: Vec<EntryId>,
-    /// For each entry, what is settled without entering a state.
-    pub shortcuts: IdVec<EntryId, Shortcuts>,
+    /// The modes that share their shortcuts with `Initial`, that one first.
+    pub like_initial: Vec<ModeId>,
+    /// For each mode, what is settled without entering a state.
+    pub shortcuts: IdVec<ModeId, Shortcuts>,
     /// The direct code, unless the scanner runs on tables alone.
     pub direct: Option<Direct>,
 }
@@ -105,17 +105,17 @@ impl Plan {
             Some(backend) => backend == Backend::Direct,
             None => dfa.size() <= MAX_DIRECT_STATES,
         };
-        let like_initial = dispatch::like_initial(&dfa);
+        let like_initial = dispatch::like_initial(grammar, &dfa);
+        let groups = dispatch::groups(grammar, &like_initial);
         let mut shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
-        shortcuts::share(&mut shortcuts, &like_initial);
+        groups.iter().for_each(|entries| shortcuts::share(&mut shortcuts, entries));
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct
-                .then(|| Direct::new(grammar, automaton, &dfa, &like_initial, &shortcuts)),
+            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &groups, &shortcuts)),
             codes: tables::codes(grammar, &keywords),
             like_initial,
-            shortcuts,
+            shortcuts: shortcuts.iter().take(grammar.modes.len()).cloned().collect(),
             keywords,
             dfa,
         }

@@ -16,6 +16,8 @@ pub trait HasTables: Copy {
     const HAS_CLOSERS: bool;
     /// False if no rule asks which item was yielded last.
     const HAS_AFTER: bool;
+    /// False if no rule switches the mode.
+    const HAS_SWITCHES: bool;
     /// False if no state is lingering.
     const HAS_DEAD_ENDS: bool;
 
@@ -45,6 +47,7 @@ impl HasTables for Interpreted<'_> {
     const HAS_TRAILING: bool = true;
     const HAS_CLOSERS: bool = true;
     const HAS_AFTER: bool = true;
+    const HAS_SWITCHES: bool = true;
     const HAS_DEAD_ENDS: bool = true;
 
     fn tables(&self) -> &Tables<'_> {

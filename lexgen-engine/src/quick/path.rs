@@ -9,17 +9,17 @@ use super::shortcuts::{BLANK, OTHER, SKIP_START, Shortcuts};
 use crate::matching::Found;
 use crate::simd::unlikely;
 use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP};
-use crate::tables::{EntryId, Id};
+use crate::tables::{EntryId, Id, ModeId};
 use crate::text::Text;
 
 /// The byte at `at`, or the one after a blank there, with its lead as its code.
 #[inline(always)]
-pub fn glance<R: Rules>(text: Text<'_>, mut at: usize, entry: EntryId) -> Found {
-    let mut code = shortcuts::<R>(entry).at(text, at);
+pub fn glance<R: Rules>(text: Text<'_>, mut at: usize, mode: ModeId) -> Found {
+    let mut code = shortcuts::<R>(mode).at(text, at);
     // There is mostly no blank or one, and a predicted branch is quicker than any count.
     if code == BLANK {
         at += 1;
-        code = shortcuts::<R>(entry).at(text, at);
+        code = shortcuts::<R>(mode).at(text, at);
     }
     Found { code, start: at, end: at + 1 }
 }
@@ -30,16 +30,16 @@ pub fn glance<R: Rules>(text: Text<'_>, mut at: usize, entry: EntryId) -> Found 
 pub fn find<R: Rules>(
     text: Text<'_>,
     (mut at, mut lead): (usize, Code),
-    entry: EntryId,
+    (mode, entry): (ModeId, EntryId),
     dead_ends: bool,
     guess: &mut IndentGuess,
 ) -> Found {
     if lead != OTHER {
         if lead == BLANK {
-            (at, lead) = guess.after_blanks(shortcuts::<R>(entry), text, at);
+            (at, lead) = guess.after_blanks(shortcuts::<R>(mode), text, at);
         }
         if R::HAS_SKIP_STARTS && lead == SKIP_START {
-            (at, lead) = after_skips::<R>(text, at, entry, dead_ends);
+            (at, lead) = after_skips::<R>(text, at, (mode, entry), dead_ends);
             if lead == SKIP_START {
                 return Found::none(at);
             }
@@ -58,18 +58,18 @@ pub fn find<R: Rules>(
 fn after_skips<R: Rules>(
     text: Text<'_>,
     mut at: usize,
-    entry: EntryId,
+    (mode, entry): (ModeId, EntryId),
     dead_ends: bool,
 ) -> (usize, Code) {
     loop {
         let mut lead;
         match R::skip(text, at, entry, dead_ends) {
-            (SKIP, end) => (at, lead) = (end, shortcuts::<R>(entry).at(text, end)),
+            (SKIP, end) => (at, lead) = (end, shortcuts::<R>(mode).at(text, end)),
             (NONE, _) => return (at, SKIP_START),
             _ => return (at, OTHER),
         }
         if lead == BLANK {
-            (at, lead) = { IndentGuess::NONE }.after_blanks(shortcuts::<R>(entry), text, at);
+            (at, lead) = { IndentGuess::NONE }.after_blanks(shortcuts::<R>(mode), text, at);
         }
         if lead != SKIP_START {
             return (at, lead);
@@ -78,14 +78,15 @@ fn after_skips<R: Rules>(
 }
 
 #[inline(always)]
-fn shortcuts<R: Rules>(entry: EntryId) -> &'static Shortcuts {
-    if R::LIKE_INITIAL > 1 {
-        if entry.0 < 64 && R::LIKE_INITIAL >> entry.0 & 1 == 1 {
+fn shortcuts<R: Rules>(mode: ModeId) -> &'static Shortcuts {
+    if R::SHORTCUTS.len() > 1 {
+        if mode.0 < 64 && R::LIKE_INITIAL >> mode.0 & 1 == 1 {
             return &R::SHORTCUTS[0];
         }
-        // A selection would have to wait for the entry, as an index does. The benchmark's
+        // A selection would have to wait for the mode, as an index does. The benchmark's
         // JavaScript shows it.
         unlikely();
+        return &R::SHORTCUTS[mode.index()];
     }
-    &R::SHORTCUTS[entry.index()]
+    &R::SHORTCUTS[0]
 }

@@ -18,9 +18,9 @@ pub trait Rules: Copy + Default + 'static {
     const NO_DEAD_ENDS: Self::Words;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
-    /// The shortcuts of each entry.
+    /// The shortcuts of each mode, whatever came last.
     const SHORTCUTS: &'static [Shortcuts];
-    /// The entries whose shortcuts are those of the initial one, a bit for each.
+    /// The modes whose shortcuts are those of the initial one, a bit for each.
     const LIKE_INITIAL: u64 = 1;
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool = false;
@@ -68,6 +68,7 @@ impl<R: Rules> HasTables for R {
     const HAS_TRAILING: bool = !R::TABLES.trailing.is_empty();
     const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();
     const HAS_AFTER: bool = R::TABLES.has_after;
+    const HAS_SWITCHES: bool = R::TABLES.has_switches();
     const HAS_DEAD_ENDS: bool = R::TABLES.lingering > 0;
 
     #[inline(always)]

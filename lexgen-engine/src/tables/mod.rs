@@ -100,6 +100,15 @@ impl Tables<'_> {
         has_unmatched: false,
     };
 
+    /// Whether any match replaces the mode.
+    pub const fn has_switches(&self) -> bool {
+        let (Cells { bytes, width }, mut at) = (self.mode_changes, 0);
+        while at < bytes.len() && bytes[at] & 3 != 1 {
+            at += width as usize;
+        }
+        at < bytes.len()
+    }
+
     /// What a match of `code` does to the mode.
     #[inline(always)]
     pub fn mode_change(&self, code: Code) -> Option<ModeChange> {
