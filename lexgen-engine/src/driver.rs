@@ -17,13 +17,36 @@ use crate::text::Text;
 pub type Item<D> = Option<Result<<D as Driver>::Token, <D as Driver>::Error>>;
 
 /// What a match comes to, if it is no plain token of the quick path.
-#[derive(Debug)]
-pub enum Outcome<I> {
-    /// This item.
-    Item(I),
+#[derive(Clone, Copy, Debug)]
+pub enum Outcome {
+    /// What is in the [`Slot`].
+    Item,
     /// Nothing: the scan goes on.
     Dropped,
 }
+
+/// The place for such an item. Left empty, it stands for the end.
+///
+/// Were items returned, LLVM would cut each token along the fields of an error, and the load of a
+/// field would wait for the stores of its pieces. The benchmark's tokens with fields show it.
+#[derive(Debug)]
+pub struct Slot<T, E>(ManuallyDrop<Option<Result<T, E>>>);
+
+impl<T, E> Slot<T, E> {
+    /// Fills it. It must be empty, or what it held is leaked.
+    #[inline(always)]
+    pub fn put(&mut self, item: Result<T, E>) -> Outcome {
+        self.0 = ManuallyDrop::new(Some(item));
+        Outcome::Item
+    }
+
+    /// Drops what it holds.
+    pub fn clear(&mut self) {
+        *self.0 = None;
+    }
+}
+
+type SlotOf<D> = Slot<<D as Driver>::Token, <D as Driver>::Error>;
 
 /// Something that gives an engine its text, and makes items of its matches.
 pub trait Driver {
@@ -60,7 +83,7 @@ pub trait Driver {
     }
 
     /// Takes anything else that the quick path has found, or goes on where that gave up.
-    fn finish(&mut self, found: Found) -> Outcome<Item<Self>>;
+    fn finish(&mut self, found: Found, slot: &mut SlotOf<Self>) -> Outcome;
 
     /// Takes over an item from the half that is not inlined.
     #[inline(always)]
@@ -80,7 +103,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
             Some(token) => token,
             None => {
                 // Were this the place of our own result, that would be in memory for all tokens.
-                let mut other = ManuallyDrop::new(None);
+                let mut other = Slot(ManuallyDrop::new(None));
                 // As a pointer, it is left to LLVM. rustc would inline it by a rougher measure.
                 let go_on = const { go_on::<D> as fn(&mut D, _, _, &mut _) -> _ };
                 (found.code, found.end) = go_on(driver, found.code, found.start, &mut other);
@@ -90,7 +113,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
                     None if D::HAS_ACTIONS && found.code == SKIP => continue,
                     None => {
                         break (
-                            D::receive(ManuallyDrop::into_inner(other)),
+                            D::receive(ManuallyDrop::into_inner(other.0)),
                             found.start,
                             found.end,
                         );
@@ -118,7 +141,7 @@ fn go_on<D: Driver>(
     driver: &mut D,
     code: Code,
     start: usize,
-    other: &mut ManuallyDrop<Item<D>>,
+    other: &mut SlotOf<D>,
 ) -> (Code, usize) {
     let (engine, text) = driver.parts();
     let found = engine.find_quickly::<D::Rules>(text, Found { code, start, end: start + 1 });
@@ -140,28 +163,21 @@ fn finish_rarely<D: Driver>(
     code: Code,
     start: usize,
     end: usize,
-    other: &mut ManuallyDrop<Item<D>>,
+    other: &mut SlotOf<D>,
 ) -> (Code, usize) {
     finish(driver, Found { code, start, end }, other)
 }
 
 #[inline(always)]
-fn finish<D: Driver>(
-    driver: &mut D,
-    found: Found,
-    other: &mut ManuallyDrop<Item<D>>,
-) -> (Code, usize) {
-    let code = match driver.finish(found) {
-        Outcome::Item(item) => {
-            match &item {
-                Some(Ok(token)) if D::Rules::HAS_AFTER => driver.parts().0.after = D::after(token),
-                Some(Err(_)) if D::Rules::HAS_AFTER => driver.parts().0.after = EntryId::INITIAL,
-                _ => {}
-            }
-            *other = ManuallyDrop::new(item);
-            NONE
-        }
+fn finish<D: Driver>(driver: &mut D, found: Found, other: &mut SlotOf<D>) -> (Code, usize) {
+    let code = match driver.finish(found, other) {
+        Outcome::Item => NONE,
         Outcome::Dropped => SKIP,
     };
+    match &*other.0 {
+        Some(Ok(token)) if D::Rules::HAS_AFTER => driver.parts().0.after = D::after(token),
+        Some(Err(_)) if D::Rules::HAS_AFTER => driver.parts().0.after = EntryId::INITIAL,
+        _ => {}
+    }
     (code, driver.parts().0.end)
 }

@@ -1,7 +1,7 @@
 //! Drives lexgen's engine, and measures errors and the end of a partial input as logos does.
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{Driver, Outcome};
+use lexgen_engine::driver::{Driver, Outcome, Slot};
 use lexgen_engine::matching::{Found, Miss, NoModes, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{Code, EOF, NONE};
@@ -59,10 +59,10 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, mut found: Found) -> Outcome<Option<Item<'s, T>>> {
+    fn finish(&mut self, mut found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
         if found.code == NONE || !self.is_final(found) {
             self.engine.move_to(if self.is_partial() { self.engine.end } else { found.start });
-            let Some(searched) = find(self) else { return Outcome::Item(None) };
+            let Some(searched) = find(self) else { return Outcome::Item };
             found = searched;
         }
         (self.engine.start, self.engine.end) = (found.start, found.end);
@@ -70,7 +70,7 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
             Some(token) => Some(Ok(token)),
             None => T::act(self, found.code),
         };
-        if item.is_some() { Outcome::Item(item) } else { Outcome::Dropped }
+        item.map_or(Outcome::Dropped, |item| slot.put(item))
     }
 }
 

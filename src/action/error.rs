@@ -3,26 +3,29 @@
 use core::fmt::Display;
 use core::marker::PhantomData;
 
+use lexgen_engine::driver::{Outcome, Slot};
+
 use crate::error::Detail;
 use crate::{Error, Span};
 
 #[inline(always)]
-pub fn fail<T, E: From<Error>>(error: Error) -> Option<Result<T, E>> {
-    Some(Err(error.into()))
+pub fn fail<T, E: From<Error>>(slot: &mut Slot<T, E>, error: Error) -> Outcome {
+    slot.put(Err(error.into()))
 }
 
 #[inline(always)]
-pub fn reject<T, E: From<Error>>(span: Span) -> Option<Result<T, E>> {
-    fail(Error::new(Detail::Rejected, span))
+pub fn reject<T, E: From<Error>>(slot: &mut Slot<T, E>, span: Span) -> Outcome {
+    fail(slot, Error::new(Detail::Rejected, span))
 }
 
-/// The item for a match of a `reject`.
+/// For a match of a `reject`.
 #[inline(always)]
 pub fn refuse<T, E: From<Error>>(
+    slot: &mut Slot<T, E>,
     message: &'static &'static str,
     span: Span,
-) -> Option<Result<T, E>> {
-    fail(Error::new(Detail::Refused(message), span))
+) -> Outcome {
+    fail(slot, Error::new(Detail::Refused(message), span))
 }
 
 /// Chooses how a callback's error `E` becomes the lexer's error `Target`.

@@ -1,6 +1,7 @@
 //! The trait that the derive implements, and its scanner. Each names the other.
 
 use lexgen_engine::Engine;
+use lexgen_engine::driver::{Outcome, Slot};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
@@ -105,10 +106,10 @@ pub trait Lexer<'s>:
         item
     }
 
-    /// Makes an item of the current match of any other rule. `None` drops the match.
+    /// Makes an item of the current match of any other rule.
     #[doc(hidden)]
-    fn __act(_scanner: &mut Scanner<'s, Self>, _rule: u32) -> Option<Result<Self, Self::Error>> {
-        None
+    fn __act(_: &mut Scanner<'s, Self>, _rule: u32, _: &mut Slot<Self, Self::Error>) -> Outcome {
+        Outcome::Dropped
     }
 }
 

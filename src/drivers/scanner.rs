@@ -4,7 +4,7 @@ use core::any::TypeId;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use lexgen_engine::driver::{self, Driver, Item, Outcome};
+use lexgen_engine::driver::{self, Driver, Item, Outcome, Slot};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::Code;
@@ -129,32 +129,31 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// What the engine has just taken comes to.
     #[inline(always)]
-    pub(super) fn outcome(&mut self, event: Event) -> Outcome<Item<Self>> {
-        Outcome::Item(match event {
+    pub(super) fn outcome(&mut self, event: Event, slot: &mut Slot<T, T::Error>) -> Outcome {
+        match event {
             Event::Match(code) => match T::__plain(code) {
-                Some(token) => Some(Ok(token)),
-                None => {
-                    return self.act(code).map_or(Outcome::Dropped, |it| Outcome::Item(Some(it)));
-                }
+                Some(token) => slot.put(Ok(token)),
+                None => self.act(code, slot),
             },
             Event::Failure(failure) => {
                 let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
                 let (span, opener) = (self.span(), self.engine.modes.opener());
-                Some(Err(failure::error::<T::__Rules>(failure, rest, span, opener).into()))
+                slot.put(Err(failure::error::<T::__Rules>(failure, rest, span, opener).into()))
             }
-            Event::End => None,
-        })
+            Event::End => Outcome::Item,
+        }
     }
 
     #[inline(always)]
-    fn act(&mut self, code: Code) -> Option<Result<T, T::Error>> {
+    fn act(&mut self, code: Code, slot: &mut Slot<T, T::Error>) -> Outcome {
         let (start, end) = (self.engine.start, self.engine.end);
-        let item = T::__act(self, code);
+        let outcome = T::__act(self, code, slot);
         if T::__HAS_CALLBACKS && self.engine.end == start && end != start && self.is_stalled() {
             (self.engine.start, self.engine.end) = (start, end);
-            return Some(Err(Error::new(Detail::Stalled, self.span()).into()));
+            slot.clear();
+            return slot.put(Err(Error::new(Detail::Stalled, self.span()).into()));
         }
-        item
+        outcome
     }
 
     /// Without extras to count in, a scan that has passed every start twice is going in circles.
@@ -202,9 +201,9 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, found: Found) -> Outcome<Item<Self>> {
+    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
         let event = self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found);
-        self.outcome(event)
+        self.outcome(event, slot)
     }
 
     #[inline(always)]

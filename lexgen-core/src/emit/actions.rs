@@ -23,7 +23,7 @@ pub(super) fn methods(
 ) -> TokenStream {
     let actions = Actions { paths, scanner: local("scanner", Span::call_site()) };
     let Paths { rt, library, module, lifetime, error, .. } = paths;
-    let scanner = &actions.scanner;
+    let (scanner, slot) = (&actions.scanner, local("slot", Span::call_site()));
 
     let reported = definition.grammar.rules.entries().filter(|&(id, _)| names.needs_action(id));
     let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
@@ -48,13 +48,13 @@ pub(super) fn methods(
             (None, None) => {
                 return match &rule.rejection {
                     Some(message) => {
-                        quote!(#module::#code => #rt::refuse(&#message, #scanner.span()),)
+                        quote!(#module::#code => #rt::refuse(#slot, &#message, #scanner.span()),)
                     }
-                    None => quote!(#module::#code => #rt::None,),
+                    None => quote!(#module::#code => #rt::Outcome::Dropped,),
                 };
             }
         };
-        quote!(#module::#code => #rt::Some(#rt::Ok(#token)),)
+        quote!(#module::#code => #slot.put(#rt::Ok(#token)),)
     };
     let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
         let variant = definition.actions[id].variant?;
@@ -68,12 +68,12 @@ pub(super) fn methods(
     let idle_arms = silent.filter_map(|(_, action)| {
         let call =
             actions.call(action.callback.as_ref()?, Some(&definition.variants[action.variant?]));
-        Some(quote!(_ if false => #rt::Some(#rt::Ok(#call)),))
+        Some(quote!(_ if false => #slot.put(#rt::Ok(#call)),))
     });
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
         let token = actions.construct(&definition.variants[variant?]);
-        Some(quote!(#rt::#code => #rt::Some(#rt::Ok(#token)),))
+        Some(quote!(#rt::#code => #slot.put(#rt::Ok(#token)),))
     });
 
     let rule = local("rule", Span::call_site());
@@ -92,9 +92,10 @@ pub(super) fn methods(
             fn __act(
                 #scanner: &mut #library::Scanner<#lifetime, Self>,
                 #rule: ::core::primitive::u32,
-            ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                #slot: &mut #rt::ItemSlot<Self, #error>,
+            ) -> #rt::Outcome {
                 use #rt::strategies::*;
-                match #rule { #arms _ => #rt::None }
+                match #rule { #arms _ => #rt::Outcome::Dropped }
             }
         }
     });
@@ -173,11 +174,12 @@ impl Actions<'_> {
 
     /// The `Ok` value of `result`. Its error ends the action.
     fn or_fail(&self, result: TokenStream) -> TokenStream {
-        let (rt, it) = (&self.paths.rt, local("it", Span::call_site()));
+        let (rt, [it, slot]) =
+            (&self.paths.rt, ["it", "slot"].map(|name| local(name, Span::call_site())));
         quote! {
             match #result {
                 #rt::Ok(#it) => #it,
-                #rt::Err(#it) => return #rt::fail(#it),
+                #rt::Err(#it) => return #rt::fail(#slot, #it),
             }
         }
     }
@@ -186,7 +188,7 @@ impl Actions<'_> {
     fn call(&self, callback: &Expr, variant: Option<&Variant>) -> TokenStream {
         let span = Span::call_site().located_at(callback.span());
         let rt = respan(&self.paths.rt, span);
-        let (scanner, it) = (local("scanner", span), local("it", span));
+        let [scanner, it, slot] = ["scanner", "it", "slot"].map(|name| local(name, span));
         let result = match ungroup(callback) {
             Expr::Closure(closure) if takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
@@ -202,7 +204,10 @@ impl Actions<'_> {
             Some((name, None)) => {
                 (quote!(()), quote_spanned!(span=> { #rt::no_value(#it); Self::#name {} }))
             }
-            None => (quote!(()), quote_spanned!(span=> { #rt::no_value(#it); return #rt::None })),
+            None => (
+                quote!(()),
+                quote_spanned!(span=> { #rt::no_value(#it); return #rt::Outcome::Dropped }),
+            ),
         };
         let (error, convert) = (&self.paths.error, local("convert", span));
         quote_spanned! {span=> {
@@ -210,11 +215,11 @@ impl Actions<'_> {
             match (&&&&&#rt::OutcomeProbe::<_, #ty, Self>::of(&#it)).__lexgen_decide(#it) {
                 #rt::Decision::Value(#it) => #own,
                 #rt::Decision::Token(#it) => #it,
-                #rt::Decision::Skip => return #rt::None,
-                #rt::Decision::Reject => return #rt::reject(#scanner.span()),
+                #rt::Decision::Skip => return #rt::Outcome::Dropped,
+                #rt::Decision::Reject => return #rt::reject(#slot, #scanner.span()),
                 #rt::Decision::Fail(#it) => {
                     let #convert = (&&&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
-                    return #rt::Some(#rt::Err(#convert(#it, #scanner.span())));
+                    return #slot.put(#rt::Err(#convert(#it, #scanner.span())));
                 }
             }
         }}

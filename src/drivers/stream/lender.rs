@@ -1,7 +1,7 @@
 //! A stream while it lends its buffer to one token.
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{Driver, Item, Outcome};
+use lexgen_engine::driver::{Driver, Item, Outcome, Slot};
 use lexgen_engine::matching::Found;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
@@ -51,14 +51,14 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
 
     /// Actions get a scanner, which sees the buffer up to the end of the lookahead.
     #[inline(always)]
-    fn finish(&mut self, found: Found) -> Outcome<Item<Self>> {
+    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
         let Self { source, feed, extras } = self;
         let verdict = match found.code != NONE && feed.is_final(found) {
             true => found.into(),
             false => match feed.find(*source) {
                 Some(Ok(verdict)) => verdict,
-                Some(Err(error)) => return Outcome::Item(Some(Err(error.into()))),
-                None => return Outcome::Item(None),
+                Some(Err(error)) => return slot.put(Err(error.into())),
+                None => return Outcome::Item,
             },
         };
         let event = feed.engine.take(T::__Rules::default(), verdict);
@@ -70,7 +70,7 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
             locator: feed.locator.copy(),
         };
         scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
-        let outcome = scanner.outcome(event);
+        let outcome = scanner.outcome(event, slot);
         scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
         (feed.locator, **extras) = (scanner.locator, Some(scanner.extras));
         outcome
