@@ -50,6 +50,7 @@ const _: () = {
             }
         }
         const __HAS_ACTIONS: ::core::primitive::bool = true;
+        const __HAS_CALLBACKS: ::core::primitive::bool = true;
         #[inline(always)]
         fn __receive(
             __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
@@ -60,71 +61,75 @@ const _: () = {
         fn __act(
             __scanner: &mut ::lexgen::Scanner<'s, Self>,
             __rule: ::core::primitive::u32,
-        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
+            __slot: &mut ::lexgen::__private::ItemSlot<Self, ::lexgen::Error>,
+        ) -> ::lexgen::__private::Outcome {
             use ::lexgen::__private::strategies::*;
             match __rule {
                 __lexgen_automaton::rule::DIGITS => {
-                    ::lexgen::__private::Some(
-                        ::lexgen::__private::Ok({
-                            let __it = ::lexgen::__private::call(
-                                __scanner,
-                                |scanner| scanner.slice().len(),
-                            );
-                            match (&&&&&::lexgen::__private::OutcomeProbe::<
-                                _,
-                                usize,
-                                Self,
-                            >::of(&__it))
-                                .__lexgen_decide(__it)
-                            {
-                                ::lexgen::__private::Decision::Value(__it) => {
-                                    Self::Digits { 0: __it }
+                    __slot
+                        .put(
+                            ::lexgen::__private::Ok({
+                                let __it = ::lexgen::__private::call(
+                                    __scanner,
+                                    |scanner| scanner.slice().len(),
+                                );
+                                match (&&&&&::lexgen::__private::OutcomeProbe::<
+                                    _,
+                                    usize,
+                                    Self,
+                                >::of(&__it))
+                                    .__lexgen_decide(__it)
+                                {
+                                    ::lexgen::__private::Decision::Value(__it) => {
+                                        Self::Digits { 0: __it }
+                                    }
+                                    ::lexgen::__private::Decision::Token(__it) => __it,
+                                    ::lexgen::__private::Decision::Skip => {
+                                        return ::lexgen::__private::Outcome::Dropped;
+                                    }
+                                    ::lexgen::__private::Decision::Reject => {
+                                        return ::lexgen::__private::reject(__slot, __scanner.span());
+                                    }
+                                    ::lexgen::__private::Decision::Fail(__it) => {
+                                        let __convert = (&&&&&::lexgen::__private::ErrorProbe::<
+                                            _,
+                                            ::lexgen::Error,
+                                        >::of(&__it))
+                                            .__lexgen_converter();
+                                        return __slot
+                                            .put(
+                                                ::lexgen::__private::Err(__convert(__it, __scanner.span())),
+                                            );
+                                    }
                                 }
-                                ::lexgen::__private::Decision::Token(__it) => __it,
-                                ::lexgen::__private::Decision::Skip => {
-                                    return ::lexgen::__private::None;
-                                }
-                                ::lexgen::__private::Decision::Reject => {
-                                    return ::lexgen::__private::reject(__scanner.span());
-                                }
-                                ::lexgen::__private::Decision::Fail(__it) => {
-                                    let __convert = (&&&&&::lexgen::__private::ErrorProbe::<
-                                        _,
-                                        ::lexgen::Error,
-                                    >::of(&__it))
-                                        .__lexgen_converter();
-                                    return ::lexgen::__private::Some(
-                                        ::lexgen::__private::Err(__convert(__it, __scanner.span())),
-                                    );
-                                }
-                            }
-                        }),
-                    )
+                            }),
+                        )
                 }
                 __lexgen_automaton::rule::QUOTE => {
-                    ::lexgen::__private::Some(::lexgen::__private::Ok(Self::Quote {}))
+                    __slot.put(::lexgen::__private::Ok(Self::Quote {}))
                 }
                 __lexgen_automaton::rule::QUOTE_2 => {
-                    ::lexgen::__private::Some(::lexgen::__private::Ok(Self::Quote {}))
+                    __slot.put(::lexgen::__private::Ok(Self::Quote {}))
                 }
                 __lexgen_automaton::rule::TEXT => {
-                    ::lexgen::__private::Some(
-                        ::lexgen::__private::Ok(Self::Text {
-                            0: match (&&&&&::lexgen::__private::FieldProbe::<
-                                &'s str,
-                                _,
-                            >::of(__scanner.source()))
-                                .__lexgen_reader()(__scanner.slice(), __scanner.span())
-                            {
-                                ::lexgen::__private::Ok(__it) => __it,
-                                ::lexgen::__private::Err(__it) => {
-                                    return ::lexgen::__private::fail(__it);
-                                }
-                            },
-                        }),
-                    )
+                    __slot
+                        .put(
+                            ::lexgen::__private::Ok(Self::Text {
+                                0: match (&&&&&::lexgen::__private::FieldProbe::<
+                                    &'s str,
+                                    _,
+                                >::of(__scanner.source()))
+                                    .__lexgen_reader()(__scanner.slice(), __scanner.span())
+                                {
+                                    ::lexgen::__private::Ok(__it) => __it,
+                                    ::lexgen::__private::Err(__it) => {
+                                        return ::lexgen::__private::fail(__slot, __it);
+                                    }
+                                },
+                            }),
+                        )
                 }
-                _ => ::lexgen::__private::None,
+                _ => ::lexgen::__private::Outcome::Dropped,
             }
         }
     }

@@ -27,6 +27,7 @@ const _: () = {
             }
         }
         const __HAS_ACTIONS: ::core::primitive::bool = false;
+        const __HAS_CALLBACKS: ::core::primitive::bool = false;
         #[inline]
         fn __plain(__rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
             ::lexgen::__private::Some(
