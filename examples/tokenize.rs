@@ -1,6 +1,6 @@
 //! Prints the tokens of a .c, .js, .json, .pgsql, .rs or .sql file, or of a sample.
 //!
-//! `cargo run --example tokenize [FILE]`
+//! `cargo run --example tokenize -- [--threads N] [FILE]`
 
 #[path = "languages/c.rs"]
 mod c;
@@ -15,13 +15,15 @@ mod rust;
 #[path = "languages/sql.rs"]
 mod sql;
 
+use std::ffi::OsString;
 use std::fmt::Debug;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
-use lexgen::Lexer;
+use lexgen::{Lexer, LineIndex, Report, TokenBuffer};
+use rayon::ThreadPoolBuilder;
 
 const SAMPLE: &str = "/* Adds up the numbers below n. */
 long sum(int n) {
@@ -30,16 +32,17 @@ long sum(int n) {
 ";
 
 /// Prints the tokens of a file's text to one output and its errors to another, and counts those.
-type Printer = fn(&str, &str, &mut dyn Write, &mut dyn Write) -> io::Result<usize>;
+type Printer = fn(&str, &str, Option<usize>, &mut dyn Write, &mut dyn Write) -> io::Result<usize>;
 
 fn main() -> ExitCode {
-    let paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
     let mut out = BufWriter::new(io::stdout().lock());
-    let errors = match &paths[..] {
-        [] => print::<c::Token>("sample.c", SAMPLE, &mut out, &mut io::stderr()),
-        [path] => print_file(path, &mut out),
-        _ => Err(io::Error::other("expected at most one file")),
-    };
+    let errors =
+        read_arguments(env::args_os().skip(1).collect()).and_then(|arguments| match arguments {
+            (None, threads) => {
+                print::<c::Token>("sample.c", SAMPLE, threads, &mut out, &mut io::stderr())
+            }
+            (Some(path), threads) => print_file(&path, threads, &mut out),
+        });
     match errors.and_then(|errors| out.flush().map(|()| errors)) {
         Ok(0) => ExitCode::SUCCESS,
         Ok(_) => ExitCode::FAILURE,
@@ -51,7 +54,21 @@ fn main() -> ExitCode {
     }
 }
 
-fn print_file(path: &Path, out: &mut dyn Write) -> io::Result<usize> {
+/// The file, and the number of threads.
+fn read_arguments(mut arguments: Vec<OsString>) -> io::Result<(Option<PathBuf>, Option<usize>)> {
+    let threads = arguments.iter().position(|it| it == "--threads").map(|at| {
+        let number = arguments.drain(at..arguments.len().min(at + 2)).nth(1);
+        let threads =
+            number.and_then(|it| it.to_str()?.parse().ok()).filter(|it| (1..=1024).contains(it));
+        threads.ok_or_else(|| io::Error::other("`--threads` needs a number from 1 to 1024"))
+    });
+    match (threads.transpose()?, arguments.pop()) {
+        (threads, path) if arguments.is_empty() => Ok((path.map(PathBuf::from), threads)),
+        _ => Err(io::Error::other("expected at most one file")),
+    }
+}
+
+fn print_file(path: &Path, threads: Option<usize>, out: &mut dyn Write) -> io::Result<usize> {
     let name = path.display().to_string();
     let about = |problem: &dyn std::fmt::Display| io::Error::other(format!("{name}: {problem}"));
     let printer: Printer =
@@ -66,29 +83,45 @@ fn print_file(path: &Path, out: &mut dyn Write) -> io::Result<usize> {
         };
     let bytes = fs::read(path).map_err(|error| about(&error))?;
     let text = lexgen::decode(&bytes).map_err(|error| about(&error))?;
-    printer(&name, &text, out, &mut BufWriter::new(io::stderr()))
+    printer(&name, &text, threads, out, &mut BufWriter::new(io::stderr()))
 }
 
 fn print<T>(
     name: &str,
     text: &str,
+    threads: Option<usize>,
     out: &mut dyn Write,
     errors: &mut dyn Write,
 ) -> io::Result<usize>
 where
-    T: for<'s> Lexer<'s, Source = str, Extras: Default, Error = lexgen::Error> + Debug,
+    T: for<'s> Lexer<'s, Source = str, Extras = (), Error = lexgen::Error> + Clone + Debug + Send,
 {
-    let mut scanner = T::lexer(text);
-    let mut error_count = 0;
-    while let Some(item) = scanner.next() {
+    let buffer;
+    let items: Box<dyn Iterator<Item = _>> = match threads {
+        None => Box::new(T::lexer(text).spanned()),
+        Some(threads) => {
+            let pool =
+                ThreadPoolBuilder::new().num_threads(threads).build().map_err(io::Error::other)?;
+            buffer = pool.install(|| TokenBuffer::<T>::parallel(text));
+            Box::new(buffer.iter())
+        }
+    };
+    let (lines, mut error_count) = (LineIndex::new(text), 0);
+    for (item, span) in items {
+        let location = lines.location(span.start);
         match item {
             Ok(token) => {
-                let (location, span, text) = (scanner.location(), scanner.span(), scanner.slice());
-                writeln!(out, "{location}\t{token:?}\t{span:?}\t{text:?}")?;
+                writeln!(out, "{location}\t{token:?}\t{span:?}\t{:?}", &text[span.clone()])?
             }
             Err(error) => {
                 error_count += 1;
-                writeln!(errors, "{}", scanner.report(name, error))?;
+                match error.opened_at() {
+                    Some(_) => writeln!(errors, "{}", error.report(name, text))?,
+                    // With its location given, a report need not count the lines again.
+                    None => {
+                        writeln!(errors, "{}", Report::located(name, text, span, location, error))?
+                    }
+                }
             }
         }
     }
@@ -101,7 +134,10 @@ mod tests {
 
     fn run(printer: Printer, text: &str) -> (String, String) {
         let (mut out, mut errors) = (Vec::new(), Vec::new());
-        let count = printer("f", text, &mut out, &mut errors).unwrap();
+        let count = printer("f", text, None, &mut out, &mut errors).unwrap();
+        let mut on_threads = (Vec::new(), Vec::new());
+        printer("f", text, Some(2), &mut on_threads.0, &mut on_threads.1).unwrap();
+        assert_eq!((&on_threads.0, &on_threads.1), (&out, &errors));
         assert_eq!(count == 0, errors.is_empty());
         (String::from_utf8(out).unwrap(), String::from_utf8(errors).unwrap())
     }
@@ -117,13 +153,22 @@ mod tests {
     fn javascript_tells_a_regex_from_a_division_and_nests_templates() {
         use javascript::Token::{self, *};
         let source = "a / /=/g\n`x${{}}$`/2";
-        let mut scanner = Token::lexer(source);
-        let tokens = Vec::from_iter(scanner.by_ref().map(Result::unwrap));
+        let tokens = Vec::from_iter(Token::lexer(source).map(Result::unwrap));
         let template = [Backtick, TemplateText, OpenHole, OpenBrace, CloseBrace, CloseBrace];
         assert_eq!(tokens[..3], [Name, Slash, Regex]);
         assert_eq!(tokens[3..9], template);
         assert_eq!(tokens[9..], [TemplateText, Backtick, Slash, Number]);
-        assert_eq!(scanner.extras.last, 9);
+    }
+
+    #[test]
+    fn the_flag_for_threads_may_stand_anywhere() {
+        let read = |line: &str| read_arguments(line.split(' ').map(OsString::from).collect()).ok();
+        assert_eq!(read("--threads 2 a.c"), Some((Some("a.c".into()), Some(2))));
+        assert_eq!(read("a.c --threads 2"), read("--threads 2 a.c"));
+        assert_eq!(
+            ["--threads", "--threads 0", "--threads a.c", "a.c b.c"].map(read),
+            [None, None, None, None]
+        );
     }
 
     #[test]

@@ -28,7 +28,8 @@
 //! * `std`, on by default, adds `alloc` and reading from an `io::Read`. Without it the crate is
 //!   `no_std`.
 //! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, and the helpers
-//!   that need a buffer: cursors, indentation, line indices, decoding and streams.
+//!   that need a buffer: cursors, indentation, line indices, decoding, streams and token buffers.
+//! * `rayon` adds `TokenBuffer::parallel`, and that crate.
 //! * `forbid-unsafe` leaves out the one module with `unsafe` code, and with it the vector
 //!   instructions. The tokens stay the same.
 
@@ -58,6 +59,7 @@ pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
 pub use crate::drivers::checkpoint::Checkpoint;
 pub use crate::drivers::lexer::{Lexer, Scanner};
 pub use crate::drivers::spanned::Spanned;
+pub use crate::drivers::state::State;
 #[cfg(feature = "std")]
 pub use crate::drivers::stream::reader::Reader;
 pub use crate::error::{Error, ErrorKind};
@@ -68,8 +70,10 @@ pub use crate::text::source::{Source, Span};
 #[cfg(feature = "alloc")]
 pub use crate::{
     drivers::stream::Stream,
+    drivers::token_buffer::{Change, Items, TokenBuffer},
     parse::cursor::{Cursor, CursorCheckpoint, Lexeme},
     parse::indented::{Indented, Layout, Role},
+    parse::supply::{Scanned, Supply},
     parse::syntax_error::SyntaxError,
     text::decode::{DecodeError, decode},
     text::line_index::LineIndex,
@@ -82,6 +86,8 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../docs/context.md")]
     mod context {}
+    #[doc = include_str!("../docs/editors.md")]
+    mod editors {}
     #[doc = include_str!("../docs/input.md")]
     mod input {}
     #[doc = include_str!("../docs/matching.md")]

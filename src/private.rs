@@ -16,18 +16,20 @@ pub use lexgen_engine::tables::*;
 pub use lexgen_engine::text::utf8::char_len;
 pub use lexgen_engine::text::{Boundaries, ByteSet, Text};
 
+pub use crate::action::equality::Pair;
 pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
 pub use crate::action::outcome::{Decision, OutcomeProbe, no_value};
 pub use crate::drivers::lexer::{Borrowing, HasKind, Parts};
-use crate::{Error, Lexer, Scanner};
+use crate::{Error, Lexer, Scanner, Span};
 
-/// The traits behind [`FieldProbe`], [`OutcomeProbe`] and [`ErrorProbe`].
+/// The traits behind [`FieldProbe`], [`OutcomeProbe`], [`ErrorProbe`] and [`Pair`].
 ///
 /// Each way to treat a type is implemented for its probe behind a different number of references.
 /// Method lookup strips one at a time, and so finds the most preferred way that applies. What
 /// rustc has yet to infer of the type, it takes from the first way that could apply.
 pub mod strategies {
+    pub use crate::action::equality::Compare as _;
     pub use crate::action::error::{Convert as _, ConvertLast as _};
     pub use crate::action::field::{Read as _, ReadLast as _};
     pub use crate::action::outcome::Decide as _;
@@ -58,6 +60,18 @@ pub mod data {
     pub use lexgen_engine::tables::{
         Captured, Closer, DelimiterId, Groups, StateId, Stop, Tag, Tagger,
     };
+}
+
+/// The span for an error. Unlike a callback's question, this ties no token to its place.
+#[inline(always)]
+pub fn span<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> Span {
+    scanner.engine.span()
+}
+
+/// The source, for its type.
+#[inline(always)]
+pub fn source<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> &'s T::Source {
+    scanner.source
 }
 
 /// The text and the groups of the current token. Its rule has this `index` among those with captures.

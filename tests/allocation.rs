@@ -6,7 +6,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use lexgen::{Lexer, Stream};
+use lexgen::{Lexer, Stream, TokenBuffer};
 
 thread_local! {
     static ALLOCATED: Cell<usize> = const { Cell::new(0) };
@@ -97,4 +97,10 @@ fn a_checkpoint_or_a_clone_copies_nothing_of_a_deep_mode_stack() {
     let mut scanner = Token::lexer(&text);
     scanner.nth(99_999);
     assert_eq!(allocated_by(|| drop((scanner.checkpoint(), scanner.clone()))), 0);
+}
+
+#[test]
+fn a_buffer_takes_few_bytes_for_a_token() {
+    let text = "word * ".repeat(50_000);
+    assert!(allocated_by(|| assert_eq!(TokenBuffer::<Token>::new(&text).len(), 100_000)) < 800_000);
 }

@@ -3,17 +3,10 @@
 //! A `/` divides after a token that can end an operand, and elsewhere starts a regex. Only a parser
 //! can do better, as in `if (x) /re/`, `++/re/.lastIndex`, `({} / 2)` and `object.default / 2`.
 
-use lexgen::{Lexer, Scanner};
-
-/// What automatic semicolons depend on.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct LineBreaks {
-    /// The end of the last line break, or of the last comment with one in it.
-    pub last: usize,
-}
+use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(modes(Hole: Initial, Template), extras = LineBreaks)]
+#[lexer(modes(Hole: Initial, Template))]
 #[lexer(define(
     escape = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})",
     name = r"([\p{ID_Start}$_]|(?&escape))([\p{ID_Continue}$\x{200C}\x{200D}]|(?&escape))*",
@@ -25,9 +18,9 @@ pub struct LineBreaks {
     class = r"\[([^\]\\\r\n]|\\(?&line))*\]",
 ))]
 #[lexer(
-    skip(r"[\t\x0B\x0C\x{FEFF}\p{Zs}]+|//(?&line)*|\A#!(?&line)*"),
-    skip(r"[\r\n\x{2028}\x{2029}][\r\n\t ]*", line_break),
-    skip(r"/\*", comment, until = r"\*/", name = "comment"),
+    skip = r"[\t\x0B\x0C\x{FEFF}\p{Zs}]+|//(?&line)*|\A#!(?&line)*",
+    skip(r"[\r\n\x{2028}\x{2029}]+"),
+    skip(r"/\*", until = r"\*/", name = "comment"),
 )]
 #[rustfmt::skip]
 pub enum Token {
@@ -134,14 +127,4 @@ pub enum Token {
     #[token("${", mode = Template, push = Hole)] OpenHole,
     #[regex("(?&text)+", mode = Template)]
     #[regex(r"(?&text)*\$+", followed_by = r"`|\$\{", mode = Template)] TemplateText,
-}
-
-fn line_break(scanner: &mut Scanner<Token>) {
-    scanner.extras.last = scanner.span().end;
-}
-
-fn comment(scanner: &mut Scanner<Token>) {
-    if scanner.slice().contains(['\r', '\n', '\u{2028}', '\u{2029}']) {
-        line_break(scanner);
-    }
 }

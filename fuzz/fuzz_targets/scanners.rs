@@ -1,8 +1,9 @@
-//! Direct code, tables and streams agree on any input. Its first byte is the size of a chunk.
+//! Direct code, tables, streams and edited buffers agree on any input. Its first byte is the size of
+//! a chunk, and places the edit.
 
 #![no_main]
 
-use lexgen::{Error, Lexer, Location, Span, Stream};
+use lexgen::{Error, Lexer, Location, Span, Stream, TokenBuffer};
 
 type Item = (Result<u8, Error>, Span, Location);
 
@@ -11,7 +12,7 @@ macro_rules! lexer {
         mod $module {
             use super::*;
 
-            #[derive(Lexer)]
+            #[derive(Lexer, Clone, PartialEq)]
             #[lexer($($option)*, modes(Text), skip = r"\s+", skip = r"(?s)/\*.*?\*/")]
             enum Token {
                 #[regex(r"[\p{L}_]\w*")] Word,
@@ -48,6 +49,16 @@ macro_rules! lexer {
                     }
                 }
                 assert_eq!(streamed, items);
+
+                let floor = |at: usize| (0..=at).rfind(|&it| text.is_char_boundary(it)).unwrap_or(0);
+                let start = floor(text.len() * (chunk_len % 16) / 15);
+                let end = floor(start + chunk_len / 16);
+                let shorter = [&text[..start], &text[end..]].concat();
+                let mut buffer = TokenBuffer::<Token>::__in_segments(text, 1 + chunk_len % 5, chunk_len);
+                buffer.edit(&shorter, start..end, 0);
+                assert!(buffer.iter().eq(Token::lexer(&shorter).spanned()));
+                buffer.edit(text, start..start, end - start);
+                assert!(buffer.iter().eq(Token::lexer(text).spanned()));
                 items
             }
         }

@@ -4,8 +4,8 @@ use core::any::TypeId;
 use core::ops::Range;
 
 use crate::matching::{
-    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Seams, Search, Shelf, Stall,
-    Unobserved, Verdict, Words,
+    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, SavedModes, Seams, Search, Shelf,
+    Stall, Unobserved, Verdict, Words,
 };
 use crate::quick::{self, IndentGuess, Rules};
 use crate::simd::unlikely;
@@ -64,7 +64,7 @@ struct Opened {
 }
 
 /// What is still to be reported at the end of the input.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Ending {
     UnclosedMode,
     Eof,
@@ -109,6 +109,16 @@ pub struct Snapshot<M, W> {
     pub end: usize,
     modes: M,
     dead_ends: W,
+}
+
+/// All that decides how a scan goes on, but for its offset.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Situation {
+    /// The mode stack.
+    pub modes: SavedModes,
+    /// See [`Engine::after`].
+    pub after: EntryId,
+    ending: Ending,
 }
 
 impl<M: Modes, W: Words> Engine<M, W> {
@@ -329,6 +339,28 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// there on. The end of the input counts as a byte.
     pub fn read_to<R: Rules>(&self) -> usize {
         (self.furthest + MAX_CHAR_LEN).max(self.end + R::REACH)
+    }
+
+    /// Ends the current token sooner. What it has read still counts.
+    #[inline]
+    pub fn truncate<R: Rules>(&mut self, end: usize) {
+        (self.furthest, self.end) = (self.furthest.max(self.end + R::REACH), end);
+    }
+
+    /// What decides how the scan goes on from the end of the current token.
+    #[inline]
+    pub fn situation(&self, lexer: impl HasTables) -> Situation {
+        let is_moot = !lexer.tables().has_eof && self.modes.depth() == 0;
+        let ending = if is_moot { Ending::UnclosedMode } else { self.ending };
+        Situation { modes: self.modes.save(), after: self.after, ending }
+    }
+
+    /// Goes on at `at` in `situation`. That is not before anything that it has scanned.
+    #[inline]
+    pub fn resume(&mut self, at: usize, situation: &Situation) {
+        self.move_to(at);
+        self.modes.load(&situation.modes);
+        (self.after, self.ending) = (situation.after, situation.ending);
     }
 
     /// The search that waits for more input.

@@ -29,4 +29,4 @@ pub mod simd;
 pub mod tables;
 pub mod text;
 
-pub use self::engine::{Engine, Event, Failure, Snapshot};
+pub use self::engine::{Engine, Event, Failure, Situation, Snapshot};

@@ -2,6 +2,8 @@
 
 pub mod callback;
 #[doc(hidden)]
+pub mod equality;
+#[doc(hidden)]
 pub mod error;
 #[doc(hidden)]
 pub mod field;

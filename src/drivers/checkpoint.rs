@@ -6,6 +6,7 @@ use lexgen_engine::Snapshot;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
+use super::asked::Scope;
 use super::lexer::{Lexer, Scanner};
 use crate::text::source::Sealed;
 
@@ -23,6 +24,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// This takes constant time, however deep the stack is.
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
+        self.note(Scope::ALL);
         let (snapshot, offset) = (self.engine.snapshot(), self.engine.offset);
         Checkpoint { snapshot, offset, identity: self.identity() }
     }

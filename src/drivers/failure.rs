@@ -47,12 +47,8 @@ pub(super) fn error<R: Rules>(
     Error::new(detail, span)
 }
 
-/// The outcome of a push or a pop that a parser or a callback asks for.
+/// The error for a push or a pop that a parser or a callback asks for.
 #[inline]
-pub(super) fn unless<R: Rules>(
-    done: Option<()>,
-    failure: Failure,
-    span: Span,
-) -> Result<(), Error> {
-    done.ok_or_else(|| error::<R>(failure, &[], span, None))
+pub(super) fn of_steering<R: Rules>(failure: Failure, span: Span) -> Error {
+    error::<R>(failure, &[], span, None)
 }

@@ -1,11 +1,17 @@
 //! The trait that the derive implements, and its scanner. Each names the other.
 
+use core::any::TypeId;
+use core::borrow::Borrow;
+
 use lexgen_engine::Engine;
 use lexgen_engine::driver::{Outcome, Slot};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
+use super::asked::Asked;
+use super::state::State;
 use crate::text::locator::Locator;
+use crate::text::source::Sealed;
 use crate::{Error, Location, Mode, Source};
 
 /// An enum of tokens, cut from a source that lives for `'s`.
@@ -45,7 +51,39 @@ pub trait Lexer<'s>:
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
         engine.skip_bom(Self::__Rules::default(), Text(source.as_ref()));
-        Scanner { extras, source, engine, locator: Locator::new(Location::START) }
+        Scanner {
+            extras,
+            source,
+            engine,
+            locator: Locator::new(Location::START),
+            asked: Asked::default(),
+        }
+    }
+
+    /// A scanner that goes on at `offset` of `source` in a [`State`], or a reference to one. Its
+    /// extras are the default ones.
+    ///
+    /// # Panics
+    ///
+    /// If the offset is past the end or inside a character, or the state is another lexer's.
+    #[track_caller]
+    fn lexer_at(
+        source: &'s Self::Source,
+        offset: usize,
+        state: impl Borrow<State>,
+    ) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        let State { lexer, situation } = state.borrow();
+        assert!(*lexer == TypeId::of::<Self::__Rules>(), "the state is another lexer's");
+        assert!(
+            source.is_boundary(offset),
+            "`lexer_at` past the end of the source or inside a character"
+        );
+        let mut scanner = Self::lexer(source);
+        scanner.engine.resume(offset.max(scanner.engine.end), situation);
+        scanner
     }
 
     /// What a message calls this kind of token.
@@ -83,6 +121,18 @@ pub trait Lexer<'s>:
     #[inline(always)]
     fn __after(&self) -> u32 {
         0
+    }
+
+    /// Whether two items are equal, as far as their types can say.
+    #[doc(hidden)]
+    fn __are_equal(_: &Result<Self, Self::Error>, _: &Result<Self, Self::Error>) -> bool {
+        false
+    }
+
+    /// The error, if the lexer has the default type for those.
+    #[doc(hidden)]
+    fn __as_default_error(_: &Self::Error) -> Option<&Error> {
+        None
     }
 
     /// Whether any token is not plain.
@@ -153,6 +203,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) source: &'s T::__Source,
     pub(crate) engine: EngineOf<T::__Rules>,
     pub(crate) locator: Locator,
+    pub(crate) asked: Asked,
 }
 
 pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Words>;

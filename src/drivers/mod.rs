@@ -1,9 +1,13 @@
 //! What feeds the engine with text, and makes items of its events.
 
+pub(crate) mod asked;
 pub mod checkpoint;
 mod failure;
 pub mod lexer;
 mod scanner;
 pub mod spanned;
+pub mod state;
 #[cfg(feature = "alloc")]
 pub mod stream;
+#[cfg(feature = "alloc")]
+pub mod token_buffer;

@@ -12,8 +12,10 @@ use lexgen_engine::tables::{EntryId, ModeId};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure};
 
+use super::asked::{Asked, Scope};
 use super::failure;
 use super::lexer::{EngineOf, Lexer, Scanner};
+use super::state::State;
 use crate::error::Detail;
 use crate::text::source::Sealed;
 use crate::{Error, Location, Mode, Source, Span};
@@ -22,6 +24,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Where the current token is, in bytes. After the last one, the empty span at the end.
     #[inline]
     pub fn span(&self) -> Span {
+        self.note(Scope::BEHIND);
         self.engine.span()
     }
 
@@ -34,12 +37,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The source after the current token.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
+        self.note(Scope::AHEAD);
         &self.source[self.engine.end..self.source.as_ref().len()]
     }
 
     /// The whole source.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
+        self.note(Scope::ALL);
         self.source
     }
 
@@ -71,14 +76,25 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        self.engine.end = truncated(self.source, self.engine.start..self.engine.end, len);
+        let end = truncated(self.source, self.engine.start..self.engine.end, len);
+        self.engine.truncate::<T::__Rules>(end);
     }
 
     /// The line and column at which the current token starts.
     ///
     /// Only the text since the last call is read, so calling it for every token is linear in all.
     pub fn location(&self) -> Location {
+        self.note(Scope::BEHIND);
         self.locator.locate(self.source.as_ref(), self.engine.start).shown(self.source.as_ref())
+    }
+
+    /// What decides how scanning goes on after the current token, for [`Lexer::lexer_at`].
+    pub fn state(&self) -> State {
+        self.note(Scope::ALL);
+        State {
+            lexer: TypeId::of::<T::__Rules>(),
+            situation: self.engine.situation(T::__Rules::default()),
+        }
     }
 
     /// A scanner for another lexer that goes on from here, in that lexer's initial mode.
@@ -88,9 +104,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         T::Extras: Into<U::Extras>,
     {
         let lexers = [TypeId::of::<T::__Rules>(), TypeId::of::<U::__Rules>()];
-        let Self { extras, source, engine, locator } = self;
+        let Self { extras, source, engine, locator, .. } = self;
         let engine = engine.morph(lexers, U::__Rules::NO_DEAD_ENDS);
-        Scanner { extras: extras.into(), source, engine, locator }
+        Scanner { extras: extras.into(), source, engine, locator, asked: Asked::all() }
     }
 
     /// The mode that the next token is read in.
@@ -114,7 +130,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let pushed = self.engine.push_mode(ModeId(mode.__index()));
-        failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
+        pushed.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::TooManyModes, self.span()))
     }
 
     /// Returns to the mode that was remembered last.
@@ -124,7 +140,23 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If none is. The mode then stays.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), Error> {
-        failure::unless::<T::__Rules>(self.engine.modes.pop(), Failure::NothingToPop, self.span())
+        let popped = self.engine.modes.pop();
+        popped.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::NothingToPop, self.span()))
+    }
+
+    /// Only in a callback does it matter what is asked.
+    #[inline(always)]
+    pub(super) fn note(&self, scope: Scope) {
+        if T::__HAS_CALLBACKS {
+            self.asked.note(scope);
+        }
+    }
+
+    /// The error for a failure at the current token.
+    #[inline(always)]
+    pub(super) fn error(&self, failure: Failure) -> Error {
+        let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
+        failure::error::<T::__Rules>(failure, rest, self.engine.span(), self.engine.modes.opener())
     }
 
     /// What the engine has just taken comes to.
@@ -135,11 +167,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 Some(token) => slot.put(Ok(token)),
                 None => self.act(code, slot),
             },
-            Event::Failure(failure) => {
-                let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
-                let (span, opener) = (self.span(), self.engine.modes.opener());
-                slot.put(Err(failure::error::<T::__Rules>(failure, rest, span, opener).into()))
-            }
+            Event::Failure(failure) => slot.put(Err(self.error(failure).into())),
             Event::End => Outcome::Item,
         }
     }
@@ -151,7 +179,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if T::__HAS_CALLBACKS && self.engine.end == start && end != start && self.is_stalled() {
             (self.engine.start, self.engine.end) = (start, end);
             slot.clear();
-            return slot.put(Err(Error::new(Detail::Stalled, self.span()).into()));
+            return slot.put(Err(Error::new(Detail::Stalled, self.engine.span()).into()));
         }
         outcome
     }
@@ -225,12 +253,14 @@ impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     fn clone(&self) -> Self {
+        self.note(Scope::ALL);
         let locator = self.locator.fork(self.source.as_ref(), self.engine.start);
         Self {
             extras: self.extras.clone(),
             source: self.source,
             engine: self.engine.clone(),
             locator,
+            asked: Asked::all(),
         }
     }
 }

@@ -25,7 +25,7 @@ impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.0.next()?, self.0.span()))
+        Some((self.0.next()?, self.0.engine.span()))
     }
 }
 

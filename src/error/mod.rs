@@ -73,7 +73,8 @@ impl Error {
         Self(Packed::with_cause(span, &cause))
     }
 
-    /// An error made by `invalid_value`, at another place.
+    /// The same error at another place.
+    #[inline]
     pub(crate) fn moved_to(self, span: Span) -> Self {
         Self(self.0.moved_to(span))
     }

@@ -111,12 +111,14 @@ impl Packed {
         Self::boxed(Detail::InvalidValue, span, Some(cause.to_string()))
     }
 
-    /// For an error with a cause.
     pub fn moved_to(mut self, span: Span) -> Self {
-        if let Self::Boxed(Boxed(boxed)) = &mut self {
-            boxed.iter_mut().for_each(|it| it.span = span.clone());
+        match &mut self {
+            Self::Boxed(Boxed(boxed)) if boxed.as_ref().is_some_and(|it| it.cause.is_some()) => {
+                boxed.iter_mut().for_each(|it| it.span = span.clone());
+                self
+            }
+            _ => Self::new(self.detail(), span),
         }
-        self
     }
 
     /// See [`Error::in_parts`](crate::Error::in_parts).

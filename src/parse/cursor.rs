@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use super::supply::{Scanned, Supply};
 use crate::drivers::lexer::{HasKind, Parts};
-use crate::{Checkpoint, Lexer, Scanner, Span, SyntaxError};
+use crate::drivers::token_buffer::stored::{Fills, Stored};
+use crate::{Checkpoint, Items, Lexer, Scanner, Span, SyntaxError, TokenBuffer};
 
 /// A token, or the error in its place, with its span and text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,7 +24,7 @@ pub struct Lexeme<T, E, Text> {
 
 type LexemeOf<'s, T> = Lexeme<T, <T as Lexer<'s>>::Error, &'s <T as Lexer<'s>>::Source>;
 
-/// A scanner that can look ahead, made by [`Scanner::cursor`].
+/// A scanner that can look ahead, made by [`Scanner::cursor`] or [`TokenBuffer::cursor`].
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -48,16 +50,19 @@ type LexemeOf<'s, T> = Lexeme<T, <T as Lexer<'s>>::Error, &'s <T as Lexer<'s>>::
 /// assert_eq!(error.span(), 6..7);
 /// # Ok::<(), lexgen::SyntaxError>(())
 /// ```
-pub struct Cursor<'s, T: Lexer<'s>> {
+pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
     scanner: Scanner<'s, T>,
+    supply: S,
     /// The next item, once it has been peeked at. Most parsers never look further.
     first: Option<HeldLexeme<'s, T>>,
     /// Where the scanner was before that one.
-    before_first: Checkpoint<'s, T>,
+    before_first: Place<'s, T, S>,
     /// The items after it, each with where the scanner was before.
-    later: VecDeque<(Checkpoint<'s, T>, HeldLexeme<'s, T>)>,
+    later: VecDeque<(Place<'s, T, S>, HeldLexeme<'s, T>)>,
     previous: Apart,
 }
+
+type Place<'s, T, S> = (Checkpoint<'s, T>, S);
 
 type HeldLexeme<'s, T> = Lexeme<T, <T as Parts<'s>>::__Error, &'s <T as Parts<'s>>::__Source>;
 
@@ -69,11 +74,11 @@ struct Apart {
 }
 
 /// A position to come back to, made by [`Cursor::checkpoint`].
-pub struct CursorCheckpoint<'s, T: Lexer<'s>> {
+pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
     /// Where the scanner was before the items that had been peeked at.
-    first: Option<Checkpoint<'s, T>>,
-    later: Vec<Checkpoint<'s, T>>,
-    scanner: Checkpoint<'s, T>,
+    first: Option<Place<'s, T, S>>,
+    later: Vec<Place<'s, T, S>>,
+    scanner: Place<'s, T, S>,
     previous: Apart,
 }
 
@@ -82,13 +87,40 @@ const END: &str = "end of input";
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A cursor over the remaining tokens.
     pub fn cursor(self) -> Cursor<'s, T> {
-        let (Span { start, end }, before_first) = (self.span(), self.checkpoint());
-        let previous = Apart { start, end };
-        Cursor { scanner: self, first: None, before_first, later: VecDeque::new(), previous }
+        Cursor::new(self, Scanned)
+    }
+}
+
+impl<T: Stored<Fault: Clone> + Clone> TokenBuffer<T> {
+    /// A cursor over the items, which scans nothing. `source` is the current text.
+    ///
+    /// # Panics
+    ///
+    /// If that has another length than the buffer's.
+    #[track_caller]
+    pub fn cursor<'s>(&self, source: &'s T::Text) -> Cursor<'s, T, Items<'_, T>>
+    where
+        T: Fills<'s>,
+    {
+        Cursor::new(self.scanner(source), self.iter())
     }
 }
 
 impl<'s, T: Lexer<'s>> Cursor<'s, T> {
+    /// The scanner, which is already past every token that has been peeked at.
+    pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
+        &mut self.scanner
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
+    fn new(scanner: Scanner<'s, T>, supply: S) -> Self {
+        let (Span { start, end }, before_first) =
+            (scanner.span(), (scanner.checkpoint(), supply.clone()));
+        let previous = Apart { start, end };
+        Self { scanner, supply, first: None, before_first, later: VecDeque::new(), previous }
+    }
+
     /// The next token, unless the input ends or an error comes.
     #[inline]
     pub fn peek(&mut self) -> Option<&T> {
@@ -177,11 +209,11 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     }
 
     /// The position before the next item, for [`rewind`](Self::rewind). The extras are not saved.
-    pub fn checkpoint(&self) -> CursorCheckpoint<'s, T> {
+    pub fn checkpoint(&self) -> CursorCheckpoint<'s, T, S> {
         CursorCheckpoint {
             first: self.first.as_ref().map(|_| self.before_first.clone()),
             later: self.later.iter().map(|(before, _)| before.clone()).collect(),
-            scanner: self.scanner.checkpoint(),
+            scanner: self.place(),
             previous: self.previous,
         }
     }
@@ -193,21 +225,26 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     ///
     /// As [`Scanner::rewind`].
     #[track_caller]
-    pub fn rewind(&mut self, checkpoint: CursorCheckpoint<'s, T>) {
+    pub fn rewind(&mut self, checkpoint: CursorCheckpoint<'s, T, S>) {
         let CursorCheckpoint { first, later, scanner, previous } = checkpoint;
         (self.first, self.previous) = (None, previous);
         self.later.clear();
         // Each from its own place, since the parser may have changed the mode in between.
         for before in first.into_iter().chain(later) {
-            self.scanner.rewind(before);
+            self.go_to(before);
             self.scan_later();
         }
-        self.scanner.rewind(scanner);
+        self.go_to(scanner);
     }
 
-    /// The scanner, which is already past every token that has been peeked at.
-    pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
-        &mut self.scanner
+    fn place(&self) -> Place<'s, T, S> {
+        (self.scanner.checkpoint(), self.supply.clone())
+    }
+
+    #[track_caller]
+    fn go_to(&mut self, (checkpoint, supply): Place<'s, T, S>) {
+        self.scanner.rewind(checkpoint);
+        self.supply = supply;
     }
 
     /// The one place at which a parser's many calls have the scanner inlined.
@@ -216,7 +253,8 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
         if !self.later.is_empty() {
             return self.promote();
         }
-        self.scanner.engine.snapshot_into::<T::__Rules>(&mut self.before_first.snapshot);
+        self.scanner.engine.snapshot_into::<T::__Rules>(&mut self.before_first.0.snapshot);
+        self.before_first.1 = self.supply.clone();
         let first = self.scan();
         // It is empty, so there is nothing to drop.
         core::mem::forget(core::mem::replace(&mut self.first, first));
@@ -237,20 +275,20 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     }
 
     fn scan_later(&mut self) -> Option<()> {
-        let item = (self.scanner.checkpoint(), self.scan()?);
+        let item = (self.place(), self.scan()?);
         self.later.push_back(item);
         Some(())
     }
 
     #[inline(always)]
     fn scan(&mut self) -> Option<LexemeOf<'s, T>> {
-        let token = self.scanner.next()?;
-        Some(Lexeme { token, span: self.scanner.span(), text: self.scanner.slice() })
+        let token = self.supply.__next(&mut self.scanner)?;
+        Some(Lexeme { token, span: self.scanner.engine.span(), text: self.scanner.slice() })
     }
 }
 
 /// For an enum with `#[lexer(kind = …)]`. These suit tokens with fields too.
-impl<'s, T: Lexer<'s>> Cursor<'s, T> {
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     /// Whether the next token is of this kind.
     #[inline]
     pub fn at(&mut self, kind: T::Kind) -> bool
@@ -283,7 +321,7 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> Iterator for Cursor<'s, T> {
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Iterator for Cursor<'s, T, S> {
     type Item = LexemeOf<'s, T>;
 
     #[inline]
@@ -295,15 +333,15 @@ impl<'s, T: Lexer<'s>> Iterator for Cursor<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> FusedIterator for Cursor<'s, T> {}
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> FusedIterator for Cursor<'s, T, S> {}
 
-impl<'s, T: Lexer<'s>> fmt::Debug for Cursor<'s, T> {
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for Cursor<'s, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Cursor").field("span", &self.span()).finish_non_exhaustive()
     }
 }
 
-impl<'s, T: Lexer<'s>> Clone for CursorCheckpoint<'s, T> {
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Clone for CursorCheckpoint<'s, T, S> {
     fn clone(&self) -> Self {
         let Self { first, later, scanner, previous } = self;
         Self {
@@ -315,7 +353,7 @@ impl<'s, T: Lexer<'s>> Clone for CursorCheckpoint<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> fmt::Debug for CursorCheckpoint<'s, T> {
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for CursorCheckpoint<'s, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let offset = self.previous.end;
         f.debug_struct("CursorCheckpoint").field("offset", &offset).finish_non_exhaustive()

@@ -3,26 +3,52 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use crate::{Lexer, Scanner};
+use crate::{Lexer, Scanner, Span};
+#[cfg(feature = "alloc")]
+use crate::{TokenBuffer, drivers::token_buffer::stored::Stored};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Each token between its start and its end, as LALRPOP takes them.
     pub fn triples(self) -> impl Iterator<Item = Result<(usize, T, usize), T::Error>> + use<'s, T> {
-        self.spanned().map(|(token, span)| Ok((span.start, token?, span.end)))
+        self.spanned().map(triple)
     }
 
     /// All tokens with their spans, and all errors. chumsky and winnow parse a slice of the first.
     ///
-    /// `S` is [`Span`](crate::Span), or a library's own span type.
+    /// `S` is [`Span`], or a library's own span type.
     #[cfg(feature = "alloc")]
-    pub fn tokens_and_errors<S: From<crate::Span>>(self) -> (Vec<(T, S)>, Vec<T::Error>) {
-        let (mut tokens, mut errors) = (Vec::new(), Vec::new());
-        for (item, span) in self.spanned() {
-            match item {
-                Ok(token) => tokens.push((token, span.into())),
-                Err(error) => errors.push(error),
-            }
-        }
-        (tokens, errors)
+    pub fn tokens_and_errors<S: From<Span>>(self) -> (Vec<(T, S)>, Vec<T::Error>) {
+        tokens_and_errors(self.spanned())
     }
+}
+
+#[cfg(feature = "alloc")]
+impl<T: Stored<Fault: Clone> + Clone> TokenBuffer<T> {
+    /// As [`Scanner::triples`].
+    pub fn triples(&self) -> impl Iterator<Item = Result<(usize, T, usize), T::Fault>> {
+        self.iter().map(triple)
+    }
+
+    /// As [`Scanner::tokens_and_errors`].
+    pub fn tokens_and_errors<S: From<Span>>(&self) -> (Vec<(T, S)>, Vec<T::Fault>) {
+        tokens_and_errors(self.iter())
+    }
+}
+
+fn triple<T, E>((token, span): (Result<T, E>, Span)) -> Result<(usize, T, usize), E> {
+    Ok((span.start, token?, span.end))
+}
+
+#[cfg(feature = "alloc")]
+fn tokens_and_errors<T, E, S: From<Span>>(
+    items: impl Iterator<Item = (Result<T, E>, Span)>,
+) -> (Vec<(T, S)>, Vec<E>) {
+    let (mut tokens, mut errors) = (Vec::new(), Vec::new());
+    for (item, span) in items {
+        match item {
+            Ok(token) => tokens.push((token, span.into())),
+            Err(error) => errors.push(error),
+        }
+    }
+    (tokens, errors)
 }

@@ -7,4 +7,6 @@ mod glue;
 pub mod indented;
 pub mod report;
 #[cfg(feature = "alloc")]
+pub mod supply;
+#[cfg(feature = "alloc")]
 pub mod syntax_error;

@@ -87,7 +87,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn report<'a, M: Display>(&'a self, file: &'a str, message: M) -> Report<'a, M> {
         let span = self.engine.start..self.engine.end;
         let opener = self.engine.unclosed();
-        Report { opener, ..Report::located(file, self.source, span, self.location(), message) }
+        Report { opener, ..Report::located(file, self.source(), span, self.location(), message) }
     }
 }
 

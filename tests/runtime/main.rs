@@ -1,6 +1,7 @@
 //! The run time and the derive, used as a user would.
 
 mod attributes;
+mod buffers;
 mod callback_types;
 mod callbacks;
 mod captures;

@@ -49,11 +49,25 @@ fn subjects(name: &str, sets: impl Iterator<Item = RuleSet>) -> String {
             let module = format!("{}_{index}_{backend}_{keywords}", name.to_lowercase());
             let options = format!("backend = {backend:?}, keywords = {keywords:?}");
             let item = set.to_enum("Token", &[&options]);
-            _ = writeln!(enums, "mod {module} {{\n#[derive(lexgen::Lexer, Debug)]\n{item}}}");
+            _ = writeln!(
+                enums,
+                "mod {module} {{\n#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]\n{item}}}"
+            );
             _ = write!(builds, "Build::of::<{module}::Token>({options:?}), ");
         }
         let json = serde_json::to_string(&set).expect("a rule set is JSON");
-        _ = writeln!(entries, "Subject {{ json: {json:?}, builds: &[{builds}] }},");
+        // Buffers are slow to compile, so the configurations take turns, and only random rules get any.
+        let (backend, keywords) = CONFIGURATIONS[index % CONFIGURATIONS.len()];
+        let buffers = match name {
+            "RANDOM" => format!(
+                "Some(buffers::Lexer::with_threads::<random_{index}_{backend}_{keywords}::Token, _, _>())"
+            ),
+            _ => "None".into(),
+        };
+        _ = writeln!(
+            entries,
+            "Subject {{ json: {json:?}, builds: &[{builds}], buffers: {buffers} }},"
+        );
     }
     format!(
         "{enums}/// Built from the rule sets of this name.\npub static {name}: &[Subject] = &[\n{entries}];\n"

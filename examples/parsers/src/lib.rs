@@ -46,6 +46,16 @@ impl From<lexgen::Error> for Problem {
 }
 
 #[test]
+fn a_buffer_gives_the_libraries_what_a_scanner_does() {
+    let source = "1 + (x ? 2)";
+    let buffer = lexgen::TokenBuffer::<Token<'_>>::new(source);
+    assert!(buffer.triples().eq(Token::lexer(source).triples()));
+    assert_eq!(buffer.tokens_and_errors::<Span>(), Token::lexer(source).tokens_and_errors());
+    let buffer = lexgen::TokenBuffer::<Token<'_>>::new("1 + x");
+    assert_eq!(with_lalrpop::parse_triples(buffer.triples()).unwrap(), "(1 + x)");
+}
+
+#[test]
 fn the_parsers_agree() {
     for parse in [with_chumsky::parse, with_lalrpop::parse, with_winnow::parse] {
         assert_eq!(parse("1 + x * (2 + y) * 3").unwrap(), "(1 + ((x * (2 + y)) * 3))");

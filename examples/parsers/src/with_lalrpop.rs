@@ -12,7 +12,14 @@ lalrpop_mod!(
 
 /// Parses `source`.
 pub fn parse(source: &str) -> Result<String, Problem> {
-    grammar::SumParser::new().parse(Token::lexer(source).triples()).map_err(|error| match error {
+    parse_triples(Token::lexer(source).triples())
+}
+
+/// Parses the tokens of a scanner or of a buffer.
+pub fn parse_triples<'s>(
+    triples: impl Iterator<Item = Result<(usize, Token<'s>, usize), lexgen::Error>>,
+) -> Result<String, Problem> {
+    grammar::SumParser::new().parse(triples).map_err(|error| match error {
         ParseError::User { error } => error.into(),
         ParseError::UnrecognizedToken { token: (start, token, end), .. }
         | ParseError::ExtraToken { token: (start, token, end) } => {

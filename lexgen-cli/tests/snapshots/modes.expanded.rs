@@ -49,6 +49,22 @@ const _: () = {
                 Self::Text { .. } => "text",
             }
         }
+        #[inline]
+        fn __are_equal(
+            __one: &::core::result::Result<Self, ::lexgen::Error>,
+            __other: &::core::result::Result<Self, ::lexgen::Error>,
+        ) -> ::core::primitive::bool {
+            use ::lexgen::__private::strategies::*;
+            match (__one, __other) {
+                (::lexgen::__private::Ok(__one), ::lexgen::__private::Ok(__other)) => {
+                    (&&::lexgen::__private::Pair(__one, __other)).__lexgen_are_equal()
+                }
+                (::lexgen::__private::Err(__one), ::lexgen::__private::Err(__other)) => {
+                    (&&::lexgen::__private::Pair(__one, __other)).__lexgen_are_equal()
+                }
+                _ => false,
+            }
+        }
         const __HAS_ACTIONS: ::core::primitive::bool = true;
         const __HAS_CALLBACKS: ::core::primitive::bool = true;
         #[inline(always)]
@@ -56,6 +72,12 @@ const _: () = {
             __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
         ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
             ::lexgen::__private::receive(__rule)
+        }
+        #[inline]
+        fn __as_default_error(
+            __rule: &::lexgen::Error,
+        ) -> ::core::option::Option<&::lexgen::Error> {
+            ::lexgen::__private::Some(__rule)
         }
         #[inline(always)]
         fn __act(
@@ -88,7 +110,10 @@ const _: () = {
                                         return ::lexgen::__private::Outcome::Dropped;
                                     }
                                     ::lexgen::__private::Decision::Reject => {
-                                        return ::lexgen::__private::reject(__slot, __scanner.span());
+                                        return ::lexgen::__private::reject(
+                                            __slot,
+                                            ::lexgen::__private::span(__scanner),
+                                        );
                                     }
                                     ::lexgen::__private::Decision::Fail(__it) => {
                                         let __convert = (&&&&&::lexgen::__private::ErrorProbe::<
@@ -98,7 +123,9 @@ const _: () = {
                                             .__lexgen_converter();
                                         return __slot
                                             .put(
-                                                ::lexgen::__private::Err(__convert(__it, __scanner.span())),
+                                                ::lexgen::__private::Err(
+                                                    __convert(__it, ::lexgen::__private::span(__scanner)),
+                                                ),
                                             );
                                     }
                                 }
@@ -118,8 +145,11 @@ const _: () = {
                                 0: match (&&&&&::lexgen::__private::FieldProbe::<
                                     &'s str,
                                     _,
-                                >::of(__scanner.source()))
-                                    .__lexgen_reader()(__scanner.slice(), __scanner.span())
+                                >::of(::lexgen::__private::source(__scanner)))
+                                    .__lexgen_reader()(
+                                    __scanner.slice(),
+                                    ::lexgen::__private::span(__scanner),
+                                )
                                 {
                                     ::lexgen::__private::Ok(__it) => __it,
                                     ::lexgen::__private::Err(__it) => {

@@ -26,6 +26,22 @@ const _: () = {
                 Self::Number { .. } => "number",
             }
         }
+        #[inline]
+        fn __are_equal(
+            __one: &::core::result::Result<Self, ::lexgen::Error>,
+            __other: &::core::result::Result<Self, ::lexgen::Error>,
+        ) -> ::core::primitive::bool {
+            use ::lexgen::__private::strategies::*;
+            match (__one, __other) {
+                (::lexgen::__private::Ok(__one), ::lexgen::__private::Ok(__other)) => {
+                    (&&::lexgen::__private::Pair(__one, __other)).__lexgen_are_equal()
+                }
+                (::lexgen::__private::Err(__one), ::lexgen::__private::Err(__other)) => {
+                    (&&::lexgen::__private::Pair(__one, __other)).__lexgen_are_equal()
+                }
+                _ => false,
+            }
+        }
         const __HAS_ACTIONS: ::core::primitive::bool = false;
         const __HAS_CALLBACKS: ::core::primitive::bool = false;
         #[inline]
@@ -51,6 +67,12 @@ const _: () = {
             __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
         ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
             ::lexgen::__private::receive(__rule)
+        }
+        #[inline]
+        fn __as_default_error(
+            __rule: &::lexgen::Error,
+        ) -> ::core::option::Option<&::lexgen::Error> {
+            ::lexgen::__private::Some(__rule)
         }
     }
     mod __lexgen_automaton {

@@ -48,7 +48,7 @@ pub(super) fn methods(
             (None, None) => {
                 return match &rule.rejection {
                     Some(message) => {
-                        quote!(#module::#code => #rt::refuse(#slot, &#message, #scanner.span()),)
+                        quote!(#module::#code => #rt::refuse(#slot, &#message, #rt::span(#scanner)),)
                     }
                     None => quote!(#module::#code => #rt::Outcome::Dropped,),
                 };
@@ -83,6 +83,9 @@ pub(super) fn methods(
         quote! {
             #[inline(always)]
             fn __receive(#rule: #item) -> #item { #rt::receive(#rule) }
+
+            #[inline]
+            fn __as_default_error(#rule: &#error) -> ::core::option::Option<&#error> { #rt::Some(#rule) }
         }
     });
     let plain_method = plain_method(&quote!(__plain), &plain, names, rt);
@@ -168,8 +171,8 @@ impl Actions<'_> {
     fn convert(&self, ty: &Type, text: TokenStream) -> TokenStream {
         let span = Span::call_site().located_at(ty.span());
         let (rt, scanner) = (respan(&self.paths.rt, span), &self.scanner);
-        let reader = quote_spanned!(span=> (&&&&&#rt::FieldProbe::<#ty, _>::of(#scanner.source())).__lexgen_reader());
-        self.or_fail(quote!(#reader(#text, #scanner.span())))
+        let reader = quote_spanned!(span=> (&&&&&#rt::FieldProbe::<#ty, _>::of(#rt::source(#scanner))).__lexgen_reader());
+        self.or_fail(quote!(#reader(#text, #rt::span(#scanner))))
     }
 
     /// The `Ok` value of `result`. Its error ends the action.
@@ -216,10 +219,10 @@ impl Actions<'_> {
                 #rt::Decision::Value(#it) => #own,
                 #rt::Decision::Token(#it) => #it,
                 #rt::Decision::Skip => return #rt::Outcome::Dropped,
-                #rt::Decision::Reject => return #rt::reject(#slot, #scanner.span()),
+                #rt::Decision::Reject => return #rt::reject(#slot, #rt::span(#scanner)),
                 #rt::Decision::Fail(#it) => {
                     let #convert = (&&&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
-                    return #slot.put(#rt::Err(#convert(#it, #scanner.span())));
+                    return #slot.put(#rt::Err(#convert(#it, #rt::span(#scanner))));
                 }
             }
         }}

@@ -8,6 +8,7 @@ mod lexer;
 mod modes;
 #[cfg(feature = "alloc")]
 mod pile;
+mod saved_modes;
 mod search;
 mod stall;
 mod trailing;
@@ -21,6 +22,7 @@ pub use self::groups::{NO_OFFSET, Seams, Spans};
 pub use self::lexer::Interpreted;
 pub use self::lexer::{Found, HasTables, Observer, Unobserved};
 pub use self::modes::{ModeStack, Modes, NoModes};
+pub use self::saved_modes::{Frame, SavedModes};
 pub use self::search::{LONG_ROLLBACK, Miss, Search, Verdict};
 pub use self::stall::Stall;
 pub use self::trailing::{Thread, token_end};

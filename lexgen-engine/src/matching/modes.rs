@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
+use super::saved_modes::{Frame, INLINE, SavedModes};
 #[cfg(feature = "alloc")]
-use super::pile::Pile;
+use super::{pile::Pile, saved_modes::HALF};
 use crate::tables::ModeId;
 
 /// A mode stack, or its absence. A clone takes constant time, however deep it is.
@@ -27,6 +28,16 @@ pub trait Modes: Clone + Send + Sync + Unpin {
     fn depth(&self) -> usize {
         0
     }
+    /// The fewest and the most that were remembered since the last call.
+    fn take_extremes(&mut self) -> [usize; 2] {
+        [0; 2]
+    }
+    /// A copy that is small enough to keep.
+    fn save(&self) -> SavedModes {
+        SavedModes::INITIAL
+    }
+    /// Becomes what has been saved.
+    fn load(&mut self, _saved: &SavedModes) {}
     /// Exchanges two stacks.
     fn swap(&mut self, _other: &mut Self) {}
 }
@@ -63,25 +74,13 @@ impl Modes for NoModes {
     }
 }
 
-/// How many modes a stack holds in itself.
-const INLINE: usize = 32;
-/// Only half of those move at a time, so pushing and popping at the edge moves nothing.
-#[cfg(feature = "alloc")]
-const HALF: usize = INLINE / 2;
-
-/// A remembered mode, and the token at which it was left.
-#[derive(Clone, Copy)]
-struct Frame {
-    mode: ModeId,
-    start: usize,
-    end: usize,
-}
-
 /// A stack that allocates only beyond 32 modes.
 pub struct ModeStack {
     current: ModeId,
     /// How much of `top` is in use. Only that much is copied, since parsers do so at each token.
     len: usize,
+    depth: usize,
+    extremes: [usize; 2],
     top: [Frame; INLINE],
     #[cfg(feature = "alloc")]
     below: Pile<[Frame; HALF]>,
@@ -97,7 +96,8 @@ impl Clone for ModeStack {
 
     #[inline]
     fn clone_from(&mut self, source: &Self) {
-        (self.current, self.len) = (source.current, source.len);
+        (self.current, self.len, self.depth) = (source.current, source.len, source.depth);
+        self.extremes = source.extremes;
         self.top[..source.len].copy_from_slice(&source.top[..source.len]);
         #[cfg(feature = "alloc")]
         self.below.clone_from(&source.below);
@@ -108,7 +108,9 @@ impl Modes for ModeStack {
     const INITIAL: Self = Self {
         current: ModeId::INITIAL,
         len: 0,
-        top: [Frame { mode: ModeId::INITIAL, start: 0, end: 0 }; INLINE],
+        depth: 0,
+        extremes: [0; 2],
+        top: [Frame::NONE; INLINE],
         #[cfg(feature = "alloc")]
         below: Pile::EMPTY,
     };
@@ -128,22 +130,29 @@ impl Modes for ModeStack {
     }
 
     #[inline]
-    fn push(&mut self, mode: ModeId, Range { start, end }: Range<usize>) -> Option<()> {
+    fn push(&mut self, mode: ModeId, opener: Range<usize>) -> Option<()> {
         #[cfg(feature = "alloc")]
         if self.len == INLINE {
             self.spill();
         }
-        *self.top.get_mut(self.len)? = Frame { mode: self.current, start, end };
-        (self.current, self.len) = (mode, self.len + 1);
+        let frame = self
+            .top
+            .get(self.len.wrapping_sub(1))
+            .unwrap_or(&Frame::NONE)
+            .then(self.current, opener);
+        *self.top.get_mut(self.len)? = frame;
+        (self.current, self.len, self.depth) = (mode, self.len + 1, self.depth + 1);
+        self.extremes[1] = self.extremes[1].max(self.depth);
         Some(())
     }
 
     #[inline]
     fn pop(&mut self) -> Option<()> {
         self.current = self.top.get(self.len.wrapping_sub(1))?.mode;
-        self.len -= 1;
+        (self.len, self.depth) = (self.len - 1, self.depth - 1);
+        self.extremes[0] = self.extremes[0].min(self.depth);
         #[cfg(feature = "alloc")]
-        if self.len == 0 && self.below.height() > 0 {
+        if self.len == 0 && self.depth > 0 {
             self.refill();
         }
         Some(())
@@ -151,14 +160,40 @@ impl Modes for ModeStack {
 
     #[inline]
     fn opener(&self) -> Option<Range<usize>> {
-        self.top.get(self.len.wrapping_sub(1)).map(|frame| frame.start..frame.end)
+        self.top.get(self.len.wrapping_sub(1)).map(Frame::opener)
     }
 
+    #[inline]
     fn depth(&self) -> usize {
+        self.depth
+    }
+
+    #[inline]
+    fn take_extremes(&mut self) -> [usize; 2] {
+        core::mem::replace(&mut self.extremes, [self.depth; 2])
+    }
+
+    #[inline]
+    fn save(&self) -> SavedModes {
+        SavedModes {
+            current: self.current,
+            depth: self.depth,
+            #[cfg(not(feature = "alloc"))]
+            top: self.top,
+            #[cfg(feature = "alloc")]
+            top: self.top[..self.len].into(),
+            #[cfg(feature = "alloc")]
+            below: self.below.clone(),
+        }
+    }
+
+    #[inline]
+    fn load(&mut self, saved: &SavedModes) {
+        (self.current, self.len, self.depth) = (saved.current, saved.top().len(), saved.depth);
+        self.extremes = [saved.depth; 2];
+        self.top[..self.len].copy_from_slice(saved.top());
         #[cfg(feature = "alloc")]
-        return self.below.height() * HALF + self.len;
-        #[cfg(not(feature = "alloc"))]
-        return self.len;
+        self.below.clone_from(&saved.below);
     }
 
     #[inline]
@@ -167,6 +202,7 @@ impl Modes for ModeStack {
         self.top[..used].swap_with_slice(&mut other.top[..used]);
         core::mem::swap(&mut self.current, &mut other.current);
         core::mem::swap(&mut self.len, &mut other.len);
+        core::mem::swap(&mut self.depth, &mut other.depth);
         #[cfg(feature = "alloc")]
         core::mem::swap(&mut self.below, &mut other.below);
     }
@@ -176,7 +212,7 @@ impl Modes for ModeStack {
 impl ModeStack {
     #[cold]
     fn spill(&mut self) {
-        if self.below.height() * HALF + INLINE < Self::LIMIT {
+        if self.depth < Self::LIMIT {
             self.below.push(core::array::from_fn(|index| self.top[index]));
             self.top.copy_within(HALF.., 0);
             self.len = HALF;

@@ -14,20 +14,19 @@ mod shared {
 
     struct Layer<T> {
         item: T,
-        height: usize,
         below: Option<Arc<Layer<T>>>,
     }
 
     impl<T: Copy> Pile<T> {
         pub const EMPTY: Self = Self(None);
 
-        pub fn height(&self) -> usize {
-            self.0.as_ref().map_or(0, |top| top.height)
+        /// The items from the top down. Where two piles give one address, the rest is shared too.
+        pub fn iter(&self) -> impl Iterator<Item = &T> {
+            core::iter::successors(self.0.as_deref(), |it| it.below.as_deref()).map(|it| &it.item)
         }
 
         pub fn push(&mut self, item: T) {
-            self.0 =
-                Some(Arc::new(Layer { item, height: self.height() + 1, below: self.0.take() }));
+            self.0 = Some(Arc::new(Layer { item, below: self.0.take() }));
         }
 
         pub fn pop(&mut self) -> Option<T> {
@@ -56,8 +55,8 @@ mod unshared {
     impl<T: Copy> Pile<T> {
         pub const EMPTY: Self = Self(alloc::vec::Vec::new());
 
-        pub fn height(&self) -> usize {
-            self.0.len()
+        pub fn iter(&self) -> impl Iterator<Item = &T> {
+            self.0.iter().rev()
         }
 
         pub fn push(&mut self, item: T) {

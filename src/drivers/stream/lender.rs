@@ -68,6 +68,7 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
             extras: extras.take().expect(PANICKED),
             engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
             locator: feed.locator.copy(),
+            asked: Default::default(),
         };
         scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
         let outcome = scanner.outcome(event, slot);

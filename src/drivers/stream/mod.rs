@@ -191,7 +191,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// As for [`Scanner::push_mode`](crate::Scanner::push_mode).
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let pushed = self.feed.engine.push_mode(ModeId(mode.__index()));
-        failure::unless::<T::__Rules>(pushed, Failure::TooManyModes, self.span())
+        pushed.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::TooManyModes, self.span()))
     }
 
     /// Returns to the mode that was remembered last.
@@ -201,7 +201,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// If none is. The mode then stays.
     pub fn pop_mode(&mut self) -> Result<(), Error> {
         let popped = self.feed.engine.modes.pop();
-        failure::unless::<T::__Rules>(popped, Failure::NothingToPop, self.span())
+        popped.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::NothingToPop, self.span()))
     }
 
     /// The state that callbacks share.

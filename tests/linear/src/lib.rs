@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod edits;
 mod quick_path;
 mod rules;
 mod steering;

@@ -6,6 +6,8 @@
 // Fields are read only through `Debug`.
 #![allow(dead_code)]
 
+pub mod buffers;
+
 use std::fmt::Debug;
 
 use lexgen::__private::{Borrowing, Rules};
@@ -17,6 +19,8 @@ pub struct Subject {
     json: &'static str,
     /// A lexer for each back end and keyword strategy.
     pub builds: &'static [Build],
+    /// One of those, for token buffers.
+    pub buffers: Option<buffers::Lexer>,
 }
 
 /// One derived lexer.
@@ -47,7 +51,9 @@ impl Build {
     }
 }
 
-trait FromBytes: Source {
+/// A source that tests hold as bytes.
+pub trait FromBytes: Source + Sync {
+    /// Those as a source.
     fn from_bytes(bytes: &[u8]) -> &Self;
 }
 

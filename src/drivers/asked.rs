@@ -1,0 +1,47 @@
+//! Notes what a callback has asked about, beyond its own token. A token buffer needs to know.
+
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::Relaxed;
+
+/// The flags are atomic only so that a scanner stays `Sync`.
+#[derive(Debug, Default)]
+pub(crate) struct Asked([AtomicBool; 2]);
+
+/// What an answer depends on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Scope {
+    pub behind: bool,
+    pub ahead: bool,
+}
+
+impl Scope {
+    pub const BEHIND: Self = Self { behind: true, ahead: false };
+    pub const AHEAD: Self = Self { behind: false, ahead: true };
+    pub const ALL: Self = Self { behind: true, ahead: true };
+}
+
+impl Asked {
+    /// For a scanner that a callback could put in the place of its own.
+    #[inline]
+    pub fn all() -> Self {
+        Self([true; 2].map(AtomicBool::new))
+    }
+
+    #[inline(always)]
+    pub fn note(&self, Scope { behind, ahead }: Scope) {
+        if behind {
+            self.0[0].store(true, Relaxed);
+        }
+        if ahead {
+            self.0[1].store(true, Relaxed);
+        }
+    }
+
+    /// What has been asked since the last call.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn take(&mut self) -> Scope {
+        let [behind, ahead] = core::mem::take(&mut self.0).map(AtomicBool::into_inner);
+        Scope { behind, ahead }
+    }
+}

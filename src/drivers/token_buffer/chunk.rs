@@ -1,0 +1,101 @@
+//! Some items in a row, with what it takes to scan them again. Offsets count from the chunk's start,
+//! which is where the item before it ends.
+
+use alloc::boxed::Box;
+
+use lexgen_engine::tables::ModeId;
+use lexgen_engine::{Failure, Situation};
+
+use super::stored::Stored;
+use super::tree::Tree;
+use crate::drivers::failure;
+use crate::{Error, Span};
+
+/// An item and its span.
+pub(super) type Item<T> = (Result<T, <T as Stored>::Fault>, Span);
+
+pub(super) type Chunks<T> = Tree<ChunkOf<T>>;
+pub(super) type ChunkOf<T> = Chunk<T, <T as Stored>::Fault, <T as Stored>::Shared>;
+
+#[derive(Clone)]
+pub(super) struct Chunk<T, E, X> {
+    /// That at its start. Its openers may have moved since.
+    pub situation: Situation,
+    pub extras: X,
+    pub items: Box<[Packed<T>]>,
+    /// The items that could not be packed, each with its index.
+    pub unusual: Box<[(usize, Unusual<T, E>, Span)]>,
+    /// The modes that it remembers and does not return to, each with its opener, the last first.
+    pub opened: Box<[(ModeId, Span)]>,
+}
+
+/// Six bytes, for a token without fields. `None` stands for an unusual item.
+#[derive(Clone)]
+pub(super) struct Packed<T> {
+    pub token: Option<T>,
+    pub start: u16,
+    pub end: u16,
+}
+
+#[derive(Clone)]
+pub(super) enum Unusual<T, E> {
+    /// A token that ends too far on, or an error of the user's type. That may hold its own span, so
+    /// its chunk is pinned.
+    AsItIs(Result<T, E>),
+    /// An error that is given its span when it is read.
+    Movable(Error),
+    /// The end of the input, in this mode and at this depth. Its opener is looked up when it is read.
+    Unclosed(ModeId, usize),
+}
+
+impl<T, E, X> Chunk<T, E, X> {
+    /// The span of an item, if the chunk starts at `origin`.
+    #[inline]
+    pub fn span(&self, index: usize, origin: usize) -> Span {
+        let Span { start, end } = match self.items[index] {
+            Packed { token: Some(_), start, end } => start.into()..end.into(),
+            _ => self.unusual(index).2.clone(),
+        };
+        origin + start..origin + end
+    }
+
+    fn unusual(&self, index: usize) -> &(usize, Unusual<T, E>, Span) {
+        &self.unusual[self.unusual.partition_point(|it| it.0 < index)]
+    }
+}
+
+/// The item with this `index` of `chunk`, as it is at `span`. An unclosed mode is looked up in `all`.
+#[inline(always)]
+pub(super) fn item<T: Stored<Fault: Clone> + Clone>(
+    all: &Chunks<T>,
+    chunk: &ChunkOf<T>,
+    index: usize,
+    span: Span,
+) -> Result<T, T::Fault> {
+    match &chunk.items[index].token {
+        Some(token) => Ok(token.clone()),
+        None => unusual_item(all, chunk, index, span),
+    }
+}
+
+#[cold]
+fn unusual_item<T: Stored<Fault: Clone> + Clone>(
+    all: &Chunks<T>,
+    chunk: &ChunkOf<T>,
+    index: usize,
+    span: Span,
+) -> Result<T, T::Fault> {
+    let error = match chunk.unusual(index).1 {
+        Unusual::AsItIs(ref item) => return item.clone(),
+        Unusual::Movable(ref error) => error.clone().moved_to(span),
+        Unusual::Unclosed(mode, depth) => {
+            let opener = all.last_below(depth).and_then(|found| {
+                let (_, opener) =
+                    found.chunk.opened.iter().rev().nth(depth - found.own.lowest - 1)?;
+                Some(found.before.bytes + opener.start..found.before.bytes + opener.end)
+            });
+            failure::error::<T::Automaton>(Failure::UnclosedMode(mode), &[], span, opener)
+        }
+    };
+    Err(error.into())
+}

@@ -1,0 +1,296 @@
+//! All the tokens of a text, kept in step with its edits.
+
+mod change;
+mod chunk;
+mod iter;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod recorder;
+mod rescan;
+pub(crate) mod stored;
+mod summary;
+mod tree;
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use lexgen_engine::text::utf8::MAX_CHAR_LEN;
+
+pub use self::change::Change;
+use self::chunk::Chunks;
+pub use self::iter::Items;
+use self::recorder::Recorder;
+use self::rescan::{Edit, Lack, Rescan, Window};
+use self::stored::{Fills, Stored};
+use self::tree::Tree;
+use crate::text::buffer::Buffer;
+use crate::text::source::{Sealed, floor_boundary};
+use crate::{Scanner, Span};
+
+/// An edit scans at least one chunk again, and each chunk costs about 200 bytes.
+const CHUNK_LEN: usize = 256;
+/// Less than this is not worth waking a thread for.
+#[cfg(feature = "rayon")]
+const SEGMENT_LEN: usize = 1 << 16;
+/// How much of a text in pieces is copied at first, beyond the edit.
+const WINDOW_LEN: usize = 4096;
+
+/// All the items of one source. After an [edit](Self::edit) of that, it scans again only what the
+/// edit can affect.
+///
+/// It borrows the source only if the tokens do. The extras must be `Clone`. To read or edit it, so
+/// must the tokens and the errors.
+///
+/// ```
+/// use lexgen::{Lexer, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+///     #[regex("[0-9]+")]
+///     Number(u32),
+/// }
+///
+/// let mut text = String::from("one two three");
+/// let mut tokens = TokenBuffer::<Token>::new(&text);
+/// text.replace_range(4..7, "1 20");
+/// let change = tokens.edit(&text, 4..7, 4);
+/// assert_eq!((change.old, change.new), (1..2, 1..3));
+/// assert_eq!(tokens.get(2), Some((Ok(Token::Number(20)), 6..8)));
+/// assert_eq!(tokens.index_at(10), Some(3));
+/// ```
+pub struct TokenBuffer<T: Stored> {
+    /// There is at least one, and together they cover the source.
+    chunks: Chunks<T>,
+    chunk_len: usize,
+}
+
+impl<T: Stored> TokenBuffer<T> {
+    /// Scans `source`, with default extras.
+    pub fn new<'s>(source: &'s T::Text) -> Self
+    where
+        T: Fills<'s, Shared: Default>,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// Scans `source`.
+    pub fn with_extras<'s>(source: &'s T::Text, extras: T::Shared) -> Self
+    where
+        T: Fills<'s>,
+    {
+        Self::__in_chunks(source, extras, CHUNK_LEN)
+    }
+
+    /// Scans `source` on rayon's current pool, unless it is small. The items are those of
+    /// [`new`](Self::new), but a callback may also run on text that proves to be no token.
+    #[cfg(feature = "rayon")]
+    pub fn parallel<'s>(source: &'s T::Text) -> Self
+    where
+        T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
+    {
+        match source.as_ref().len() < 2 * SEGMENT_LEN {
+            true => Self::new(source),
+            false => Self::__in_segments(source, CHUNK_LEN, SEGMENT_LEN),
+        }
+    }
+
+    /// The number of items.
+    pub fn len(&self) -> usize {
+        self.chunks.summary.items
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The items, as [`Scanner::spanned`] would give them.
+    pub fn iter(&self) -> Items<'_, T> {
+        Items::new(&self.chunks)
+    }
+
+    /// One of those. This takes logarithmic time.
+    pub fn get(&self, index: usize) -> Option<(Result<T, T::Fault>, Span)>
+    where
+        T: Stored<Fault: Clone> + Clone,
+    {
+        self.iter().nth(index)
+    }
+
+    /// The index of the item whose span holds `offset`, if any. This takes logarithmic time.
+    pub fn index_at(&self, offset: usize) -> Option<usize> {
+        let found = self.chunks.find(|sum| sum.bytes > offset)?;
+        let span = |index| found.chunk.span(index, found.before.bytes);
+        let (mut index, mut end) = (0, found.own.items);
+        while index < end {
+            let middle = index.midpoint(end);
+            if span(middle).end <= offset { index = middle + 1 } else { end = middle }
+        }
+        (index < found.own.items && span(index).start <= offset)
+            .then_some(found.before.items + index)
+    }
+
+    /// Follows an edit. `source` is the new text, in which `new_len` bytes have taken the place of
+    /// the bytes `old` of the text before.
+    ///
+    /// # Panics
+    ///
+    /// If the edit does not fit the lengths of the two texts, or splits a character. The buffer then
+    /// stays that of the old text, as it does if a callback panics.
+    #[track_caller]
+    pub fn edit<'s>(&mut self, source: &'s T::Text, old: Span, new_len: usize) -> Change
+    where
+        T: Fills<'s, Shared: PartialEq, Fault: Clone> + Clone,
+    {
+        let rescan = self.rescan(source.as_ref().len(), old, new_len);
+        let edit = rescan.edit;
+        assert!(
+            source.is_boundary(edit.start) && source.is_boundary(edit.new_end),
+            "the edit splits a character"
+        );
+        let patches = rescan.patches(Window { text: source, offset: 0, is_last: true });
+        change::apply(&mut self.chunks, patches.unwrap_or_default(), edit)
+    }
+
+    /// The same for a new text of `len` bytes that lies in pieces, as in a rope. `piece_at` gives the
+    /// piece that holds an offset, and the offset at which that piece starts.
+    ///
+    /// Only the text around the edit is read, unless callbacks ask for more than their token.
+    ///
+    /// # Panics
+    ///
+    /// As [`edit`](Self::edit), and if a piece does not hold its offset.
+    #[track_caller]
+    pub fn edit_in_pieces<'p>(
+        &mut self,
+        len: usize,
+        mut piece_at: impl FnMut(usize) -> (&'p T::Text, usize),
+        old: Span,
+        new_len: usize,
+    ) -> Change
+    where
+        T: for<'s> Fills<'s> + Stored<Shared: PartialEq, Fault: Clone> + Clone,
+    {
+        let rescan = self.rescan(len, old, new_len);
+        let (edit, first) =
+            (rescan.edit, rescan.first().filter(|_| self.chunks.summary.pinned == 0));
+        let mut wanted = first.map_or(0, |it| it.before.bytes.saturating_sub(MAX_CHAR_LEN))
+            ..edit.new_end + WINDOW_LEN;
+        loop {
+            let (copy, offset) = copy_pieces(&mut piece_at, wanted.start..wanted.end.min(len));
+            let text: &T::Text = copy.source();
+            let is_whole = |at: usize| text.is_boundary(at - offset);
+            assert!(is_whole(edit.start) && is_whole(edit.new_end), "the edit splits a character");
+            match rescan.patches(Window { text, offset, is_last: wanted.end >= len }) {
+                Ok(patches) => return change::apply(&mut self.chunks, patches, edit),
+                Err(Lack::Start) => wanted.start = 0,
+                Err(Lack::More) => wanted.end = wanted.end.saturating_add(3 * wanted.len()),
+            }
+        }
+    }
+
+    /// [`with_extras`](Self::with_extras), for tests that need many chunks in little text.
+    #[doc(hidden)]
+    pub fn __in_chunks<'s>(source: &'s T::Text, extras: T::Shared, chunk_len: usize) -> Self
+    where
+        T: Fills<'s>,
+    {
+        let (mut recorder, mut leaves, mut at) =
+            (Recorder::<T>::new(source, extras), Vec::new(), 0);
+        loop {
+            let recording = recorder.record(at, chunk_len, usize::MAX);
+            at += recording.summary.bytes;
+            leaves.push(Tree::leaf(recording.summary, recording.chunk));
+            if recording.is_last {
+                return Self { chunks: Tree::new(leaves), chunk_len };
+            }
+        }
+    }
+
+    /// The same for [`parallel`](Self::parallel).
+    #[doc(hidden)]
+    #[cfg(feature = "rayon")]
+    pub fn __in_segments<'s>(source: &'s T::Text, chunk_len: usize, segment_len: usize) -> Self
+    where
+        T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
+    {
+        Self { chunks: Tree::new(parallel::fill(source, chunk_len, segment_len)), chunk_len }
+    }
+
+    /// A scanner at the start of `source`, which must be the current text.
+    #[track_caller]
+    pub(crate) fn scanner<'s>(&self, source: &'s T::Text) -> Scanner<'s, T>
+    where
+        T: Fills<'s>,
+    {
+        let first =
+            self.chunks.get(0).filter(|_| source.as_ref().len() == self.chunks.summary.bytes);
+        T::lexer_with_extras(
+            source,
+            first.expect("the buffer is of another text").chunk.extras.clone(),
+        )
+    }
+
+    #[track_caller]
+    fn rescan(&self, len: usize, old: Span, new_len: usize) -> Rescan<'_, T> {
+        let old_len = self.chunks.summary.bytes;
+        assert!(
+            old.start <= old.end && old.end <= old_len,
+            "the edit of {old:?} does not fit a text of {old_len} bytes"
+        );
+        assert!(
+            len.checked_sub(new_len) == Some(old_len - old.len()),
+            "{new_len} bytes in place of {old:?} do not make a text of {len} bytes from one of {old_len}",
+        );
+        let edit = Edit { start: old.start, old_end: old.end, new_end: old.start + new_len };
+        Rescan { chunks: &self.chunks, edit, chunk_len: self.chunk_len }
+    }
+}
+
+/// The whole units of `span`, from the one in which it starts, and the offset of that.
+#[track_caller]
+fn copy_pieces<'p, S: crate::Source + ?Sized>(
+    piece_at: &mut impl FnMut(usize) -> (&'p S, usize),
+    mut span: Span,
+) -> (S::Buffer, usize) {
+    let (mut copy, mut offset) = (S::Buffer::default(), None);
+    while !span.is_empty() {
+        let (piece, start) = piece_at(span.start);
+        let end = start.saturating_add(piece.as_ref().len());
+        assert!(
+            (start..end).contains(&span.start),
+            "the piece at {start}..{end} does not hold the offset {}",
+            span.start
+        );
+        let from = floor_boundary(piece, span.start - start);
+        offset.get_or_insert(start + from);
+        // Pieces are valid, and the buffer keeps back a character that is cut.
+        _ = copy.append(&piece.as_ref()[from..end.min(span.end) - start]);
+        span.start = end;
+    }
+    (copy, offset.unwrap_or(0))
+}
+
+impl<'b, T: Stored<Fault: Clone> + Clone> IntoIterator for &'b TokenBuffer<T> {
+    type Item = (Result<T, T::Fault>, Span);
+    type IntoIter = Items<'b, T>;
+
+    fn into_iter(self) -> Items<'b, T> {
+        self.iter()
+    }
+}
+
+impl<T: Stored<Fault: Clone> + Clone> Clone for TokenBuffer<T> {
+    fn clone(&self) -> Self {
+        Self { chunks: self.chunks.clone(), chunk_len: self.chunk_len }
+    }
+}
+
+impl<T: Stored> fmt::Debug for TokenBuffer<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TokenBuffer").field("len", &self.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,201 @@
+//! Fills a buffer on several threads.
+//!
+//! The text is cut into segments. The calling thread *leads*: it scans from the front, and always
+//! knows the true situation. The others take segments from the back, and guess where a token starts
+//! and in which situation. When the leader comes to such a segment, it adopts each chunk whose guess
+//! proves right, and scans the others again. So wrong guesses cost it hardly more than no help.
+
+use alloc::vec::Vec;
+use core::panic::AssertUnwindSafe;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, PoisonError};
+
+use lexgen_engine::matching::Modes;
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::{EntryId, ModeId};
+
+use super::chunk::{ChunkOf, Chunks};
+use super::recorder::{Recorder, Recording};
+use super::stored::{Fills, Stored};
+use super::tree::Tree;
+use crate::Span;
+use crate::drivers::asked::Scope;
+use crate::text::source::floor_boundary;
+
+/// The threads finish together to within one segment.
+const SEGMENTS_PER_THREAD: usize = 24;
+/// A guess starts on a stack of this many initial modes, so that it can pop.
+const GUESSED_DEPTH: usize = 256;
+/// A start is taken for right if this many bytes after it hold no error.
+const TRIAL_LEN: usize = 1024;
+const MAX_TRIALS: usize = 40;
+
+/// A chunk that was scanned on a guess.
+struct Guess<T: Stored> {
+    origin: usize,
+    recording: Recording<ChunkOf<T>>,
+    /// The mode and the entry after it.
+    end: (ModeId, EntryId),
+}
+
+/// The guesses of one segment, once a thread has taken it. That thread holds the lock while it works.
+type Segment<T> = Mutex<Option<Vec<Guess<T>>>>;
+
+/// The chunks of `source`. Its segments have at least `least_len` bytes.
+pub(super) fn fill<'s, T>(source: &'s T::Text, chunk_len: usize, least_len: usize) -> Vec<Chunks<T>>
+where
+    T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
+{
+    let (len, threads) = (source.as_ref().len(), rayon::current_num_threads());
+    let segment_len = len.div_ceil(threads * SEGMENTS_PER_THREAD).max(least_len).max(1);
+    let segments = Vec::from_iter((0..len.div_ceil(segment_len)).map(|_| Segment::<T>::default()));
+    let (lock, free) = (
+        |index: usize| segments[index].lock().unwrap_or_else(PoisonError::into_inner),
+        AtomicUsize::new(segments.len()),
+    );
+    let help = || {
+        while let Ok(end) =
+            free.fetch_update(Relaxed, Relaxed, |it| it.checked_sub(1).filter(|&it| it > 0))
+        {
+            let mut segment = lock(end - 1);
+            if segment.is_some() {
+                return;
+            }
+            let span = (end - 1) * segment_len..len.min(end * segment_len);
+            // A callback may panic at text that is no token. If it is one, the leader meets it too.
+            let guesses =
+                std::panic::catch_unwind(AssertUnwindSafe(|| guess(source, span, chunk_len)));
+            *segment = Some(guesses.unwrap_or_default());
+        }
+    };
+    rayon::in_place_scope(|scope| {
+        (1..threads.min(segments.len())).for_each(|_| scope.spawn(|_| help()));
+        let mut leader = Leader {
+            recorder: Recorder::new(source, ()),
+            chunks: Vec::new(),
+            at: 0,
+            is_done: false,
+            chunk_len,
+        };
+        for index in 0..segments.len() {
+            leader.scan_to(index * segment_len);
+            let guesses = lock(index).replace(Vec::new());
+            guesses.into_iter().flatten().for_each(|guess| leader.adopt(guess));
+        }
+        leader.scan_to(usize::MAX);
+        leader.chunks
+    })
+}
+
+/// The chunks of a segment, but for one that ends the input.
+fn guess<'s, T: Fills<'s, Shared = ()>>(
+    source: &'s T::Text,
+    span: Span,
+    chunk_len: usize,
+) -> Vec<Guess<T>> {
+    let mut origin = likely_start::<T>(source, span.start);
+    let (mut recorder, mut guesses) = (guessing_recorder::<T>(source, origin), Vec::new());
+    while origin < span.end {
+        let recording = recorder.record(origin, chunk_len, span.end);
+        if recording.is_last {
+            break;
+        }
+        let (engine, bytes) = (&recorder.scanner.engine, recording.summary.bytes);
+        guesses.push(Guess { origin, recording, end: (engine.modes.current(), engine.after) });
+        origin += bytes;
+    }
+    guesses
+}
+
+fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
+    source: &'s T::Text,
+    at: usize,
+) -> Recorder<'s, T> {
+    let mut recorder = Recorder::new(source, ());
+    let engine = &mut recorder.scanner.engine;
+    engine.move_to(at);
+    (0..GUESSED_DEPTH).map_while(|_| engine.push_mode(ModeId::INITIAL)).count();
+    recorder
+}
+
+/// An offset soon after `from` at which a token probably starts.
+///
+/// The start of a line mostly is one. Elsewhere a guess may fall inside a string, and then takes
+/// all that follows the wrong way round. That soon shows as an error.
+fn likely_start<'s, T: Fills<'s, Shared = ()>>(source: &'s T::Text, from: usize) -> usize {
+    let line_end = source.as_ref()[from..].iter().take(TRIAL_LEN).position(|&byte| byte == b'\n');
+    let first = floor_boundary(source, from + line_end.map_or(0, |at| at + 1));
+    let mut start = first;
+    for trial in 0..MAX_TRIALS {
+        let end = floor_boundary(source, start + TRIAL_LEN);
+        let mut scanner = guessing_recorder::<T>(&source[0..end], start).scanner;
+        // The trial's own end makes errors too.
+        if scanner.find(Result::is_err).is_none() || scanner.engine.end == end {
+            return start;
+        }
+        // Steps of one length could keep falling into the strings of regular data.
+        start = floor_boundary(source, scanner.engine.end + trial % 7);
+    }
+    first
+}
+
+struct Leader<'s, T: Fills<'s>> {
+    recorder: Recorder<'s, T>,
+    chunks: Vec<Chunks<T>>,
+    /// The end of those.
+    at: usize,
+    is_done: bool,
+    chunk_len: usize,
+}
+
+impl<'s, T: Fills<'s>> Leader<'s, T> {
+    /// Scans until a chunk ends at `stop` or beyond.
+    fn scan_to(&mut self, stop: usize) {
+        while self.at < stop && !self.is_done {
+            let Recording { summary, chunk, is_last, .. } =
+                self.recorder.record(self.at, self.chunk_len, stop);
+            (self.at, self.is_done) = (self.at + summary.bytes, is_last);
+            self.chunks.push(Tree::leaf(summary, chunk));
+        }
+    }
+
+    /// Takes the chunk of `guess`, if a scan from here would give the same.
+    fn adopt(&mut self, Guess { origin, recording, end }: Guess<T>) {
+        self.scan_to(origin);
+        let (Recording { mut summary, mut chunk, highest, asked, .. }, truth) =
+            (recording, self.recorder.situation());
+        let (ours, theirs) = (&truth.modes, &chunk.situation.modes);
+        // It has seen only the modes that it has popped, unless it has met an end of the stack.
+        let (popped, pushed) = (theirs.depth() - summary.lowest, highest - theirs.depth());
+        let limit = <T::__Rules as Rules>::Modes::LIMIT;
+        let sees_all = summary.lowest == 0 || highest == limit || asked == Scope::ALL;
+        let fits = match sees_all {
+            true => ours == theirs,
+            false => {
+                ours.current == theirs.current
+                    && (popped..=limit - pushed).contains(&ours.depth())
+                    && ours
+                        .frames()
+                        .zip(theirs.frames())
+                        .take(popped)
+                        .all(|(a, b)| a.mode == b.mode)
+            }
+        };
+        if !fits || self.at != origin || self.is_done || truth.after != chunk.situation.after {
+            return;
+        }
+        let engine = &mut self.recorder.scanner.engine;
+        (0..popped).for_each(|_| _ = engine.modes.pop());
+        summary.lowest = engine.modes.depth();
+        for (mode, opener) in chunk.opened.iter().rev() {
+            engine.modes.set(*mode);
+            engine.modes.push(*mode, origin + opener.start..origin + opener.end);
+        }
+        self.at += summary.bytes;
+        engine.move_to(self.at);
+        engine.modes.set(end.0);
+        (engine.after, chunk.situation) = (end.1, truth);
+        self.chunks.push(Tree::leaf(summary, chunk));
+    }
+}

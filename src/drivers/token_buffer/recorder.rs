@@ -1,0 +1,190 @@
+//! The driver that fills chunks.
+
+use alloc::vec::Vec;
+
+use lexgen_engine::driver::{self, Driver, Item, Outcome, Slot};
+use lexgen_engine::matching::{Found, Modes};
+use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::EntryId;
+use lexgen_engine::tables::code::Code;
+use lexgen_engine::text::Text;
+use lexgen_engine::{Event, Failure, Situation};
+
+use super::chunk::{Chunk, ChunkOf, Packed, Unusual};
+use super::stored::Fills;
+use super::summary::Summary;
+#[cfg(feature = "rayon")]
+use crate::drivers::asked::Scope;
+use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
+use crate::{ErrorKind, Span};
+
+pub(super) struct Recorder<'s, T: Lexer<'s>> {
+    pub scanner: Scanner<'s, T>,
+    /// An error of the engine's. It is set aside before it takes the user's type, so that it can move.
+    failure: Option<Failure>,
+    items: Vec<Packed<T>>,
+    unusual: Vec<(usize, Unusual<T, T::Error>, Span)>,
+}
+
+/// A chunk that has just been scanned.
+pub(super) struct Recording<C> {
+    pub summary: Summary,
+    pub chunk: C,
+    /// Whether the input has ended.
+    pub is_last: bool,
+    /// What its callbacks have asked about.
+    #[cfg(feature = "rayon")]
+    pub asked: Scope,
+    /// The most modes that were remembered at any time.
+    #[cfg(feature = "rayon")]
+    pub highest: usize,
+}
+
+impl<'s, T: Fills<'s>> Recorder<'s, T> {
+    pub fn new(source: &'s T::Text, extras: T::Shared) -> Self {
+        let scanner = T::lexer_with_extras(source, extras);
+        Self { scanner, failure: None, items: Vec::new(), unusual: Vec::new() }
+    }
+
+    /// Goes on at the start of a chunk.
+    pub fn resume(&mut self, at: usize, situation: &Situation, extras: T::Shared) {
+        let Scanner { engine, source, .. } = &mut self.scanner;
+        engine.resume(at, situation);
+        if at == 0 {
+            engine.skip_bom(T::__Rules::default(), Text(source.as_ref()));
+        }
+        self.scanner.extras = extras;
+    }
+
+    pub fn situation(&self) -> Situation {
+        self.scanner.engine.situation(T::__Rules::default())
+    }
+
+    /// Scans the chunk that starts at `origin`. It ends with the input, or else with a token that is
+    /// not empty, once it has `limit` items or has come to `stop`.
+    pub fn record(&mut self, origin: usize, limit: usize, stop: usize) -> Recording<ChunkOf<T>> {
+        let (situation, extras) = (self.situation(), self.scanner.extras.clone());
+        self.scanner.engine.modes.take_extremes();
+        let is_last = !self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
+
+        let Scanner { engine, asked, .. } = &mut self.scanner;
+        let (asked, extremes) = (asked.take(), engine.modes.take_extremes());
+        let is_fixed = |it: &(_, Unusual<T, _>, _)| matches!(it.1, Unusual::AsItIs(Err(_)));
+        let summary = Summary {
+            chunks: 1,
+            items: self.items.len(),
+            bytes: engine.end - origin,
+            reach: if asked.ahead { usize::MAX } else { engine.read_to::<T::__Rules>() - origin },
+            pinned: usize::from(asked.behind || self.unusual.iter().any(is_fixed)),
+            lowest: extremes[0],
+        };
+        let pushed = engine.modes.depth() - summary.lowest;
+        let modes = (pushed > 0).then(|| engine.modes.save());
+        let frames = modes.iter().flat_map(|modes| modes.frames().take(pushed));
+        let chunk = Chunk {
+            situation,
+            extras,
+            opened: frames.map(|frame| (frame.mode, relative(frame.opener(), origin))).collect(),
+            items: core::mem::take(&mut self.items).into(),
+            unusual: core::mem::take(&mut self.unusual).into(),
+        };
+        Recording {
+            summary,
+            chunk,
+            is_last,
+            #[cfg(feature = "rayon")]
+            asked,
+            #[cfg(feature = "rayon")]
+            highest: extremes[1],
+        }
+    }
+
+    /// Returns whether the input goes on.
+    #[inline(never)]
+    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> bool {
+        let mut items = Vec::with_capacity(limit);
+        let goes_on = loop {
+            let item = driver::next(self);
+            let (start, end) = (self.scanner.engine.start, self.scanner.engine.end);
+            items.push(match (item, u16::try_from(end.wrapping_sub(origin))) {
+                (Some(Ok(token)), Ok(end)) => {
+                    Packed { token: Some(token), start: start.saturating_sub(origin) as u16, end }
+                }
+                (None, _) if self.failure.is_none() => break false,
+                (item, _) => self.set_aside(item, items.len(), origin),
+            });
+            if (items.len() >= limit || end >= stop) && start != end {
+                break true;
+            }
+        };
+        self.items = items;
+        goes_on
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn set_aside(&mut self, item: Item<Self>, index: usize, origin: usize) -> Packed<T> {
+        let (span, depth) = (self.scanner.engine.span(), self.scanner.engine.modes.depth());
+        let unusual = match (self.failure.take(), item) {
+            (Some(Failure::UnclosedMode(mode)), _) => Some(Unusual::Unclosed(mode, depth)),
+            (Some(failure), _) => Some(Unusual::Movable(self.scanner.error(failure))),
+            (None, item) => {
+                item.map(|item| match item.as_ref().err().and_then(T::__as_default_error) {
+                    Some(error)
+                        if error.span() == span && error.kind() != ErrorKind::UnclosedMode =>
+                    {
+                        Unusual::Movable(error.clone())
+                    }
+                    _ => Unusual::AsItIs(item),
+                })
+            }
+        };
+        self.unusual.extend(unusual.map(|it| (index, it, relative(span, origin))));
+        Packed { token: None, start: 0, end: 0 }
+    }
+}
+
+fn relative(span: Span, origin: usize) -> Span {
+    span.start.saturating_sub(origin)..span.end.saturating_sub(origin)
+}
+
+impl<'s, T: Lexer<'s>> Driver for Recorder<'s, T> {
+    type Rules = T::__Rules;
+    type Modes = <T::__Rules as Rules>::Modes;
+    type Words = <T::__Rules as Rules>::Words;
+    type Token = T;
+    type Error = T::Error;
+    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
+        self.scanner.parts()
+    }
+
+    #[inline(always)]
+    fn plain(code: Code) -> Option<T> {
+        T::__plain(code)
+    }
+
+    #[inline(always)]
+    fn after(token: &T) -> EntryId {
+        EntryId(token.__after())
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
+        let (engine, text) = self.scanner.parts();
+        match engine.settle::<T::__Rules>(text, found) {
+            Event::Failure(failure) => {
+                (engine.after, self.failure) = (EntryId::INITIAL, Some(failure));
+                Outcome::Item
+            }
+            event => self.scanner.outcome(event, slot),
+        }
+    }
+
+    #[inline(always)]
+    fn receive(item: Item<Self>) -> Item<Self> {
+        T::__receive(item)
+    }
+}

@@ -1,0 +1,171 @@
+//! Checks token buffers against fresh scans, for any lexer.
+
+use std::fmt::Debug;
+use std::sync::LazyLock;
+
+use fastrand::Rng;
+use lexgen::{Change, Span, TokenBuffer};
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::FromBytes;
+
+/// An item as `Debug` shows it, and its span.
+type Item = (String, Span);
+/// Makes a buffer from a source, the length of a chunk, and that of a segment.
+type Maker = fn(&[u8], usize, usize) -> Box<dyn Buffer>;
+
+/// A lexer without its types.
+#[derive(Clone, Copy)]
+pub struct Lexer {
+    scan: fn(&[u8]) -> Vec<Item>,
+    new: Maker,
+    parallel: Option<Maker>,
+}
+
+trait Buffer: Send {
+    fn items(&self) -> Vec<Item>;
+    fn get(&self, index: usize) -> Option<Item>;
+    fn index_at(&self, offset: usize) -> Option<usize>;
+    /// With `cuts`, the source is read in the pieces between those.
+    fn edit(&mut self, source: &[u8], cuts: Option<&[usize]>, old: Span, new_len: usize) -> Change;
+}
+
+fn show<T: Debug>((item, span): (T, Span)) -> Item {
+    (format!("{item:?}"), span)
+}
+
+impl<T, S, X, E> Buffer for TokenBuffer<T>
+where
+    T: for<'s> lexgen::Lexer<'s, Source = S, Extras = X, Error = E> + Clone + Debug + Send,
+    S: FromBytes + ?Sized,
+    X: Clone + PartialEq + Send,
+    E: From<lexgen::Error> + Clone + Debug + Send,
+{
+    fn items(&self) -> Vec<Item> {
+        assert_eq!(self.len(), self.iter().count());
+        self.iter().map(show).collect()
+    }
+
+    fn get(&self, index: usize) -> Option<Item> {
+        self.get(index).map(show)
+    }
+
+    fn index_at(&self, offset: usize) -> Option<usize> {
+        self.index_at(offset)
+    }
+
+    fn edit(&mut self, source: &[u8], cuts: Option<&[usize]>, old: Span, new_len: usize) -> Change {
+        let Some(cuts) = cuts else { return self.edit(S::from_bytes(source), old, new_len) };
+        let piece_at = |offset| {
+            let next = cuts.partition_point(|&cut| cut <= offset);
+            (S::from_bytes(&source[cuts[next - 1]..cuts[next]]), cuts[next - 1])
+        };
+        self.edit_in_pieces(source.len(), piece_at, old, new_len)
+    }
+}
+
+impl Lexer {
+    /// Any lexer whose tokens do not borrow.
+    pub const fn of<T, S, X, E>() -> Self
+    where
+        T: for<'s> lexgen::Lexer<'s, Source = S, Extras = X, Error = E>
+            + Clone
+            + Debug
+            + Send
+            + 'static,
+        S: FromBytes + ?Sized,
+        X: Default + Clone + PartialEq + Send + 'static,
+        E: From<lexgen::Error> + Clone + Debug + Send + 'static,
+    {
+        Self {
+            scan: |source| T::lexer(S::from_bytes(source)).spanned().map(show).collect(),
+            new: |source, len, _| {
+                Box::new(TokenBuffer::<T>::__in_chunks(S::from_bytes(source), X::default(), len))
+            },
+            parallel: None,
+        }
+    }
+
+    /// One without extras.
+    pub const fn with_threads<T, S, E>() -> Self
+    where
+        T: for<'s> lexgen::Lexer<'s, Source = S, Extras = (), Error = E>
+            + Clone
+            + Debug
+            + Send
+            + 'static,
+        S: FromBytes + ?Sized,
+        E: From<lexgen::Error> + Clone + Debug + Send + 'static,
+    {
+        let parallel: Maker = |source, chunk_len, segment_len| {
+            Box::new(TokenBuffer::<T>::__in_segments(S::from_bytes(source), chunk_len, segment_len))
+        };
+        Self { parallel: Some(parallel), ..Self::of::<T, S, (), E>() }
+    }
+
+    /// Fills a buffer in some way, makes random `edits` that put in what `snippet` gives, and checks
+    /// it at each step. If `source` is valid UTF-8 for lack of `is_bytes`, it stays so.
+    pub fn check(
+        &self,
+        (mut source, is_bytes): (Vec<u8>, bool),
+        edits: usize,
+        rng: &mut Rng,
+        mut snippet: impl FnMut(&mut Rng) -> Vec<u8>,
+    ) {
+        static POOLS: LazyLock<[ThreadPool; 4]> = LazyLock::new(|| {
+            [1, 2, 3, 8]
+                .map(|count| ThreadPoolBuilder::new().num_threads(count).build().expect("a pool"))
+        });
+        let (chunk_len, segment_len) = ([1, 2, 5, 16, 256][rng.usize(..5)], rng.usize(1..300));
+        let make = self.parallel.filter(|_| rng.bool()).unwrap_or(self.new);
+        let mut buffer = POOLS[rng.usize(..4)].install(|| make(&source, chunk_len, segment_len));
+        let mut items = self.compare(&*buffer, &source, rng);
+        for _ in 0..edits {
+            let floor = |source: &[u8], at: usize| {
+                let is_boundary =
+                    |&it: &usize| is_bytes || source.get(it).is_none_or(|it| it & 0xC0 != 0x80);
+                (0..=at.min(source.len())).rfind(is_boundary).unwrap_or(0)
+            };
+            let start = [0, source.len(), rng.usize(..=source.len())][rng.usize(..12).min(2)];
+            let len = [0, 0, 1, 3, 200][rng.usize(..5)];
+            let old = floor(&source, start)..floor(&source, start + rng.usize(..=len));
+            let new = if rng.u8(..4) == 0 { Vec::new() } else { snippet(rng) };
+            source.splice(old.clone(), new.iter().copied());
+            let cuts = Vec::from_iter(
+                (0..source.len() + 50).step_by(rng.usize(4..50)).map(|at| floor(&source, at)),
+            );
+
+            let change = buffer.edit(&source, rng.bool().then_some(&cuts), old.clone(), new.len());
+            let before = std::mem::replace(&mut items, self.compare(&*buffer, &source, rng));
+            assert_eq!(change.old.start, change.new.start);
+            assert_eq!(before.len() - change.old.end, items.len() - change.new.end);
+            let outline = |(item, span): &Item, shift: isize| {
+                (
+                    item.starts_with("Ok").then(|| item.clone()),
+                    span.start.wrapping_add_signed(shift),
+                    span.len(),
+                )
+            };
+            let kept =
+                |items: &[Item], shift| Vec::from_iter(items.iter().map(|it| outline(it, shift)));
+            assert_eq!(kept(&before[..change.old.start], 0), kept(&items[..change.new.start], 0));
+            let shift = new.len() as isize - old.len() as isize;
+            assert_eq!(kept(&before[change.old.end..], shift), kept(&items[change.new.end..], 0));
+        }
+    }
+
+    fn compare(&self, buffer: &dyn Buffer, source: &[u8], rng: &mut Rng) -> Vec<Item> {
+        let (expected, items) = ((self.scan)(source), buffer.items());
+        let difference = items.iter().zip(&expected).find(|(ours, fresh)| ours != fresh);
+        assert_eq!(
+            (difference, items.len()),
+            (None, expected.len()),
+            "on {}",
+            source.escape_ascii()
+        );
+        let (index, offset) = (rng.usize(..=items.len()), rng.usize(..=source.len()));
+        assert_eq!(buffer.get(index).as_ref(), items.get(index));
+        assert_eq!(buffer.index_at(offset), items.iter().position(|it| it.1.contains(&offset)));
+        items
+    }
+}

@@ -1,0 +1,158 @@
+//! After any edits, and on any number of threads, a buffer equals a fresh scan.
+
+#[path = "../../../examples/languages/c.rs"]
+mod c;
+#[path = "../../../examples/languages/javascript.rs"]
+mod javascript;
+#[path = "../../../examples/languages/json.rs"]
+mod json;
+#[path = "../../../examples/languages/postgresql.rs"]
+mod postgresql;
+#[path = "../../../examples/languages/python.rs"]
+mod python;
+#[path = "../../../examples/languages/rust.rs"]
+mod rust;
+#[path = "../../../examples/languages/sql.rs"]
+mod sql;
+
+use fastrand::Rng;
+use lexgen::{Lexer, Scanner, Skip};
+use lexgen_model::random;
+use lexgen_suite::{RANDOM, buffers};
+
+/// Checks texts of up to `len` of `pieces`, which `|` divides.
+fn check(lexer: buffers::Lexer, pieces: &str, len: usize) {
+    let (pieces, mut rng) = (Vec::from_iter(pieces.split('|')), Rng::with_seed(1));
+    let text = |rng: &mut Rng, len| {
+        String::from_iter((0..len).map(|_| pieces[rng.usize(..pieces.len())])).into_bytes()
+    };
+    for round in 0..24 {
+        let source = text(&mut rng, len * round / 23);
+        lexer.check((source, false), 12, &mut rng, |rng| text(rng, 1 + round % 2));
+    }
+}
+
+#[test]
+fn random_rules_follow_random_edits() {
+    let mut rng = Rng::with_seed(4);
+    for subject in RANDOM {
+        let set = subject.rule_set();
+        for round in 0..8 {
+            let source = (0..3 * round).flat_map(|_| random::input(&set, &mut rng)).collect();
+            subject.buffers.unwrap().check((source, set.bytes), 10, &mut rng, |rng| {
+                let input = random::input(&set, rng);
+                let piece = String::from_utf8_lossy(&input);
+                if rng.bool() {
+                    String::from_iter(piece.chars().take(2)).into_bytes()
+                } else {
+                    input
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn the_example_languages_follow_random_edits() {
+    let pieces = "name |name |if |1.5|, |(|)|{|}|\n|\n  |\"a b\" |'c' |/* d */|// e\n|-- f\n|`g${h}`|\"|/*|*/|`|${|/|r#\"|\"#|$q$|é|\u{FEFF}";
+    for lexer in [
+        buffers::Lexer::with_threads::<c::Token, _, _>(),
+        buffers::Lexer::with_threads::<javascript::Token, _, _>(),
+        buffers::Lexer::with_threads::<json::Token, _, _>(),
+        buffers::Lexer::with_threads::<postgresql::Token, _, _>(),
+        buffers::Lexer::with_threads::<python::Token, _, _>(),
+        buffers::Lexer::with_threads::<rust::Token, _, _>(),
+        buffers::Lexer::with_threads::<sql::Token, _, _>(),
+    ] {
+        check(lexer, pieces, 600);
+    }
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip = "[ \n]+", reject("!", "no"))]
+enum Curious {
+    #[regex("[a-z]+")]
+    Word,
+    #[regex("[0-9]+")]
+    Number(u8),
+    #[token("@", |it| it.span().start)]
+    #[token("#", |it| it.location().line)]
+    #[token("?", |it| it.remainder().find('?').unwrap_or(0))]
+    #[token("*", |it| it.source().len())]
+    #[token("%", |it| it.clone().find(|it| it.is_err()).map_or(0, |_| 1))]
+    Answer(usize),
+    #[regex("<[a-z ]*>", |it| it.truncate(1))]
+    Angle,
+    #[eof]
+    End,
+}
+
+#[test]
+fn callbacks_may_ask_about_the_whole_text() {
+    let filler =
+        "a |bc |\n|12 |300 |!|$|<|>|some words that are far from any question at all and go on ";
+    for question in ["@", "#", "?", "*"] {
+        let pieces = [filler; 6].join("|") + "|" + question;
+        check(buffers::Lexer::with_threads::<Curious, _, _>(), &pieces, 900);
+    }
+    check(buffers::Lexer::with_threads::<Curious, _, _>(), "a |%|!|!|!|!|!|!|!|!|!|!| ", 60);
+}
+
+#[test]
+fn extras_and_errors_of_the_users_are_kept_right() {
+    #[derive(Clone, Debug)]
+    struct Placed(#[expect(dead_code)] String);
+
+    impl From<lexgen::Error> for Placed {
+        fn from(error: lexgen::Error) -> Self {
+            Self(format!("{error} at {:?}, opened at {:?}", error.span(), error.opened_at()))
+        }
+    }
+
+    #[derive(Lexer, Clone, Debug)]
+    #[lexer(extras = u8, error = Placed, skip = " ")]
+    enum Counted {
+        #[token("+", |it| { it.extras = it.extras.wrapping_add(1); Skip })]
+        #[token(";", |it| std::mem::take(&mut it.extras))]
+        #[regex("[0-9]+")]
+        Count(#[expect(dead_code)] u8),
+        #[token("(", push = Initial)]
+        #[token(")", pop)]
+        Bracket,
+    }
+    check(buffers::Lexer::of::<Counted, _, _, _>(), "+|;|1 |1 |1 |1 |1 |1 |999 |(|)|?", 3_000);
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(modes(Round: Initial, Square: Initial), skip = " ", skip("<", push = Round))]
+enum Nested {
+    #[token("(", push = Round)]
+    #[token("[", push = Square)]
+    Open,
+    #[token(")", pop)]
+    Close,
+    #[token("a")]
+    Outer,
+    #[token("a", mode = Round)]
+    InRound,
+    #[token("a", mode = Square)]
+    InSquare,
+    #[regex(r"\.", leave_all)]
+    Dot,
+}
+
+fn leave_all(scanner: &mut Scanner<Nested>) {
+    while scanner.pop_mode().is_ok() {}
+}
+
+#[test]
+fn a_guess_cannot_know_the_stack() {
+    let lexer = buffers::Lexer::with_threads::<Nested, _, _>();
+    check(lexer, "(|[|<|)|)|)|a|a| ", 1_500);
+    check(lexer, "(|(|[|)|a", 1_500);
+    check(
+        lexer,
+        "((((((((((((((((((((|[|))))))))))))))))))))|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|a|.",
+        200,
+    );
+}
