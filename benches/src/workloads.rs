@@ -162,6 +162,22 @@ pub fn others(files: &[Workload]) -> Vec<Workload> {
     all
 }
 
+/// `files`, repeated up to 5 MB, and two that are hard on a thread's guess.
+pub fn for_buffers(files: &[Workload]) -> io::Result<Vec<Workload>> {
+    let large = |name: &str, grammar, text: &str| {
+        Workload::new(name, grammar, [text.repeat(5_000_000usize.div_ceil(text.len().max(1)))])
+    };
+    let mut all =
+        Vec::from_iter(files.iter().map(|it| large(&it.name, it.grammar, it.texts[0].as_str())));
+    for file in files.iter().filter(|it| it.name == "twitter.json") {
+        let value: Value = serde_json::from_str(file.texts[0].as_str())?;
+        all.push(large("twitter.json on one line", "json", &value.to_string()));
+    }
+    // Each line starts inside a string, and reads without an error as if it did not.
+    all.push(large("every guess wrong", "sql", "INSERT INTO t VALUES (1, 2, 'one\ntwo', 3); "));
+    Ok(all)
+}
+
 /// Dates, names with versions, and comments of up to 200 characters.
 pub fn for_rules() -> [Workload; 3] {
     let mut rng = Rng::with_seed(1);

@@ -13,6 +13,7 @@ pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
 const PROGRAMS: &str = include_str!("../templates/programs.rs");
 const CURSOR: &str = include_str!("../templates/cursor.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
+const BUFFERS: &str = include_str!("../templates/buffers.rs");
 const CAPTURES: &str = include_str!("../templates/captures.rs");
 const STREAM: &str = include_str!("../templates/stream.rs");
 
@@ -51,7 +52,7 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     let set = lexgen_model::grammars().into_iter().find(|set| set.id == grammar);
     let lexer = match &set {
         Some(set) => rust::lexer(set, generator),
-        None => rust::javascript(generator),
+        None => rust::javascript(generator, true),
     };
     let mut modules = vec![Module::new(&[&lexer, PLAIN_LOOP], &[("alone", "plain_loop")])];
     if generator == Generator::Table {
@@ -69,6 +70,11 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
         modules.extend(with_other_rules(set).map(|(name, set)| {
             Module::new(&[&rust::lexer(&set, generator), PLAIN_LOOP], &[(name, "plain_loop")])
         }));
+    }
+    if generator == Generator::Lexgen {
+        let lexer = if set.is_some() { &lexer } else { &rust::javascript(generator, false) };
+        let programs = ["buffer", "parallel", "keystroke"].map(|it| (it, it));
+        modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &programs));
     }
     if grammar == "json" {
         modules.push(Module::new(&[&lexer, JSON_PARSER], &[("json_parser", "json_parser")]));
@@ -108,7 +114,7 @@ pub fn write(lexers: &[(&str, Generator)], copies: usize) {
         for (index, module) in modules(grammar, generator).iter().enumerate() {
             for copy in 0..copies {
                 let name = format!("{grammar}_{generator:?}_{index}_{copy}").to_lowercase();
-                let lints = "#[allow(dead_code, unused_macros, clippy::duplicate_mod)]";
+                let lints = "#[allow(dead_code, unused_macros)]";
                 _ = writeln!(code, "{lints}\nmod {name} {{\n{}}}", module.code);
                 for (program, function) in &module.programs {
                     let engine = generator.name();

@@ -64,17 +64,24 @@ fn value(token: Token<'_>) -> u64 {{ match token {{ {arms}_ => 0 }} }}\n",
     )
 }
 
-/// The lexer of examples/languages, or its twin for logos.
-pub fn javascript(generator: Generator) -> String {
+/// The lexer of examples/languages, or its twin for logos. With `has_callbacks`, those note each
+/// line break. The twin always has them.
+pub fn javascript(generator: Generator, has_callbacks: bool) -> String {
+    let example = include_str!("../../../examples/languages/javascript.rs").replace("//!", "//");
     let lexer = match generator {
         Generator::Logos => include_str!("../templates/javascript_for_logos.rs").to_owned(),
+        _ if !has_callbacks => example + &iterators(generator),
         _ => {
-            let path =
-                concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/languages/javascript.rs");
-            let iterators = iterators(generator);
-            format!(
-                "#[path = {path:?}]\nmod tokens;\nuse {{lexgen::Lexer, tokens::Token}};\n{iterators}"
-            )
+            let changes = [
+                ("Template))]", "Template), extras = usize)]"),
+                (r#"\x{2029}]+")"#, r#"\x{2029}][\r\n\t ]*", line_break)"#),
+                (r#"/\*", until"#, r#"/\*", comment, until"#),
+            ];
+            let changed = changes.iter().fold(example, |code, (old, new)| {
+                assert_eq!(code.matches(old).count(), 1, "the example has {old} once");
+                code.replace(old, new)
+            });
+            changed + include_str!("../templates/line_breaks.rs") + &iterators(generator)
         }
     };
     lexer

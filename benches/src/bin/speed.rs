@@ -8,16 +8,17 @@ use std::{env, io};
 
 use lexgen_benches::race::{ROUNDS, Race};
 use lexgen_benches::workloads::{self, Packages, Workload};
-use lexgen_benches::{engines, geometric_mean};
+use lexgen_benches::{engines, geometric_mean, median};
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 6] = [
+const SECTIONS: [(&str, Section); 7] = [
     ("programs", programs),
     ("features", features),
     ("rules", rules),
     ("alone", alone),
     ("streams", streams),
+    ("buffers", buffers),
     ("scaling", scaling),
 ];
 /// The headline is the mean over the first four.
@@ -184,6 +185,47 @@ fn streams(files: &mut [Workload]) -> io::Result<()> {
         let race = Race::run(file, &entrants)?;
         let cells = [cell(race.speed(0), 0), cell(race.ratio(0, 1), 2), cell(race.ratio(0, 2), 2)];
         row(&file.name, cells);
+    }
+    Ok(())
+}
+
+fn buffers(files: &mut [Workload]) -> io::Result<()> {
+    let columns = [
+        "MB",
+        "`new`, MB/s",
+        "÷ logos's `collect`",
+        "`parallel` ÷ `new`",
+        "Keystroke, µs",
+        "`new` ÷ that",
+        "In ten times the text ÷ that",
+    ];
+    header("Token buffer", &columns);
+    for mut file in workloads::for_buffers(files)? {
+        let Some(&keystroke) = engines::copies("lexgen", file.grammar, "keystroke").first() else {
+            continue;
+        };
+        let race = Race::run(
+            &mut file,
+            &[("lexgen", "buffer"), ("logos", "collect"), ("lexgen", "parallel")],
+        )?;
+        let mut tenfold = Workload::new("", file.grammar, [file.texts[0].as_str().repeat(10)]);
+        let rounds = [(); 3].map(|()| {
+            [&mut file, &mut tenfold].map(|it| keystroke.on(&mut it.texts[0]) as f64 / 1e3)
+        });
+        let (micros, growth) =
+            (median(rounds.map(|it| it[0]).into()), median(rounds.map(|it| it[1] / it[0]).into()));
+        let share =
+            race.speed(0).zip(micros).map(|(speed, micros)| file.bytes() as f64 / speed / micros);
+        let cells = [
+            (Some(file.bytes() as f64 / 1e6), 1),
+            (race.speed(0), 0),
+            (race.ratio(0, 1), 2),
+            (race.ratio(2, 0), 2),
+            (micros, 1),
+            (share, 0),
+            (growth, 2),
+        ];
+        row(&file.name, cells.map(|(value, decimals)| cell(value, decimals)));
     }
     Ok(())
 }

@@ -7,8 +7,8 @@
 
 use alloc::vec::Vec;
 use core::panic::AssertUnwindSafe;
-use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicU16, AtomicUsize};
 use std::sync::{Mutex, PoisonError};
 
 use lexgen_engine::matching::Modes;
@@ -25,8 +25,10 @@ use crate::text::source::floor_boundary;
 
 /// The threads finish together to within one segment.
 const SEGMENTS_PER_THREAD: usize = 24;
-/// A guess starts on a stack of this many initial modes, so that it can pop.
+/// A guess starts on a stack of this many modes, so that it can pop.
 const GUESSED_DEPTH: usize = 256;
+/// The leader scans this much alone, to see which mode is the usual one.
+const HEAD_START: usize = 1 << 13;
 /// A start is taken for right if this many bytes after it hold no error.
 const TRIAL_LEN: usize = 1024;
 const MAX_TRIALS: usize = 40;
@@ -54,6 +56,7 @@ where
         |index: usize| segments[index].lock().unwrap_or_else(PoisonError::into_inner),
         AtomicUsize::new(segments.len()),
     );
+    let usual_mode = AtomicU16::new(0);
     let help = || {
         while let Ok(end) =
             free.fetch_update(Relaxed, Relaxed, |it| it.checked_sub(1).filter(|&it| it > 0))
@@ -63,39 +66,46 @@ where
                 return;
             }
             let span = (end - 1) * segment_len..len.min(end * segment_len);
+            let mode = ModeId(usual_mode.load(Relaxed));
             // A callback may panic at text that is no token. If it is one, the leader meets it too.
             let guesses =
-                std::panic::catch_unwind(AssertUnwindSafe(|| guess(source, span, chunk_len)));
+                std::panic::catch_unwind(AssertUnwindSafe(|| guess(source, span, mode, chunk_len)));
             *segment = Some(guesses.unwrap_or_default());
         }
     };
+    let recorder = Recorder::new(source, ());
+    let mut leader = Leader {
+        recorder,
+        chunks: Vec::new(),
+        at: 0,
+        is_done: false,
+        chunk_len,
+        vote: (ModeId::INITIAL, 0),
+    };
+    leader.scan_to(HEAD_START.min(segment_len));
+    usual_mode.store(leader.vote.0.0, Relaxed);
     rayon::in_place_scope(|scope| {
         (1..threads.min(segments.len())).for_each(|_| scope.spawn(|_| help()));
-        let mut leader = Leader {
-            recorder: Recorder::new(source, ()),
-            chunks: Vec::new(),
-            at: 0,
-            is_done: false,
-            chunk_len,
-        };
         for index in 0..segments.len() {
             leader.scan_to(index * segment_len);
+            usual_mode.store(leader.vote.0.0, Relaxed);
             let guesses = lock(index).replace(Vec::new());
             guesses.into_iter().flatten().for_each(|guess| leader.adopt(guess));
         }
-        leader.scan_to(usize::MAX);
-        leader.chunks
-    })
+    });
+    leader.scan_to(usize::MAX);
+    leader.chunks
 }
 
 /// The chunks of a segment, but for one that ends the input.
 fn guess<'s, T: Fills<'s, Shared = ()>>(
     source: &'s T::Text,
     span: Span,
+    mode: ModeId,
     chunk_len: usize,
 ) -> Vec<Guess<T>> {
-    let mut origin = likely_start::<T>(source, span.start);
-    let (mut recorder, mut guesses) = (guessing_recorder::<T>(source, origin), Vec::new());
+    let mut origin = likely_start::<T>(source, span.start, mode);
+    let (mut recorder, mut guesses) = (guessing_recorder::<T>(source, origin, mode), Vec::new());
     while origin < span.end {
         let recording = recorder.record(origin, chunk_len, span.end);
         if recording.is_last {
@@ -111,11 +121,13 @@ fn guess<'s, T: Fills<'s, Shared = ()>>(
 fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
     source: &'s T::Text,
     at: usize,
+    mode: ModeId,
 ) -> Recorder<'s, T> {
-    let mut recorder = Recorder::new(source, ());
+    let mut recorder = Recorder::<T>::new(source, ());
     let engine = &mut recorder.scanner.engine;
     engine.move_to(at);
-    (0..GUESSED_DEPTH).map_while(|_| engine.push_mode(ModeId::INITIAL)).count();
+    engine.modes.set(mode);
+    (0..GUESSED_DEPTH).map_while(|_| engine.push_mode(mode)).count();
     recorder
 }
 
@@ -123,13 +135,17 @@ fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
 ///
 /// The start of a line mostly is one. Elsewhere a guess may fall inside a string, and then takes
 /// all that follows the wrong way round. That soon shows as an error.
-fn likely_start<'s, T: Fills<'s, Shared = ()>>(source: &'s T::Text, from: usize) -> usize {
+fn likely_start<'s, T: Fills<'s, Shared = ()>>(
+    source: &'s T::Text,
+    from: usize,
+    mode: ModeId,
+) -> usize {
     let line_end = source.as_ref()[from..].iter().take(TRIAL_LEN).position(|&byte| byte == b'\n');
     let first = floor_boundary(source, from + line_end.map_or(0, |at| at + 1));
     let mut start = first;
     for trial in 0..MAX_TRIALS {
         let end = floor_boundary(source, start + TRIAL_LEN);
-        let mut scanner = guessing_recorder::<T>(&source[0..end], start).scanner;
+        let mut scanner = guessing_recorder::<T>(&source[0..end], start, mode).scanner;
         // The trial's own end makes errors too.
         if scanner.find(Result::is_err).is_none() || scanner.engine.end == end {
             return start;
@@ -147,6 +163,8 @@ struct Leader<'s, T: Fills<'s>> {
     at: usize,
     is_done: bool,
     chunk_len: usize,
+    /// The mode that most chunks have ended in, if any has a majority, and its lead.
+    vote: (ModeId, usize),
 }
 
 impl<'s, T: Fills<'s>> Leader<'s, T> {
@@ -157,6 +175,11 @@ impl<'s, T: Fills<'s>> Leader<'s, T> {
                 self.recorder.record(self.at, self.chunk_len, stop);
             (self.at, self.is_done) = (self.at + summary.bytes, is_last);
             self.chunks.push(Tree::leaf(summary, chunk));
+            let mode = self.recorder.scanner.engine.modes.current();
+            self.vote = match self.vote {
+                (usual, lead) if usual == mode || lead == 0 => (mode, lead + 1),
+                (usual, lead) => (usual, lead - 1),
+            };
         }
     }
 

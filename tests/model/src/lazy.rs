@@ -9,6 +9,7 @@ use regex_syntax::hir::{Hir, HirKind};
 pub fn ends_lazily(hir: &Hir) -> bool {
     match hir.kind() {
         HirKind::Concat(parts) => parts.last().is_some_and(ends_lazily),
+        HirKind::Capture(capture) => ends_lazily(&capture.sub),
         HirKind::Repetition(repetition) => !repetition.greedy,
         _ => false,
     }
