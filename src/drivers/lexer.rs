@@ -125,7 +125,7 @@ pub trait Lexer<'s>:
 
     /// Whether two items are equal, as far as their types can say.
     #[doc(hidden)]
-    fn __are_equal(_: &Result<Self, Self::Error>, _: &Result<Self, Self::Error>) -> bool {
+    fn __are_equal(_: Result<&Self, &Self::Error>, _: Result<&Self, &Self::Error>) -> bool {
         false
     }
 

@@ -91,7 +91,7 @@ fn lexer_impl(
             fn __is_eof(&self) -> ::core::primitive::bool { ::core::matches!(self, Self::#eof { .. }) }
         }
     });
-    let (after, item) = (after_method(definition), quote!(::core::result::Result<Self, #error>));
+    let (after, item) = (after_method(definition), quote!(::core::result::Result<&Self, &#error>));
     let any = match generics::declares(definition, &lifetime.ident) {
         true => &Lifetime::new("'__any", Span::call_site()),
         false => lifetime,
@@ -120,7 +120,7 @@ fn lexer_impl(
             fn token_name(&self) -> &'static ::core::primitive::str { #token_name }
 
             #[inline]
-            fn __are_equal(__one: &#item, __other: &#item) -> ::core::primitive::bool {
+            fn __are_equal(__one: #item, __other: #item) -> ::core::primitive::bool {
                 use #rt::strategies::*;
                 match (__one, __other) {
                     (#rt::Ok(__one), #rt::Ok(__other)) => (&&#rt::Pair(__one, __other)).__lexgen_are_equal(),

@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::chunk::{self, ChunkOf, Chunks};
 use super::rescan::{Edit, Patch};
 use super::stored::Fills;
+use crate::Span;
 
 /// What an edit did to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old` became
 /// those at `new`. Both ranges start at one index, and all other items have at most moved.
@@ -54,25 +55,37 @@ where
         })
     });
 
-    // An old item is compared at its new place, since an error holds its span.
-    let pairs_up = |is_after_edit: bool| {
-        move |&(old, new): &(Place<'_, T>, Place<'_, T>)| {
-            let (was, is) = (old.0.span(old.1, old.2), new.0.span(new.1, new.2));
-            let start = match was.start.checked_sub(edit.old_end) {
-                Some(beyond) if is_after_edit || before.bytes > edit.start => edit.new_end + beyond,
-                _ if was.end <= edit.start && !is_after_edit => was.start,
-                _ => return false,
-            };
-            let item = |(chunk, index, _)| chunk::item(all, chunk, index, is.clone());
-            is == (start..start + was.len()) && T::__are_equal(&item(old), &item(new))
+    let in_head = |&(old, new): &(Place<'_, T>, Place<'_, T>)| {
+        let was = old.0.span(old.1, old.2);
+        match before.bytes > edit.start {
+            true => has_moved_to(all, old, new, edit.moved(was.start)..edit.moved(was.end)),
+            false => was.end <= edit.start && has_moved_to(all, old, new, was),
         }
+    };
+    let in_tail = |&(old, new): &(Place<'_, T>, Place<'_, T>)| {
+        let (was, moved) = (old.0.span(old.1, old.2), |at: usize| at - edit.old_end + edit.new_end);
+        was.start >= edit.old_end && has_moved_to(all, old, new, moved(was.start)..moved(was.end))
     };
     let (old_len, new_len) =
         (through.items - before.items, patch.new.iter().map(|it| it.summary.items).sum::<usize>());
-    let head = old.clone().zip(new.clone()).take_while(pairs_up(false)).count();
+    let head = old.clone().zip(new.clone()).take_while(in_head).count();
     let tails = old.rev().zip(new.rev()).take(old_len.min(new_len) - head);
-    let tail = tails.take_while(pairs_up(true)).count();
+    let tail = tails.take_while(in_tail).count();
     (before.items + head..through.items - tail, new_len - head - tail)
+}
+
+/// Whether `new` is at `span`, and is what `old` would be there. An error holds its span.
+#[inline(always)]
+fn has_moved_to<'s, T>(all: &Chunks<T>, old: Place<'_, T>, new: Place<'_, T>, span: Span) -> bool
+where
+    T: Fills<'s, Fault: Clone> + Clone,
+{
+    let item = |(chunk, index, _)| chunk::item(all, chunk, index, span.clone());
+    new.0.span(new.1, new.2) == span
+        && match (&old.0.items[old.1].token, &new.0.items[new.1].token) {
+            (Some(old), Some(new)) => T::__are_equal(Ok(old), Ok(new)),
+            _ => T::__are_equal(item(old).as_ref(), item(new).as_ref()),
+        }
 }
 
 /// A chunk, the index of one of its items, and its offset.

@@ -28,12 +28,12 @@ use crate::text::source::{Sealed, floor_boundary};
 use crate::{Scanner, Span};
 
 /// An edit scans at least one chunk again, and each chunk costs about 200 bytes.
-const CHUNK_LEN: usize = 256;
+const CHUNK_LEN: usize = 192;
 /// Less than this is not worth waking a thread for.
 #[cfg(feature = "rayon")]
 const SEGMENT_LEN: usize = 1 << 16;
-/// How much of a text in pieces is copied at first, beyond the edit.
-const WINDOW_LEN: usize = 4096;
+/// How much of a text in pieces is copied at first, beyond what the edited chunk has read.
+const WINDOW_MARGIN: usize = 64;
 
 /// All the items of one source. After an [edit](Self::edit) of that, it scans again only what the
 /// edit can affect.
@@ -177,8 +177,10 @@ impl<T: Stored> TokenBuffer<T> {
         let rescan = self.rescan(len, old, new_len);
         let (edit, first) =
             (rescan.edit, rescan.first().filter(|_| self.chunks.summary.pinned == 0));
+        let last = self.chunks.find(|sum| sum.bytes >= edit.old_end + MAX_CHAR_LEN);
+        let reach = last.map_or(usize::MAX, |it| it.before.bytes.saturating_add(it.own.reach));
         let mut wanted = first.map_or(0, |it| it.before.bytes.saturating_sub(MAX_CHAR_LEN))
-            ..edit.new_end + WINDOW_LEN;
+            ..reach.saturating_add(new_len + WINDOW_MARGIN);
         loop {
             let (copy, offset) = copy_pieces(&mut piece_at, wanted.start..wanted.end.min(len));
             let text: &T::Text = copy.source();
