@@ -121,9 +121,8 @@ fn a_panic_leaves_the_buffer_of_the_old_text() {
     ] {
         let panic =
             catch_unwind(AssertUnwindSafe(|| document.1.edit(text, old, new_len))).unwrap_err();
-        let message = panic
-            .downcast_ref::<String>()
-            .map_or_else(|| *panic.downcast_ref::<&str>().unwrap(), |it| it);
+        let formatted = panic.downcast_ref::<String>().map(String::as_str);
+        let message = formatted.or(panic.downcast_ref::<&str>().copied()).unwrap();
         assert!(message.contains(cause), "{message}");
         document.check();
     }

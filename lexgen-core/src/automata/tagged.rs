@@ -21,6 +21,9 @@ use crate::ir::sorted::{Interner, SortedSet};
 /// A target register and a source.
 pub type Move = (usize, usize);
 
+/// The next state, and the moves that come before it.
+pub type Step = (StateId, Vec<Move>);
+
 /// An automaton that leaves the offset of mark `n` in register `Tagger::FIRST + n`.
 #[derive(Clone, Debug)]
 pub struct TaggedDfa {
@@ -28,7 +31,7 @@ pub struct TaggedDfa {
     pub kinds: Vec<usize>,
     /// For each state and kind: the step at the end of the match, and then that for each class.
     /// State 0 is the error, and state 1 the start.
-    pub rows: IdVec<StateId, Vec<(StateId, Vec<Move>)>>,
+    pub rows: IdVec<StateId, Vec<Step>>,
     /// How many registers it uses.
     pub registers: usize,
 }
@@ -49,7 +52,7 @@ pub(crate) fn determinize(
     let mut ids = HashMap::from([(Vec::new(), StateId::ERROR), (first, StateId::new(1))]);
     let (mut rows, mut steps) = (IdVec::default(), 0);
     while let Some(kernel) = states.get(rows.len()).cloned() {
-        let mut row: Vec<(StateId, Vec<Move>)> = Vec::new();
+        let mut row: Vec<Step> = Vec::new();
         for &here in &places {
             let threads = close(nodes, &kernel, here, &mut steps);
             row.push(finish(nodes, &threads));
@@ -121,7 +124,7 @@ fn close(
 }
 
 /// The step at the end of the match. Any state but the error means success.
-fn finish(nodes: &IdVec<NodeId, Node>, threads: &[Thread]) -> (StateId, Vec<Move>) {
+fn finish(nodes: &IdVec<NodeId, Node>, threads: &[Thread]) -> Step {
     match threads.iter().find(|thread| matches!(nodes[thread.0].edge, Edge::Accept(_))) {
         Some((_, registers)) => (
             StateId::new(1),

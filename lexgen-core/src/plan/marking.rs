@@ -5,7 +5,7 @@ use super::class_bytes::ClassBytes;
 use super::run::Run;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::StateId;
-use crate::automata::tagged::{Move, TaggedDfa};
+use crate::automata::tagged::{Move, Step, TaggedDfa};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::UnitSet;
 
@@ -41,8 +41,8 @@ pub(super) fn states(
     dfa: &TaggedDfa,
     class_bytes: &ClassBytes,
 ) -> Option<IdVec<StateId, MarkingState>> {
-    let state = |(id, row): (StateId, &Vec<(StateId, Vec<Move>)>)| {
-        let mut edges: Vec<(&(StateId, Vec<Move>), Vec<ClassId>)> = Vec::new();
+    let state = |(id, row): (StateId, &Vec<Step>)| {
+        let mut edges: Vec<(&Step, Vec<ClassId>)> = Vec::new();
         for (class, step) in row[1..].iter().enumerate().filter(|(_, it)| it.0 != StateId::ERROR) {
             match edges.iter_mut().find(|edge| edge.0 == step) {
                 Some((_, classes)) => classes.push(ClassId::new(class)),

@@ -49,10 +49,10 @@ impl Closing {
             seams: Seams { opened, searched: opened, found: opened },
             depth: 0,
             search: Walk::new(closer.search, opened),
-            tag: match &closer.tag {
-                Some(tag) => Some(TagSearch::new(tables, tag, opener)),
-                None => None,
-            },
+            tag: closer.tag.as_ref().map(
+                #[inline(always)]
+                |tag| TagSearch::new(tables, tag, opener),
+            ),
         }
     }
 

@@ -23,11 +23,14 @@ pub(super) struct Chunk<T, E, X> {
     pub situation: Situation,
     pub extras: X,
     pub items: Box<[Packed<T>]>,
-    /// The items that could not be packed, each with its index.
-    pub unusual: Box<[(usize, Unusual<T, E>, Span)]>,
+    /// The items that could not be packed.
+    pub unusual: Box<[Aside<T, E>]>,
     /// The modes that it remembers and does not return to, each with its opener, the last first.
     pub opened: Box<[(ModeId, Span)]>,
 }
+
+/// An item that could not be packed, between its index and its span.
+pub(super) type Aside<T, E> = (usize, Unusual<T, E>, Span);
 
 /// Six bytes, for a token without fields. `None` stands for an unusual item.
 #[derive(Clone)]
@@ -59,7 +62,7 @@ impl<T, E, X> Chunk<T, E, X> {
         origin + start..origin + end
     }
 
-    fn unusual(&self, index: usize) -> &(usize, Unusual<T, E>, Span) {
+    fn unusual(&self, index: usize) -> &Aside<T, E> {
         &self.unusual[self.unusual.partition_point(|it| it.0 < index)]
     }
 }

@@ -204,8 +204,8 @@ impl<T: Stored> TokenBuffer<T> {
             (Recorder::<T>::new(source, extras), Vec::new(), 0);
         loop {
             let recording = recorder.record(at, chunk_len, usize::MAX);
-            at += recording.summary.bytes;
-            leaves.push(Tree::leaf(recording.summary, recording.chunk));
+            at += recording.leaf.summary.bytes;
+            leaves.push(recording.leaf);
             if recording.is_last {
                 return Self { chunks: Tree::new(leaves), chunk_len };
             }

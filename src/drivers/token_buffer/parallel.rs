@@ -18,10 +18,9 @@ use lexgen_engine::tables::{EntryId, ModeId};
 use super::chunk::{ChunkOf, Chunks};
 use super::recorder::{Recorder, Recording};
 use super::stored::{Fills, Stored};
-use super::tree::Tree;
-use crate::Span;
 use crate::drivers::asked::Scope;
 use crate::text::source::floor_boundary;
+use crate::{Lexer, Span};
 
 /// The threads finish together to within one segment.
 const SEGMENTS_PER_THREAD: usize = 24;
@@ -111,7 +110,7 @@ fn guess<'s, T: Fills<'s, Shared = ()>>(
         if recording.is_last {
             break;
         }
-        let (engine, bytes) = (&recorder.scanner.engine, recording.summary.bytes);
+        let (engine, bytes) = (&recorder.scanner.engine, recording.leaf.summary.bytes);
         guesses.push(Guess { origin, recording, end: (engine.modes.current(), engine.after) });
         origin += bytes;
     }
@@ -156,9 +155,9 @@ fn likely_start<'s, T: Fills<'s, Shared = ()>>(
     first
 }
 
-struct Leader<'s, T: Fills<'s>> {
+struct Leader<'s, T: Lexer<'s>, C> {
     recorder: Recorder<'s, T>,
-    chunks: Vec<Chunks<T>>,
+    chunks: Vec<C>,
     /// The end of those.
     at: usize,
     is_done: bool,
@@ -167,14 +166,14 @@ struct Leader<'s, T: Fills<'s>> {
     vote: (ModeId, usize),
 }
 
-impl<'s, T: Fills<'s>> Leader<'s, T> {
+impl<'s, T: Fills<'s>> Leader<'s, T, Chunks<T>> {
     /// Scans until a chunk ends at `stop` or beyond.
     fn scan_to(&mut self, stop: usize) {
         while self.at < stop && !self.is_done {
-            let Recording { summary, chunk, is_last, .. } =
+            let Recording { leaf, is_last, .. } =
                 self.recorder.record(self.at, self.chunk_len, stop);
-            (self.at, self.is_done) = (self.at + summary.bytes, is_last);
-            self.chunks.push(Tree::leaf(summary, chunk));
+            (self.at, self.is_done) = (self.at + leaf.summary.bytes, is_last);
+            self.chunks.push(leaf);
             let mode = self.recorder.scanner.engine.modes.current();
             self.vote = match self.vote {
                 (usual, lead) if usual == mode || lead == 0 => (mode, lead + 1),
@@ -186,8 +185,9 @@ impl<'s, T: Fills<'s>> Leader<'s, T> {
     /// Takes the chunk of `guess`, if a scan from here would give the same.
     fn adopt(&mut self, Guess { origin, recording, end }: Guess<T>) {
         self.scan_to(origin);
-        let (Recording { mut summary, mut chunk, highest, asked, .. }, truth) =
+        let (Recording { mut leaf, highest, asked, .. }, truth) =
             (recording, self.recorder.situation());
+        let Some((summary, chunk)) = leaf.parts_mut() else { return };
         let (ours, theirs) = (&truth.modes, &chunk.situation.modes);
         // It has seen only the modes that it has popped, unless it has met an end of the stack.
         let (popped, pushed) = (theirs.depth() - summary.lowest, highest - theirs.depth());
@@ -218,7 +218,11 @@ impl<'s, T: Fills<'s>> Leader<'s, T> {
         self.at += summary.bytes;
         engine.move_to(self.at);
         engine.modes.set(end.0);
-        (engine.after, chunk.situation) = (end.1, truth);
-        self.chunks.push(Tree::leaf(summary, chunk));
+        engine.after = end.1;
+        // A write would have to take the chunk from the other core's cache.
+        if chunk.situation != truth {
+            chunk.situation = truth;
+        }
+        self.chunks.push(leaf);
     }
 }

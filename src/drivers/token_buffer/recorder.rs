@@ -10,9 +10,10 @@ use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure, Situation};
 
-use super::chunk::{Chunk, ChunkOf, Packed, Unusual};
+use super::chunk::{Aside, Chunk, ChunkOf, Packed, Unusual};
 use super::stored::Fills;
 use super::summary::Summary;
+use super::tree::Tree;
 #[cfg(feature = "rayon")]
 use crate::drivers::asked::Scope;
 use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
@@ -23,13 +24,12 @@ pub(super) struct Recorder<'s, T: Lexer<'s>> {
     /// An error of the engine's. It is set aside before it takes the user's type, so that it can move.
     failure: Option<Failure>,
     items: Vec<Packed<T>>,
-    unusual: Vec<(usize, Unusual<T, T::Error>, Span)>,
+    unusual: Vec<Aside<T, T::Error>>,
 }
 
 /// A chunk that has just been scanned.
 pub(super) struct Recording<C> {
-    pub summary: Summary,
-    pub chunk: C,
+    pub leaf: Tree<C>,
     /// Whether the input has ended.
     pub is_last: bool,
     /// What its callbacks have asked about.
@@ -89,8 +89,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
             unusual: core::mem::take(&mut self.unusual).into(),
         };
         Recording {
-            summary,
-            chunk,
+            leaf: Tree::leaf(summary, chunk),
             is_last,
             #[cfg(feature = "rayon")]
             asked,

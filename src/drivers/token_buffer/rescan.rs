@@ -13,7 +13,7 @@ use super::chunk::{ChunkOf, Chunks};
 use super::recorder::Recorder;
 use super::stored::{Fills, Stored};
 use super::summary::Summary;
-use super::tree::{Found, Tree};
+use super::tree::Found;
 
 /// The bytes `start..old_end` have become `start..new_end`.
 #[derive(Clone, Copy, Debug)]
@@ -111,14 +111,16 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
                 limit = if is_large { self.chunk_len } else { 2 * self.chunk_len };
             }
             let recording = recorder.record(at - window.offset, limit, stop - window.offset);
-            let (summary, reach) =
-                (recording.summary, (at - window.offset).saturating_add(recording.summary.reach));
+            let (summary, reach) = (
+                recording.leaf.summary,
+                (at - window.offset).saturating_add(recording.leaf.summary.reach),
+            );
             if window.offset > 0 && summary.pinned > 0 {
                 return Err(Lack::Start);
             } else if !window.is_last && reach > window.text.as_ref().len() {
                 return Err(Lack::More);
             }
-            new.push(Tree::leaf(summary, recording.chunk));
+            new.push(recording.leaf);
             at += summary.bytes;
             if recording.is_last {
                 return Ok((new, self.chunks.summary));

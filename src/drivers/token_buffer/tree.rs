@@ -50,6 +50,15 @@ impl<C> Tree<C> {
         }
     }
 
+    /// The same, with its summary.
+    #[cfg(feature = "rayon")]
+    pub fn parts_mut(&mut self) -> Option<(&mut Summary, &mut C)> {
+        match &mut self.content {
+            Content::Leaf(chunk) => Some((&mut self.summary, chunk)),
+            Content::Children(_) => None,
+        }
+    }
+
     /// The first leaf for which `holds` of the sum up to its end. It must hold for all later ones too.
     pub fn find(&self, holds: impl Fn(&Summary) -> bool) -> Option<Found<'_, C>> {
         let (mut node, mut before) = (self, Summary::EMPTY);
