@@ -6,7 +6,7 @@
 pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
-pub use lexgen_engine::driver::{Outcome, Slot as ItemSlot};
+pub use lexgen_engine::driver::{ItemSlot, Outcome};
 use lexgen_engine::matching::Spans;
 pub use lexgen_engine::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
 pub use lexgen_engine::quick::*;

@@ -19,7 +19,7 @@ pub type Item<D> = Option<Result<<D as Driver>::Token, <D as Driver>::Error>>;
 /// What a match comes to, if it is no plain token of the quick path.
 #[derive(Clone, Copy, Debug)]
 pub enum Outcome {
-    /// What is in the [`Slot`].
+    /// What is in the [`ItemSlot`].
     Item,
     /// Nothing: the scan goes on.
     Dropped,
@@ -30,9 +30,9 @@ pub enum Outcome {
 /// Were items returned, LLVM would cut each token along the fields of an error, and the load of a
 /// field would wait for the stores of its pieces. The benchmark's tokens with fields show it.
 #[derive(Debug)]
-pub struct Slot<T, E>(ManuallyDrop<Option<Result<T, E>>>);
+pub struct ItemSlot<T, E>(ManuallyDrop<Option<Result<T, E>>>);
 
-impl<T, E> Slot<T, E> {
+impl<T, E> ItemSlot<T, E> {
     /// Fills it. It must be empty, or what it held is leaked.
     #[inline(always)]
     pub fn put(&mut self, item: Result<T, E>) -> Outcome {
@@ -46,7 +46,7 @@ impl<T, E> Slot<T, E> {
     }
 }
 
-type SlotOf<D> = Slot<<D as Driver>::Token, <D as Driver>::Error>;
+type SlotOf<D> = ItemSlot<<D as Driver>::Token, <D as Driver>::Error>;
 
 /// Something that gives an engine its text, and makes items of its matches.
 pub trait Driver {
@@ -103,7 +103,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
             Some(token) => token,
             None => {
                 // Were this the place of our own result, that would be in memory for all tokens.
-                let mut other = Slot(ManuallyDrop::new(None));
+                let mut other = ItemSlot(ManuallyDrop::new(None));
                 // As a pointer, it is left to LLVM. rustc would inline it by a rougher measure.
                 let go_on = const { go_on::<D> as fn(&mut D, _, _, &mut _) -> _ };
                 (found.code, found.end) = go_on(driver, found.code, found.start, &mut other);

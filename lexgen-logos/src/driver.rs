@@ -1,7 +1,7 @@
 //! Drives lexgen's engine, and measures errors and the end of a partial input as logos does.
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{Driver, Outcome, Slot};
+use lexgen_engine::driver::{Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Miss, NoModes, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{Code, EOF, NONE};
@@ -59,7 +59,7 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, mut found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
+    fn finish(&mut self, mut found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         if found.code == NONE || !self.is_final(found) {
             self.engine.move_to(if self.is_partial() { self.engine.end } else { found.start });
             let Some(searched) = find(self) else { return Outcome::Item };

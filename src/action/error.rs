@@ -3,25 +3,25 @@
 use core::fmt::Display;
 use core::marker::PhantomData;
 
-use lexgen_engine::driver::{Outcome, Slot};
+use lexgen_engine::driver::{ItemSlot, Outcome};
 
 use crate::error::Detail;
 use crate::{Error, Span};
 
 #[inline(always)]
-pub fn fail<T, E: From<Error>>(slot: &mut Slot<T, E>, error: Error) -> Outcome {
+pub fn fail<T, E: From<Error>>(slot: &mut ItemSlot<T, E>, error: Error) -> Outcome {
     slot.put(Err(error.into()))
 }
 
 #[inline(always)]
-pub fn reject<T, E: From<Error>>(slot: &mut Slot<T, E>, span: Span) -> Outcome {
+pub fn reject<T, E: From<Error>>(slot: &mut ItemSlot<T, E>, span: Span) -> Outcome {
     fail(slot, Error::new(Detail::Rejected, span))
 }
 
 /// For a match of a `reject`.
 #[inline(always)]
 pub fn refuse<T, E: From<Error>>(
-    slot: &mut Slot<T, E>,
+    slot: &mut ItemSlot<T, E>,
     message: &'static &'static str,
     span: Span,
 ) -> Outcome {

@@ -4,7 +4,7 @@ use core::any::TypeId;
 use core::borrow::Borrow;
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{Outcome, Slot};
+use lexgen_engine::driver::{ItemSlot, Outcome};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
@@ -158,7 +158,11 @@ pub trait Lexer<'s>:
 
     /// Makes an item of the current match of any other rule.
     #[doc(hidden)]
-    fn __act(_: &mut Scanner<'s, Self>, _rule: u32, _: &mut Slot<Self, Self::Error>) -> Outcome {
+    fn __act(
+        _: &mut Scanner<'s, Self>,
+        _rule: u32,
+        _: &mut ItemSlot<Self, Self::Error>,
+    ) -> Outcome {
         Outcome::Dropped
     }
 }

@@ -4,7 +4,7 @@ use core::any::TypeId;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use lexgen_engine::driver::{self, Driver, Item, Outcome, Slot};
+use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::Code;
@@ -161,7 +161,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// What the engine has just taken comes to.
     #[inline(always)]
-    pub(super) fn outcome(&mut self, event: Event, slot: &mut Slot<T, T::Error>) -> Outcome {
+    pub(super) fn outcome(&mut self, event: Event, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         match event {
             Event::Match(code) => match T::__plain(code) {
                 Some(token) => slot.put(Ok(token)),
@@ -173,7 +173,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn act(&mut self, code: Code, slot: &mut Slot<T, T::Error>) -> Outcome {
+    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let (start, end) = (self.engine.start, self.engine.end);
         let outcome = T::__act(self, code, slot);
         if T::__HAS_CALLBACKS && self.engine.end == start && end != start && self.is_stalled() {
@@ -229,7 +229,7 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
+    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let event = self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found);
         self.outcome(event, slot)
     }

@@ -1,7 +1,7 @@
 //! A stream while it lends its buffer to one token.
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{Driver, Item, Outcome, Slot};
+use lexgen_engine::driver::{Driver, Item, ItemSlot, Outcome};
 use lexgen_engine::matching::Found;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
@@ -51,7 +51,7 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
 
     /// Actions get a scanner, which sees the buffer up to the end of the lookahead.
     #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
+    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let Self { source, feed, extras } = self;
         let verdict = match found.code != NONE && feed.is_final(found) {
             true => found.into(),

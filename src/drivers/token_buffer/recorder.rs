@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use lexgen_engine::driver::{self, Driver, Item, Outcome, Slot};
+use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
@@ -171,7 +171,7 @@ impl<'s, T: Lexer<'s>> Driver for Recorder<'s, T> {
     }
 
     #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut Slot<T, T::Error>) -> Outcome {
+    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let (engine, text) = self.scanner.parts();
         match engine.settle::<T::__Rules>(text, found) {
             Event::Failure(failure) => {

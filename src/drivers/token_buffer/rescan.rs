@@ -13,7 +13,7 @@ use super::chunk::{ChunkOf, Chunks};
 use super::recorder::Recorder;
 use super::stored::{Fills, Stored};
 use super::summary::Summary;
-use super::tree::Found;
+use super::tree::Located;
 
 /// The bytes `start..old_end` have become `start..new_end`.
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +66,7 @@ pub(super) struct Rescan<'b, T: Stored> {
 
 impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
     /// The first chunk that has read the changed text. The last has read the end, so there is one.
-    pub fn first(&self) -> Option<Found<'b, ChunkOf<T>>> {
+    pub fn first(&self) -> Option<Located<'b, ChunkOf<T>>> {
         self.chunks.find(|sum| sum.reach > self.edit.start)
     }
 
@@ -77,7 +77,7 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
         let (mut patches, mut next) = (Vec::new(), self.first());
         let Some(first) = &next else { return Ok(patches) };
         let mut recorder = Recorder::<T>::new(window.text, first.chunk.extras.clone());
-        while let Some(Found { before, chunk, .. }) = next {
+        while let Some(Located { before, chunk, .. }) = next {
             let at = self.edit.moved(before.bytes);
             if at - window.offset > window.text.as_ref().len() {
                 return Err(Lack::More);

@@ -23,7 +23,7 @@ enum Content<C> {
 }
 
 /// A leaf, and where it stands.
-pub(super) struct Found<'a, C> {
+pub(super) struct Located<'a, C> {
     pub before: Summary,
     pub own: &'a Summary,
     pub chunk: &'a C,
@@ -60,11 +60,11 @@ impl<C> Tree<C> {
     }
 
     /// The first leaf for which `holds` of the sum up to its end. It must hold for all later ones too.
-    pub fn find(&self, holds: impl Fn(&Summary) -> bool) -> Option<Found<'_, C>> {
+    pub fn find(&self, holds: impl Fn(&Summary) -> bool) -> Option<Located<'_, C>> {
         let (mut node, mut before) = (self, Summary::EMPTY);
         loop {
             match &node.content {
-                Content::Leaf(chunk) => return Some(Found { before, own: &node.summary, chunk }),
+                Content::Leaf(chunk) => return Some(Located { before, own: &node.summary, chunk }),
                 Content::Children(children) => {
                     node = children.iter().find(|child| {
                         let through = before.then(&child.summary);
@@ -79,16 +79,16 @@ impl<C> Tree<C> {
     }
 
     /// The leaf with this index.
-    pub fn get(&self, index: usize) -> Option<Found<'_, C>> {
+    pub fn get(&self, index: usize) -> Option<Located<'_, C>> {
         self.find(|sum| sum.chunks > index)
     }
 
     /// The last leaf in which fewer than `depth` modes are remembered at some time.
-    pub fn last_below(&self, depth: usize) -> Option<Found<'_, C>> {
+    pub fn last_below(&self, depth: usize) -> Option<Located<'_, C>> {
         let (mut node, mut before) = (self, Summary::EMPTY);
         loop {
             match &node.content {
-                Content::Leaf(chunk) => return Some(Found { before, own: &node.summary, chunk }),
+                Content::Leaf(chunk) => return Some(Located { before, own: &node.summary, chunk }),
                 Content::Children(children) => {
                     let index = children.iter().rposition(|child| child.summary.lowest < depth)?;
                     before = children[..index].iter().fold(before, |sum, it| sum.then(&it.summary));

@@ -2,8 +2,8 @@
 
 use syn::{Ident, Member};
 
+use super::field::Field;
 use super::syntax::Read;
-use super::variants::Field;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{Capture, Until};
 use crate::ir::regex::Regex;

@@ -1,9 +1,10 @@
 //! Reads the variants and their attributes.
 
 use syn::ext::IdentExt;
-use syn::{Attribute, GenericArgument, Ident, Member, PathArguments, Type, TypeGroup, TypeParen};
+use syn::{Attribute, Ident};
 
 use super::arguments::{Arguments, RuleKind};
+use super::field::Field;
 use super::rules::Builder;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
@@ -29,37 +30,6 @@ pub struct Variant {
     pub counts_as: PreviousId,
     /// What messages at run time call it.
     pub description: String,
-}
-
-/// A field of a [`Variant`].
-pub struct Field {
-    /// Its name or index.
-    pub member: Member,
-    /// Its type.
-    pub ty: Type,
-}
-
-impl Field {
-    /// Its name, without any `r#`, or its index.
-    pub fn name(&self) -> String {
-        match &self.member {
-            Member::Named(name) => name.unraw().to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
-        }
-    }
-
-    /// The `T`, if its type is written as `Option<T>`.
-    pub fn optional(&self) -> Option<&Type> {
-        let mut ty = &self.ty;
-        while let Type::Group(TypeGroup { elem, .. }) | Type::Paren(TypeParen { elem, .. }) = ty {
-            ty = elem;
-        }
-        let Type::Path(path) = ty else { return None };
-        let last = path.path.segments.last().filter(|it| it.ident == "Option")?;
-        let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
-        let GenericArgument::Type(inner) = list.args.first()? else { return None };
-        Some(inner)
-    }
 }
 
 impl Variant {
