@@ -28,8 +28,8 @@ const _: () = {
         }
         #[inline]
         fn __are_equal(
-            __one: &::core::result::Result<Self, ::lexgen::Error>,
-            __other: &::core::result::Result<Self, ::lexgen::Error>,
+            __one: ::core::result::Result<&Self, &::lexgen::Error>,
+            __other: ::core::result::Result<&Self, &::lexgen::Error>,
         ) -> ::core::primitive::bool {
             use ::lexgen::__private::strategies::*;
             match (__one, __other) {
