@@ -10,6 +10,7 @@ use lexgen::{Lexer, Stream, TokenBuffer};
 
 thread_local! {
     static ALLOCATED: Cell<usize> = const { Cell::new(0) };
+    static FREED: Cell<usize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -23,6 +24,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        FREED.set(FREED.get() + layout.size());
         // SAFETY: the caller's obligations are the same.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -101,6 +103,9 @@ fn a_checkpoint_or_a_clone_copies_nothing_of_a_deep_mode_stack() {
 
 #[test]
 fn a_buffer_takes_few_bytes_for_a_token() {
-    let text = "word * ".repeat(50_000);
-    assert!(allocated_by(|| assert_eq!(TokenBuffer::<Token>::new(&text).len(), 100_000)) < 800_000);
+    let buffer = TokenBuffer::<Token>::new(&"word * ".repeat(50_000));
+    let (len, before) = (buffer.len(), FREED.get());
+    drop(buffer);
+    assert_eq!(len, 100_000);
+    assert!((6 * len..8 * len).contains(&(FREED.get() - before)));
 }
