@@ -55,6 +55,7 @@ pub mod __private;
 #[doc = include_str!("../docs/attributes.md")]
 pub use lexgen_macros::Lexer;
 
+#[doc(inline)]
 pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
 pub use crate::drivers::checkpoint::Checkpoint;
 pub use crate::drivers::lexer::{Lexer, Scanner};

@@ -3,18 +3,8 @@
 //! **This module is internal.** Anything in it may change in any release. Misusing it can give
 //! wrong tokens or a panic, but never undefined behaviour.
 
-pub use core::option::Option::{None, Some};
-pub use core::result::Result::{Err, Ok};
-
-pub use lexgen_engine::driver::{ItemSlot, Outcome};
+pub use lexgen_engine::generated::*;
 use lexgen_engine::matching::Spans;
-pub use lexgen_engine::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
-pub use lexgen_engine::quick::*;
-pub use lexgen_engine::simd::{Block, Lanes, unlikely};
-pub use lexgen_engine::tables::code::{EOF, NONE, SKIP, UNMATCHED};
-pub use lexgen_engine::tables::*;
-pub use lexgen_engine::text::utf8::char_len;
-pub use lexgen_engine::text::{Boundaries, ByteSet, Text};
 
 pub use crate::action::equality::Pair;
 pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
@@ -33,33 +23,6 @@ pub mod strategies {
     pub use crate::action::error::{Convert as _, ConvertLast as _};
     pub use crate::action::field::{Read as _, ReadLast as _};
     pub use crate::action::outcome::Decide as _;
-}
-
-/// Every name that the code of an automaton uses and does not define as an item.
-///
-/// That code stands in a block, since only there can `crate = …` name what a function has imported.
-/// These hide the user's names, such as a constant `at` that would turn a variable into a pattern.
-pub mod scope {
-    pub use core::option::Option::Some;
-    pub use core::primitive::{bool, str, u8, u32, u64, usize};
-
-    pub use crate::__private as rt;
-
-    macro_rules! variables {
-        ($($name:ident)*) => { $(pub fn $name() {})* };
-    }
-    variables!(at block byte class code dead_ends end entry here holds index lead registers rule saved start state text width);
-}
-
-/// The names in the `Debug` form of closers and captures, which is how the derive prints them.
-pub mod data {
-    pub use core::option::Option::{None, Some};
-
-    pub use lexgen_engine::tables::Opener::*;
-    pub use lexgen_engine::tables::Place::*;
-    pub use lexgen_engine::tables::{
-        Captured, Closer, DelimiterId, Groups, StateId, Stop, Tag, Tagger,
-    };
 }
 
 /// The span for an error. Unlike a callback's question, this ties no token to its place.

@@ -7,6 +7,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
+//! | [`generated`], [`filter`] | What lexgen and the stand-in both hand on to their users' crates |
 //! | [`driver`] | `next()`, for the scanner, streams and the stand-in alike |
 //! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
 //! | [`quick`] | Quicker ways to the same matches, which may give up |
@@ -23,6 +24,8 @@ extern crate alloc;
 
 pub mod driver;
 mod engine;
+pub mod filter;
+pub mod generated;
 pub mod matching;
 pub mod quick;
 pub mod simd;

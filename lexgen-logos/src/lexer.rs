@@ -6,6 +6,9 @@ use core::ops::{Deref, DerefMut};
 use lexgen_engine::Engine;
 use lexgen_engine::matching::{NoModes, dead_end_words};
 
+use crate::item::Item;
+use crate::source::Slice;
+use crate::version::Reach;
 use crate::{Logos, Source, Span};
 
 /// `Logos` has no type for a size of its own, so every lexer has room for as many dead ends.
@@ -17,8 +20,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
-    /// The length of the source if more input may follow it, and else `usize::MAX`.
-    pub(crate) partial_len: usize,
+    pub(crate) reach: Reach,
     pub(crate) engine: Engine<NoModes, DeadEndWords>,
 }
 
@@ -35,28 +37,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, partial_len: usize::MAX, engine: Engine::new([0; DEAD_END_WORDS]) }
-    }
-
-    /// Like [`partial_with_extras`](Self::partial_with_extras), with default extras.
-    #[inline]
-    pub fn new_partial(source: &'source Token::Source) -> Self
-    where
-        Token::Extras: Default,
-    {
-        Self::partial_with_extras(source, Default::default())
-    }
-
-    /// A lexer for the beginning of a longer input. It stops before any token that more input
-    /// could change, and leaves that in the [`remainder`](Self::remainder).
-    #[inline]
-    pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { partial_len: source.len(), ..Self::with_extras(source, extras) }
-    }
-
-    #[inline]
-    pub(crate) fn is_partial(&self) -> bool {
-        self.partial_len != usize::MAX
+        Self { extras, source, reach: Reach::new(source), engine: Engine::new([0; DEAD_END_WORDS]) }
     }
 
     /// The whole source.
@@ -79,13 +60,13 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
 
     /// The text of the current token.
     #[inline]
-    pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
+    pub fn slice(&self) -> Slice<'source, Token::Source> {
         self.source.slice(self.span()).expect("a token starts and ends on boundaries")
     }
 
     /// The source after the current token.
     #[inline]
-    pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
+    pub fn remainder(&self) -> Slice<'source, Token::Source> {
         self.source.slice(self.engine.end..self.source.len()).expect("a token ends on a boundary")
     }
 
@@ -120,36 +101,20 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         self.morph_map_extras(Into::into)
     }
 
-    /// Like [`morph`](Self::morph), with new extras.
-    pub fn morph_with_extras<Token2>(self, extras: Token2::Extras) -> Lexer<'source, Token2>
-    where
-        Token2: Logos<'source, Source = Token::Source>,
-    {
-        self.morph_map_extras(|_| extras)
-    }
-
-    /// Like [`morph`](Self::morph), with default extras.
-    pub fn morph_default_extras<Token2>(self) -> Lexer<'source, Token2>
-    where
-        Token2: Logos<'source, Source = Token::Source, Extras: Default>,
-    {
-        self.morph_with_extras(Default::default())
-    }
-
     /// Like [`morph`](Self::morph), with the extras that `convert` makes of the old ones.
     pub fn morph_map_extras<Token2, F>(self, convert: F) -> Lexer<'source, Token2>
     where
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let Self { extras, source, partial_len, engine } = self;
+        let Self { extras, source, reach, engine } = self;
         let engine = engine.morph([Token::__rules(), Token2::__rules()], [0; DEAD_END_WORDS]);
-        Lexer { extras: convert(extras), source, partial_len, engine }
+        Lexer { extras: convert(extras), source, reach, engine }
     }
 }
 
 impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
-    type Item = Result<Token, Token::Error>;
+    type Item = Item<'source, Token>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
@@ -159,13 +124,22 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), engine: self.engine.clone(), ..*self }
+        let Self { extras, source, reach, engine } = self;
+        Self { extras: extras.clone(), source, reach: reach.clone(), engine: engine.clone() }
     }
 }
 
 impl<'source, Token: Logos<'source, Source: Debug, Extras: Debug>> Debug for Lexer<'source, Token> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entry(&"source", &self.source).entry(&"extras", &self.extras).finish()
+        let Self { source, extras, .. } = self;
+        match cfg!(before = "0.16") {
+            true => f.debug_map().entry(&"source", source).entry(&"extras", extras).finish(),
+            false => f
+                .debug_struct("Lexer")
+                .field("source", source)
+                .field("extras", extras)
+                .finish_non_exhaustive(),
+        }
     }
 }
 
@@ -173,7 +147,7 @@ impl<'source, Token: Logos<'source, Source: Debug, Extras: Debug>> Debug for Lex
 pub struct SpannedIter<'source, Token: Logos<'source>>(Lexer<'source, Token>);
 
 impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
-    type Item = (Result<Token, Token::Error>, Span);
+    type Item = (Item<'source, Token>, Span);
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {

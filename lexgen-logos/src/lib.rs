@@ -1,4 +1,4 @@
-//! A stand-in for logos 0.16 that runs on lexgen. Depend on it under the name `logos`:
+//! A stand-in for logos that runs on lexgen. Depend on it under the name `logos`:
 //!
 //! ```toml
 //! logos = { package = "lexgen-logos", path = "path/to/lexgen/lexgen-logos" }
@@ -20,26 +20,44 @@
 //! # }
 //! ```
 
+// As it stands, this is logos 0.16. The older packages in `patch/` compile these same files with
+// `cfg(before = "…")` set for each later version.
+
 #![no_std]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
+#[doc(hidden)]
+mod callback;
 mod driver;
 #[doc(hidden)]
 pub mod internal;
+#[cfg_attr(not(before = "0.13"), path = "version/result_items.rs")]
+#[cfg_attr(before = "0.13", path = "version/token_items.rs")]
+mod item;
 mod lexer;
 pub mod source;
+#[cfg_attr(not(before = "0.16"), path = "version/current.rs")]
+#[cfg_attr(before = "0.16", path = "version/older.rs")]
+mod version;
 
 use core::any::TypeId;
-use core::fmt::Debug;
 
+#[cfg(not(before = "0.13"))]
+pub use lexgen_engine::filter::FilterResult;
+pub use lexgen_engine::filter::{Filter, Skip};
 #[doc(hidden)]
-pub use lexgen::__private;
-pub use lexgen::{Filter, FilterResult, Skip, Span};
-#[cfg(feature = "export_derive")]
-pub use lexgen_logos_macros::Logos;
+pub use lexgen_engine::generated as __private;
 
+#[cfg(before = "0.13")]
+pub use crate::item::FilterResult;
+use crate::item::Item;
 pub use crate::lexer::{Lexer, SpannedIter};
 pub use crate::source::Source;
+#[cfg(feature = "export_derive")]
+pub use crate::version::Derive as Logos;
+
+/// A stretch of the source, in bytes from its start.
+pub type Span = core::ops::Range<usize>;
 
 /// An enum of tokens, cut from a source that lives for `'source`.
 pub trait Logos<'source>: Sized {
@@ -50,18 +68,35 @@ pub trait Logos<'source>: Sized {
     type Source: Source + ?Sized + 'source;
 
     /// The error type. Its default stands for text that matches no rule.
-    type Error: Default + Clone + PartialEq + Debug + 'source;
+    #[cfg(not(before = "0.13"))]
+    type Error: Default + Clone + PartialEq + core::fmt::Debug + 'source;
+
+    /// The variant marked `#[error]`, which stands for text that matches no rule.
+    #[cfg(before = "0.13")]
+    const ERROR: Self;
 
     /// Reads one token from the start of the lexer's span.
-    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
+    #[cfg(not(before = "0.16"))]
+    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Item<'source, Self>>;
+
+    /// Moves the lexer over one token, from the start of its span.
+    #[cfg(before = "0.16")]
+    fn lex(lexer: &mut Lexer<'source, Self>) {
+        driver::lex_again(lexer);
+    }
 
     /// Reads the token after the lexer's span. The derive does so without moving its start first.
+    #[cfg(not(before = "0.16"))]
     #[doc(hidden)]
     #[inline]
-    fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+    fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Item<'source, Self>> {
         lexer.engine.start = lexer.engine.end;
         Self::lex(lexer)
     }
+
+    #[cfg(before = "0.16")]
+    #[doc(hidden)]
+    fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Item<'source, Self>>;
 
     /// Tells the rules of one enum from those of another.
     #[doc(hidden)]

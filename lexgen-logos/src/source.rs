@@ -1,19 +1,39 @@
 //! What a lexer reads.
 //!
-//! Two methods here are `unsafe`, because logos declares them so. The lexer never calls them.
+//! Some methods here are `unsafe`, because logos declares them so. The lexer never calls them.
 
 #![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
 
 use core::fmt::Debug;
-use core::ops::{Deref, Range};
+use core::ops::Range;
+
+#[cfg(not(before = "0.14"))]
+pub(crate) type Slice<'a, S> = <S as Source>::Slice<'a>;
+#[cfg(before = "0.14")]
+pub(crate) type Slice<'a, S> = &'a <S as Source>::Slice;
 
 /// A sequence of bytes that can be sliced.
 #[expect(clippy::len_without_is_empty)]
 pub trait Source {
     /// A part of the source.
+    #[cfg(not(before = "0.14"))]
     type Slice<'a>: PartialEq + Eq + Debug
     where
         Self: 'a;
+
+    /// What a part of the source refers to.
+    #[cfg(before = "0.14")]
+    type Slice: ?Sized + PartialEq + Eq + Debug;
+
+    /// Whether `__bytes` has any.
+    #[doc(hidden)]
+    const __LENDS_BYTES: bool = false;
+
+    /// All the bytes, if they lie in one piece.
+    #[doc(hidden)]
+    fn __bytes(&self) -> Option<&[u8]> {
+        None
+    }
 
     /// The length in bytes.
     fn len(&self) -> usize;
@@ -21,8 +41,34 @@ pub trait Source {
     /// The chunk at `offset`, if it fits.
     fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C>;
 
+    /// The chunk at `offset`.
+    ///
+    /// # Safety
+    ///
+    /// It must fit.
+    #[cfg(before = "0.14")]
+    unsafe fn read_unchecked<'a, C: Chunk<'a>>(&'a self, offset: usize) -> C {
+        self.read(offset).expect("the chunk fits")
+    }
+
+    /// The byte at `offset`.
+    ///
+    /// # Safety
+    ///
+    /// `offset` must be less than the length.
+    #[cfg(all(not(before = "0.14"), before = "0.16", not(feature = "forbid_unsafe")))]
+    unsafe fn read_byte_unchecked(&self, offset: usize) -> u8 {
+        self.read(offset).expect("the offset is inside the source")
+    }
+
+    /// The byte at `offset`, which must be less than the length.
+    #[cfg(all(before = "0.16", feature = "forbid_unsafe"))]
+    fn read_byte(&self, offset: usize) -> u8 {
+        self.read(offset).expect("the offset is inside the source")
+    }
+
     /// The part at `range`, if that starts and ends on boundaries.
-    fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
+    fn slice(&self, range: Range<usize>) -> Option<Slice<'_, Self>>;
 
     /// The part at `range`.
     ///
@@ -30,7 +76,7 @@ pub trait Source {
     ///
     /// `range` must start and end on boundaries.
     #[cfg(not(feature = "forbid_unsafe"))]
-    unsafe fn slice_unchecked(&self, range: Range<usize>) -> Self::Slice<'_> {
+    unsafe fn slice_unchecked(&self, range: Range<usize>) -> Slice<'_, Self> {
         self.slice(range).expect("the range starts and ends on boundaries")
     }
 
@@ -44,7 +90,17 @@ pub trait Source {
 }
 
 impl Source for str {
+    #[cfg(not(before = "0.14"))]
     type Slice<'a> = &'a str;
+    #[cfg(before = "0.14")]
+    type Slice = str;
+
+    const __LENDS_BYTES: bool = true;
+
+    #[inline(always)]
+    fn __bytes(&self) -> Option<&[u8]> {
+        Some(self.as_bytes())
+    }
 
     #[inline]
     fn len(&self) -> usize {
@@ -72,7 +128,17 @@ impl Source for str {
 }
 
 impl Source for [u8] {
+    #[cfg(not(before = "0.14"))]
     type Slice<'a> = &'a [u8];
+    #[cfg(before = "0.14")]
+    type Slice = [u8];
+
+    const __LENDS_BYTES: bool = true;
+
+    #[inline(always)]
+    fn __bytes(&self) -> Option<&[u8]> {
+        Some(self)
+    }
 
     #[inline]
     fn len(&self) -> usize {
@@ -100,11 +166,19 @@ impl Source for [u8] {
     }
 }
 
-impl<T: Deref<Target: Source>> Source for T {
+#[cfg(not(before = "0.14"))]
+impl<T: core::ops::Deref<Target: Source>> Source for T {
     type Slice<'a>
         = <T::Target as Source>::Slice<'a>
     where
         T: 'a;
+
+    const __LENDS_BYTES: bool = T::Target::__LENDS_BYTES;
+
+    #[inline(always)]
+    fn __bytes(&self) -> Option<&[u8]> {
+        T::Target::__bytes(self)
+    }
 
     fn len(&self) -> usize {
         T::Target::len(self)

@@ -10,7 +10,8 @@ use crate::rust::{self, Generator};
 
 /// The function `plain_loop`, and what the other programs use of it.
 pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
-const PROGRAMS: &str = include_str!("../templates/programs.rs");
+/// The other four programs.
+pub const PROGRAMS: &str = include_str!("../templates/programs.rs");
 const CURSOR: &str = include_str!("../templates/cursor.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
 const BUFFERS: &str = include_str!("../templates/buffers.rs");

@@ -90,6 +90,26 @@ pub fn javascript(generator: Generator, has_callbacks: bool) -> String {
 macro_rules! close { () => { Token::CloseParen | Token::CloseBracket | Token::CloseBrace } }\n"
 }
 
+/// The enum `Token` for `set`, for logos 0.`minor` under the name `library`.
+pub fn older_lexer(set: &RuleSet, minor: u32, library: &str) -> String {
+    let skips = set.skip.iter().map(|skip| format!("#[regex({skip:?}, logos::skip)]"));
+    let mark = if minor == 12 { "#[error]" } else { "" };
+    let first = format!("enum Token {{ {mark} {} Other,", String::from_iter(skips));
+    let item = logos_enum(&RuleSet { skip: Vec::new(), ..set.clone() }).replace("enum Token {", &first);
+    // logos 0.12 has no counted repeats.
+    let item = item.replace("[0-9a-fA-F]{4}", &"[0-9a-fA-F]".repeat(4));
+    let path = if library == "logos" { String::new() } else { format!("#[logos(crate = {library})]") };
+    let iterators = match minor {
+        12 => include_str!("../templates/token_items.rs").into(),
+        _ => iterators(Generator::Logos),
+    };
+    format!(
+        "use {library}::Logos;\n#[derive(Logos, Clone, Copy, Debug, PartialEq)]\n{path}{item}{}{FIELDLESS}{}",
+        iterators.replace("logos::", &format!("{library}::")),
+        brackets(set),
+    )
+}
+
 fn has_rule(set: &RuleSet, name: &str) -> bool {
     set.rules.iter().any(|rule| rule.name.as_deref() == Some(name))
 }

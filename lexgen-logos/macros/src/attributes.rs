@@ -3,8 +3,9 @@
 use lexgen_core::front::attributes::VariantId;
 use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::front::regex_parser::Case;
+use lexgen_core::front::regex_parser::{Case, Literal};
 use lexgen_core::ir::id::Id;
+use lexgen_core::ir::unit::UnitKind;
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{
@@ -12,11 +13,16 @@ use syn::{
     token,
 };
 
+use crate::version::Version;
+
 /// An enum that derives `Logos`.
 #[derive(Default)]
 pub struct Definition {
+    pub version: Version,
     pub options: Options,
     pub rules: Vec<Rule>,
+    /// The variant marked `#[error]`, in logos 0.12.
+    pub error_variant: Option<Ident>,
 }
 
 #[derive(Default)]
@@ -24,6 +30,8 @@ pub struct Options {
     pub extras: Option<Type>,
     pub error: Option<(Type, Option<Expr>)>,
     pub is_utf8: Option<bool>,
+    /// Only logos 0.14 and 0.15 take any type.
+    pub source: Option<Type>,
     pub subpatterns: Vec<(Ident, PatternLiteral)>,
     pub types: Vec<(Ident, Type)>,
     /// The inner `None` is `lifetime = none`.
@@ -50,8 +58,8 @@ pub struct Variant {
 }
 
 impl Definition {
-    pub fn read(input: &DeriveInput, errors: &mut Vec<Diagnostic>) -> Self {
-        let mut definition = Self::default();
+    pub fn read(input: &DeriveInput, version: Version, errors: &mut Vec<Diagnostic>) -> Self {
+        let mut definition = Self { version, ..Self::default() };
         for attribute in input.attrs.iter().filter(|it| it.path().is_ident("logos")) {
             syntax::read_attribute(attribute, errors, |input, errors| {
                 read_items(input, errors, |input, errors| definition.read_option(input, errors));
@@ -67,7 +75,37 @@ impl Definition {
                 errors.push(Diagnostic::on(&input.ident, "`Logos` can only be derived for an enum"))
             }
         }
+        if version == Version::V12 && definition.error_variant.is_none() {
+            let error = Diagnostic::on(&input.ident, "no variant stands for errors");
+            errors.push(error.help("add one without a field, and mark it `#[error]`"));
+        }
         definition
+    }
+
+    /// What the rules are matched against. Before logos 0.16, one byte string makes that bytes.
+    pub fn unit_kind(&self) -> UnitKind {
+        let is_bytes = |rule: &Rule| matches!(rule.pattern.value, Literal::Bytes(_));
+        let is_text = match &self.options.source {
+            Some(Type::Path(ty)) => ty.path.is_ident("str"),
+            Some(_) => false,
+            None => self.options.is_utf8.unwrap_or_else(|| {
+                self.version == Version::V16 || !self.rules.iter().any(is_bytes)
+            }),
+        };
+        if is_text { UnitKind::Text } else { UnitKind::Bytes }
+    }
+
+    fn read_error_variant(&mut self, variant: &syn::Variant) -> Result<(), (&str, &str)> {
+        if self.version > Version::V12 {
+            return Err(("errors are not a variant", "use `#[logos(error = …)]`"));
+        }
+        match (self.error_variant.replace(variant.ident.clone()), &variant.fields) {
+            (Some(_), _) => {
+                Err(("only one variant can stand for errors", "remove this one's mark"))
+            }
+            (None, Fields::Unit) => Ok(()),
+            (None, _) => Err(("the variant for errors has a field", "remove the field")),
+        }
     }
 
     fn read_variant(
@@ -81,10 +119,9 @@ impl Definition {
         for attribute in &variant.attrs {
             let is_token = attribute.path().is_ident("token");
             if attribute.path().is_ident("error") {
-                errors.push(
-                    Diagnostic::on(attribute, "errors are not a variant")
-                        .help("use `#[logos(error = …)]`"),
-                );
+                if let Err((message, help)) = self.read_error_variant(variant) {
+                    errors.push(Diagnostic::on(attribute, message).help(help));
+                }
             } else if !is_token && !attribute.path().is_ident("regex") {
             } else if !has_field && !matches!(variant.fields, Fields::Unit) {
                 errors.push(Diagnostic::on(
@@ -114,7 +151,7 @@ impl Definition {
         ];
         let (name, options) = (&syntax::item_name(input)?, &mut self.options);
         match name.to_string().as_str() {
-            "skip" if is_at_group(input) => {
+            "skip" if is_at_group(input) && self.version > Version::V12 => {
                 self.rules
                     .extend(in_group(input, |input| Ok(Rule::read(input, None, false, errors)))?);
             }
@@ -122,12 +159,21 @@ impl Definition {
                 self.rules.push(Rule::new(input.parse()?, None, false));
                 while !input.peek(Token![,]) && input.parse::<TokenTree>().is_ok() {}
             }
+            "error" if self.version == Version::V12 => {
+                let error = Diagnostic::on(name, "logos 0.12 has no error type");
+                return Err(error.help("mark a variant `#[error]`"));
+            }
             "error" if is_at_group(input) => {
                 set_once(&mut options.error, name, in_group(input, error_with_callback)?)?
             }
             "error" => set_once(&mut options.error, name, (value(name, input)?, None))?,
             "extras" => set_once(&mut options.extras, name, value(name, input)?)?,
             "utf8" => set_once(&mut options.is_utf8, name, value::<LitBool>(name, input)?.value)?,
+            "source" if self.version == Version::V14 => {
+                set_once(&mut options.source, name, without_parentheses(value(name, input)?))?
+            }
+            // logos 0.13 reads this, and goes by the rules all the same.
+            "source" if self.version < Version::V14 => _ = value::<Type>(name, input)?,
             "source" => set_once(
                 &mut options.is_utf8,
                 name,
@@ -223,6 +269,14 @@ fn read_items(
             }
         }
     });
+}
+
+fn without_parentheses(ty: Type) -> Type {
+    match ty {
+        Type::Paren(inner) => without_parentheses(*inner.elem),
+        Type::Group(inner) => without_parentheses(*inner.elem),
+        _ => ty,
+    }
 }
 
 fn is_at_group(input: ParseStream<'_>) -> bool {

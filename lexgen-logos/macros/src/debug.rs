@@ -54,7 +54,7 @@ mod tests {
             #[logos(export_dir = #target)]
             enum MyToken { #[token("a")] A }
         };
-        let definition = Definition::read(&input, &mut Vec::new());
+        let definition = Definition::read(&input, crate::Version::V16, &mut Vec::new());
         let compiled = crate::rules::compile(&definition, &mut Vec::new()).unwrap();
         show(&input.ident, &definition.options, &compiled);
 

@@ -15,6 +15,7 @@ use syn::{Expr, Path, parse_quote};
 use crate::attributes::{Definition, Rule};
 use crate::generics::Header;
 use crate::rules::Compiled;
+use crate::version::Version;
 
 /// The whole output. Without `compiled`, it is an impl that only keeps errors from cascading.
 pub fn lexer(
@@ -35,11 +36,22 @@ pub fn lexer(
 
     let Header { parameters, lifetime, ty } = header;
     let extras = options.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
-    let error = options.error.as_ref().map_or(quote!(()), |(ty, _)| ty.to_token_stream());
-    let source = match options.is_utf8 {
-        Some(false) => quote!([::core::primitive::u8]),
-        _ => quote!(::core::primitive::str),
+    let source = match (&options.source, definition.unit_kind()) {
+        (Some(ty), _) => ty.to_token_stream(),
+        (None, UnitKind::Bytes) => quote!([::core::primitive::u8]),
+        (None, UnitKind::Text) => quote!(::core::primitive::str),
     };
+    let Errors { member, error, item } = Errors::new(definition);
+    let signature =
+        quote!((#lexer: &mut #library::Lexer<#lifetime, Self>) -> ::core::option::Option<#item>);
+    let lex = (definition.version == Version::V16).then(|| {
+        quote! {
+            #[inline]
+            fn lex #signature {
+                #library::internal::lex_again(#lexer)
+            }
+        }
+    });
     let rules = items.as_ref().map(|_| {
         quote! {
             fn __rules() -> ::core::any::TypeId {
@@ -69,27 +81,41 @@ pub fn lexer(
             impl<#parameters> #library::Logos<#lifetime> for #ty {
                 type Extras = #extras;
                 type Source = #source;
-                type Error = #error;
-
-                #[inline]
-                fn lex(
-                    #lexer: &mut #library::Lexer<#lifetime, Self>,
-                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-                    #library::internal::lex_again(#lexer)
-                }
-
+                #member
+                #lex
                 #rules
 
                 #[inline(always)]
-                fn __next(
-                    #lexer: &mut #library::Lexer<#lifetime, Self>,
-                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                fn __next #signature {
                     #body
                 }
             }
             #derived
             #module
         };
+    }
+}
+
+/// How the enum reports errors.
+struct Errors {
+    /// The member of `Logos` that says so.
+    member: TokenStream,
+    error: TokenStream,
+    item: TokenStream,
+}
+
+impl Errors {
+    fn new(definition: &Definition) -> Self {
+        if definition.version == Version::V12 {
+            let variant = definition.error_variant.as_ref();
+            let token = variant.map_or(quote!(::core::unreachable!()), |it| quote!(Self::#it));
+            let member = quote!(const ERROR: Self = #token;);
+            return Self { member, error: quote!(::core::convert::Infallible), item: quote!(Self) };
+        }
+        let error = definition.options.error.as_ref();
+        let error = error.map_or(quote!(()), |(ty, _)| ty.to_token_stream());
+        let item = quote!(::core::result::Result<Self, #error>);
+        Self { member: quote!(type Error = #error;), error, item }
     }
 }
 
@@ -118,10 +144,14 @@ impl Writer<'_> {
         }
 
         let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
-        let (lead_classes, has_actions) = (lead_classes(&automaton.alphabet), !arms.is_empty());
+        let has_actions = !arms.is_empty();
+        let lead_classes = (self.definition.version == Version::V16).then(|| {
+            let classes = lead_classes(&automaton.alphabet);
+            quote!(const LEAD_CLASSES: &'static [&'static [::core::primitive::u32]] = &[#(#classes),*];)
+        });
         let members = quote! {
             type Rules = __lexgen_automaton::Rules;
-            const LEAD_CLASSES: &'static [&'static [::core::primitive::u32]] = &[#(#lead_classes),*];
+            #lead_classes
             const HAS_ACTIONS: ::core::primitive::bool = #has_actions;
             #plain
         };
@@ -130,7 +160,11 @@ impl Writer<'_> {
             0 => default_error,
             _ => quote!(#rt::Some(#rt::Ok(match #code { #(#arms)* _ => #default_error }))),
         };
-        let act = quote!(use #library::internal::LexerInternal as _; #act);
+        // In logos, a variant that is only skipped does not count as dead code.
+        let skipped = rules.entries().filter(|&(id, _)| grammar.rules[id].is_skip);
+        let skipped = skipped.filter_map(|(_, rule)| Some(&rule.variant.as_ref()?.ident));
+        let act =
+            quote!(use #library::internal::LexerInternal as _; #(let _ = Self::#skipped;)* #act);
 
         ((members, act), emit::rules_module(library, grammar, automaton, &plan, &names, None))
     }
@@ -171,6 +205,9 @@ impl Writer<'_> {
     /// An expression that returns the error for text which no rule takes.
     fn default_error(&self) -> TokenStream {
         let library = &self.library;
+        if let Some(variant) = &self.definition.error_variant {
+            return quote!(return #library::__private::Some(#library::__private::Ok(Self::#variant)));
+        }
         let error = match &self.definition.options.error {
             Some((_, Some(callback))) => {
                 let result = self.call(callback);

@@ -9,25 +9,32 @@ use lexgen_core::ir::regex::{Node, Regex};
 use lexgen_core::ir::unit::UnitKind;
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 
+use crate::version::Version;
+
 /// How long a pattern may get by pasting subpatterns into it.
 const MAX_PASTED_LEN: usize = 1 << 20;
 
 pub struct Patterns {
+    version: Version,
     unit_kind: UnitKind,
     pub parser: Parser,
     subpatterns: BTreeMap<String, String>,
 }
 
 impl Patterns {
-    pub fn new(unit_kind: UnitKind, parser: Parser) -> Self {
-        Self { unit_kind, parser, subpatterns: BTreeMap::new() }
+    pub fn new(version: Version, unit_kind: UnitKind, parser: Parser) -> Self {
+        Self { version, unit_kind, parser, subpatterns: BTreeMap::new() }
     }
 
     /// Returns whether the name is new.
     pub fn define(&mut self, name: String, pattern: &Literal) -> Result<bool, PatternError> {
         let source = self.paste(pattern)?;
         self.parse(&source, pattern, Case::Sensitive)?;
-        let unicode = if matches!(pattern, Literal::Text(_)) { "u" } else { "-u" };
+        let unicode = match pattern {
+            _ if self.version < Version::V16 => "",
+            Literal::Text(_) => "u",
+            Literal::Bytes(_) => "-u",
+        };
         Ok(self.subpatterns.insert(name, format!("(?{unicode}:{source})")).is_none())
     }
 
@@ -37,13 +44,22 @@ impl Patterns {
             Literal::Text(text) => text.len(),
             Literal::Bytes(bytes) => bytes.len(),
         };
-        Ok((self.parser.token(text, case)?, 2 * len))
+        let priority = 2 * len;
+        #[cfg(feature = "older")]
+        let priority =
+            crate::older::priority::of_token(self.version, text, case).unwrap_or(priority);
+        Ok((self.parser.token(text, case)?, priority))
     }
 
     /// The regex of a `#[regex]` or a skip, and its default priority.
     pub fn regex(&mut self, pattern: &Literal, case: Case) -> Result<(Regex, usize), PatternError> {
-        let hir = self.parse(&self.paste(pattern)?, pattern, case)?;
-        Ok((self.lower(&hir, case == Case::IgnoreAscii)?, priority(&hir)))
+        let source = self.paste(pattern)?;
+        let hir = self.parse(&source, pattern, case)?;
+        let priority = priority(&hir);
+        #[cfg(feature = "older")]
+        let priority = crate::older::priority::of_regex(self.version, &source, pattern, case)
+            .unwrap_or(priority);
+        Ok((self.lower(&hir, case == Case::IgnoreAscii)?, priority))
     }
 
     fn paste(&self, pattern: &Literal) -> Result<String, PatternError> {
@@ -92,8 +108,7 @@ impl Patterns {
             PatternError { kind: PatternErrorKind::Syntax(cause), place }
         })?;
         if self.unit_kind == UnitKind::Text && !hir.properties().is_utf8() {
-            let cause = "it can match invalid UTF-8, which needs `#[logos(utf8 = false)]`";
-            return Err(PatternError { kind: PatternErrorKind::Syntax(cause.into()), place: None });
+            return Err(PatternError { kind: PatternErrorKind::InvalidUtf8, place: None });
         }
         Ok(hir)
     }

@@ -3,18 +3,21 @@
 use std::collections::BTreeSet;
 
 use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::front::attributes::syntax::PatternLiteral;
 use lexgen_core::front::attributes::wording;
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::front::regex_parser::Parser;
+use lexgen_core::front::regex_parser::{Parser, PatternError, PatternErrorKind};
 use lexgen_core::ir::boundary::{Boundary, Side};
 use lexgen_core::ir::grammar::{self, Grammar, RuleId};
 use lexgen_core::ir::id::IdVec;
 use lexgen_core::ir::limits::Limits;
-use lexgen_core::ir::unit::UnitKind;
 use quote::ToTokens;
 
 use crate::attributes::{Definition, Rule};
+#[cfg(feature = "older")]
+use crate::older;
 use crate::pattern::Patterns;
+use crate::version::Version;
 
 /// logos has no limit, and no attribute could raise ours. So it is only a guard against a hang.
 const LIMITS: Limits = Limits { states: 500_000 };
@@ -29,25 +32,27 @@ pub fn compile<'a>(
     definition: &'a Definition,
     errors: &mut Vec<Diagnostic>,
 ) -> Option<Compiled<'a>> {
-    let unit_kind =
-        if definition.options.is_utf8 == Some(false) { UnitKind::Bytes } else { UnitKind::Text };
+    let (version, unit_kind) = (definition.version, definition.unit_kind());
     let mut grammar = Grammar { skips_bom: false, limits: LIMITS, ..Grammar::new(unit_kind) };
-    let mut patterns = Patterns::new(unit_kind, Parser::new(unit_kind, LIMITS));
+    let mut patterns = Patterns::new(version, unit_kind, Parser::new(unit_kind, LIMITS));
     for (name, pattern) in &definition.options.subpatterns {
         errors.extend(match patterns.define(name.to_string(), &pattern.value) {
             Ok(is_new) => {
                 (!is_new).then(|| Diagnostic::on(name, format!("`{name}` is defined twice")))
             }
-            Err(error) => wording::pattern_error(pattern, error, false),
+            Err(error) => pattern_error(version, pattern, error, false),
         });
     }
 
     let mut rules = IdVec::default();
     for rule in &definition.rules {
         let read = if rule.is_token { Patterns::token } else { Patterns::regex };
-        match read(&mut patterns, &rule.pattern.value, rule.case) {
+        let read = read(&mut patterns, &rule.pattern.value, rule.case);
+        #[cfg(feature = "older")]
+        let read = read.map(|(regex, priority)| (older::without_empty(version, regex), priority));
+        match read {
             Err(error) => {
-                errors.extend(wording::pattern_error(&rule.pattern, error, rule.variant.is_some()))
+                errors.extend(pattern_error(version, &rule.pattern, error, rule.variant.is_some()))
             }
             Ok((regex, _)) if regex.facts().matches_empty => {
                 errors.push(wording::matches_empty(&rule.pattern))
@@ -66,6 +71,8 @@ pub fn compile<'a>(
             }
         }
     }
+    #[cfg(feature = "older")]
+    older::add_error_context(version, &mut grammar);
     grammar.sets = patterns.parser.into_sets();
 
     let automaton = Automaton::new(&grammar).map_err(|fault| {
@@ -75,8 +82,24 @@ pub fn compile<'a>(
         errors.push(Diagnostic { help: None, ..error });
     });
     let compiled = Compiled { automaton: automaton.ok()?, grammar, rules };
-    compiled.refuse_ties(errors);
+    compiled.refuse_ties(version, errors);
     Some(compiled)
+}
+
+/// lexgen's own message, with logos's way to scan bytes.
+fn pattern_error(
+    version: Version,
+    pattern: &PatternLiteral,
+    error: PatternError,
+    is_regex_rule: bool,
+) -> Option<Diagnostic> {
+    let needs_bytes = matches!(error.kind, PatternErrorKind::InvalidUtf8);
+    let diagnostic = wording::pattern_error(pattern, error, is_regex_rule)?;
+    Some(match version {
+        _ if !needs_bytes => diagnostic,
+        Version::V16 => diagnostic.help("add `#[logos(utf8 = false)]` to scan a `[u8]`"),
+        _ => diagnostic.help("write a rule as a byte string to scan a `[u8]`"),
+    })
 }
 
 /// `logos::skip` on a variant is the older way to write a skip, and as quick.
@@ -93,10 +116,11 @@ fn refer_to(rule: &Rule) -> String {
 }
 
 impl Compiled<'_> {
-    fn refuse_ties(&self, errors: &mut Vec<Diagnostic>) {
+    fn refuse_ties(&self, version: Version, errors: &mut Vec<Diagnostic>) {
         let Automaton { dfa, alphabet, .. } = &self.automaton;
         let (search, mut reported) = (dfa.search(dfa.start_states()), BTreeSet::new());
         for &state in search.order.iter().filter(|&&state| dfa.states[state].accepts.len() > 1) {
+            let example = || alphabet.example(&search.path_to(state));
             for after in Side::ALL {
                 let accepts = dfa.states[state].accepts.iter();
                 let matching = accepts
@@ -106,11 +130,15 @@ impl Compiled<'_> {
                 let tied: Vec<RuleId> = matching
                     .filter(|&rule| Some(self.grammar.rules[rule].priority) == top)
                     .collect();
-                for &rule in tied.iter().filter(|&&rule| tied.len() > 1 && reported.insert(rule)) {
+                // Older versions overlook ties outside ASCII, where the narrower rule then wins.
+                if tied.len() < 2 || version < Version::V16 && example().iter().any(|&it| it > 0x7F)
+                {
+                    continue;
+                }
+                for &rule in tied.iter().filter(|&&rule| reported.insert(rule)) {
                     let rivals =
                         tied.iter().filter(|&&it| it != rule).map(|&it| refer_to(self.rules[it]));
-                    let example =
-                        self.grammar.unit_kind.quote(&alphabet.example(&search.path_to(state)));
+                    let example = self.grammar.unit_kind.quote(&example());
                     let priority = self.grammar.rules[rule].priority.abs_diff(i64::MIN);
                     let message = format!(
                         "this rule ties with {} on {example}, at priority {priority}",

@@ -12,6 +12,7 @@ enum Token<T> {
     #[regex("x*")]
     Empty,
     #[regex(b"\xFF")]
+    #[token(b"\xFE")]
     Raw,
     #[error]
     Error(T),

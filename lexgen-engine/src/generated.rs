@@ -1,0 +1,38 @@
+//! The names that the code of an automaton uses, whichever derive has written it.
+
+pub use core::option::Option::{None, Some};
+pub use core::result::Result::{Err, Ok};
+
+pub use crate::driver::{ItemSlot, Outcome};
+pub use crate::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
+pub use crate::quick::*;
+pub use crate::simd::{Block, Lanes, unlikely};
+pub use crate::tables::code::{EOF, NONE, SKIP, UNMATCHED};
+pub use crate::tables::*;
+pub use crate::text::utf8::char_len;
+pub use crate::text::{Boundaries, ByteSet, Text};
+
+/// Every name that the code of an automaton uses and does not define as an item.
+///
+/// That code stands in a block, since only there can `crate = …` name what a function has imported.
+/// These hide the user's names, such as a constant `at` that would turn a variable into a pattern.
+pub mod scope {
+    pub use core::option::Option::Some;
+    pub use core::primitive::{bool, str, u8, u32, u64, usize};
+
+    pub use crate::generated as rt;
+
+    macro_rules! variables {
+        ($($name:ident)*) => { $(#[doc(hidden)] pub fn $name() {})* };
+    }
+    variables!(at block byte class code dead_ends end entry here holds index lead registers rule saved start state text width);
+}
+
+/// The names in the `Debug` form of closers and captures, which is how the derive prints them.
+pub mod data {
+    pub use core::option::Option::{None, Some};
+
+    pub use crate::tables::Opener::*;
+    pub use crate::tables::Place::*;
+    pub use crate::tables::{Captured, Closer, DelimiterId, Groups, StateId, Stop, Tag, Tagger};
+}
