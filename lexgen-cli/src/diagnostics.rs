@@ -5,9 +5,10 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use lexgen::LineIndex;
 use lexgen_core::front::diagnostic::Diagnostic;
+use lexgen_tools::text::{self, harmless};
 use serde_json::{Value, json};
 
-use crate::io::{Failure, harmless, tell};
+use crate::io::{Failure, tell};
 use crate::rules_file::Source;
 
 pub fn show(source: &Source, errors: &[Diagnostic]) -> Failure {
@@ -48,45 +49,10 @@ pub fn to_json(source: &Source, errors: &[Diagnostic]) -> Value {
     errors.iter().map(describe).collect()
 }
 
-/// The bytes of the source that are at fault: inside the literal, if the error knows where.
 fn place(source: &Source, diagnostic: &Diagnostic) -> Range<usize> {
-    let tokens = diagnostic.error.span().byte_range();
-    match diagnostic.excerpt.as_ref().map(|(_, place)| place.clone()) {
-        place if source.is_pattern => place.unwrap_or(0..source.text.len()),
-        Some(place) => {
-            let [start, end] = [place.start, place.end]
-                .map(|at| tokens.start + offset_in_literal(&source.text[tokens.clone()], at));
-            start..end
-        }
-        None => tokens,
+    match &diagnostic.excerpt {
+        _ if !source.is_pattern => text::place(&source.text, diagnostic),
+        Some((_, place)) => place.clone(),
+        None => 0..source.text.len(),
     }
-}
-
-/// Where byte `target` of a pattern is written in its `literal`.
-fn offset_in_literal(literal: &str, target: usize) -> usize {
-    let (prefix, _) = literal.split_once('"').unwrap_or_default();
-    let (mut at, mut passed) = (prefix.len() + 1, 0);
-    if prefix.contains('r') {
-        return at + target;
-    }
-    while let Some(rest) = literal.get(at..).filter(|rest| rest.len() > 1) {
-        let (written, meant) = match rest.as_bytes() {
-            [b'\\', b'\n', ..] => (rest.len() - rest[1..].trim_start().len(), 0),
-            // A high byte stands in the pattern as the same four characters.
-            [b'\\', b'x', high, ..] => (4, if *high >= b'8' { 4 } else { 1 }),
-            [b'\\', b'u', ..] => {
-                let digits = rest[3..].split('}').next().unwrap_or_default();
-                let c =
-                    u32::from_str_radix(&digits.replace('_', ""), 16).ok().and_then(char::from_u32);
-                (digits.len() + 4, c.map_or(1, char::len_utf8))
-            }
-            [b'\\', ..] => (2, 1),
-            _ => rest.chars().next().map_or((1, 1), |c| (c.len_utf8(), c.len_utf8())),
-        };
-        if passed + meant > target {
-            break;
-        }
-        (at, passed) = (at + written, passed + meant);
-    }
-    at
 }

@@ -8,6 +8,7 @@ use std::process::ExitCode;
 
 use anstream::{AutoStream, ColorChoice};
 use clap::CommandFactory;
+use lexgen_tools::text::harmless;
 
 use crate::arguments::Arguments;
 
@@ -44,6 +45,12 @@ impl Failure {
     }
 }
 
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self::Message(message)
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
@@ -53,17 +60,6 @@ impl From<io::Error> for Failure {
 /// Writes a line to standard error, in one piece. If that is closed, there is nobody to tell.
 pub fn tell(message: impl Display) {
     _ = AutoStream::auto(io::stderr().lock()).write_all(format!("{message}\n").as_bytes());
-}
-
-/// `text` with an escape for each character that could steer a terminal.
-pub fn harmless(text: &str) -> String {
-    let is_hidden = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
-    };
-    text.chars()
-        .map(|c| if is_hidden(c) { c.escape_default().to_string() } else { c.into() })
-        .collect()
 }
 
 pub fn name_of(path: &Path) -> String {

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use lexgen_core::automata::dfa::State;
 use lexgen_core::tools::kleene;
+use lexgen_tools::lexer::{mode_named, rules_named};
 
 use crate::arguments::Rules;
 use crate::io::{Failure, Output, tell};
@@ -16,8 +17,8 @@ pub fn run(
     out: &mut Output,
 ) -> Result<(), Failure> {
     let (grammar, automaton) = subject::load_automaton(rules)?;
-    let (chosen, mut dfa) = (subject::rules_named(&grammar, name)?, automaton.ranked);
-    if let Some(mode) = subject::mode_named(&grammar, mode)? {
+    let (chosen, mut dfa) = (rules_named(&grammar, name)?, automaton.ranked);
+    if let Some(mode) = mode_named(&grammar, mode)? {
         let entries = grammar.previous.ids().map(|previous| grammar.entry(mode, previous));
         dfa.starts = entries.map(|entry| dfa.starts[entry].clone()).collect();
     }

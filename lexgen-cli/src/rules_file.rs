@@ -1,10 +1,10 @@
 //! Reads the enum that a command works on.
 
+use lexgen_tools::cfg::Configuration;
+use lexgen_tools::find::{self, NotFound};
 use syn::DeriveInput;
 
 use crate::arguments::Rules;
-use crate::cfg::Configuration;
-use crate::find;
 use crate::io::{self, Failure};
 
 /// The name of the one rule of `--regex`.
@@ -31,12 +31,27 @@ impl Source {
             }
             (Some(path), None) => {
                 let text = as_rustc_reads(&io::read_text(path)?);
-                let item =
+                let found =
                     find::lexer_enum(&text, rules.name.as_deref(), &Configuration::new(&rules.cfg));
-                let item = item.map_err(|problem| Failure::about(path, problem))?;
-                Ok((Self { name: io::name_of(path), text, is_pattern: false }, item))
+                let found = found.map_err(|problem| Failure::about(path, explain(problem)))?;
+                if found.lost_to_cfg {
+                    io::tell("note: rules under a `cfg` are left out; set it with `--cfg`");
+                }
+                Ok((Self { name: io::name_of(path), text, is_pattern: false }, found.item))
             }
             _ => Err(Failure::Usage("give either a file of rules or `--regex`")),
+        }
+    }
+}
+
+fn explain(problem: NotFound) -> String {
+    match problem {
+        NotFound::NotRust(message, _) | NotFound::Other(message) => message,
+        NotFound::LeftOut(name) => {
+            format!("`{name}` is left out by its `cfg`; set that with `--cfg`")
+        }
+        NotFound::Several(all) => {
+            format!("there are several lexers; choose one of {all} with `--enum`")
         }
     }
 }

@@ -110,7 +110,7 @@ fn tokens_prints_rows_and_reports_errors() {
     let Outcome { code, out, errors } = Sandbox::new().run(&["tokens", "rules.rs"], "if\r\n é x");
     assert_eq!((code, out.as_str()), (1, "1:1\tIf\t\"if\"\n2:4\tName\t\"x\"\n2:5\tEnd\t\"\"\n"));
     assert!(
-        errors.contains("<stdin>:2:2: error: unexpected \"é\"\n2 |  é x\n  |  ^\n"),
+        errors.contains("<stdin>:2:2: error: unexpected character 'é'\n2 |  é x\n  |  ^\n"),
         "{errors}"
     );
 }

@@ -8,13 +8,15 @@ use lexgen_engine::matching::{
     Interpreted, ModeStack, Modes, Observer, Probe, Spans, dead_end_words,
 };
 use lexgen_engine::tables::code::{Code, EOF, FIRST_RULE};
-use lexgen_engine::text::{Input, Text};
+use lexgen_engine::text::{Input, Text, utf8};
 use lexgen_engine::{Engine, Event};
 
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
+use crate::ir::unit::Unit;
 use crate::plan::tables::{OwnedTables, own_code};
+use crate::tools::picture::Route;
 
 /// How many modes can be pushed.
 pub const MODE_LIMIT: usize = ModeStack::LIMIT;
@@ -125,6 +127,23 @@ impl<'a> Interpreter<'a> {
     /// The transitions that were taken for the latest lexeme, those given back included.
     pub fn transitions(&self) -> &[Transition] {
         self.trace.transitions.get(1..).unwrap_or_default()
+    }
+
+    /// What was read for `lexeme`, which is the latest.
+    pub fn route(&self, lexeme: &Lexeme) -> Route {
+        let (tables, steps) = (self.tables.view(), self.transitions());
+        let unit = |step: &Transition| match &self.text.0[step.span.clone()] {
+            &[byte] => byte.into(),
+            bytes => utf8::first_char(bytes).map_or(0, Unit::from),
+        };
+        let offsets = [lexeme.span.start].into_iter().chain(steps.iter().map(|step| step.span.end));
+        let winner = steps.iter().rev().find_map(|step| step.winner);
+        Route {
+            entry: lexeme.entry,
+            units: steps.iter().map(unit).collect(),
+            boundaries: offsets.map(|at| tables.sides.at(self.text, at)).collect(),
+            winner: winner.map(|rule| self.grammar.rules[rule].name.clone()),
+        }
     }
 
     /// Replaces the current mode.

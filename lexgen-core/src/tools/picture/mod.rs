@@ -1,7 +1,9 @@
 //! An automaton as labelled nodes and edges, in no format yet.
 
+mod route;
 mod text;
 
+pub use self::route::Route;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::automata::nfa::{self, Nfa};
@@ -16,6 +18,17 @@ const MAX_LABEL_LEN: usize = 28;
 /// The place of a [`Node`] in its picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NodeIndex(pub usize);
+
+impl NodeIndex {
+    fn of_state(state: StateId) -> Self {
+        Self(state.index() - 1)
+    }
+
+    /// The construction works backwards, so this numbers the states from left to right.
+    fn in_nfa(nfa: &Nfa<EntryId>, id: nfa::NodeId) -> Self {
+        Self(nfa.nodes.len() - 1 - id.index())
+    }
+}
 
 /// A graph to draw.
 #[derive(Debug, Default)]
@@ -33,6 +46,8 @@ pub struct Node {
     pub shape: Shape,
     /// Its text, which may have several lines.
     pub label: String,
+    /// Whether a [`Route`] passes it.
+    pub is_marked: bool,
 }
 
 /// The kind of a [`Node`].
@@ -55,13 +70,15 @@ pub struct Edge {
     pub to: NodeIndex,
     /// What it reads or tests.
     pub label: String,
+    /// Whether a [`Route`] takes it.
+    pub is_marked: bool,
 }
 
 impl Picture {
     /// A DFA without its error state.
     pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<EntryId>) -> Self {
         let mut picture = Self::default();
-        let node = |state: StateId| NodeIndex(state.index() - 1);
+        let node = NodeIndex::of_state;
         for (id, state) in dfa.states.entries().skip(1) {
             let name = |it: &Accept| {
                 let rule = &grammar.rules[it.rule];
@@ -89,8 +106,7 @@ impl Picture {
     /// An NFA.
     pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<EntryId>) -> Self {
         let mut picture = Self::default();
-        // The construction works backwards, so this numbers the states from left to right.
-        let node = |id: nfa::NodeId| NodeIndex(nfa.nodes.len() - 1 - id.index());
+        let node = |id| NodeIndex::in_nfa(nfa, id);
         for id in nfa.nodes.ids().rev() {
             let edge = &nfa.nodes[id].edge;
             let rule = if let nfa::Edge::Accept(rule) = edge {
@@ -135,24 +151,27 @@ impl Picture {
     }
 
     fn add_state(&mut self, number: impl ToString, rules: &str) {
-        self.nodes.push(match rules {
-            "" => Node { shape: Shape::State, label: number.to_string() },
-            _ => {
-                Node { shape: Shape::Accepting, label: format!("{}\n{rules}", number.to_string()) }
-            }
-        });
+        let (shape, label) = match rules {
+            "" => (Shape::State, number.to_string()),
+            _ => (Shape::Accepting, format!("{}\n{rules}", number.to_string())),
+        };
+        self.nodes.push(Node { shape, label, is_marked: false });
     }
 
     fn add_edge(&mut self, from: NodeIndex, to: NodeIndex, label: String) {
-        self.edges.push(Edge { from, to, label });
+        self.edges.push(Edge { from, to, label, is_marked: false });
     }
 
     fn add_entry(&mut self, grammar: &Grammar, id: EntryId, starts: Vec<(NodeIndex, String)>) {
         let entry = NodeIndex(self.nodes.len());
-        let label = entry_name(grammar, id).unwrap_or_else(|| "start".into());
-        self.nodes.extend((!starts.is_empty()).then_some(Node { shape: Shape::Entry, label }));
+        let node = Node { shape: Shape::Entry, label: entry_label(grammar, id), is_marked: false };
+        self.nodes.extend((!starts.is_empty()).then_some(node));
         starts.into_iter().for_each(|(start, label)| self.add_edge(entry, start, label));
     }
+}
+
+fn entry_label(grammar: &Grammar, entry: EntryId) -> String {
+    entry_name(grammar, entry).unwrap_or_else(|| "start".into())
 }
 
 /// What tells `entry` from the others, if there are any.

@@ -2,28 +2,26 @@
 
 use layout::backends::svg::SVGWriter;
 use layout::core::base::Orientation;
+use layout::core::color::Color;
 use layout::core::style::StyleAttr;
 use layout::std_shapes::render::get_shape_size;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
 use lexgen_core::tools::picture::{Edge, Node, Picture, Shape};
 
-use crate::io::Failure;
-
 /// Larger pictures take long to lay out, and cannot be read.
-const MAX_EDGES: usize = 300;
+pub const MAX_EDGES: usize = 300;
 
-pub fn draw(picture: &Picture) -> Result<String, Failure> {
+/// `picture` as an SVG document.
+pub fn draw(picture: &Picture) -> Result<String, String> {
     if picture.edges.is_empty() {
-        return Err(Failure::Message("there is nothing to draw: no text matches".into()));
+        return Err("there is nothing to draw: no text matches".into());
     }
     if picture.edges.len() > MAX_EDGES {
         let count = picture.edges.len();
-        return Err(Failure::Message(format!(
-            "{count} edges are too many for SVG: the limit is {MAX_EDGES}; narrow the graph with `--rule`, or use `--format dot`"
-        )));
+        return Err(format!("{count} edges are too many for SVG: the limit is {MAX_EDGES}"));
     }
-    let (direction, style) = (Orientation::LeftToRight, StyleAttr::simple());
+    let direction = Orientation::LeftToRight;
     let mut graph = VisualGraph::new(direction);
     let add = |node: &Node| {
         let shape = match node.shape {
@@ -31,20 +29,38 @@ pub fn draw(picture: &Picture) -> Result<String, Failure> {
             Shape::State => ShapeKind::new_circle(&node.label),
             Shape::Accepting => ShapeKind::new_double_circle(&node.label),
         };
+        let style = style(node.is_marked, if node.shape == Shape::Accepting { 17 } else { 22 });
         let size =
             get_shape_size(direction.flip(), &shape, style.font_size, node.shape != Shape::Entry);
-        graph.add_node(Element::create(shape, style.clone(), direction.flip(), size))
+        graph.add_node(Element::create(shape, style, direction.flip(), size))
     };
     let handles: Vec<_> = picture.nodes.iter().map(add).collect();
     // The layout turns around each edge that closes a cycle, so those must come last.
-    for Edge { from, to, label } in edges_from_the_entries(picture) {
-        graph.add_edge(Arrow::simple(label), handles[from.0], handles[to.0]);
+    for Edge { from, to, label, is_marked } in edges_from_the_entries(picture) {
+        let arrow = Arrow { look: style(*is_marked, 22), ..Arrow::simple(label) };
+        graph.add_edge(arrow, handles[from.0], handles[to.0]);
     }
     let mut writer = SVGWriter::new();
     graph.do_it(false, false, false, &mut writer);
     // Without a background of its own, the picture is black on black in a dark theme.
     let background = "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<defs>";
-    Ok(with_labels_on_top(&writer.finalize().replacen("<defs>", background, 1)))
+    Ok(with_labels_on_top(
+        &with_sorted_styles(&writer.finalize()).replacen("<defs>", background, 1),
+    ))
+}
+
+fn style(is_marked: bool, font_size: usize) -> StyleAttr {
+    let plain = StyleAttr { font_size, ..StyleAttr::simple() };
+    let (line_color, fill_color) = (Color::new(0xD945_00FF), Some(Color::new(0xFFE2_B8FF)));
+    if is_marked { StyleAttr { line_color, line_width: 3, fill_color, ..plain } } else { plain }
+}
+
+/// The library writes a line for each font size, in the order of a hash map.
+fn with_sorted_styles(svg: &str) -> String {
+    let mut lines = Vec::from_iter(svg.split_inclusive('\n'));
+    let styles = lines.chunk_by_mut(|a, b| a.starts_with(".a") && b.starts_with(".a"));
+    styles.for_each(<[_]>::sort_unstable);
+    lines.concat()
 }
 
 /// Moves the label of each edge after all edges, and gives it a white rim that hides any edge behind it.

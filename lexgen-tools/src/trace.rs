@@ -1,4 +1,4 @@
-//! `lexgen tokens --trace`.
+//! Why a rule wins, step by step.
 
 use std::io::{self, Write};
 
@@ -7,8 +7,8 @@ use lexgen_core::ir::grammar::RuleId;
 use lexgen_core::tools::interpret::{Condition, Interpreter, Lexeme};
 use lexgen_core::tools::picture::entry_name;
 
-use crate::io::harmless;
 use crate::run::{Item, Run};
+use crate::text::harmless;
 
 /// Writes how `interpreter` came to `lexeme`. States are numbered as in the minimal DFA's graph.
 pub fn write(

@@ -1,28 +1,52 @@
 //! Finds the enum that derives `Lexer` in a Rust file.
 
+use std::ops::Range;
+
 use proc_macro2::{TokenStream, TokenTree};
 use syn::visit::{self, Visit};
 use syn::{DeriveInput, ItemEnum, ItemFn, ItemMod};
 
 use crate::cfg::{self, Configuration};
-use crate::io::tell;
 
 /// How deeply the brackets of a file may nest.
 const MAX_NESTING: usize = 1_000;
 
-/// The enum called `name`, or the only one. The error is one line about the file.
+/// An enum that derives `Lexer`.
+pub struct LexerEnum {
+    /// It, as the derive would see it.
+    pub item: DeriveInput,
+    /// Whether a `cfg` has taken rules from it.
+    pub lost_to_cfg: bool,
+}
+
+/// Why a file gives no such enum.
+pub enum NotFound {
+    /// A message, and the bytes that it is about.
+    NotRust(String, Range<usize>),
+    /// The enum of this name is left out by its `cfg`.
+    LeftOut(String),
+    /// It could be any of this list.
+    Several(String),
+    /// A message about the whole file.
+    Other(String),
+}
+
+/// The enum called `name`, or the only one.
 pub fn lexer_enum(
     source: &str,
     name: Option<&str>,
     configuration: &Configuration,
-) -> Result<DeriveInput, String> {
+) -> Result<LexerEnum, NotFound> {
     let not_rust = |error: syn::Error| {
         let place = error.span().start();
-        format!("not valid Rust at {}:{}: {error}", place.line, place.column + 1)
+        let message = format!("not valid Rust at {}:{}: {error}", place.line, place.column + 1);
+        NotFound::NotRust(message, error.span().byte_range())
     };
     let tokens: TokenStream = source.parse().map_err(syn::Error::from).map_err(not_rust)?;
     if nests_too_deeply(tokens.clone()) {
-        return Err(format!("brackets nest too deeply: the limit is {MAX_NESTING}"));
+        return Err(NotFound::Other(format!(
+            "brackets nest too deeply: the limit is {MAX_NESTING}"
+        )));
     }
     let mut finder =
         Finder { configuration, scopes: Vec::new(), found: Vec::new(), left_out: Vec::new() };
@@ -43,23 +67,19 @@ pub fn lexer_enum(
         .left_out
         .iter()
         .find(|it| name.is_none_or(|name| name.rsplit("::").next() == Some(it)));
-    match (finder.found.pop(), name) {
-        (None, _) if left_out.is_some() => Err(format!(
-            "`{}` is left out by its `cfg`; set that with `--cfg`",
-            left_out.map_or("", |it| it)
-        )),
+    Err(match (finder.found.pop(), left_out, name) {
+        (None, Some(left_out), _) => NotFound::LeftOut(left_out.clone()),
         _ if all.is_empty() => {
-            Err("no enum derives `Lexer` (those inside macros are not seen)".into())
+            NotFound::Other("no enum derives `Lexer` (those inside macros are not seen)".into())
         }
-        (Some(found), _) if finder.found.is_empty() => {
-            if found.lost_to_cfg {
-                tell("note: rules under a `cfg` are left out; set it with `--cfg`");
-            }
-            Ok(found.item.into())
+        (Some(Found { item, lost_to_cfg, .. }), ..) if finder.found.is_empty() => {
+            return Ok(LexerEnum { item: item.into(), lost_to_cfg });
         }
-        (None, Some(name)) => Err(format!("no lexer is called `{name}`; there is {all}")),
-        _ => Err(format!("there are several lexers; choose one of {all} with `--enum`")),
-    }
+        (None, _, Some(name)) => {
+            NotFound::Other(format!("no lexer is called `{name}`; there is {all}"))
+        }
+        _ => NotFound::Several(all),
+    })
 }
 
 fn nests_too_deeply(tokens: TokenStream) -> bool {

@@ -1,25 +1,31 @@
-//! One lexer on one input, as `lexgen tokens` and its trace see it.
+//! One lexer on one input, as a list of tokens or a trace sees it.
 
 use lexgen::{LineIndex, Location};
 use lexgen_core::automata::dfa::{Dfa, StateId};
 use lexgen_core::front::attributes::VariantId;
 use lexgen_core::ir::grammar::{EntryId, RuleId};
 use lexgen_core::ir::id::IdVec;
+use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::rollback;
 use lexgen_core::tools::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
 
-use crate::subject::Lexer;
+use crate::lexer::Lexer;
 
 /// What a lexeme comes to.
 pub enum Item {
+    /// A token of this variant.
     Token(VariantId),
+    /// Nothing.
     Skip,
+    /// An error with this message.
     Error(String),
 }
 
 /// One lexer on one input.
 pub struct Run<'a> {
+    /// The lexer.
     pub lexer: &'a Lexer,
+    /// The input.
     pub source: &'a [u8],
     dfa: &'a Dfa<EntryId>,
     lines: LineIndex<'a>,
@@ -46,6 +52,7 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// The line and column of `offset`.
     pub fn locate(&self, offset: usize) -> Location {
         self.lines.location(offset)
     }
@@ -58,6 +65,7 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// What `lexeme` comes to.
     pub fn item(&self, lexeme: &Lexeme) -> Item {
         let definition = &self.lexer.definition;
         let variant = match lexeme.kind {
@@ -76,7 +84,15 @@ impl<'a> Run<'a> {
     fn message(&self, failure: Failure, lexeme: &Lexeme) -> String {
         let definition = &self.lexer.definition;
         match failure {
-            Failure::Miss(Miss::Unexpected) => format!("unexpected {}", self.quote(&lexeme.span)),
+            Failure::Miss(Miss::Unexpected) => match &self.source[lexeme.span.clone()] {
+                [byte, ..] if definition.grammar.unit_kind == UnitKind::Bytes => {
+                    format!("unexpected byte {byte:#04x}")
+                }
+                text => {
+                    let c = String::from_utf8_lossy(text).chars().next().unwrap_or_default();
+                    format!("unexpected character {c:?}")
+                }
+            },
             Failure::Miss(Miss::Unfinished(state)) => {
                 let rule = self.nearest_rules[state];
                 let name = rule.map_or("token", |it| &definition.actions[it].description);

@@ -6,10 +6,11 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Field, Fields, Ident, ItemEnum, LitStr, Meta, Token, token};
 
-/// The options that are set: those of `--cfg`, and no others.
+/// The options that are set. No others are.
 pub struct Configuration(Vec<String>);
 
 impl Configuration {
+    /// Each of `specs` is like `test` or `feature="x"`.
     pub fn new(specs: &[String]) -> Self {
         Self(specs.iter().map(|spec| spec.replace(['"', ' '], "")).collect())
     }

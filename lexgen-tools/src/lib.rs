@@ -1,0 +1,13 @@
+//! Tries, checks and draws a lexer without compiling it, for the `lexgen` command and the playground.
+//! Nothing here reads a file or writes to a terminal.
+//!
+//! **This crate is internal.** Anything in it may change in any release.
+
+pub mod cfg;
+pub mod find;
+pub mod graph;
+pub mod lexer;
+pub mod report;
+pub mod run;
+pub mod text;
+pub mod trace;

@@ -1,0 +1,209 @@
+//! Answers the page's questions. The latest rules stay compiled between them.
+
+use std::ops::Range;
+
+use lexgen_core::automata::dfa::Dfa;
+use lexgen_core::front::diagnostic::Diagnostic;
+use lexgen_core::ir::grammar::EntryId;
+use lexgen_core::ir::id::Id;
+use lexgen_core::tools::interpret::{Interpreter, Lexeme};
+use lexgen_core::tools::warnings::warnings;
+use lexgen_tools::cfg::Configuration;
+use lexgen_tools::find::{self, NotFound};
+use lexgen_tools::graph::{self, Part, Stage, svg};
+use lexgen_tools::lexer::Lexer;
+use lexgen_tools::report::Facts;
+use lexgen_tools::run::{Item, Run};
+use lexgen_tools::{text, trace};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use crate::offsets::Offsets;
+
+/// More would hold up the page.
+const MAX_TOKENS: usize = 50_000;
+
+#[derive(Deserialize)]
+struct Question {
+    rules: String,
+    #[serde(flatten)]
+    topic: Topic,
+}
+
+/// A `token` is an index into the answer to `Tokens`.
+#[derive(Deserialize)]
+#[serde(tag = "topic", rename_all = "lowercase")]
+enum Topic {
+    Problems,
+    Tokens { text: String },
+    Trace { text: String, token: usize },
+    Picture { text: String, token: usize, stage: String, rule: Option<String> },
+    Code,
+    Report,
+}
+
+#[derive(Default)]
+pub struct Session {
+    latest: Option<Compiled>,
+}
+
+struct Compiled {
+    rules: String,
+    /// The errors, or else the warnings.
+    problems: Vec<Value>,
+    sound: Option<Sound>,
+}
+
+struct Sound {
+    lexer: Lexer,
+    minimal: Dfa<EntryId>,
+}
+
+impl Session {
+    /// An object with a `value`, or with the `failure` that stands in its way.
+    pub fn answer(&mut self, question: &[u8]) -> Value {
+        let question = serde_json::from_slice(question).map_err(|error| error.to_string());
+        match question.and_then(|question| self.value(question)) {
+            Ok(value) => json!({"value": value}),
+            Err(failure) => json!({"failure": failure}),
+        }
+    }
+
+    fn value(&mut self, Question { rules, topic }: Question) -> Result<Value, String> {
+        self.latest.take_if(|latest| latest.rules != rules);
+        let compiled = self.latest.get_or_insert_with(|| Compiled::new(rules));
+        let sound = compiled.sound.as_ref().ok_or("the rules have errors");
+        match topic {
+            Topic::Problems => {
+                let grammar = sound.ok().map(|it| &it.lexer.definition.grammar);
+                let names = grammar.iter().flat_map(|it| it.rules.iter()).map(|it| &*it.name);
+                let caveat = sound.ok().and_then(|it| it.lexer.caveat());
+                Ok(
+                    json!({"problems": compiled.problems, "rules": Value::from_iter(names), "caveat": caveat}),
+                )
+            }
+            Topic::Tokens { text } => Ok(sound?.tokens(&text)),
+            Topic::Trace { text, token } => sound?.trace(&text, token),
+            Topic::Picture { text, token, stage, rule } => {
+                sound?.picture(&text, token, &stage, rule.as_deref())
+            }
+            Topic::Code => Ok(sound?.lexer.expand()?.into()),
+            Topic::Report => {
+                written(|out| Facts::new(&sound.map_err(std::io::Error::other)?.lexer).write(out))
+            }
+        }
+    }
+}
+
+impl Compiled {
+    fn new(rules: String) -> Self {
+        // Else each text that was ever parsed would stay in memory.
+        proc_macro2::extra::invalidate_current_thread_spans();
+        let offsets = Offsets::new(&rules);
+        let problem = |severity, message: &str, help: Option<&str>, place: Range<usize>| {
+            let (from, to) = (offsets.at(place.start), offsets.at(place.end));
+            json!({"severity": severity, "message": message, "help": help, "from": from, "to": to})
+        };
+        let all = |severity, diagnostics: Vec<Diagnostic>| {
+            Vec::from_iter(diagnostics.iter().map(|it| {
+                problem(
+                    severity,
+                    &it.error.to_string(),
+                    it.help.as_deref(),
+                    text::place(&rules, it),
+                )
+            }))
+        };
+        let (problems, sound) = match find::lexer_enum(&rules, None, &Configuration::new(&[])) {
+            Ok(found) => match Lexer::compile(&found.item) {
+                Ok(lexer) => {
+                    let mut problems =
+                        all("warning", warnings(&lexer.definition, &lexer.automaton));
+                    let lost = problem("warning", "rules under a `cfg` are left out", None, 0..0);
+                    problems.extend(found.lost_to_cfg.then_some(lost));
+                    (problems, Some(Sound { minimal: lexer.automaton.minimal(), lexer }))
+                }
+                Err(errors) => (all("error", errors), None),
+            },
+            Err(not_found) => {
+                let (message, place) = match not_found {
+                    NotFound::NotRust(message, place) => (message, place),
+                    NotFound::LeftOut(name) => (format!("`{name}` is left out by its `cfg`"), 0..0),
+                    NotFound::Several(all) => {
+                        (format!("there are several lexers; keep one of {all}"), 0..0)
+                    }
+                    NotFound::Other(message) => (message, 0..0),
+                };
+                (vec![problem("error", &message, None, place)], None)
+            }
+        };
+        Self { rules, problems, sound }
+    }
+}
+
+impl Sound {
+    fn start<'a>(&'a self, text: &'a str) -> (Run<'a>, Interpreter<'a>) {
+        let (Self { lexer, minimal }, source) = (self, text.as_bytes());
+        let interpreter =
+            Interpreter::new(&lexer.definition.grammar, &lexer.automaton, minimal, source);
+        (Run::new(lexer, minimal, source, text), interpreter)
+    }
+
+    /// Each token is its start, its end, and the index of its variant, an error, or null for a skip.
+    fn tokens(&self, text: &str) -> Value {
+        let ((run, mut interpreter), offsets) = (self.start(text), Offsets::new(text));
+        let token = |lexeme: Lexeme| {
+            let kind = match run.item(&lexeme) {
+                Item::Token(variant) => variant.index().into(),
+                Item::Skip => Value::Null,
+                Item::Error(message) => message.into(),
+            };
+            json!([offsets.at(lexeme.span.start), offsets.at(lexeme.span.end), kind])
+        };
+        let variants = self.lexer.definition.variants.iter().map(|variant| variant.name());
+        let tokens = Value::from_iter(interpreter.by_ref().take(MAX_TOKENS).map(token));
+        let is_cut = interpreter.next().is_some();
+        json!({"variants": Value::from_iter(variants), "tokens": tokens, "isCut": is_cut})
+    }
+
+    fn trace(&self, text: &str, token: usize) -> Result<Value, String> {
+        let (run, mut interpreter) = self.start(text);
+        let lexeme = interpreter.nth(token).ok_or("there is no token to explain")?;
+        written(|out| trace::write(&run, &interpreter, &lexeme, &run.item(&lexeme), out))
+    }
+
+    fn picture(
+        &self,
+        text: &str,
+        token: usize,
+        stage: &str,
+        rule: Option<&str>,
+    ) -> Result<Value, String> {
+        let (Lexer { definition, automaton }, (_, mut interpreter)) =
+            (&self.lexer, self.start(text));
+        let route = interpreter.nth(token).map(|lexeme| interpreter.route(&lexeme));
+        let stage = match stage {
+            "nfa" => Stage::Nfa,
+            "dfa" => Stage::Dfa,
+            _ => Stage::Minimal,
+        };
+        let part = Part { rule, mode: None };
+        let mut picture =
+            graph::picture(&definition.grammar, automaton, stage, part, route.as_ref())?;
+        let edges = picture.edges.len();
+        let is_cut = edges > svg::MAX_EDGES && picture.edges.iter().any(|edge| edge.is_marked);
+        if is_cut {
+            picture.keep_marked();
+        }
+        let path = picture.nodes.iter().filter(|node| node.is_marked).map(|node| &*node.label);
+        Ok(
+            json!({"svg": svg::draw(&picture)?, "edges": edges, "isCut": is_cut, "marked": Value::from_iter(path)}),
+        )
+    }
+}
+
+fn written(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> Result<Value, String> {
+    let mut out = Vec::new();
+    write(&mut out).map_err(|error| error.to_string())?;
+    Ok(String::from_utf8_lossy(&out).into())
+}
