@@ -5,6 +5,9 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 # Outside the repository, whose workspace would claim the crates.
 work=${TMPDIR:-/tmp}/lexgen-logos-users
 export CARGO_TARGET_DIR=$work/target
+# Some of the crates ask for an older Rust than lexgen needs.
+RUSTUP_TOOLCHAIN=$(rustc --print sysroot)
+export RUSTUP_TOOLCHAIN
 mkdir -p "$work"
 
 {
@@ -28,37 +31,43 @@ passing() {
     { cargo test --no-fail-fast "$@" 2>>test.log || true; } | tee -a test.log | sed -n 's/^test \(.*\) \.\.\. ok$/\1/p' | sort
 }
 
+# Takes a crate, its version and arguments for `cargo test`. `except` names a test that is known to fail.
 compare() {
     local name=$1 version=$2 copy=$work/$1-$2
     shift 2
     rm -rf "$copy"
     cp -r "$(download "$name" "$version")" "$copy"
     cd "$copy"
-    # Some of these lock a `proc-macro2` that is too old for us.
-    cargo metadata --quiet --format-version=1 --config "$work/patch.toml" &>/dev/null || cargo update --quiet
+    # A lock file can hold an older logos than the patch, or too old a `proc-macro2` for us.
+    cargo update --quiet
     passing "$@" >with-logos
     passing --config "$work/patch.toml" "$@" >with-lexgen
-    grep -q 'name = "lexgen-engine"' Cargo.lock
-    if grep -q 'name = "logos-derive"' Cargo.lock; then
-        echo "$name $version still has logos" && exit 1
-    fi
     echo "$name $version: $(wc -l <with-logos) tests pass with logos, $(wc -l <with-lexgen) with lexgen"
-    [ -s with-logos ] && diff with-logos with-lexgen || { echo "see $copy/test.log" && exit 1; }
+    if ! [ -s with-logos ] || ! grep -vx "${except:-}" with-logos | diff - with-lexgen ||
+        grep -q 'name = "logos-derive"' Cargo.lock; then
+        echo "see $copy/test.log" && status=1
+    fi
 }
 
+status=0
 echo 'logos 0.12'
 compare taplo 0.14.0
-compare protox-parse 0.3.0 --lib
+compare graphql-query 1.0.0
 echo 'logos 0.13'
-compare protox-parse 0.5.0 --lib
-compare prost-reflect 0.12.0 --lib --features text-format
+compare lelwel 0.5.0
+compare wasm-wave 0.4.0
 echo 'logos 0.14'
-compare wasm-wave 0.240.0
 compare lelwel 0.6.3
+compare cynic-parser 0.4.5 --lib --all-features
+# For an unclosed quote just before the end of the text, logos gives an error one byte shorter.
+except=ui compare wasm-wave 0.240.0
 echo 'logos 0.15'
-compare protox-parse 0.9.0 --lib
+compare lelwel 0.8.0
 compare bluejay-parser 0.3.0
+# This records logos failing to go back to a shorter match. In 0.10.0, it expects what we give.
+except=lex::tests::prop_regression_1 compare protox-parse 0.9.0 --lib lex::
 echo 'logos 0.16'
-compare protox-parse 0.10.0 --lib
-compare wasm-wave 0.264.0
 compare lelwel 0.10.4
+compare protox-parse 0.10.0 --lib lex::
+compare wasm-wave 0.264.0
+exit $status

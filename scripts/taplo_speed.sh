@@ -10,7 +10,7 @@ cd "$work"
 
 for engine in logos lexgen; do
     mkdir -p $engine/src
-    printf '[package]\nname = "user"\nedition = "2021"\n[dependencies]\ntaplo = "=0.14.0"\n' >$engine/Cargo.toml
+    printf '[package]\nname = "user"\nedition = "2021"\n[dependencies]\ntaplo = { version = "=0.14.0", default-features = false }\n' >$engine/Cargo.toml
     cat >$engine/src/main.rs <<'RUST'
 fn main() {
     let text = std::fs::read_to_string(std::env::args().nth(1).unwrap()).unwrap();

@@ -48,7 +48,10 @@ fn pairs(minor: u32) -> String {
         }
         let item = item(minor, &rules);
         let ours = format!("ours{minor}, #[logos(crate = ours{minor})]");
-        _ = writeln!(modules, "mod theirs_{seed} {{ differential_older::subject!(logos, {item}); }}");
+        _ = writeln!(
+            modules,
+            "mod theirs_{seed} {{ differential_older::subject!(logos, {item}); }}"
+        );
         _ = writeln!(modules, "mod ours_{seed} {{ differential_older::subject!({ours} {item}); }}");
         let references = Vec::from_iter(rules.iter().map(|rule| &rule.reference));
         _ = writeln!(
@@ -75,8 +78,10 @@ fn candidates(rng: &mut Rng) -> Vec<Rule> {
             _ => "",
         };
         let folds = if ignore.is_empty() { "" } else { "i" };
-        let reference = format!("(?{folds}{}u:{pattern})", if prefix.is_empty() { "" } else { "-" });
-        let start = format!("{}({prefix}{pattern:?}", if token.is_some() { "token" } else { "regex" });
+        let reference =
+            format!("(?{folds}{}u:{pattern})", if prefix.is_empty() { "" } else { "-" });
+        let start =
+            format!("{}({prefix}{pattern:?}", if token.is_some() { "token" } else { "regex" });
         let priority = format!(", priority = {}", rng.usize(..8));
         for priority in &["", &priority][..rng.usize(1..3)] {
             let attribute = format!("#[{start}{priority}{ignore})]");

@@ -14,15 +14,24 @@ fn main() {
         let (mut code, mut entries) = (String::new(), String::new());
         for set in &sets {
             let [ours, theirs] = [format!("ours{minor}"), "logos".into()].map(|library| {
-                let (name, lexer) = (format!("{}_{library}", set.id), rust::older_lexer(set, minor, &library));
+                let (name, lexer) =
+                    (format!("{}_{library}", set.id), rust::older_lexer(set, minor, &library));
                 let module = [&lexer, programs::PLAIN_LOOP, programs::PROGRAMS].concat();
                 _ = writeln!(code, "#[allow(dead_code, clippy::all)] mod {name} {{ {module} }}");
                 let functions = ["plain_loop", "extend", "peekable", "advance", "collect"];
-format!("[{}]", functions.map(|it| format!("{name}::{it} as bench_older::Program")).join(", "))
+                format!(
+                    "[{}]",
+                    functions.map(|it| format!("{name}::{it} as bench_older::Program")).join(", ")
+                )
             });
-            _ = writeln!(entries, "bench_older::Pair {{ grammar: {:?}, ours: {ours}, theirs: {theirs} }},", set.id);
+            _ = writeln!(
+                entries,
+                "bench_older::Pair {{ grammar: {:?}, ours: {ours}, theirs: {theirs} }},",
+                set.id
+            );
         }
         code += &format!("static PAIRS: &[bench_older::Pair] = &[{entries}];");
-        fs::write(directory.join(format!("lexers{minor}.rs")), code).expect("the directory is writable");
+        fs::write(directory.join(format!("lexers{minor}.rs")), code)
+            .expect("the directory is writable");
     }
 }

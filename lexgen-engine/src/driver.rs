@@ -64,6 +64,15 @@ pub trait Driver {
     /// Whether any token is not plain.
     const HAS_ACTIONS: bool;
 
+    /// The code of a rule whose matches are all the same error, if there is one.
+    const PLAIN_ERROR: Option<Code> = None;
+
+    /// The item for a match of that rule.
+    #[inline(always)]
+    fn plain_error() -> Item<Self> {
+        None
+    }
+
     /// The engine, and the text that its quick path may read.
     fn parts(&mut self) -> (&mut Engine<Self::Modes, Self::Words>, Text<'_>);
 
@@ -101,6 +110,9 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
         let mut found = engine.glance::<D::Rules>(text);
         let token = match D::plain(found.code) {
             Some(token) => token,
+            None if is_plain_error::<D>(found.code) => {
+                break (D::plain_error(), found.start, found.end);
+            }
             None => {
                 // Were this the place of our own result, that would be in memory for all tokens.
                 let mut other = ItemSlot(ManuallyDrop::new(None));
@@ -111,6 +123,9 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
                 match D::plain(found.code) {
                     Some(token) => token,
                     None if D::HAS_ACTIONS && found.code == SKIP => continue,
+                    None if is_plain_error::<D>(found.code) => {
+                        break (D::plain_error(), found.start, found.end);
+                    }
                     None => {
                         break (
                             D::receive(ManuallyDrop::into_inner(other.0)),
@@ -145,7 +160,8 @@ fn go_on<D: Driver>(
 ) -> (Code, usize) {
     let (engine, text) = driver.parts();
     let found = engine.find_quickly::<D::Rules>(text, Found { code, start, end: start + 1 });
-    if D::plain(found.code).is_some() && driver.is_final(found) {
+    if (D::plain(found.code).is_some() || is_plain_error::<D>(found.code)) && driver.is_final(found)
+    {
         driver.parts().0.start = found.start;
         return (found.code, found.end);
     }
@@ -153,6 +169,11 @@ fn go_on<D: Driver>(
         true => finish(driver, found, other),
         false => finish_rarely(driver, found.code, found.start, found.end, other),
     }
+}
+
+#[inline(always)]
+fn is_plain_error<D: Driver>(code: Code) -> bool {
+    matches!(D::PLAIN_ERROR, Some(error) if error == code)
 }
 
 /// As a tail call, this leaves `go_on` with no registers to save.

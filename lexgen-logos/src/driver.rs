@@ -22,6 +22,9 @@ pub trait Derived<'s>: Logos<'s> {
     /// Whether any rule has a field or a callback.
     const HAS_ACTIONS: bool;
 
+    /// The code for a character that is an error by itself, unless that takes a callback.
+    const PLAIN_ERROR: Option<Code> = None;
+
     /// The token for a rule that has neither a field nor a callback.
     fn plain(_code: Code) -> Option<Self> {
         None
@@ -39,6 +42,13 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     type Token = T;
     type Error = Error<'s, T>;
     const HAS_ACTIONS: bool = T::HAS_ACTIONS;
+    const PLAIN_ERROR: Option<Code> = T::PLAIN_ERROR;
+
+    #[cfg(not(before = "0.13"))]
+    #[inline(always)]
+    fn plain_error() -> driver::Item<Self> {
+        Some(Err(Default::default()))
+    }
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {

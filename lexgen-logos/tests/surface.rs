@@ -284,3 +284,23 @@ fn lex_reads_from_the_start_of_the_span() {
     assert_eq!((Token::lex(&mut lexer), lexer.slice()), (Some(Ok(Token::Word)), "two"));
     assert_eq!(texts(&mut lexer), ["three"]);
 }
+
+#[test]
+fn each_character_of_free_text_is_an_error() {
+    #[derive(Logos)]
+    enum Escape {
+        #[token(r"\n")]
+        #[token(",")]
+        Known,
+    }
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(error(usize, |lex| lex.span().end))]
+    enum Placed {
+        #[token("a")]
+        A,
+    }
+    let expected = ["!a", "! ", r"\n", "!é", ",", r"!\", "!q"];
+    assert_eq!(texts(&mut Escape::lexer(r"a \né,\q")), expected);
+    assert_eq!(texts(&mut Lexer::<Escape>::new_partial(r"a\")), ["!a"]);
+    assert!(Placed::lexer("éa ").eq([Err(2), Ok(Placed::A), Err(4)]));
+}

@@ -50,7 +50,8 @@ enum Verdict {
 }
 
 fn verdict(minor: u32, pair: &Pair, rules: &[Regex], text: &str) -> Verdict {
-    let matches = |rule: &Regex, end: usize| text.as_bytes().get(..end).is_some_and(|it| rule.is_match(it));
+    let matches =
+        |rule: &Regex, end: usize| text.as_bytes().get(..end).is_some_and(|it| rule.is_match(it));
     let longest = (1..=text.len()).rfind(|&end| rules.iter().any(|rule| matches(rule, end)));
     let is_right = |item| match item {
         Some((Some(rule), end)) => Some(end) == longest && matches(&rules[rule], end),
@@ -62,7 +63,9 @@ fn verdict(minor: u32, pair: &Pair, rules: &[Regex], text: &str) -> Verdict {
         _ if !is_right(ours) => Verdict::WeMislex,
         _ if !is_right(theirs) => Verdict::LogosMislexes,
         (true, true) => Verdict::SameToken,
-        (true, false) if ours.map(|it| it.1) <= text.chars().next().map(char::len_utf8) => Verdict::SameShortError,
+        (true, false) if ours.map(|it| it.1) <= text.chars().next().map(char::len_utf8) => {
+            Verdict::SameShortError
+        }
         (true, false) => Verdict::SameLongError,
         // Before 0.14, logos can let a negated class take just one byte of a character.
         (false, true) if minor < 14 && !text.is_ascii() => Verdict::LogosMislexes,

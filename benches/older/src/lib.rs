@@ -29,7 +29,10 @@ pub fn race(pairs: &[Pair]) -> io::Result<()> {
         for (ours, theirs) in pair.ours.into_iter().zip(pair.theirs) {
             let ratio = median_ratio(ours, theirs, text);
             logarithms.push(ratio.ln());
-            print!(" {ratio:.2}{} |", if ours(text) == theirs(text) { "" } else { " (other tokens)" });
+            print!(
+                " {ratio:.2}{} |",
+                if ours(text) == theirs(text) { "" } else { " (other tokens)" }
+            );
         }
         println!();
     }

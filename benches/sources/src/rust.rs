@@ -95,10 +95,12 @@ pub fn older_lexer(set: &RuleSet, minor: u32, library: &str) -> String {
     let skips = set.skip.iter().map(|skip| format!("#[regex({skip:?}, logos::skip)]"));
     let mark = if minor == 12 { "#[error]" } else { "" };
     let first = format!("enum Token {{ {mark} {} Other,", String::from_iter(skips));
-    let item = logos_enum(&RuleSet { skip: Vec::new(), ..set.clone() }).replace("enum Token {", &first);
+    let item =
+        logos_enum(&RuleSet { skip: Vec::new(), ..set.clone() }).replace("enum Token {", &first);
     // logos 0.12 has no counted repeats.
     let item = item.replace("[0-9a-fA-F]{4}", &"[0-9a-fA-F]".repeat(4));
-    let path = if library == "logos" { String::new() } else { format!("#[logos(crate = {library})]") };
+    let path =
+        if library == "logos" { String::new() } else { format!("#[logos(crate = {library})]") };
     let iterators = match minor {
         12 => include_str!("../templates/token_items.rs").into(),
         _ => iterators(Generator::Logos),

@@ -22,7 +22,7 @@ pub struct Definition {
     pub options: Options,
     pub rules: Vec<Rule>,
     /// The variant marked `#[error]`, in logos 0.12.
-    pub error_variant: Option<Ident>,
+    pub error_variant: Option<Variant>,
 }
 
 #[derive(Default)]
@@ -95,11 +95,16 @@ impl Definition {
         if is_text { UnitKind::Text } else { UnitKind::Bytes }
     }
 
-    fn read_error_variant(&mut self, variant: &syn::Variant) -> Result<(), (&str, &str)> {
+    fn read_error_variant(
+        &mut self,
+        id: VariantId,
+        variant: &syn::Variant,
+    ) -> Result<(), (&str, &str)> {
         if self.version > Version::V12 {
             return Err(("errors are not a variant", "use `#[logos(error = …)]`"));
         }
-        match (self.error_variant.replace(variant.ident.clone()), &variant.fields) {
+        let marked = Variant { id, ident: variant.ident.clone(), has_field: false };
+        match (self.error_variant.replace(marked), &variant.fields) {
             (Some(_), _) => {
                 Err(("only one variant can stand for errors", "remove this one's mark"))
             }
@@ -119,7 +124,7 @@ impl Definition {
         for attribute in &variant.attrs {
             let is_token = attribute.path().is_ident("token");
             if attribute.path().is_ident("error") {
-                if let Err((message, help)) = self.read_error_variant(variant) {
+                if let Err((message, help)) = self.read_error_variant(id, variant) {
                     errors.push(Diagnostic::on(attribute, message).help(help));
                 }
             } else if !is_token && !attribute.path().is_ident("regex") {

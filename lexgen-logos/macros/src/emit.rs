@@ -12,7 +12,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Path, parse_quote};
 
-use crate::attributes::{Definition, Rule};
+use crate::attributes::{Definition, Rule, Variant};
 use crate::generics::Header;
 use crate::rules::Compiled;
 use crate::version::Version;
@@ -107,7 +107,7 @@ struct Errors {
 impl Errors {
     fn new(definition: &Definition) -> Self {
         if definition.version == Version::V12 {
-            let variant = definition.error_variant.as_ref();
+            let variant = definition.error_variant.as_ref().map(|it| &it.ident);
             let token = variant.map_or(quote!(::core::unreachable!()), |it| quote!(Self::#it));
             let member = quote!(const ERROR: Self = #token;);
             return Self { member, error: quote!(::core::convert::Infallible), item: quote!(Self) };
@@ -129,7 +129,8 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// The other members of `Derived` and the body of its `act`, and the module of the rules.
     fn derived(&self, compiled: &Compiled<'_>) -> ((TokenStream, TokenStream), TokenStream) {
-        let (Self { library, code, .. }, Compiled { grammar, automaton, rules }) = (self, compiled);
+        let (Self { library, code, .. }, Compiled { grammar, automaton, rules, stray }) =
+            (self, compiled);
         let plan = Plan::new(grammar, automaton, Preferences::default());
         let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar, &plan));
         let (mut plain, mut arms) = (Vec::new(), Vec::new());
@@ -143,6 +144,24 @@ impl Writer<'_> {
             }
         }
 
+        let mut plain_error = None;
+        match (*stray, &self.definition.error_variant, &self.definition.options.error) {
+            (None, ..) | (_, _, Some((_, Some(_)))) => {}
+            (Some(stray), Some(Variant { id, ident, .. }), _) => {
+                plain.push(PlainRule {
+                    code: names.code(stray),
+                    variant: *id,
+                    token: quote!(Self::#ident),
+                });
+            }
+            (Some(stray), None, _) => {
+                let (code, ty) =
+                    (names.path(stray), quote!(::core::option::Option<::core::primitive::u32>));
+                plain_error =
+                    Some(quote!(const PLAIN_ERROR: #ty = #rt::Some(__lexgen_automaton::#code);));
+            }
+        }
+
         let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
         let has_actions = !arms.is_empty();
         let lead_classes = (self.definition.version == Version::V16).then(|| {
@@ -153,6 +172,7 @@ impl Writer<'_> {
             type Rules = __lexgen_automaton::Rules;
             #lead_classes
             const HAS_ACTIONS: ::core::primitive::bool = #has_actions;
+            #plain_error
             #plain
         };
         let default_error = self.default_error();
@@ -205,7 +225,7 @@ impl Writer<'_> {
     /// An expression that returns the error for text which no rule takes.
     fn default_error(&self) -> TokenStream {
         let library = &self.library;
-        if let Some(variant) = &self.definition.error_variant {
+        if let Some(Variant { ident: variant, .. }) = &self.definition.error_variant {
             return quote!(return #library::__private::Some(#library::__private::Ok(Self::#variant)));
         }
         let error = match &self.definition.options.error {

@@ -9,6 +9,7 @@ mod generics;
 mod older;
 mod pattern;
 mod rules;
+mod stray;
 mod version;
 
 use lexgen_core::front::diagnostic::Diagnostic;
