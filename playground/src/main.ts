@@ -1,0 +1,201 @@
+// Ties the parts of the page together. Pictures have a compiler of their own, so that laying one out
+// never holds up the tokens.
+
+import type { Compiler } from "./compiler";
+import { byId } from "./dom";
+import { Marks, replaceAll, rulesEditor, textEditor } from "./editors";
+import { EXAMPLES, STARTER } from "./examples";
+import { showProblems } from "./problems";
+import type { TokenIndex } from "./protocol";
+import { type State, decode, encode } from "./state";
+import { TokenList, classOf } from "./token_list";
+import { Updater } from "./updater";
+import { Views, isStage } from "./views";
+
+/** Browsers limit how often a page may change its address. */
+const SAVE_DELAY_MS = 400;
+/** Painting a picture would hold up the next keystroke, so it waits for a pause. */
+const VIEW_DELAY_MS = 250;
+/** Of a longer trace, the middle is left out. */
+const MAX_TRACE_LINES = 200;
+
+const [colours, highlight] = [new Marks(), new Marks()];
+const [tokenUpdater, viewUpdater] = [new Updater(updateTokens), new Updater(updateView)];
+const exampleMenu = byId<HTMLSelectElement>("example");
+
+/** What the page shows results for, where it has any. */
+const shown: { rules?: string; text?: string; failure?: string } = {};
+/** A choice from the list. Without one, the token at the cursor is explained. */
+let picked: TokenIndex | undefined;
+/** Counts edits and choices of a token. */
+let changes = 0;
+let viewTimer: ReturnType<typeof setTimeout> | undefined;
+let saveTimer: ReturnType<typeof setTimeout> | undefined;
+
+const rules = rulesEditor(byId("rules"), ({ docChanged }) => {
+  if (!docChanged) return;
+  picked = undefined;
+  byId("verdict").textContent = "compiling…";
+  delete shown.rules;
+  changed(true);
+});
+const text = textEditor(byId("text"), [colours, highlight], ({ docChanged, selectionSet }) => {
+  if (!docChanged && !selectionSet) return;
+  picked = undefined;
+  changed(false);
+});
+const list = new TokenList((index, [anchor]) => {
+  if (shown.text !== text.state.doc.toString()) return;
+  text.dispatch({
+    selection: { anchor },
+    scrollIntoView: matchMedia("(min-width: 900px)").matches,
+  });
+  picked = index;
+  list.choose(index);
+  changed(false);
+});
+const views = new Views(() => {
+  views.showBusy();
+  viewUpdater.request(true);
+  saveSoon();
+});
+
+function current(): State {
+  const cursor = text.state.selection.main.head;
+  return {
+    rules: rules.state.doc.toString(),
+    text: text.state.doc.toString(),
+    cursor,
+    ...views.selection,
+  };
+}
+
+function changed(hasNewRules: boolean): void {
+  changes += 1;
+  clearTimeout(viewTimer);
+  views.showBusy();
+  // An editor refuses a dispatch during its own update.
+  queueMicrotask(() => tokenUpdater.request(hasNewRules));
+  saveSoon();
+}
+
+async function updateTokens(compiler: Compiler, isStale: () => boolean): Promise<void> {
+  const state = current();
+  if (shown.rules !== state.rules) {
+    const answer = await compiler.ask("problems", state.rules, {});
+    if (state.rules !== rules.state.doc.toString() || ("failure" in answer && isStale())) return;
+    const stopped = (message: string) =>
+      ({ severity: "error", message, help: null, from: 0, to: 0 }) as const;
+    const found =
+      "value" in answer
+        ? answer.value
+        : { problems: [stopped(answer.failure)], rules: [], caveat: null };
+    showProblems(rules, found.problems, found.rules.length);
+    byId("caveat").textContent = found.caveat;
+    const hasErrors = found.problems.some((it) => it.severity === "error");
+    if (!hasErrors) views.offer(found.rules);
+    Object.assign(shown, {
+      rules: state.rules,
+      text: undefined,
+      failure: hasErrors ? "the rules have errors" : undefined,
+    });
+    if (isStale()) return;
+  }
+  if (shown.text !== state.text) {
+    const { failure } = shown;
+    const answer = failure
+      ? { failure }
+      : await compiler.ask("tokens", state.rules, { text: state.text });
+    if (isStale()) return;
+    const found = "value" in answer ? answer.value : { variants: [], tokens: [] };
+    colours.show(
+      text,
+      found.tokens.map((token) => [token[0], token[1], classOf(token)]),
+    );
+    list.show(found, state.text);
+    if ("failure" in answer) byId("count").textContent = answer.failure;
+    shown.text = state.text;
+  }
+
+  list.choose(picked ?? list.indexAt(state.cursor));
+  const token = list.chosenToken;
+  highlight.show(text, token ? [[token[0], token[1], "chosen"]] : []);
+  viewTimer = setTimeout(() => viewUpdater.request(false), VIEW_DELAY_MS);
+  const trace =
+    token && (await compiler.ask("trace", state.rules, { text: state.text, token: list.chosen }));
+  if (isStale()) return;
+  byId("trace").textContent = trace
+    ? "value" in trace
+      ? shortened(trace.value)
+      : trace.failure
+    : "";
+}
+
+function shortened(trace: string): string {
+  const lines = trace.split("\n");
+  const excess = lines.length - MAX_TRACE_LINES;
+  if (excess > 1) lines.splice(MAX_TRACE_LINES / 2, excess, `  … ${excess} more steps`);
+  return lines.join("\n");
+}
+
+async function updateView(compiler: Compiler, isStale: () => boolean): Promise<void> {
+  const [{ rules, text, view, rule }, changesBefore] = [current(), changes];
+  // The tokens come first, and ask for this again.
+  if (shown.rules !== rules || shown.text !== text) return;
+  if (shown.failure) return views.showFailure(shown.failure);
+  const answer = isStage(view)
+    ? await compiler.ask("picture", rules, { text, token: list.chosen, stage: view, rule })
+    : await compiler.ask(view, rules, {});
+  if (isStale() || changes !== changesBefore) return;
+  if ("failure" in answer) views.showFailure(answer.failure);
+  else if (typeof answer.value === "string") views.showText(answer.value);
+  else views.showPicture(answer.value);
+}
+
+function saveSoon(): void {
+  clearTimeout(saveTimer);
+  saveTimer = setTimeout(() => void save(), SAVE_DELAY_MS);
+}
+
+async function save(): Promise<void> {
+  const state = current();
+  exampleMenu.value = [...EXAMPLES].find(([, it]) => it.rules === state.rules)?.[0] ?? "";
+  history.replaceState(null, "", `#${await encode(state)}`);
+}
+
+function load(state: State): void {
+  byId("notice").textContent = "";
+  views.select(state.view, state.rule);
+  replaceAll(rules, state.rules);
+  replaceAll(text, state.text, state.cursor);
+  changed(true);
+}
+
+async function loadLink(): Promise<void> {
+  clearTimeout(saveTimer);
+  try {
+    load(location.hash.length > 1 ? await decode(location.hash.slice(1)) : STARTER);
+  } catch {
+    load(STARTER);
+    // The address stays as it is, so that it can be mended.
+    clearTimeout(saveTimer);
+    byId("notice").textContent = "This link is damaged or too large, so here is the starter.";
+  }
+}
+
+async function copyLink(): Promise<void> {
+  await save();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    byId("notice").textContent = "The link is copied.";
+  } catch {
+    byId("notice").textContent = "The link is in the address bar.";
+  }
+}
+
+exampleMenu.append(...Array.from(EXAMPLES.keys(), (name) => new Option(name)));
+exampleMenu.append(Object.assign(new Option("Your own", ""), { disabled: true }));
+exampleMenu.onchange = () => load(EXAMPLES.get(exampleMenu.value) ?? STARTER);
+byId("share").onclick = () => void copyLink();
+onhashchange = () => void loadLink();
+await loadLink();

@@ -1,0 +1,175 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { link, open, picture, replace, shows } from "./browser";
+
+const lexer = (variants: string, options = "") =>
+  `#[derive(Lexer)] ${options} enum T { ${variants} }`;
+const BLOWS_UP = '#[regex("[ab]*a[ab]{24}")] A';
+
+test("the page is at most 1.5 MB compressed", () => {
+  const sizes = readdirSync("dist").map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
+  assert.ok(sizes.reduce((a, b) => a + b) <= 1_500_000);
+});
+
+test("the starter is coloured, listed, explained and drawn", async (t) => {
+  const page = await open(t);
+  await shows(page, "#trace", /rolls back over "\."\s+= Number "1"/);
+  await shows(page, "#count", "10 tokens");
+  assert.deepEqual(await page.locator("#text .kind-0").allTextContents(), ["in", "in"]);
+  assert.match(await picture(page), /path: 1, \d+ Number, \d+, start/);
+
+  await page.getByRole("option", { name: 'In "in"' }).first().click();
+  await shows(page, "#trace", /`In`.* beats `Name`.* by being narrower/);
+  assert.match(await picture(page), /path: 1, \d+ Name, \d+ In, start/);
+});
+
+test("each stage is drawn for all rules or one, with the token's path", async (t) => {
+  const rules = lexer('#[regex("(a|b)*abb")] Long, #[token("c")] C');
+  const page = await open(t, link({ rules, text: "abbc", rule: "Long" }));
+  assert.match(await picture(page), /9 edges.*path: 1, 2, 3, 4 Long, start/);
+  await page.getByRole("tab", { name: "NFA" }).click();
+  assert.match(await picture(page), /path: (\d+, ){4,}\d+ Long, start/);
+  await page.getByRole("tab", { name: "DFA", exact: true }).click();
+  await page.locator("#rule").selectOption("");
+  await page.getByRole("option", { name: 'C "c"' }).click();
+  await shows(page, "#trace", '= C "c"');
+  assert.match(await picture(page), /path: 1, \d+ C, start/);
+});
+
+test("the code and the report are the command's", async (t) => {
+  const page = await open(t);
+  await page.getByRole("tab", { name: "Code" }).click();
+  await shows(page, "#view", "::lexgen::Lexer<'s> for Token<'s>");
+  await page.getByRole("tab", { name: "Report" }).click();
+  await shows(page, "#view", /Token: 5 rules, no errors[^]*back to Number/);
+});
+
+test("an error is shown at its place in the pattern, and goes when it is mended", async (t) => {
+  const page = await open(t);
+  await replace(page, "Rules", `// 🦀\n${lexer('#[regex("é[z-a]")] A')}`);
+  await shows(page, "#problems", /2:39 error: invalid regex: invalid character class range/);
+  assert.equal(await page.locator(".cm-lintRange-error").textContent(), "z-a");
+  await shows(page, "#caption", "the rules have errors");
+  await replace(page, "Rules", "enum T { A B }");
+  await shows(page, "#problems", "1:12 error: not valid Rust");
+  await replace(page, "Rules", lexer('#[regex("[a-z]+")] Word'));
+  await replace(page, "Text", "🦀ab");
+  await shows(page, "#count", "1 token, 1 error");
+  assert.equal(await page.locator("#text .kind-0").textContent(), "ab");
+  assert.equal(await page.locator("#problems li").count(), 0);
+});
+
+test("each example lexes its text, and has a picture", async (t) => {
+  const page = await open(t);
+  await shows(page, "#count", "tokens");
+  const names = await page.locator("#example option:enabled").allTextContents();
+  assert.equal(names.length, readdirSync("../examples/languages").length + 1);
+  for (const name of names) {
+    await page.getByLabel("Example").selectOption(name);
+    assert.match(await picture(page), /path: \d/, name);
+    assert.match(await page.locator("#count").innerText(), /^\d+ tokens$/, name);
+  }
+});
+
+test("a link holds the rules, the text, the token and the view", async (t) => {
+  const page = await open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
+  await replace(page, "Text", "é in");
+  await page.getByRole("tab", { name: "NFA" }).click();
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await shows(page, "#notice", "copied");
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const other = await open(t, new URL(copied).hash.slice(1));
+  await shows(other, "#trace", '= In "in"');
+  await shows(other, '[role="tab"][aria-selected="true"]', "NFA");
+});
+
+test("links of every release open", async (t) => {
+  const page = await open(
+    t,
+    "TY27DkBAEEV_ZTIaEo1WR63UoVhciXglYxeJ-Hc7KuU5J7n3ZnEzdk6Jg6qHjAfCAhckagirW6ikm4LKbhPWsGZTsw9Z_FPtp3J6OCa2uKxumVapc7Jv4jnxcIw4NfWD0aa3ijk_Lw",
+  );
+  await shows(page, "#trace", '= B "b"');
+  assert.match(await picture(page), /2 edges.*2 B/);
+});
+
+test("a damaged link gives a notice and the starter", async (t) => {
+  const tooLarge = link({ rules: "", text: "a".repeat(5 << 20) });
+  for (const fragment of ["%%", "AAAA", link([]), link({ rules: 1, text: "" }), tooLarge]) {
+    const page = await open(t, fragment);
+    await shows(page, "#notice", "damaged");
+    await shows(page, "#count", "10 tokens");
+  }
+});
+
+test("markup in the rules, the text or a link stays text", async (t) => {
+  const markup = "</text><img src=x onerror=alert(1)><script>alert(1)</script>&amp;]]>";
+  const variants = `#[token("${markup}")] A, #[regex(r#"[<>&"'\\x00\\x{FFFF}]"#)] B`;
+  const rules = lexer(variants, `#[lexer(reject("x", "${markup}"))]`);
+  const page = await open(
+    t,
+    link({ rules, text: `${markup}x\0\ud800`, rule: markup, view: markup }),
+  );
+  await shows(page, "#tokens", `error: ${markup}`);
+  await shows(page, "#trace", markup);
+  assert.match(await picture(page), / A, /);
+  await page.getByRole("tab", { name: "Report" }).click();
+  await shows(page, "#view", "no errors");
+  await replace(page, "Rules", lexer(`#[token("${markup}")] A, #[token("${markup}")] B`));
+  await shows(page, "#problems", markup);
+  assert.equal(await page.locator("main script, main img[src=x]").count(), 0);
+});
+
+test("of a huge text, the first tokens are shown", async (t) => {
+  const page = await open(t, link({ rules: lexer('#[token("a")] A'), text: "a".repeat(60_000) }));
+  await shows(page, "#count", "only the first 50,000 tokens");
+});
+
+test("a grammar that blows up gets its error", async (t) => {
+  const page = await open(t, link({ rules: lexer(BLOWS_UP), text: "" }));
+  await shows(page, "#problems", /error: .*50,?000/);
+});
+
+test("the page goes on while the compiler is busy, and after it has crashed", async (t) => {
+  const rules = lexer(BLOWS_UP, "#[lexer(state_limit = 10000000)]");
+  const page = await open(t, link({ rules, text: "" }));
+  await replace(page, "Text", "ab");
+  assert.equal(await page.locator("#verdict").textContent(), "compiling…");
+  await replace(page, "Rules", lexer('#[token("ab")] Small'));
+  await shows(page, "#trace", '= Small "ab"');
+
+  await replace(page, "Rules", `const X: i8 = ${"- ".repeat(200_000)}1;`);
+  await shows(page, "#problems", "the compiler has stopped");
+  await replace(page, "Rules", lexer('#[token("ab")] Again'));
+  await shows(page, "#trace", '= Again "ab"');
+});
+
+test("the keyboard reaches everything", async (t) => {
+  const page = await open(t);
+  await picture(page);
+  const stops = [];
+  for (let count = 0; count < 10; count++) {
+    await page.keyboard.press("Tab");
+    stops.push(await page.evaluate(() => document.activeElement?.closest("[id]")?.id));
+  }
+  assert.equal(stops.join(" "), "example share rules text tokens trace tab-minimal rule fit view");
+  await page.locator("#tokens").press("Home");
+  await shows(page, "#trace", '= Name "index"');
+  await page.keyboard.press("ArrowDown");
+  await shows(page, "#trace", '= skip " "');
+  await page.locator("#tab-minimal").press("End");
+  await shows(page, "#view", "no errors");
+});
+
+test("it fits a phone, in light and in dark", async (t) => {
+  const backgrounds = new Set();
+  for (const colorScheme of ["light", "dark"] as const) {
+    const page = await open(t, "", { colorScheme, viewport: { width: 360, height: 700 } });
+    await page.getByLabel("Example").selectOption("Rust");
+    await picture(page);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
+  }
+  assert.equal(backgrounds.size, 2);
+});
