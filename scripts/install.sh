@@ -6,47 +6,89 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export CARGO_TARGET_DIR=$work/target
 
-# Builds and runs a program, given its edition, its dependency, and the name that it has for us.
-try() {
+# Builds and runs the program on standard input, given its edition and its dependencies.
+run() {
+    rm -rf "$work/user"
     mkdir -p "$work/user/src"
     printf '[package]\nname = "user"\nversion = "0.0.0"\nedition = "%s"\n[dependencies]\n%s\n' "$1" "$2" \
         >"$work/user/Cargo.toml"
-    cat >"$work/user/src/main.rs" <<RUST
+    cat >"$work/user/src/main.rs"
+    cargo run --quiet --manifest-path "$work/user/Cargo.toml"
+    echo "ok: edition $1, ${2%%$'\n'*}"
+}
+
+# The same for a program that uses lexgen under the name in its third argument.
+try() {
+    run "$1" "$2" <<RUST
 #![no_std]
 #![forbid(unsafe_code, warnings)]
 extern crate std as _;
 use $3::Lexer;
 
-#[derive(Lexer, Debug, PartialEq)]
-#[lexer(crate = $3, skip(" ", any_mode), modes(Inner))]
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(crate = $3, kind = Kind, skip(" ", any_mode), modes(Inner: Initial))]
+#[lexer(skip("<", until = ">", nested), reject("!", "too loud"))]
 enum Token<'s> {
-    #[regex("[a-z]+", any_mode, push = Inner)]
+    #[regex("[a-z]+", push = Inner)]
     Word(&'s str),
     #[regex("[0-9]+", |s| s.slice().parse(), mode = Inner, pop)]
     Number(u8),
+    #[regex("#(?<tag>[0-9])", captures, after(Number))]
+    Tag { tag: u8 },
 }
 
 fn main() {
-    assert!(Token::lexer("a 1").eq([Ok(Token::Word("a")), Ok(Token::Number(1))]));
+    let tokens = [Token::Word("a"), Token::Number(1), Token::Tag { tag: 2 }];
+    assert!(Token::lexer("a <<>> 1 #2").eq(tokens.clone().map(Ok)));
+    assert_eq!(tokens[0].kind(), Kind::Word);
+    ${4:-}
 }
 RUST
-    cargo run --quiet --manifest-path "$work/user/Cargo.toml"
-    echo "ok: edition $1, ${2%%$'\n'*}"
+}
+
+# Streams, buffers and cursors need the default features.
+with_std='let mut stream = lexgen::Stream::<Token>::new();
+    stream.push(b"a 1");
+    assert_eq!(stream.next_token(), Some(Ok(Token::Word("a"))));
+    let buffer = lexgen::TokenBuffer::<Token>::new("a 1");
+    assert!(buffer.cursor("a 1").eat_kind(Kind::Word));'
+
+# The same for a program written for logos, whose version the third argument says.
+try_logos() {
+    run "$1" "$2" <<RUST
+use logos::Logos;
+
+#[derive(Logos)]
+enum Token {
+    $([ "$3" != 0.12 ] || echo '#[error] Error,')
+    #[regex("[a-z]+")]
+    Word,
+}
+
+fn main() {
+    assert_eq!(Token::lexer("ab?").count(), 2);
+}
+RUST
+    grep -q 'name = "lexgen-engine"' "$work/user/Cargo.lock"
 }
 
 git="git = \"file://$root\""
-for edition in 2018 2021 2024; do try "$edition" "lexgen-rs = { $git }" lexgen; done
+for edition in 2018 2021 2024; do try "$edition" "lexgen-rs = { $git }" lexgen "$with_std"; done
 try 2024 "renamed = { package = \"lexgen-rs\", $git, default-features = false }" renamed
+for version in 0.12 0.13 0.14 0.15 0.16; do
+    try_logos 2018 "logos = \"$version\""$'\n[patch.crates-io]\n'"logos = { $git, version = \"$version\" }" $version
+done
 
-published=(lexgen-engine lexgen-core lexgen-macros lexgen-rs lexgen-cli lexgen-logos-macros lexgen-logos)
+published=(lexgen-engine lexgen-core lexgen-macros lexgen-rs lexgen-tools lexgen-cli lexgen-logos-macros lexgen-logos)
 git clone --quiet "$root" "$work/clone"
 (cd "$work/clone" && cargo package --quiet --no-verify --exclude-lockfile "${published[@]/#/--package=}")
 patches="[patch.crates-io]"
-for name in lexgen-engine lexgen-core lexgen-macros lexgen-rs; do
+for name in "${published[@]}"; do
     tar -xzf "$work/target/package/$name"-[0-9]*.crate -C "$work"
     patches+=$'\n'"$name = { path = \"$(echo "$work/$name"-[0-9]*)\" }"
 done
-try 2024 "lexgen-rs = \"*\""$'\n'"$patches" lexgen
+try 2024 "lexgen-rs = \"*\""$'\n'"$patches" lexgen "$with_std"
+try_logos 2021 'logos = { package = "lexgen-logos", version = "*" }'$'\n'"$patches" 0.16
 
 cargo install --quiet --debug --git "file://$root" lexgen-cli --root "$work"
 "$work/bin/lexgen" check --regex a >/dev/null && echo "ok: cargo install"

@@ -95,4 +95,6 @@ mod manual {
     mod matching {}
     #[doc = include_str!("../docs/parsers.md")]
     mod parsers {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
 }

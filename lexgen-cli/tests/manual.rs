@@ -31,7 +31,7 @@ fn each_session_in_the_manual_is_true() {
 }
 
 #[test]
-fn the_picture_in_the_readme_is_current() {
+fn the_picture_in_the_manual_is_current() {
     let drawn = shell("lexgen graph examples/languages/json.rs --rule Number --format svg");
     assert_eq!(drawn, include_str!("../../docs/images/json-number.svg"));
 }
