@@ -1,6 +1,7 @@
-use bench_sources::programs;
 use bench_sources::rust::Generator::Logos;
+use bench_sources::{free_text, programs};
 
 fn main() {
-    programs::write(&[("c", Logos), ("json", Logos), ("sql", Logos)], 4);
+    let grammars = [["c", "json", "sql"], free_text::GRAMMARS].concat();
+    programs::write(&Vec::from_iter(grammars.into_iter().map(|it| (it, Logos))), 4);
 }

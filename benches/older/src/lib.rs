@@ -1,54 +1,37 @@
 //! Each version has a binary of its own, since its derive needs the name `logos`.
 
-// Depending on the main benchmark would build all of its lexers.
-#[allow(dead_code)]
-#[path = "../../src/workloads.rs"]
-mod workloads;
-
-use std::hint::black_box;
 use std::io;
-use std::time::Instant;
 
-pub type Program = fn(&'static str) -> u64;
+use bench_timing::geometric_mean;
+use bench_timing::race::{Race, Run};
+use bench_timing::table::{cell, header, row};
+use bench_timing::workloads::{self, Packages, Workload};
 
-/// The five programs for one grammar, under both engines.
-pub struct Pair {
-    pub grammar: &'static str,
-    pub ours: [Program; 5],
-    pub theirs: [Program; 5],
-}
+/// A grammar, the name of a program, and that program on logos and on our package.
+pub type Pair = (&'static str, &'static str, Program, Program);
+type Program = fn(&'static str) -> u64;
 
 /// Prints how many times as fast as logos we are in each program, on each file.
 pub fn race(pairs: &[Pair]) -> io::Result<()> {
-    println!("| ÷ logos | plain_loop | extend | peekable | advance | collect |");
-    let mut logarithms = Vec::new();
-    for file in workloads::files(&workloads::Packages::fetch()?)? {
-        let Some(pair) = pairs.iter().find(|pair| pair.grammar == file.grammar) else { continue };
-        let text = file.texts[0].as_str();
-        print!("| {} |", file.name);
-        for (ours, theirs) in pair.ours.into_iter().zip(pair.theirs) {
-            let ratio = median_ratio(ours, theirs, text);
-            logarithms.push(ratio.ln());
-            print!(
-                " {ratio:.2}{} |",
-                if ours(text) == theirs(text) { "" } else { " (other tokens)" }
-            );
-        }
-        println!();
-    }
-    let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
-    println!("Geometric mean: {mean:.2}");
-    Ok(())
+    let files = workloads::files(&Packages::fetch()?)?;
+    table(pairs, workloads::free_text(&files), &["find", "replace"])?;
+    table(pairs, files, &["plain_loop", "extend", "peekable", "advance", "collect"])
 }
 
-fn median_ratio(ours: Program, theirs: Program, text: &'static str) -> f64 {
-    let seconds = |program: Program| {
-        black_box(program(black_box(text)));
-        let start = Instant::now();
-        black_box(program(black_box(text)));
-        start.elapsed().as_secs_f64()
-    };
-    let mut ratios = Vec::from_iter((0..15).map(|_| seconds(theirs) / seconds(ours)));
-    ratios.sort_by(f64::total_cmp);
-    ratios[ratios.len() / 2]
+fn table(pairs: &[Pair], mut files: Vec<Workload>, programs: &[&str]) -> io::Result<()> {
+    header("÷ logos", programs);
+    files.retain(|file| pairs.iter().any(|pair| pair.0 == file.grammar));
+    let mut all = Vec::new();
+    for mut file in files {
+        let (grammar, mut ratios) = (file.grammar, Vec::new());
+        for &(_, program, theirs, ours) in pairs.iter().filter(|pair| pair.0 == grammar) {
+            let entrants = [theirs, ours].map(|run| (program.into(), vec![Run::Rust(run)]));
+            ratios.extend(Race::run(&mut file, &entrants)?.ratio(1, 0));
+        }
+        row(&file.name, ratios.iter().map(|&ratio| cell(Some(ratio), 2)));
+        all.extend(ratios);
+    }
+    let worst = all.iter().copied().fold(f64::NAN, f64::min);
+    println!("\nGeometric mean {:.2}, worst {worst:.2}", geometric_mean(all));
+    Ok(())
 }

@@ -4,5 +4,6 @@
 //! checksum of the tokens that it saw.
 
 pub mod c;
+pub mod free_text;
 pub mod programs;
 pub mod rust;

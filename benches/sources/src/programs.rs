@@ -6,6 +6,7 @@ use std::{env, fs};
 
 use lexgen_model::{Rule, RuleSet};
 
+use crate::free_text;
 use crate::rust::{self, Generator};
 
 /// The function `plain_loop`, and what the other programs use of it.
@@ -49,6 +50,10 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     if grammar == "groups" {
         let programs = ["varying", "with_regex", "fixed", "with_slices"];
         return vec![Module::new(&[CAPTURES], &programs.map(|it| (it, it)))];
+    }
+    if let Some(set) = free_text::grammar(grammar) {
+        let code = [&rust::lexer(&set, generator), PLAIN_LOOP, free_text::CODE];
+        return vec![Module::new(&code, &free_text::PROGRAMS.map(|it| (it, it)))];
     }
     let set = lexgen_model::grammars().into_iter().find(|set| set.id == grammar);
     let lexer = match &set {

@@ -9,7 +9,7 @@ use std::{env, fs, io};
 
 use bench_sources::programs::PLAIN_LOOP;
 use bench_sources::rust::{self, Generator};
-use lexgen_benches::median;
+use bench_timing::median;
 use lexgen_model::{Rule, RuleSet};
 
 const ROUNDS: usize = 7;

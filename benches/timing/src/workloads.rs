@@ -63,7 +63,7 @@ pub struct Packages(Value);
 impl Packages {
     /// Has cargo download them.
     pub fn fetch() -> io::Result<Self> {
-        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
+        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.toml");
         let arguments = ["metadata", "--format-version=1", "--manifest-path", manifest];
         let output = Command::new(env!("CARGO")).args(arguments).output()?;
         match output.status.success() {
@@ -123,7 +123,7 @@ pub fn files(packages: &Packages) -> io::Result<Vec<Workload>> {
 
 /// TypeScript's compiler, which npm downloads once.
 fn typescript() -> io::Result<String> {
-    let directory = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/target/npm"));
+    let directory = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/npm"));
     let file = directory.join("node_modules/typescript/lib/typescript.js");
     if !file.exists() {
         let arguments = ["install", "--silent", "--ignore-scripts", "typescript@5.9.3", "--prefix"];
@@ -160,6 +160,19 @@ pub fn others(files: &[Workload]) -> Vec<Workload> {
     ];
     all.retain(|workload| !workload.texts.is_empty());
     all
+}
+
+/// Texts in which the lexers for free text find few tokens, and so give mostly errors.
+pub fn free_text(files: &[Workload]) -> Vec<Workload> {
+    let source = files.iter().find(|it| it.grammar == "c").map_or("", |it| it.texts[0].as_str());
+    let lines = Vec::from_iter(source.split_inclusive('\n').take(20_000).map(String::from));
+    let texts = [
+        ("one text", vec![lines.concat()]),
+        ("line by line", lines),
+        ("non-ASCII", vec![non_ascii("@ @ 12 @, @\\n @ the @.\n")]),
+    ];
+    let of = |grammar| texts.clone().map(|(name, texts)| Workload::new(&format!("{grammar}, {name}"), grammar, texts));
+    ["escapes", "words", "numbers"].into_iter().flat_map(of).collect()
 }
 
 /// `files`, repeated up to 5 MB, and two that are hard on a thread's guess.

@@ -1,26 +1,17 @@
 //! The lexers under test, and the programs around them.
 
-use crate::workloads::Text;
+use std::io;
 
-/// One program on one lexer. It returns a checksum of the tokens.
-#[derive(Clone, Copy)]
-pub enum Run {
-    Rust(fn(&'static str) -> u64),
-    /// Takes a text that is writable and followed by two zero bytes, and its length.
-    C(unsafe extern "C" fn(*mut u8, usize) -> u64),
-}
+use bench_timing::race::{Race, Run};
+use bench_timing::workloads::Workload;
 
-impl Run {
-    pub fn on(self, text: &mut Text) -> u64 {
-        match self {
-            Self::Rust(run) => run(text.as_str()),
-            Self::C(run) => {
-                let padded = text.padded();
-                // SAFETY: the text is writable and followed by two zero bytes.
-                unsafe { run(padded.as_mut_ptr(), padded.len() - 2) }
-            }
-        }
-    }
+/// Each of `entrants` is an engine and a program.
+pub fn race(workload: &mut Workload, entrants: &[(&str, &str)]) -> io::Result<Race> {
+    let entrant = |&(engine, program): &(&str, &str)| {
+        (format!("{program} of {engine}"), copies(engine, workload.grammar, program))
+    };
+    let entrants = Vec::from_iter(entrants.iter().map(entrant));
+    Race::run(workload, &entrants)
 }
 
 /// The peers that were not installed when this was built.

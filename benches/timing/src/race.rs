@@ -4,30 +4,49 @@ use std::hint::black_box;
 use std::io;
 use std::time::Instant;
 
-use crate::engines::{self, Run};
 use crate::median;
-use crate::workloads::Workload;
+use crate::workloads::{Text, Workload};
 
 pub const ROUNDS: usize = 16;
 /// A sample repeats its workload until it has read this many bytes.
 const SAMPLE_BYTES: usize = 2 << 20;
 
+/// One program on one lexer. It returns a checksum of the tokens.
+#[derive(Clone, Copy)]
+pub enum Run {
+    Rust(fn(&'static str) -> u64),
+    /// Takes a text that is writable and followed by two zero bytes, and its length.
+    C(unsafe extern "C" fn(*mut u8, usize) -> u64),
+}
+
+impl Run {
+    pub fn on(self, text: &mut Text) -> u64 {
+        match self {
+            Self::Rust(run) => run(text.as_str()),
+            Self::C(run) => {
+                let padded = text.padded();
+                // SAFETY: the text is writable and followed by two zero bytes.
+                unsafe { run(padded.as_mut_ptr(), padded.len() - 2) }
+            }
+        }
+    }
+}
+
 /// For each entrant, its MB/s in each round. One that does not exist has none.
 pub struct Race(Vec<Vec<f64>>);
 
 impl Race {
-    /// Each of `entrants` is an engine and a program. Their checksums must agree.
-    pub fn run(workload: &mut Workload, entrants: &[(&str, &str)]) -> io::Result<Self> {
-        let copies_of = |&(engine, program)| engines::copies(engine, workload.grammar, program);
-        let (copies, bytes) = (Vec::from_iter(entrants.iter().map(copies_of)), workload.bytes());
+    /// Each of `entrants` is a name and some copies of a program. Their checksums must agree.
+    pub fn run(workload: &mut Workload, entrants: &[(String, Vec<Run>)]) -> io::Result<Self> {
+        let (copies, bytes) = (Vec::from_iter(entrants.iter().map(|it| &it.1)), workload.bytes());
         let mut pass = |run: Run| {
             let texts = workload.texts.iter_mut();
             texts.fold(0, |sum: u64, text| sum.rotate_left(7) ^ run.on(black_box(text)))
         };
 
-        let expected = copies.iter().flatten().next().map(|&run| pass(run));
-        for (copies, (engine, program)) in copies.iter().zip(entrants) {
-            let message = || format!("{}: {engine} gives other tokens in {program}", workload.name);
+        let expected = copies.iter().find_map(|it| it.first()).map(|&run| pass(run));
+        for (name, copies) in entrants {
+            let message = || format!("{}: {name} gives other tokens", workload.name);
             match copies.first().filter(|&&run| Some(pass(run)) != expected) {
                 // These report an error byte by byte, so they may differ on a faulty input.
                 Some(Run::C(_)) => eprintln!("warning: {}", message()),

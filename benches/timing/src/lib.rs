@@ -1,7 +1,7 @@
 //! What the benchmark commands share.
 
-pub mod engines;
 pub mod race;
+pub mod table;
 pub mod workloads;
 
 /// The middle one of `values`.

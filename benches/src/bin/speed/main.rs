@@ -2,20 +2,26 @@
 //!
 //! An argument names one of the [`SECTIONS`] to run alone, or a file to time in place of ours.
 
+mod engines;
+
 use std::path::Path;
 use std::process::ExitCode;
 use std::{env, io};
 
-use lexgen_benches::race::{ROUNDS, Race};
-use lexgen_benches::workloads::{self, Packages, Workload};
-use lexgen_benches::{engines, geometric_mean, median};
+use bench_timing::race::ROUNDS;
+use bench_timing::table::{cell, header, row};
+use bench_timing::workloads::{self, Packages, Workload};
+use bench_timing::{geometric_mean, median};
+
+use self::engines::race;
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 7] = [
+const SECTIONS: [(&str, Section); 8] = [
     ("programs", programs),
     ("features", features),
     ("rules", rules),
+    ("errors", errors),
     ("alone", alone),
     ("streams", streams),
     ("buffers", buffers),
@@ -51,18 +57,6 @@ fn run() -> io::Result<()> {
     wanted.into_iter().try_for_each(|(_, section)| section(&mut files))
 }
 
-fn header(first: &str, columns: &[&str]) {
-    println!("\n| {first} | {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len()));
-}
-
-fn row(name: &str, cells: impl IntoIterator<Item = String>) {
-    println!("| {name} | {} |", Vec::from_iter(cells).join(" | "));
-}
-
-fn cell(value: Option<f64>, decimals: usize) -> String {
-    value.map_or(String::new(), |value| format!("{value:.decimals$}"))
-}
-
 fn has_no_features(file: &&mut Workload) -> bool {
     file.grammar != "javascript"
 }
@@ -74,17 +68,18 @@ fn ratios(file: &mut Workload, suffix: &str) -> io::Result<Vec<[Option<f64>; 2]>
         let (name, own) = (format!("{program}{suffix}"), format!("cursor{suffix}"));
         let mut entrants = Vec::from(["logos", "lexgen", "stand-in"].map(|it| (it, name.as_str())));
         entrants.extend((program == "peekable").then_some(("lexgen", own.as_str())));
-        let race = Race::run(file, &entrants)?;
+        let race = race(file, &entrants)?;
         ratios.push([1, 2].map(|entrant| race.ratio(entrant, 0)));
         cursor = cursor.or((entrants.len() > 3).then(|| race.ratio(3, 0)));
     }
     ratios.push([cursor.flatten(), None]);
-    let show = |pair: &[Option<f64>; 2]| match pair[1] {
-        Some(stand_in) => format!("{} ({stand_in:.2})", cell(pair[0], 2)),
-        None => cell(pair[0], 2),
-    };
-    row(&format!("{}{}", file.name, suffix.replace(' ', ", with ")), ratios.iter().map(show));
+    row(&format!("{}{}", file.name, suffix.replace(' ', ", with ")), ratios.iter().copied().map(both));
     Ok(ratios)
+}
+
+/// A ratio of lexgen's, and that of the stand-in.
+fn both([own, stand_in]: [Option<f64>; 2]) -> String {
+    cell(own, 2) + &stand_in.map_or(String::new(), |ratio| format!(" ({ratio:.2})"))
 }
 
 fn programs_header() {
@@ -129,7 +124,7 @@ fn features(files: &mut [Workload]) -> io::Result<()> {
 fn rules(files: &mut [Workload]) -> io::Result<()> {
     header("With ÷ without", &["MB/s", "Ratio"]);
     let measure = |name: &str, file: &mut Workload, programs: [&str; 2]| {
-        let race = Race::run(file, &programs.map(|it| ("lexgen", it)))?;
+        let race = race(file, &programs.map(|it| ("lexgen", it)))?;
         row(&format!("{name}, {}", file.name), [cell(race.speed(0), 0), cell(race.ratio(0, 1), 2)]);
         io::Result::Ok(())
     };
@@ -151,6 +146,21 @@ fn rules(files: &mut [Workload]) -> io::Result<()> {
     )
 }
 
+/// Lexers that pick a few tokens out of free text.
+fn errors(files: &mut [Workload]) -> io::Result<()> {
+    const PROGRAMS: [&str; 2] = bench_sources::free_text::PROGRAMS;
+    header("Mostly errors, ÷ logos (the stand-in)", &PROGRAMS);
+    for mut file in workloads::free_text(files) {
+        let mut cells = Vec::new();
+        for program in PROGRAMS {
+            let race = race(&mut file, &["logos", "lexgen", "stand-in"].map(|it| (it, program)))?;
+            cells.push(both([1, 2].map(|entrant| race.ratio(entrant, 0))));
+        }
+        row(&file.name, cells);
+    }
+    Ok(())
+}
+
 /// Each enum has one caller, so that all of its lexer is inlined there.
 fn alone(files: &mut [Workload]) -> io::Result<()> {
     const ENGINES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
@@ -158,7 +168,7 @@ fn alone(files: &mut [Workload]) -> io::Result<()> {
         [("÷ logos", 0, 3), ("÷ re2c", 0, 4), ("table ÷ flex", 2, 5)];
     header("One caller", &[&ENGINES[..], &RATIOS.map(|it| it.0)].concat());
     let measure = |name: &str, file: &mut Workload, program: &str| {
-        let race = Race::run(file, &ENGINES.map(|engine| (engine, program)))?;
+        let race = race(file, &ENGINES.map(|engine| (engine, program)))?;
         let speeds = (0..ENGINES.len()).map(|engine| cell(race.speed(engine), 0));
         row(name, speeds.chain(RATIOS.map(|it| cell(race.ratio(it.1, it.2), 2))));
         io::Result::Ok(race.ratio(0, 3))
@@ -182,7 +192,7 @@ fn streams(files: &mut [Workload]) -> io::Result<()> {
     header("Stream", &["MB/s", "÷ in memory, validated", "÷ in memory"]);
     for file in files.iter_mut().filter(|file| matches!(file.grammar, "javascript" | "json")) {
         let entrants = ["stream", "validated_loop", "plain_loop"].map(|it| ("lexgen", it));
-        let race = Race::run(file, &entrants)?;
+        let race = race(file, &entrants)?;
         let cells = [cell(race.speed(0), 0), cell(race.ratio(0, 1), 2), cell(race.ratio(0, 2), 2)];
         row(&file.name, cells);
     }
@@ -204,7 +214,7 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         let Some(&keystroke) = engines::copies("lexgen", file.grammar, "keystroke").first() else {
             continue;
         };
-        let race = Race::run(
+        let race = race(
             &mut file,
             &[("lexgen", "buffer"), ("logos", "collect"), ("lexgen", "parallel")],
         )?;
@@ -234,7 +244,7 @@ fn scaling(files: &mut [Workload]) -> io::Result<()> {
     for file in files.iter_mut().filter(|file| file.grammar == "c") {
         let mut tenfold = Workload::new(&file.name, "c", [file.texts[0].as_str().repeat(10)]);
         let speed =
-            |file: &mut Workload| Race::run(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
+            |file: &mut Workload| race(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
         let ratio = speed(file)?.zip(speed(&mut tenfold)?).map(|(once, ten)| 10.0 * once / ten);
         println!("\nTen times {} takes {} times as long.", file.name, cell(ratio, 1));
     }
