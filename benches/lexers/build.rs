@@ -3,8 +3,8 @@
 
 use std::env;
 
-use bench_sources::{free_text, programs};
 use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
+use bench_sources::{free_text, programs};
 
 fn main() {
     let [copies, grammars] = ["LEXGEN_COPIES", "LEXGEN_GRAMMARS"].map(|name| {

@@ -26,7 +26,8 @@ fn main() {
                 name
             });
             for function in *functions {
-                let (grammar, pair) = (&set.id, format!("{theirs}::{function}, {ours}::{function}"));
+                let (grammar, pair) =
+                    (&set.id, format!("{theirs}::{function}, {ours}::{function}"));
                 _ = writeln!(entries, "({grammar:?}, {function:?}, {pair}),");
             }
         }

@@ -8,9 +8,9 @@ use core::mem::ManuallyDrop;
 
 use crate::engine::Engine;
 use crate::matching::{Found, HasTables, Modes, Words};
-use crate::quick::Rules;
+use crate::quick::{self, Rules};
 use crate::tables::EntryId;
-use crate::tables::code::{Code, NONE, SKIP};
+use crate::tables::code::{Code, NONE, SKIP, UNMATCHED};
 use crate::text::Text;
 
 /// What a driver yields.
@@ -64,20 +64,21 @@ pub trait Driver {
     /// Whether any token is not plain.
     const HAS_ACTIONS: bool;
 
-    /// The code of a rule whose matches are all the same error, if there is one.
-    const PLAIN_ERROR: Option<Code> = None;
-
-    /// The item for a match of that rule.
-    #[inline(always)]
-    fn plain_error() -> Item<Self> {
-        None
-    }
+    /// Whether the first half of [`next`] asks for [`Driver::stray`]. That is for a lexer whose items
+    /// may be mostly errors.
+    const INLINES_STRAYS: bool = false;
 
     /// The engine, and the text that its quick path may read.
     fn parts(&mut self) -> (&mut Engine<Self::Modes, Self::Words>, Text<'_>);
 
     /// The token for a rule that has no field, callback, `push` or `pop`.
     fn plain(code: Code) -> Option<Self::Token>;
+
+    /// The error for a stray unit, if that takes no call.
+    #[inline(always)]
+    fn stray(&self, _unit: Found) -> Item<Self> {
+        None
+    }
 
     /// The entry of the initial mode after `token`.
     #[inline(always)]
@@ -110,10 +111,13 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
         let mut found = engine.glance::<D::Rules>(text);
         let token = match D::plain(found.code) {
             Some(token) => token,
-            None if is_plain_error::<D>(found.code) => {
-                break (D::plain_error(), found.start, found.end);
-            }
             None => {
+                if D::INLINES_STRAYS && found.code == UNMATCHED {
+                    let unit = quick::stray::<D::Rules>(text, found.start);
+                    if let item @ Some(_) = driver.stray(unit) {
+                        break (item, unit.start, unit.end);
+                    }
+                }
                 // Were this the place of our own result, that would be in memory for all tokens.
                 let mut other = ItemSlot(ManuallyDrop::new(None));
                 // As a pointer, it is left to LLVM. rustc would inline it by a rougher measure.
@@ -123,9 +127,6 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
                 match D::plain(found.code) {
                     Some(token) => token,
                     None if D::HAS_ACTIONS && found.code == SKIP => continue,
-                    None if is_plain_error::<D>(found.code) => {
-                        break (D::plain_error(), found.start, found.end);
-                    }
                     None => {
                         break (
                             D::receive(ManuallyDrop::into_inner(other.0)),
@@ -160,20 +161,14 @@ fn go_on<D: Driver>(
 ) -> (Code, usize) {
     let (engine, text) = driver.parts();
     let found = engine.find_quickly::<D::Rules>(text, Found { code, start, end: start + 1 });
-    if (D::plain(found.code).is_some() || is_plain_error::<D>(found.code)) && driver.is_final(found)
-    {
+    if D::plain(found.code).is_some() && driver.is_final(found) {
         driver.parts().0.start = found.start;
         return (found.code, found.end);
     }
-    match D::HAS_ACTIONS {
+    match D::HAS_ACTIONS || D::Rules::IS_FOR_FREE_TEXT {
         true => finish(driver, found, other),
         false => finish_rarely(driver, found.code, found.start, found.end, other),
     }
-}
-
-#[inline(always)]
-fn is_plain_error<D: Driver>(code: Code) -> bool {
-    matches!(D::PLAIN_ERROR, Some(error) if error == code)
 }
 
 /// As a tail call, this leaves `go_on` with no registers to save.

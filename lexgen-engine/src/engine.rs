@@ -9,7 +9,7 @@ use crate::matching::{
 };
 use crate::quick::{self, IndentGuess, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, EOF, NONE, SKIP, UNMATCHED};
+use crate::tables::code::{Code, EOF, SKIP, UNMATCHED};
 use crate::tables::{CloserId, EntryId, Id, ModeChange, ModeId};
 use crate::text::utf8::{BOM, MAX_CHAR_LEN};
 use crate::text::{Input, NeedsMore, Text};
@@ -291,9 +291,10 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
     #[inline(always)]
     pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
-        let verdict = match found.code {
-            NONE if found.start == text.0.len() => Found { code: EOF, ..found }.into(),
-            NONE => {
+        let verdict = match quick::verdict::<R>(text, found) {
+            Some(verdict) => verdict,
+            None if found.start == text.0.len() => Found { code: EOF, ..found }.into(),
+            None => {
                 self.move_to(found.start);
                 let verdict = self.find_past_skips::<R>(Input::whole(text));
                 let Ok(verdict) = verdict else {
@@ -301,7 +302,6 @@ impl<M: Modes, W: Words> Engine<M, W> {
                 };
                 verdict
             }
-            _ => found.into(),
         };
         self.take(R::default(), verdict)
     }

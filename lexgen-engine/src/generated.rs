@@ -7,7 +7,7 @@ pub use crate::driver::{ItemSlot, Outcome};
 pub use crate::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
 pub use crate::quick::*;
 pub use crate::simd::{Block, Lanes, unlikely};
-pub use crate::tables::code::{EOF, NONE, SKIP, UNMATCHED};
+pub use crate::tables::code::{EOF, NONE, SKIP, UNFINISHED, UNMATCHED};
 pub use crate::tables::*;
 pub use crate::text::utf8::char_len;
 pub use crate::text::{Boundaries, ByteSet, Text};

@@ -4,11 +4,11 @@ use lexgen_engine::Engine;
 use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, NoModes};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::{Code, EOF, NONE};
+use lexgen_engine::tables::code::{Code, EOF, NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::Text;
 
+use crate::dead_ends::DeadEndWords;
 use crate::item::{self, Error, Item};
-use crate::lexer::DeadEndWords;
 use crate::{Lexer, Logos, Source, version};
 
 /// What the derive generates besides `Logos`.
@@ -22,8 +22,8 @@ pub trait Derived<'s>: Logos<'s> {
     /// Whether any rule has a field or a callback.
     const HAS_ACTIONS: bool;
 
-    /// The code for a character that is an error by itself, unless that takes a callback.
-    const PLAIN_ERROR: Option<Code> = None;
+    /// Whether a callback makes the errors.
+    const HAS_ERROR_CALLBACK: bool;
 
     /// The token for a rule that has neither a field nor a callback.
     fn plain(_code: Code) -> Option<Self> {
@@ -42,13 +42,8 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     type Token = T;
     type Error = Error<'s, T>;
     const HAS_ACTIONS: bool = T::HAS_ACTIONS;
-    const PLAIN_ERROR: Option<Code> = T::PLAIN_ERROR;
-
-    #[cfg(not(before = "0.13"))]
-    #[inline(always)]
-    fn plain_error() -> driver::Item<Self> {
-        Some(Err(Default::default()))
-    }
+    const INLINES_STRAYS: bool =
+        !T::HAS_ERROR_CALLBACK && (T::Rules::IS_FOR_FREE_TEXT || T::Rules::IS_SPARSE);
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {
@@ -61,12 +56,22 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     }
 
     #[inline(always)]
+    fn stray(&self, unit: Found) -> driver::Item<Self> {
+        // Only a `Source` of one's own knows where its characters end.
+        let is_whole = T::Rules::TABLES.classes.is_text || self.source.is_boundary(unit.end);
+        is_whole.then(item::unmatched::<T>)
+    }
+
+    #[inline(always)]
     fn is_final(&self, found: Found) -> bool {
         self.reach.settles(found.end + T::Rules::REACH)
     }
 
     #[inline(always)]
     fn finish(&mut self, mut found: Found, slot: &mut ItemSlot<T, Error<'s, T>>) -> Outcome {
+        if matches!(found.code, UNMATCHED | UNFINISHED) {
+            found = version::error(self, found);
+        }
         if found.code == NONE || !self.is_final(found) {
             self.engine.move_to(if self.reach.is_partial() {
                 self.engine.end

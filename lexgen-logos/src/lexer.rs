@@ -4,16 +4,13 @@ use core::fmt::{self, Debug};
 use core::ops::{Deref, DerefMut};
 
 use lexgen_engine::Engine;
-use lexgen_engine::matching::{NoModes, dead_end_words};
+use lexgen_engine::matching::NoModes;
 
+use crate::dead_ends::DeadEndWords;
 use crate::item::Item;
 use crate::source::Slice;
 use crate::version::Reach;
 use crate::{Logos, Source, Span};
-
-/// `Logos` has no type for a size of its own, so every lexer has room for as many dead ends.
-const DEAD_END_WORDS: usize = dead_end_words(511);
-pub(crate) type DeadEndWords = [u64; DEAD_END_WORDS];
 
 /// An iterator over the tokens of one source.
 pub struct Lexer<'source, Token: Logos<'source>> {
@@ -37,7 +34,12 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, reach: Reach::new(source), engine: Engine::new([0; DEAD_END_WORDS]) }
+        Self {
+            extras,
+            source,
+            reach: Reach::new(source),
+            engine: Engine::new(DeadEndWords::default()),
+        }
     }
 
     /// The whole source.
@@ -108,7 +110,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
         let Self { extras, source, reach, engine } = self;
-        let engine = engine.morph([Token::__rules(), Token2::__rules()], [0; DEAD_END_WORDS]);
+        let engine = engine.morph([Token::__rules(), Token2::__rules()], DeadEndWords::default());
         Lexer { extras: convert(extras), source, reach, engine }
     }
 }

@@ -28,6 +28,7 @@
 
 #[doc(hidden)]
 mod callback;
+mod dead_ends;
 mod driver;
 #[doc(hidden)]
 pub mod internal;

@@ -4,7 +4,7 @@ use lexgen_engine::Failure;
 use lexgen_engine::matching::{HasTables, Miss, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::{Id, Winner};
-use lexgen_engine::text::utf8::first_char;
+use lexgen_engine::text::utf8::first_char_of_text;
 
 use crate::error::Detail;
 use crate::{Error, Span};
@@ -21,12 +21,7 @@ pub(super) fn error<R: Rules>(
 ) -> Error {
     let name = |index: usize| R::NAMES.get(index).unwrap_or(&"");
     let detail = match failure {
-        Failure::Miss(Miss::Unexpected) => {
-            match first_char(rest).filter(|_| R::TABLES.classes.is_text) {
-                Some(c) => Detail::UnexpectedChar(c),
-                None => Detail::UnexpectedByte(rest.first().copied().unwrap_or(0)),
-            }
-        }
+        Failure::Miss(Miss::Unexpected) => return unexpected::<R>(rest, span),
         Failure::Miss(Miss::Unfinished(state)) => {
             let name = name(R::UNFINISHED.get(state.index()));
             match R::TABLES.rules.winner(state) {
@@ -45,6 +40,17 @@ pub(super) fn error<R: Rules>(
         }
     };
     Error::new(detail, span)
+}
+
+/// The error for the stray unit that `rest` starts with.
+#[inline(always)]
+pub(super) fn unexpected<R: Rules>(rest: &[u8], span: Span) -> Error {
+    match R::TABLES.classes.is_text {
+        true => {
+            Error::new(Detail::UnexpectedChar(first_char_of_text(rest).unwrap_or_default()), span)
+        }
+        false => Error::new(Detail::UnexpectedByte(rest.first().copied().unwrap_or(0)), span),
+    }
 }
 
 /// The error for a push or a pop that a parser or a callback asks for.

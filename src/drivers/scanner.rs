@@ -212,6 +212,10 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     type Token = T;
     type Error = T::Error;
     const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
+    // LLVM then no longer inlines `Peekable::peek`, so a sparse lexer such as JSON's goes without.
+    const INLINES_STRAYS: bool = T::__Rules::IS_FOR_FREE_TEXT
+        && !T::__Rules::TABLES.has_unmatched
+        && !T::__Rules::TABLES.has_after;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -221,6 +225,12 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     #[inline(always)]
     fn plain(code: Code) -> Option<T> {
         T::__plain(code)
+    }
+
+    #[inline(always)]
+    fn stray(&self, Found { start, end, .. }: Found) -> Item<Self> {
+        let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
+        Some(Err(failure::unexpected::<T::__Rules>(rest, offset + start..offset + end).into()))
     }
 
     #[inline(always)]

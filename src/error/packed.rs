@@ -64,6 +64,7 @@ impl Drop for Boxed {
 pub(super) struct Len([u8; 3]);
 
 impl Len {
+    #[inline]
     fn new(value: u32) -> Option<Self> {
         let [a, b, c, high] = value.to_le_bytes();
         (high == 0).then_some(Self([a, b, c]))
@@ -76,18 +77,29 @@ impl Len {
 }
 
 /// The length and the start of `span`, if they fit.
+#[inline]
 fn narrow(span: &Span) -> Option<(Len, u32)> {
     let len = Len::new(span.end.checked_sub(span.start)?.try_into().ok()?)?;
     Some((len, span.start.try_into().ok()?))
 }
 
 impl Packed {
-    #[cold]
+    /// In free text, these three can be most of the items.
+    #[inline(always)]
     pub fn new(detail: Detail, span: Span) -> Self {
+        match (detail, narrow(&span)) {
+            (Detail::UnexpectedChar(c), Some((len, start))) => Self::UnexpectedChar(len, start, c),
+            (Detail::UnexpectedByte(byte), Some((len, start))) => {
+                Self::UnexpectedByte(len, start, byte)
+            }
+            (Detail::Unfinished(name), Some((len, start))) => Self::Unfinished(len, start, name),
+            _ => Self::rarer(detail, span),
+        }
+    }
+
+    #[cold]
+    fn rarer(detail: Detail, span: Span) -> Self {
         let packed = narrow(&span).and_then(|(len, start)| match detail {
-            Detail::UnexpectedChar(c) => Some(Self::UnexpectedChar(len, start, c)),
-            Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(len, start, byte)),
-            Detail::Unfinished(name) => Some(Self::Unfinished(len, start, name)),
             Detail::WrongContext(name) => Some(Self::WrongContext(len, start, name)),
             Detail::Refused(message) => Some(Self::Refused(len, start, message)),
             Detail::UnclosedMode(name, [from, to]) => {

@@ -171,7 +171,11 @@ pub fn free_text(files: &[Workload]) -> Vec<Workload> {
         ("line by line", lines),
         ("non-ASCII", vec![non_ascii("@ @ 12 @, @\\n @ the @.\n")]),
     ];
-    let of = |grammar| texts.clone().map(|(name, texts)| Workload::new(&format!("{grammar}, {name}"), grammar, texts));
+    let of = |grammar| {
+        texts
+            .clone()
+            .map(|(name, texts)| Workload::new(&format!("{grammar}, {name}"), grammar, texts))
+    };
     ["escapes", "words", "numbers"].into_iter().flat_map(of).collect()
 }
 

@@ -165,10 +165,10 @@ const _: () = {
     }
     mod __lexgen_automaton {
         pub mod rule {
-            pub const DIGITS: u32 = 4;
-            pub const QUOTE: u32 = 5;
-            pub const QUOTE_2: u32 = 6;
-            pub const TEXT: u32 = 7;
+            pub const DIGITS: u32 = 5;
+            pub const QUOTE: u32 = 6;
+            pub const QUOTE_2: u32 = 7;
+            pub const TEXT: u32 = 8;
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
@@ -233,7 +233,7 @@ const _: () = {
                     rt::Branch {
                         question: rt::Question::Follows(rt::ContextId(0)),
                         yes: rt::Winner::Known(0),
-                        no: rt::Winner::Known(4),
+                        no: rt::Winner::Known(5),
                     },
                 ],
                 trailing: &[],
@@ -261,6 +261,7 @@ const _: () = {
                 "text",
             ];
             const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
+            const HAS_BLANKS: bool = false;
             const HAS_SKIP_STARTS: bool = false;
             #[inline]
             fn token(
@@ -339,8 +340,18 @@ const _: () = {
         const BYTE_TABLES: &([rt::ByteSet; 1], [rt::Shortcuts; 2]) = &(
             [rt::ByteSet::of(&[(b'\0', b'&'), (b'(', b'\xFF')])],
             [
-                rt::Shortcuts::new(b"", b"", &[(b'\'', rule::QUOTE)]),
-                rt::Shortcuts::new(b"", b"", &[(b'\'', rule::QUOTE_2)]),
+                rt::Shortcuts::new(
+                    &[(b'\'', b'\''), (b'0', b'9')],
+                    b"",
+                    b"",
+                    &[(b'\'', rule::QUOTE)],
+                ),
+                rt::Shortcuts::new(
+                    &[(b'\0', b'\xFF')],
+                    b"",
+                    b"",
+                    &[(b'\'', rule::QUOTE_2)],
+                ),
             ],
         );
         static CONTEXT_0: rt::FirstBytes = rt::FirstBytes::new(
@@ -353,13 +364,13 @@ const _: () = {
             block.is(b'\'')
         }
         static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0";
-        static MODE_CHANGES: [u8; 8] = *b"\0\0\0\0\0\x06\x03\0";
+        static MODE_CHANGES: [u8; 9] = *b"\0\0\0\0\0\0\x06\x03\0";
         static RULE_STARTS: [u8; 2] = *b"\x02\x03";
         static RULE_NEXT: [u8; 28] = *b"\0\0\0\0\0\0\x01\0\0\x04\x01\0\x05\x06\x05\x05\0\0\0\0\x05\0\x05\x05\0\0\0\0";
-        static RULE_WINNERS: [u8; 7] = *b"\0\x01\0\0\n\x0E\x0C";
+        static RULE_WINNERS: [u8; 7] = *b"\0\x01\0\0\x0C\x10\x0E";
         static CONTEXT_STARTS: [u8; 1] = *b"\x01";
         static CONTEXT_NEXT: [u8; 12] = *b"\0\0\0\0\0\0\0\x02\0\0\0\0";
-        static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x08";
+        static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\n";
         static UNFINISHED: [u8; 7] = *b"\x02\x03\x03\x04\x04\x05\x04";
     };
 };

@@ -48,13 +48,13 @@ const _: () = {
         fn __plain(__rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
             ::lexgen::__private::Some(
                 match __rule as ::core::primitive::u8 {
-                    4..=8 => {
+                    5..=9 => {
                         match __rule as ::core::primitive::u8 {
-                            4 => Self::If {},
-                            5 => Self::Else {},
-                            6 => Self::Assign {},
-                            7 => Self::Name {},
-                            8 => Self::Number {},
+                            5 => Self::If {},
+                            6 => Self::Else {},
+                            7 => Self::Assign {},
+                            8 => Self::Name {},
+                            9 => Self::Number {},
                             _ => return ::lexgen::__private::None,
                         }
                     }
@@ -77,11 +77,11 @@ const _: () = {
     }
     mod __lexgen_automaton {
         pub mod rule {
-            pub const IF: u32 = 4;
-            pub const ELSE: u32 = 5;
-            pub const ASSIGN: u32 = 6;
-            pub const NAME: u32 = 7;
-            pub const NUMBER: u32 = 8;
+            pub const IF: u32 = 5;
+            pub const ELSE: u32 = 6;
+            pub const ASSIGN: u32 = 7;
+            pub const NAME: u32 = 8;
+            pub const NUMBER: u32 = 9;
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
@@ -149,6 +149,7 @@ const _: () = {
                 "name",
             ];
             const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
+            const HAS_BLANKS: bool = true;
             const HAS_SKIP_STARTS: bool = true;
             #[inline]
             fn token(
@@ -241,7 +242,20 @@ const _: () = {
                 rt::ByteSet::of(&[(b'a', b'z')]),
                 rt::ByteSet::of(&[(b'\0', b'\t'), (b'\x0B', b'\xFF')]),
             ],
-            [rt::Shortcuts::new(b"\n ", b"/", &[(b'=', rule::ASSIGN)])],
+            [
+                rt::Shortcuts::new(
+                    &[
+                        (b'\n', b'\n'),
+                        (b' ', b' '),
+                        (b'/', b'9'),
+                        (b'=', b'='),
+                        (b'a', b'z'),
+                    ],
+                    b"\n ",
+                    b"/",
+                    &[(b'=', rule::ASSIGN)],
+                ),
+            ],
         );
         const NUMBER_BYTES_0: &rt::ByteSet = &BYTE_TABLES.0[0];
         #[inline(always)]
@@ -278,7 +292,7 @@ const _: () = {
         static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x04\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\0\0\0\x06\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x07\x07\x07\x08\t\x07\x07\n\x07\x07\x0B\x07\x07\x07\x07\x07\x07\x0C\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\0";
         static RULE_STARTS: [u8; 1] = *b"\x01";
         static RULE_NEXT: [u8; 130] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\0\x03\x04\x05\x06\x06\x06\x06\x06\x06\0\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\0\0\0\0\x08\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x06\x06\x06\x06\x06\x06\x07\0\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\t\0\0\0\0\0\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0";
-        static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x10\x0C\x0E\x02\0\x10";
+        static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x12\x0E\x10\x02\0\x12";
         static UNFINISHED: [u8; 10] = *b"\x01\x02\x03\x03\x04\x02\x05\x03\x04\x04";
     };
 };

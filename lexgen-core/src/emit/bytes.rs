@@ -85,20 +85,19 @@ impl ByteItems {
     /// All the items. The sets share one constant with the `shortcuts` of each mode, so that one
     /// register can address them.
     pub fn finish(self, shortcuts: &[Shortcuts], names: &RuleNames) -> TokenStream {
-        let shortcuts = shortcuts.iter().map(|Shortcuts { blanks, singles, skip_starts }| {
-            let [blanks, skip_starts] = [blanks, skip_starts].map(byte_string);
-            let tokens = singles.iter().map(|&(single, rule)| {
-                let (single, rule) = (byte(single), names.path(rule));
-                quote!((#single, #rule))
+        let shortcuts =
+            shortcuts.iter().map(|Shortcuts { starts, blanks, singles, skip_starts }| {
+                let starts = byte_ranges(starts);
+                let [blanks, skip_starts] = [blanks, skip_starts].map(byte_string);
+                let tokens = singles.iter().map(|&(single, rule)| {
+                    let (single, rule) = (byte(single), names.path(rule));
+                    quote!((#single, #rule))
+                });
+                quote!(rt::Shortcuts::new(#starts, #blanks, #skip_starts, &[#(#tokens),*]))
             });
-            quote!(rt::Shortcuts::new(#blanks, #skip_starts, &[#(#tokens),*]))
-        });
         let sets = self.sets.iter().map(|(members, _)| {
-            let ranges = members.ranges().iter().map(|&(first, last)| {
-                let (first, last) = (byte(first), byte(last));
-                quote!((#first, #last))
-            });
-            quote!(rt::ByteSet::of(&[#(#ranges),*]))
+            let ranges = byte_ranges(members);
+            quote!(rt::ByteSet::of(#ranges))
         });
         let items = &self.items;
         let [set_count, mode_count] = [sets.len(), shortcuts.len()].map(number);
@@ -135,6 +134,12 @@ pub(super) fn listed_pattern(members: &UnitSet) -> TokenStream {
     let listed = members.units().take_while(|&unit| unit < 0x80).map(byte).map(|it| quote!(#it));
     let parts = listed.chain((!high.is_empty()).then(|| range_pattern(&high)));
     quote!(#(#parts)|*)
+}
+
+fn byte_ranges(set: &UnitSet) -> TokenStream {
+    let (firsts, lasts): (Vec<_>, Vec<_>) =
+        set.ranges().iter().map(|&(first, last)| (byte(first), byte(last))).unzip();
+    quote!(&[#((#firsts, #lasts)),*])
 }
 
 fn byte_string(set: &UnitSet) -> Literal {

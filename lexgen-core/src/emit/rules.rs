@@ -95,6 +95,7 @@ fn messages(
 /// The members of `Rules` that the quick path uses, and the items that they refer to.
 fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let (plan, mut bytes) = (subject.plan, ByteItems::default());
+    let has_blanks = plan.shortcuts.iter().any(|it| !it.blanks.is_empty());
     let has_skip_starts = plan.shortcuts.iter().any(|it| !it.skip_starts.is_empty());
     let (token, skip) = match &plan.direct {
         Some(direct) => (
@@ -120,6 +121,7 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
+        const HAS_BLANKS: bool = #has_blanks;
         const HAS_SKIP_STARTS: bool = #has_skip_starts;
         #like_initial
         #token

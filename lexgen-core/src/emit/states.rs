@@ -177,7 +177,7 @@ impl<'a> Writer<'a> {
             quote!(at = #run;)
         });
         let accepts = self.save_first_that_holds(&coded.accepts);
-        let otherwise = self.fall_back(coded);
+        let otherwise = self.fall_back(tree.state, coded);
         let choice =
             if coded.arms.is_empty() { otherwise } else { self.choice(tree, coded, &otherwise) };
         let guard = self.subject.plan.lingers(tree.state).then(|| {
@@ -294,8 +294,13 @@ impl<'a> Writer<'a> {
         quote!(#(#branches)else*)
     }
 
-    fn fall_back(&mut self, coded: &CodedState) -> TokenStream {
+    fn fall_back(&mut self, state: StateId, coded: &CodedState) -> TokenStream {
+        // The copies of the start states come after those of the automaton.
+        let has_read = state.index() < self.subject.plan.dfa.states.len();
         match coded.fallback {
+            Fallback::Nothing if has_read && self.purpose == Purpose::Tokens => {
+                quote!(return (rt::UNFINISHED, at);)
+            }
             Fallback::Nothing => quote!(return (rt::NONE, start);),
             Fallback::Saved => {
                 self.rolls_back = true;

@@ -11,6 +11,8 @@ use crate::ir::unit::{Unit, UnitSet};
 /// What the next byte alone can tell in one entry.
 #[derive(Clone, Debug, Default)]
 pub struct Shortcuts {
+    /// The bytes that any match starts with.
+    pub starts: UnitSet,
     /// The bytes that start a silent skip which only more of them could extend.
     pub blanks: UnitSet,
     /// The bytes that are a whole token, which nothing could extend.
@@ -56,6 +58,8 @@ pub(super) fn shortcuts(
         let to_skips = edges.iter().flatten().filter(|(target, _)| leads_to_skip[*target]);
         let classes: Vec<ClassId> = to_skips.flat_map(|(_, classes)| classes).copied().collect();
         shortcuts.skip_starts = class_bytes.first_bytes(&classes).minus(&shortcuts.blanks);
+        let classes = Vec::from_iter(edges.iter().flatten().flat_map(|edge| &edge.1).copied());
+        shortcuts.starts = class_bytes.first_bytes(&classes);
         shortcuts
     };
     dfa.starts.iter().map(of_entry).collect()
@@ -68,6 +72,7 @@ pub(super) fn share(shortcuts: &mut IdVec<EntryId, Shortcuts>, entries: &[EntryI
         let disputed = shared.blanks.minus(&own.blanks).union(&own.blanks.minus(&shared.blanks));
         shared.blanks = shared.blanks.minus(&disputed);
         shared.skip_starts = shared.skip_starts.union(&own.skip_starts).union(&disputed);
+        shared.starts = shared.starts.union(&own.starts);
         shared.singles.retain(|single| own.singles.contains(single));
     }
     entries.iter().for_each(|&entry| shortcuts[entry] = shared.clone());

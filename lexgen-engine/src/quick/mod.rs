@@ -1,7 +1,7 @@
 //! The quick path: shortcuts and direct code, which find most matches without the tables.
 //!
-//! It keeps one promise: either it reports the match that a search would find, having read no more
-//! than [`Rules::REACH`] bytes beyond that, or it gives up. So it need not know of errors, of dead
+//! It keeps one promise: either it reports the match or the error that a search would find, having
+//! read no more than [`Rules::REACH`] bytes beyond that, or it gives up. So it need not know of dead
 //! ends, or of text that has yet to arrive.
 
 mod blanks;
@@ -17,5 +17,6 @@ pub use self::direct::{
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub(crate) use self::path::{find, glance};
+pub use self::path::{stray, verdict};
 pub use self::rules::{NoRules, Rules};
 pub use self::shortcuts::Shortcuts;

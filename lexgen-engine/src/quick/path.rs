@@ -5,19 +5,19 @@
 
 use super::blanks::IndentGuess;
 use super::rules::Rules;
-use super::shortcuts::{BLANK, OTHER, SKIP_START, Shortcuts};
-use crate::matching::Found;
+use super::shortcuts::{BLANK, OTHER, SKIP_START, STRAY, Shortcuts};
+use crate::matching::{Found, Miss, Verdict};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP};
+use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP, UNMATCHED};
 use crate::tables::{EntryId, Id, ModeId};
-use crate::text::Text;
+use crate::text::{Text, utf8};
 
 /// The byte at `at`, or the one after a blank there, with its lead as its code.
 #[inline(always)]
 pub fn glance<R: Rules>(text: Text<'_>, mut at: usize, mode: ModeId) -> Found {
     let mut code = shortcuts::<R>(mode).at(text, at);
     // There is mostly no blank or one, and a predicted branch is quicker than any count.
-    if code == BLANK {
+    if R::HAS_BLANKS && code == BLANK {
         at += 1;
         code = shortcuts::<R>(mode).at(text, at);
     }
@@ -35,7 +35,7 @@ pub fn find<R: Rules>(
     guess: &mut IndentGuess,
 ) -> Found {
     if lead != OTHER {
-        if lead == BLANK {
+        if R::HAS_BLANKS && lead == BLANK {
             (at, lead) = guess.after_blanks(shortcuts::<R>(mode), text, at);
         }
         if R::HAS_SKIP_STARTS && lead == SKIP_START {
@@ -44,13 +44,36 @@ pub fn find<R: Rules>(
                 return Found::none(at);
             }
         }
-        if lead >= FIRST_RULE {
+        if lead >= STRAY {
             return Found { code: lead, start: at, end: at + 1 };
         }
     }
     text.prefetch(at);
     let (code, end) = R::token(text, at, entry, dead_ends);
     Found { code, start: at, end }
+}
+
+/// What [`find`] has come to, unless that takes a search. Only a search can tell in which state a
+/// match is left unfinished.
+#[inline(always)]
+pub fn verdict<R: Rules>(text: Text<'_>, found: Found) -> Option<Verdict> {
+    match found.code {
+        FIRST_RULE.. => Some(found.into()),
+        UNMATCHED => {
+            Some(Verdict { found: stray::<R>(text, found.start), miss: Some(Miss::Unexpected) })
+        }
+        _ => None,
+    }
+}
+
+/// All of the stray unit at `start`, of which a lead tells only the first byte.
+#[inline(always)]
+pub fn stray<R: Rules>(text: Text<'_>, start: usize) -> Found {
+    let len = match text.0.get(start) {
+        Some(&lead @ 0x80..) if R::TABLES.classes.is_text => utf8::char_len(lead),
+        _ => 1,
+    };
+    Found { code: UNMATCHED, start, end: start + len }
 }
 
 /// The offset and the lead after the silent skips from `at` on. `SKIP_START` means that it gave up.

@@ -22,8 +22,16 @@ pub trait Rules: Copy + Default + 'static {
     const SHORTCUTS: &'static [Shortcuts];
     /// The modes whose shortcuts are those of the initial one, a bit for each.
     const LIKE_INITIAL: u64 = 1;
+    /// Whether any of them names a blank.
+    const HAS_BLANKS: bool = false;
     /// Whether any of them names a byte that may start a silent skip.
     const HAS_SKIP_STARTS: bool = false;
+    /// Whether a space is stray. The lexer then most likely picks its tokens out of free text, and
+    /// most of its items are errors.
+    const IS_FOR_FREE_TEXT: bool = Self::SHORTCUTS[0].strays(b' ', b' ') == 1;
+    /// Whether most of printable ASCII is stray. That is so in many lexers for free text that skip
+    /// spaces, but also in one for JSON.
+    const IS_SPARSE: bool = Self::SHORTCUTS[0].strays(b'!', b'~') > (b'~' - b' ') as usize / 2;
     /// For each state, and then each closer, the index among `NAMES` of the token that it leaves
     /// unfinished.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
@@ -96,7 +104,7 @@ impl Rules for NoRules {
     type Words = [u64; 0];
     const NO_DEAD_ENDS: Self::Words = [];
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
-    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(b"", b"", &[])];
+    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF)], b"", b"", &[])];
 
     fn token(_: Text<'_>, start: usize, _: EntryId, _: bool) -> (Code, usize) {
         (NONE, start)

@@ -23,3 +23,14 @@ pub fn first_char(bytes: &[u8]) -> Option<char> {
     let len = if bytes.first()?.is_ascii() { 1 } else { char_len(bytes[0]) };
     core::str::from_utf8(bytes.get(..len)?).ok()?.chars().next()
 }
+
+/// The same for bytes that are known to be valid, which is much quicker.
+#[inline(always)]
+pub fn first_char_of_text(bytes: &[u8]) -> Option<char> {
+    let lead = *bytes.first()?;
+    if lead.is_ascii() {
+        return Some(lead.into());
+    }
+    let (len, add) = (char_len(lead), |bits, byte: &u8| bits << 6 | u32::from(byte & 0x3F));
+    char::from_u32(bytes.get(1..len)?.iter().fold(u32::from(lead) & (0x7F >> len), add))
+}

@@ -156,7 +156,7 @@ impl Definition {
         ];
         let (name, options) = (&syntax::item_name(input)?, &mut self.options);
         match name.to_string().as_str() {
-            "skip" if is_at_group(input) && self.version > Version::V12 => {
+            "skip" if is_at_group(input) => {
                 self.rules
                     .extend(in_group(input, |input| Ok(Rule::read(input, None, false, errors)))?);
             }

@@ -129,8 +129,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// The other members of `Derived` and the body of its `act`, and the module of the rules.
     fn derived(&self, compiled: &Compiled<'_>) -> ((TokenStream, TokenStream), TokenStream) {
-        let (Self { library, code, .. }, Compiled { grammar, automaton, rules, stray }) =
-            (self, compiled);
+        let (Self { library, code, .. }, Compiled { grammar, automaton, rules }) = (self, compiled);
         let plan = Plan::new(grammar, automaton, Preferences::default());
         let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar, &plan));
         let (mut plain, mut arms) = (Vec::new(), Vec::new());
@@ -144,24 +143,7 @@ impl Writer<'_> {
             }
         }
 
-        let mut plain_error = None;
-        match (*stray, &self.definition.error_variant, &self.definition.options.error) {
-            (None, ..) | (_, _, Some((_, Some(_)))) => {}
-            (Some(stray), Some(Variant { id, ident, .. }), _) => {
-                plain.push(PlainRule {
-                    code: names.code(stray),
-                    variant: *id,
-                    token: quote!(Self::#ident),
-                });
-            }
-            (Some(stray), None, _) => {
-                let (code, ty) =
-                    (names.path(stray), quote!(::core::option::Option<::core::primitive::u32>));
-                plain_error =
-                    Some(quote!(const PLAIN_ERROR: #ty = #rt::Some(__lexgen_automaton::#code);));
-            }
-        }
-
+        let has_error_callback = matches!(self.definition.options.error, Some((_, Some(_))));
         let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
         let has_actions = !arms.is_empty();
         let lead_classes = (self.definition.version == Version::V16).then(|| {
@@ -172,7 +154,7 @@ impl Writer<'_> {
             type Rules = __lexgen_automaton::Rules;
             #lead_classes
             const HAS_ACTIONS: ::core::primitive::bool = #has_actions;
-            #plain_error
+            const HAS_ERROR_CALLBACK: ::core::primitive::bool = #has_error_callback;
             #plain
         };
         let default_error = self.default_error();

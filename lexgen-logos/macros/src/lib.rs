@@ -9,7 +9,6 @@ mod generics;
 mod older;
 mod pattern;
 mod rules;
-mod stray;
 mod version;
 
 use lexgen_core::front::diagnostic::Diagnostic;

@@ -9,16 +9,14 @@ use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_core::front::regex_parser::{Parser, PatternError, PatternErrorKind};
 use lexgen_core::ir::boundary::{Boundary, Side};
 use lexgen_core::ir::grammar::{self, Grammar, RuleId};
-use lexgen_core::ir::id::{Id, IdVec};
+use lexgen_core::ir::id::IdVec;
 use lexgen_core::ir::limits::Limits;
-use proc_macro2::Span;
 use quote::ToTokens;
 
 use crate::attributes::{Definition, Rule};
 #[cfg(feature = "older")]
 use crate::older;
 use crate::pattern::Patterns;
-use crate::stray;
 use crate::version::Version;
 
 /// logos has no limit, and no attribute could raise ours. So it is only a guard against a hang.
@@ -27,10 +25,7 @@ const LIMITS: Limits = Limits { states: 500_000 };
 pub struct Compiled<'a> {
     pub grammar: Grammar,
     pub automaton: Automaton,
-    /// Those of the grammar, but for `stray`.
     pub rules: IdVec<RuleId, &'a Rule>,
-    /// The rule for a character that is an error by itself.
-    pub stray: Option<RuleId>,
 }
 
 pub fn compile<'a>(
@@ -66,7 +61,9 @@ pub fn compile<'a>(
                 let name = rule.variant.as_ref().map_or("skip".into(), |it| it.ident.to_string());
                 rules.push(rule);
                 grammar.rules.push(grammar::Rule {
-                    priority: rank(rule.priority.unwrap_or(priority)),
+                    // This keeps the order of all `usize`s.
+                    priority: i64::MIN
+                        .wrapping_add_unsigned(rule.priority.unwrap_or(priority) as u64),
                     is_skip: rule.variant.is_none() || is_ready_made_skip(rule),
                     has_callback: rule.callback.is_some() && !is_ready_made_skip(rule),
                     ..grammar::Rule::new(name, regex)
@@ -76,25 +73,17 @@ pub fn compile<'a>(
     }
     #[cfg(feature = "older")]
     older::add_error_context(version, &mut grammar);
-    let stray = stray::rule(definition, &grammar, &mut patterns.parser);
     grammar.sets = patterns.parser.into_sets();
-    let stray = stray::is_for_free_text(&grammar).then(|| grammar.rules.push(stray));
 
     let automaton = Automaton::new(&grammar).map_err(|fault| {
-        let written = |rule: RuleId| rules.get(rule.index());
-        let span = written(fault.rule()).map_or_else(Span::call_site, |it| it.pattern.span());
-        let name = |rule| written(rule).map_or("the rule for errors".into(), |it| refer_to(it));
-        let error = wording::fault(&grammar, &fault, span, name);
+        let error = wording::fault(&grammar, &fault, rules[fault.rule()].pattern.span(), |rule| {
+            refer_to(rules[rule])
+        });
         errors.push(Diagnostic { help: None, ..error });
     });
-    let compiled = Compiled { automaton: automaton.ok()?, grammar, rules, stray };
+    let compiled = Compiled { automaton: automaton.ok()?, grammar, rules };
     compiled.refuse_ties(version, errors);
     Some(compiled)
-}
-
-/// A priority of logos's as one of ours, in the same order and above that of the stray rule.
-fn rank(priority: usize) -> i64 {
-    (i64::MIN + 1).saturating_add_unsigned(priority as u64)
 }
 
 /// lexgen's own message, with logos's way to scan bytes.
@@ -150,7 +139,7 @@ impl Compiled<'_> {
                     let rivals =
                         tied.iter().filter(|&&it| it != rule).map(|&it| refer_to(self.rules[it]));
                     let example = self.grammar.unit_kind.quote(&example());
-                    let priority = self.grammar.rules[rule].priority.abs_diff(rank(0));
+                    let priority = self.grammar.rules[rule].priority.abs_diff(i64::MIN);
                     let message = format!(
                         "this rule ties with {} on {example}, at priority {priority}",
                         Vec::from_iter(rivals).join(" and ")

@@ -1,8 +1,8 @@
 //! What is new in logos 0.16: partial lexers, and errors that reach as far as the scan did.
 
 use lexgen_engine::matching::{Found, Miss, Verdict};
-use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::NONE;
+use lexgen_engine::quick::{self, Rules};
+use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::tables::{ClassId, Question, StateId, Winner};
 use lexgen_engine::text::{Boundaries, Input, Side, Text, utf8};
 #[cfg(feature = "export_derive")]
@@ -95,6 +95,17 @@ pub fn search<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
         }
     }
     Some(found)
+}
+
+/// logos's error for one of the quick path, or no match if that takes a search.
+#[inline(always)]
+pub fn error<'s, T: Derived<'s>>(lexer: &Lexer<'s, T>, found: Found) -> Found {
+    let text = lexer.reach.text(lexer.source);
+    match (found.code, text.byte(found.end)) {
+        (UNFINISHED, Some(0x80..)) => Found::none(found.start),
+        (UNFINISHED, _) => Found { code: UNMATCHED, ..found },
+        _ => quick::stray::<T::Rules>(text, found.start),
+    }
 }
 
 /// Whether `state` has a match if the input ends there, and else leads to none. logos waits only if

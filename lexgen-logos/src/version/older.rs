@@ -7,7 +7,7 @@ use core::convert::Infallible;
 
 use lexgen_engine::matching::{Found, Verdict};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::NONE;
+use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::tables::{StateId, Tables, Winner};
 use lexgen_engine::text::{Boundary, Input, Side, Text};
 #[cfg(all(feature = "export_derive", before = "0.13"))]
@@ -79,16 +79,23 @@ fn copy<S: Source + ?Sized>(source: &S) -> alloc::vec::Vec<u8> {
 /// The next match or error, by the tables.
 pub fn search<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
     let text = lexer.reach.text(lexer.source);
-    let Verdict { mut found, miss } =
+    let Verdict { found, miss } =
         lexer.engine.find_past_skips::<T::Rules>(Input::whole(text)).ok()?;
-    if miss.is_some() {
-        let end = last_loop_end(T::Rules::TABLES, text, found.start).max(found.start + 1);
-        found.end = lexer.source.find_boundary(end);
-    }
-    Some(found)
+    Some(if miss.is_some() { error(lexer, Found { code: UNFINISHED, ..found }) } else { found })
+}
+
+/// logos's error for one of the engine's.
+#[inline(always)]
+pub fn error<'s, T: Derived<'s>>(lexer: &Lexer<'s, T>, Found { code, start, .. }: Found) -> Found {
+    let end = match code {
+        UNFINISHED => last_loop_end(T::Rules::TABLES, lexer.reach.text(lexer.source), start),
+        _ => start,
+    };
+    Found { code: UNMATCHED, start, end: lexer.source.find_boundary(end.max(start + 1)) }
 }
 
 /// How far the text at `start` matches the derive's only context: a rule up to one of its loops.
+#[inline(always)]
 fn last_loop_end(tables: &Tables<'_>, text: Text<'_>, start: usize) -> usize {
     let (dfa, mut at, mut end) = (&tables.contexts, start, start);
     let Ok(mut state) =

@@ -13,3 +13,9 @@ pub type Error<'s, T> = <T as Logos<'s>>::Error;
 pub fn item<'s, T: Logos<'s>>(found: Option<Result<T, T::Error>>) -> Option<Item<'s, T>> {
     found
 }
+
+/// What the engine reports for text that no rule takes.
+#[inline(always)]
+pub fn unmatched<'s, T: Logos<'s>>() -> Item<'s, T> {
+    Err(Default::default())
+}

@@ -26,6 +26,12 @@ pub fn item<'s, T: Logos<'s>>(found: Option<Result<T, Infallible>>) -> Option<T>
     Some(token)
 }
 
+/// What the engine reports for text that no rule takes.
+#[inline(always)]
+pub fn unmatched<'s, T: Logos<'s>>() -> Result<T, Infallible> {
+    Ok(T::ERROR)
+}
+
 /// Returned by a callback that drops some of its matches, and fails on others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FilterResult<T> {

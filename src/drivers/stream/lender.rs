@@ -3,9 +3,9 @@
 use lexgen_engine::Engine;
 use lexgen_engine::driver::{Driver, Item, ItemSlot, Outcome};
 use lexgen_engine::matching::Found;
-use lexgen_engine::quick::Rules;
+use lexgen_engine::quick::{self, Rules};
 use lexgen_engine::tables::EntryId;
-use lexgen_engine::tables::code::{Code, NONE};
+use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 
 use super::feed::Feed;
@@ -53,9 +53,10 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
     #[inline(always)]
     fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let Self { source, feed, extras } = self;
-        let verdict = match found.code != NONE && feed.is_final(found) {
-            true => found.into(),
-            false => match feed.find(*source) {
+        let verdict = quick::verdict::<T::__Rules>(Text(source.as_ref()), found);
+        let verdict = match verdict.filter(|it| feed.is_final(it.found)) {
+            Some(verdict) => verdict,
+            None => match feed.find(*source) {
                 Some(Ok(verdict)) => verdict,
                 Some(Err(error)) => return slot.put(Err(error.into())),
                 None => return Outcome::Item,

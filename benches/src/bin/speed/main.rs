@@ -73,7 +73,10 @@ fn ratios(file: &mut Workload, suffix: &str) -> io::Result<Vec<[Option<f64>; 2]>
         cursor = cursor.or((entrants.len() > 3).then(|| race.ratio(3, 0)));
     }
     ratios.push([cursor.flatten(), None]);
-    row(&format!("{}{}", file.name, suffix.replace(' ', ", with ")), ratios.iter().copied().map(both));
+    row(
+        &format!("{}{}", file.name, suffix.replace(' ', ", with ")),
+        ratios.iter().copied().map(both),
+    );
     Ok(ratios)
 }
 
@@ -214,10 +217,8 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         let Some(&keystroke) = engines::copies("lexgen", file.grammar, "keystroke").first() else {
             continue;
         };
-        let race = race(
-            &mut file,
-            &[("lexgen", "buffer"), ("logos", "collect"), ("lexgen", "parallel")],
-        )?;
+        let race =
+            race(&mut file, &[("lexgen", "buffer"), ("logos", "collect"), ("lexgen", "parallel")])?;
         let mut tenfold = Workload::new("", file.grammar, [file.texts[0].as_str().repeat(10)]);
         let rounds = [(); 3].map(|()| {
             [&mut file, &mut tenfold].map(|it| keystroke.on(&mut it.texts[0]) as f64 / 1e3)
@@ -243,8 +244,7 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
 fn scaling(files: &mut [Workload]) -> io::Result<()> {
     for file in files.iter_mut().filter(|file| file.grammar == "c") {
         let mut tenfold = Workload::new(&file.name, "c", [file.texts[0].as_str().repeat(10)]);
-        let speed =
-            |file: &mut Workload| race(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
+        let speed = |file: &mut Workload| race(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
         let ratio = speed(file)?.zip(speed(&mut tenfold)?).map(|(once, ten)| 10.0 * once / ten);
         println!("\nTen times {} takes {} times as long.", file.name, cell(ratio, 1));
     }
