@@ -51,6 +51,19 @@ pub(super) enum Unusual<T, E> {
     Unclosed(ModeId, usize),
 }
 
+impl<T> Packed<T> {
+    pub const UNUSUAL: Self = Self { token: None, start: 0, end: 0 };
+
+    /// The `span` ends within 64 KiB of the chunk's `origin`.
+    // Were a whole value assigned, LLVM would shift its fields together first.
+    #[inline(always)]
+    pub fn set(&mut self, token: T, span: Span, origin: usize) {
+        self.token = Some(token);
+        self.start = span.start.wrapping_sub(origin) as u16;
+        self.end = span.end.wrapping_sub(origin) as u16;
+    }
+}
+
 impl<T, E, X> Chunk<T, E, X> {
     /// The span of an item, if the chunk starts at `origin`.
     #[inline]

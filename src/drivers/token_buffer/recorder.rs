@@ -23,7 +23,6 @@ pub(super) struct Recorder<'s, T: Lexer<'s>> {
     pub scanner: Scanner<'s, T>,
     /// An error of the engine's. It is set aside before it takes the user's type, so that it can move.
     failure: Option<Failure>,
-    items: Vec<Packed<T>>,
     unusual: Vec<Aside<T, T::Error>>,
 }
 
@@ -43,7 +42,7 @@ pub(super) struct Recording<C> {
 impl<'s, T: Fills<'s>> Recorder<'s, T> {
     pub fn new(source: &'s T::Text, extras: T::Shared) -> Self {
         let scanner = T::lexer_with_extras(source, extras);
-        Self { scanner, failure: None, items: Vec::new(), unusual: Vec::new() }
+        Self { scanner, failure: None, unusual: Vec::new() }
     }
 
     /// Goes on at the start of a chunk.
@@ -65,14 +64,14 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
     pub fn record(&mut self, origin: usize, limit: usize, stop: usize) -> Recording<ChunkOf<T>> {
         let (situation, extras) = (self.situation(), self.scanner.extras.clone());
         self.scanner.engine.modes.take_extremes();
-        let is_last = !self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
+        let (items, goes_on) = self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
 
         let Scanner { engine, asked, .. } = &mut self.scanner;
         let (asked, extremes) = (asked.take(), engine.modes.take_extremes());
         let is_fixed = |it: &(_, Unusual<T, _>, _)| matches!(it.1, Unusual::AsItIs(Err(_)));
         let summary = Summary {
             chunks: 1,
-            items: self.items.len(),
+            items: items.len(),
             bytes: engine.end - origin,
             reach: if asked.ahead { usize::MAX } else { engine.read_to::<T::__Rules>() - origin },
             pinned: usize::from(asked.behind || self.unusual.iter().any(is_fixed)),
@@ -85,12 +84,12 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
             situation,
             extras,
             opened: frames.map(|frame| (frame.mode, relative(frame.opener(), origin))).collect(),
-            items: core::mem::take(&mut self.items).into(),
+            items: items.into(),
             unusual: core::mem::take(&mut self.unusual).into(),
         };
         Recording {
             leaf: Tree::leaf(summary, chunk),
-            is_last,
+            is_last: !goes_on,
             #[cfg(feature = "rayon")]
             asked,
             #[cfg(feature = "rayon")]
@@ -98,35 +97,65 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         }
     }
 
-    /// Returns whether the input goes on.
-    #[inline(never)]
-    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> bool {
-        let mut items = Vec::with_capacity(limit);
+    /// The items of a chunk, and whether the input goes on.
+    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> (Vec<Packed<T>>, bool) {
+        let (mut items, mut len) = (Vec::new(), 0);
         let goes_on = loop {
-            let item = driver::next(self);
-            let (start, end) = (self.scanner.engine.start, self.scanner.engine.end);
-            items.push(match (item, u16::try_from(end.wrapping_sub(origin))) {
-                (Some(Ok(token)), Ok(end)) => {
-                    Packed { token: Some(token), start: start.saturating_sub(origin) as u16, end }
+            if len == items.len() {
+                items.resize_with(limit.max(len + 1), || Packed::UNUSUAL);
+            }
+            let (count, other) = self.pack(&mut items[len..], origin, stop);
+            len += count;
+            match other {
+                Some(None) if self.failure.is_none() => break false,
+                Some(item) => {
+                    self.pack_any(item, &mut items[len], len, origin);
+                    len += 1;
                 }
-                (None, _) if self.failure.is_none() => break false,
-                (item, _) => self.set_aside(item, items.len(), origin),
-            });
-            if (items.len() >= limit || end >= stop) && start != end {
+                None => {}
+            }
+            let Span { start, end } = self.scanner.engine.span();
+            if (len >= limit || end >= stop) && start != end {
                 break true;
             }
         };
-        self.items = items;
-        goes_on
+        items.truncate(len);
+        (items, goes_on)
     }
 
-    #[cold]
+    /// Fills `places` with tokens that end before `stop`. Returns how many, and any other item that
+    /// it has come to.
     #[inline(never)]
-    fn set_aside(&mut self, item: Item<Self>, index: usize, origin: usize) -> Packed<T> {
+    fn pack(
+        &mut self,
+        places: &mut [Packed<T>],
+        origin: usize,
+        stop: usize,
+    ) -> (usize, Option<Item<Self>>) {
+        for (done, place) in places.iter_mut().enumerate() {
+            let token = match driver::next(self) {
+                Some(Ok(token)) => token,
+                item => return (done, Some(item)),
+            };
+            let (start, end) = (self.scanner.engine.start, self.scanner.engine.end);
+            if end >= stop {
+                return (done, Some(Some(Ok(token))));
+            }
+            place.set(token, start..end, origin);
+            // Otherwise LLVM loads this again, since the place could be anywhere.
+            self.scanner.engine.end = end;
+        }
+        (places.len(), None)
+    }
+
+    fn pack_any(&mut self, item: Item<Self>, place: &mut Packed<T>, index: usize, origin: usize) {
         let (span, depth) = (self.scanner.engine.span(), self.scanner.engine.modes.depth());
         let unusual = match (self.failure.take(), item) {
             (Some(Failure::UnclosedMode(mode)), _) => Some(Unusual::Unclosed(mode, depth)),
             (Some(failure), _) => Some(Unusual::Movable(self.scanner.error(failure))),
+            (None, Some(Ok(token))) if span.end - origin <= u16::MAX.into() => {
+                return place.set(token, span, origin);
+            }
             (None, item) => {
                 item.map(|item| match item.as_ref().err().and_then(T::__as_default_error) {
                     Some(error)
@@ -139,7 +168,6 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
             }
         };
         self.unusual.extend(unusual.map(|it| (index, it, relative(span, origin))));
-        Packed { token: None, start: 0, end: 0 }
     }
 }
 
