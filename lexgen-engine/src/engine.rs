@@ -108,6 +108,7 @@ pub struct Snapshot<M, W> {
     /// Where it ends.
     pub end: usize,
     modes: M,
+    has_dead_ends: bool,
     dead_ends: W,
 }
 
@@ -372,8 +373,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        let Self { start, end, ending, after, .. } = *self;
-        Snapshot { start, end, modes, ending, after, dead_ends }
+        let Self { start, end, ending, after, has_dead_ends, .. } = *self;
+        Snapshot { start, end, modes, ending, after, has_dead_ends, dead_ends }
     }
 
     /// The same, into a snapshot that exists. That is quicker.
@@ -384,7 +385,11 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
         (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
         snapshot.modes.clone_from(&self.modes);
-        snapshot.dead_ends.clone_from(&self.dead_ends);
+        if A::HAS_DEAD_ENDS && self.has_dead_ends | snapshot.has_dead_ends {
+            unlikely();
+            snapshot.has_dead_ends = self.has_dead_ends;
+            snapshot.dead_ends.clone_from(&self.dead_ends);
+        }
     }
 
     /// Returns to `snapshot`. Its dead ends are used only if it `is_of_text`.

@@ -326,10 +326,9 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Iterator for Cursor<'s, T, S> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.peek_nth(0)?;
-        let lexeme = self.first.take()?;
-        self.previous = Apart { start: lexeme.span.start, end: lexeme.span.end };
-        Some(lexeme)
+        let Span { start, end } = self.peek_nth(0)?.span;
+        self.previous = Apart { start, end };
+        core::mem::replace(&mut self.first, const { None })
     }
 }
 
