@@ -8,21 +8,16 @@
 //! |---|---|
 //! | `tools` | Pictures, Kleene's construction, and running a grammar without compiling it |
 //! | [`emit`] | Plan → Rust |
-//! | [`front`] | Attributes and patterns → grammar. With `emit`, all that knows `syn` and spans |
-//! | [`plan`] | Keywords, runs, rollback, the layout of the code, and the engine's tables |
-//! | [`analysis`] | The winner of each state, and the rules that never win |
-//! | [`automata`] | The alphabet, Thompson's and the subset construction, and Hopcroft's algorithm |
-//! | [`ir`] | Grammars, regexes, sets, ids and limits |
+//! | [`front`] | Attributes → grammar |
+//!
+//! The steps between those two are in `lexgen-automata`, whose modules it hands on.
 
-pub mod analysis;
-pub mod automata;
 pub mod emit;
 pub mod front;
-pub mod ir;
-pub mod plan;
 #[cfg(feature = "tools")]
 pub mod tools;
 
+pub use lexgen_automata::{analysis, automata, ir, plan, regex_parser};
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 

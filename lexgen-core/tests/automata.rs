@@ -7,11 +7,11 @@ use lexgen_core::analysis::automaton::Automaton;
 use lexgen_core::automata::dfa::{Dfa, State, StateId};
 use lexgen_core::automata::hopcroft;
 use lexgen_core::front::attributes::Definition;
-use lexgen_core::front::regex_parser::{Case, Literal, Parser};
 use lexgen_core::ir::fault::Fault;
 use lexgen_core::ir::grammar::{EntryId, Grammar, Rule};
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::{UnitKind, UnitSet};
+use lexgen_core::regex_parser::{Case, Literal, Parser};
 use lexgen_core::tools::kleene;
 use lexgen_model::random;
 

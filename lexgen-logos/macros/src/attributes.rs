@@ -3,9 +3,9 @@
 use lexgen_core::front::attributes::VariantId;
 use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::front::regex_parser::{Case, Literal};
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::UnitKind;
+use lexgen_core::regex_parser::{Case, Literal};
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{

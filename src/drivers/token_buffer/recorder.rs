@@ -64,7 +64,8 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
     pub fn record(&mut self, origin: usize, limit: usize, stop: usize) -> Recording<ChunkOf<T>> {
         let (situation, extras) = (self.situation(), self.scanner.extras.clone());
         self.scanner.engine.modes.take_extremes();
-        let (items, goes_on) = self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
+        let (items, goes_on) =
+            self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
 
         let Scanner { engine, asked, .. } = &mut self.scanner;
         let (asked, extremes) = (asked.take(), engine.modes.take_extremes());

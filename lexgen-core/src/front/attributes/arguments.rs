@@ -7,7 +7,7 @@ use syn::{Expr, Ident, LitInt, Path, Token, token};
 
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
-use crate::front::regex_parser::Case;
+use crate::regex_parser::Case;
 
 pub(super) const NAMES: &[&str] = &[
     "callback",

@@ -7,9 +7,9 @@ use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
 use super::arguments::{self, Arguments, set_one_of};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
-use crate::front::regex_parser::Case;
 use crate::ir::limits::{self, Limits};
 use crate::plan::{Backend, KeywordStrategy, Preferences};
+use crate::regex_parser::Case;
 
 const NAMES: &[&str] = &[
     "skip",

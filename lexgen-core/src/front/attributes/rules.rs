@@ -9,7 +9,6 @@ use super::previous::After;
 use super::syntax::{PatternLiteral, Read};
 use super::{Field, Options, VariantId, callback, captures, conflicts, wording};
 use crate::front::diagnostic::Diagnostic;
-use crate::front::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
 use crate::ir::grammar::{
     Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
 };
@@ -17,6 +16,7 @@ use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
+use crate::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
 
 /// A grammar under construction.
 pub(super) struct Builder {

@@ -6,7 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitStr, Macro, Token, parenthesized};
 
 use crate::front::diagnostic::Diagnostic;
-use crate::front::regex_parser::Literal;
+use crate::regex_parser::Literal;
 
 /// What reading one item of an attribute gives.
 pub type Read<T = ()> = Result<T, Diagnostic>;

@@ -8,10 +8,10 @@ use super::field::Field;
 use super::rules::Builder;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
-use crate::front::regex_parser::Literal;
 use crate::front::words::words;
 use crate::ir::grammar::PreviousId;
 use crate::ir::id::id_type;
+use crate::regex_parser::Literal;
 
 id_type! {
     /// A variant of a [`Definition`].

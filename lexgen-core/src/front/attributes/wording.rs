@@ -4,10 +4,10 @@ use proc_macro2::Span;
 
 use super::syntax::PatternLiteral;
 use crate::front::diagnostic::Diagnostic;
-use crate::front::regex_parser::{PatternError, PatternErrorKind as Kind};
 use crate::ir::fault::{Fault, Flaw, Reason};
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::limits;
+use crate::regex_parser::{PatternError, PatternErrorKind as Kind};
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
 

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::ops::Deref;
 
 /// Sorts `items` by `key`, keeping the order of equal ones.
-pub(crate) fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     if items.len() > 1 {
         let mut keys = Vec::with_capacity(items.len());
         for item in items.iter() {
@@ -18,7 +18,7 @@ pub(crate) fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
 }
 
 /// Sorts `items` and removes the repeats.
-pub(crate) fn sort_and_dedup<T: Ord + Copy>(items: &mut Vec<T>) {
+pub fn sort_and_dedup<T: Ord + Copy>(items: &mut Vec<T>) {
     sort_by_key(items, |&item| item);
     items.dedup();
 }
@@ -46,7 +46,7 @@ fn sort_positions(
 
 /// Distinct items, in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct SortedSet<T>(Vec<T>);
+pub struct SortedSet<T>(Vec<T>);
 
 impl<T: Ord> SortedSet<T> {
     /// Returns whether `item` is new.
@@ -54,6 +54,7 @@ impl<T: Ord> SortedSet<T> {
         self.0.binary_search(&item).map_err(|index| self.0.insert(index, item)).is_err()
     }
 
+    /// Whether `item` is a member.
     pub fn contains(&self, item: &T) -> bool {
         self.0.binary_search(item).is_ok()
     }
@@ -75,9 +76,10 @@ impl<T> Deref for SortedSet<T> {
 
 /// Pairs with distinct keys, in the order of those.
 #[derive(Clone, Debug)]
-pub(crate) struct SortedMap<K, V>(Vec<(K, V)>);
+pub struct SortedMap<K, V>(Vec<(K, V)>);
 
 impl<K: Ord, V> SortedMap<K, V> {
+    /// The value of `key`.
     pub fn get(&self, key: &K) -> Option<&V> {
         self.find(key).ok().map(|index| &self.0[index].1)
     }
@@ -99,6 +101,7 @@ impl<K: Ord, V> SortedMap<K, V> {
         }
     }
 
+    /// The pairs, in order.
     pub fn into_pairs(self) -> Vec<(K, V)> {
         self.0
     }
@@ -123,7 +126,8 @@ impl<K, V> Deref for SortedMap<K, V> {
 }
 
 /// Distinct items, in the order of their first appearance.
-pub(crate) struct Interner<T> {
+pub struct Interner<T> {
+    /// Those items.
     pub items: Vec<T>,
     indices: SortedMap<T, usize>,
 }
@@ -135,6 +139,7 @@ impl<T> Default for Interner<T> {
 }
 
 impl<T: Ord + Clone> Interner<T> {
+    /// The place of `item`, which is added if it is new.
     pub fn index(&mut self, item: T) -> usize {
         *self.indices.get_or_insert(item, |item| {
             self.items.push(item.clone());

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
-pub(crate) use lexgen_engine::id_type;
+pub use lexgen_engine::id_type;
 pub use lexgen_engine::tables::Id;
 
 /// A vector indexed by ids of type `I`.

@@ -20,7 +20,7 @@ pub fn word_characters() -> UnitSet {
 }
 
 /// The characters of `class`, if it is one.
-pub(crate) fn class_members(class: &str) -> Option<UnitSet> {
+pub fn class_members(class: &str) -> Option<UnitSet> {
     let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(class).ok()?.into_kind() else {
         return None;
     };

@@ -6,5 +6,5 @@ pub mod grammar;
 pub mod id;
 pub mod limits;
 pub mod regex;
-pub(crate) mod sorted;
+pub mod sorted;
 pub mod unit;
