@@ -275,8 +275,11 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline(always)]
     pub fn take(&mut self, lexer: impl HasTables, Verdict { found, miss }: Verdict) -> Event {
         (self.start, self.end) = (found.start, found.end);
-        self.switch_mode(lexer, found.code);
         let tables = lexer.tables();
+        if miss.is_none() && found.code != EOF && !tables.changes_mode(found.code) {
+            return Event::Match(found.code);
+        }
+        self.switch_mode(lexer, found.code);
         let failure = match (miss, tables.mode_change(found.code)) {
             (Some(miss), _) if !tables.has_unmatched => Failure::Miss(miss),
             _ if found.code == EOF => return self.end_input(tables.has_eof),

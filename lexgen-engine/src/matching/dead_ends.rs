@@ -20,6 +20,7 @@
 //! lexer has learnt lies on a [`Shelf`] while the scanner is morphed into another.
 
 use core::any::TypeId;
+use core::num::NonZero;
 
 use super::lexer::Observer;
 use crate::tables::code::Code;
@@ -200,15 +201,15 @@ pub struct Shelf([Option<Shelved>; 4]);
 struct Shelved {
     lexer: TypeId,
     at: u64,
-    index: usize,
+    index: NonZero<usize>,
     word: u64,
 }
 
 impl Shelf {
     /// Puts away the dead ends in `words`, which are those of `lexer`.
     pub fn put(&mut self, lexer: TypeId, words: &[u64]) {
-        let near = words[..words.len() / 4].iter().enumerate();
-        for (index, &word) in near.skip(1).filter(|(_, word)| **word != 0) {
+        for (index, &word) in words[..words.len() / 4].iter().enumerate() {
+            let Some(index) = NonZero::new(index).filter(|_| word != 0) else { continue };
             let free = self.0.iter().position(Option::is_none).unwrap_or(self.0.len() - 1);
             self.0[free] = Some(Shelved { lexer, at: words[0], index, word });
             self.0[..=free].rotate_right(1);
@@ -218,7 +219,7 @@ impl Shelf {
     /// Moves the dead ends of `lexer` into its empty `words`. Says whether any others are left.
     pub fn take(&mut self, lexer: TypeId, words: &mut [u64]) -> bool {
         for shelved in self.0.iter_mut().filter_map(|it| it.take_if(|it| it.lexer == lexer)) {
-            (words[0], words[shelved.index]) = (shelved.at, shelved.word);
+            (words[0], words[shelved.index.get()]) = (shelved.at, shelved.word);
         }
         self.0.iter().any(Option::is_some)
     }

@@ -98,7 +98,9 @@ impl Clone for ModeStack {
     fn clone_from(&mut self, source: &Self) {
         (self.current, self.len, self.depth) = (source.current, source.len, source.depth);
         self.extremes = source.extremes;
-        self.top[..source.len].copy_from_slice(&source.top[..source.len]);
+        if source.len > 0 {
+            self.top[..source.len].copy_from_slice(&source.top[..source.len]);
+        }
         #[cfg(feature = "alloc")]
         self.below.clone_from(&source.below);
     }

@@ -109,11 +109,16 @@ impl Tables<'_> {
         at < bytes.len()
     }
 
+    /// Whether a match of `code` does anything to the mode.
+    #[inline(always)]
+    pub fn changes_mode(&self, code: Code) -> bool {
+        !self.mode_changes.is_empty() && self.mode_changes.get(code as usize) != 0
+    }
+
     /// What a match of `code` does to the mode.
     #[inline(always)]
     pub fn mode_change(&self, code: Code) -> Option<ModeChange> {
-        let cell =
-            if self.mode_changes.is_empty() { 0 } else { self.mode_changes.get(code as usize) };
+        let cell = if self.changes_mode(code) { self.mode_changes.get(code as usize) } else { 0 };
         match (cell & 3, ModeId::new(cell >> 2)) {
             (0, _) => None,
             (1, mode) => Some(ModeChange::Switch(mode)),
