@@ -4,7 +4,7 @@ use lexgen::__private::Parts;
 use lexgen::Lexer;
 use lexgen_engine::matching::LONG_ROLLBACK;
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::NONE;
+use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Engine, Event};
 
@@ -59,6 +59,34 @@ fn it_gives_up_only_when_it_would_read_far() {
                 assert_eq!(ends(&source, 1), [(1, is_quick)], "{source:?}");
             }
         }
+    }
+}
+
+#[test]
+fn it_reports_the_errors_that_a_search_would() {
+    #[derive(Lexer)]
+    #[lexer(skip = " +", skip = "#[a-z]*;")]
+    enum Sparse {
+        #[regex(r"<[a-z]+>|(ab)*c|#1")]
+        Any,
+    }
+    type SparseRules = <Sparse as Parts<'static>>::__Rules;
+    let cases = [
+        ("?", UNMATCHED, 0..1),
+        ("   é", UNMATCHED, 3..5),
+        ("#x; 🦀", UNMATCHED, 4..8),
+        ("<name ", UNFINISHED, 0..5),
+        ("ababx", UNFINISHED, 0..4),
+        ("<", UNFINISHED, 0..1),
+        // Only the search reads as far as a skip could.
+        ("#xy ", NONE, 0..3),
+    ];
+    for (source, code, span) in cases {
+        let (text, mut engine) = (Text(source.as_bytes()), engine::<SparseRules>());
+        let found = engine.find_quickly::<SparseRules>(text, engine.glance::<SparseRules>(text));
+        assert!(matches!(engine.settle::<SparseRules>(text, found), Event::Failure(_)));
+        assert_eq!((found.code, engine.span()), (code, span.clone()), "{source:?}");
+        assert!(code != UNFINISHED || (found.start..found.end) == span, "{source:?}");
     }
 }
 
