@@ -79,44 +79,58 @@ function changed(hasNewRules: boolean): void {
   saveSoon();
 }
 
+/** Each step is skipped if what it shows still holds. */
 async function updateTokens(compiler: Compiler, isStale: () => boolean): Promise<void> {
   const state = current();
-  if (shown.rules !== state.rules) {
-    const answer = await compiler.ask("problems", state.rules, {});
-    if (state.rules !== rules.state.doc.toString() || ("failure" in answer && isStale())) return;
-    const stopped = (message: string) =>
-      ({ severity: "error", message, help: null, from: 0, to: 0 }) as const;
-    const found =
-      "value" in answer
-        ? answer.value
-        : { problems: [stopped(answer.failure)], rules: [], caveat: null };
-    showProblems(rules, found.problems, found.rules.length);
-    byId("caveat").textContent = found.caveat;
-    const hasErrors = found.problems.some((it) => it.severity === "error");
-    if (!hasErrors) views.offer(found.rules);
-    Object.assign(shown, {
-      rules: state.rules,
-      text: undefined,
-      failure: hasErrors ? "the rules have errors" : undefined,
-    });
-    if (isStale()) return;
+  for (const step of [checkRules, listTokens, explainToken]) {
+    await step(state, compiler, isStale);
+    if (isStale() || shown.rules !== state.rules) return;
   }
-  if (shown.text !== state.text) {
-    const { failure } = shown;
-    const answer = failure
-      ? { failure }
-      : await compiler.ask("tokens", state.rules, { text: state.text });
-    if (isStale()) return;
-    const found = "value" in answer ? answer.value : { variants: [], tokens: [] };
-    colours.show(
-      text,
-      found.tokens.map((token) => [token[0], token[1], classOf(token)]),
-    );
-    list.show(found, state.text);
-    if ("failure" in answer) byId("count").textContent = answer.failure;
-    shown.text = state.text;
-  }
+}
 
+async function checkRules(state: State, compiler: Compiler, isStale: () => boolean): Promise<void> {
+  if (shown.rules === state.rules) return;
+  const answer = await compiler.ask("problems", state.rules, {});
+  if (state.rules !== rules.state.doc.toString() || ("failure" in answer && isStale())) return;
+  const stopped = (message: string) =>
+    ({ severity: "error", message, help: null, from: 0, to: 0 }) as const;
+  const found =
+    "value" in answer
+      ? answer.value
+      : { problems: [stopped(answer.failure)], rules: [], caveat: null };
+  showProblems(rules, found.problems, found.rules.length);
+  byId("caveat").textContent = found.caveat;
+  const hasErrors = found.problems.some((it) => it.severity === "error");
+  if (!hasErrors) views.offer(found.rules);
+  Object.assign(shown, {
+    rules: state.rules,
+    text: undefined,
+    failure: hasErrors ? "the rules have errors" : undefined,
+  });
+}
+
+async function listTokens(state: State, compiler: Compiler, isStale: () => boolean): Promise<void> {
+  if (shown.text === state.text) return;
+  const { failure } = shown;
+  const answer = failure
+    ? { failure }
+    : await compiler.ask("tokens", state.rules, { text: state.text });
+  if (isStale()) return;
+  const found = "value" in answer ? answer.value : { variants: [], tokens: [] };
+  colours.show(
+    text,
+    found.tokens.map((token) => [token[0], token[1], classOf(token)]),
+  );
+  list.show(found, state.text);
+  if ("failure" in answer) byId("count").textContent = answer.failure;
+  shown.text = state.text;
+}
+
+async function explainToken(
+  state: State,
+  compiler: Compiler,
+  isStale: () => boolean,
+): Promise<void> {
   list.choose(picked ?? list.indexAt(state.cursor));
   const token = list.chosenToken;
   highlight.show(text, token ? [[token[0], token[1], "chosen"]] : []);
