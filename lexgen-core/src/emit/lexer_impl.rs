@@ -10,7 +10,7 @@ use super::paths::Paths;
 use super::rules::rules_module;
 use super::{actions, generics, hints, kinds};
 use crate::analysis::automaton::Automaton;
-use crate::front::attributes::{Definition, Variant};
+use crate::front::attributes::Definition;
 use crate::ir::grammar::{ModeId, PreviousId};
 use crate::ir::id::Id;
 use crate::ir::unit::UnitKind;
@@ -138,18 +138,18 @@ fn lexer_impl(
 
 /// The method `Lexer::__after`, if any rule asks what came last.
 fn after_method(Definition { grammar, variants, .. }: &Definition) -> Option<TokenStream> {
-    let listed = variants.iter().filter(|variant| variant.counts_as != PreviousId::OTHER);
-    let arms = listed.map(|Variant { ident, counts_as, .. }| {
-        let entry = number(grammar.entry(ModeId::INITIAL, *counts_as).index());
-        quote!(Self::#ident { .. } => #entry,)
+    let (names, indices) = (variants.iter().map(|it| &it.ident), (0..variants.len()).map(number));
+    let entries = variants.iter().map(|variant| match variant.counts_as {
+        PreviousId::OTHER => number(0),
+        previous => number(grammar.entry(ModeId::INITIAL, previous).index()),
     });
-    let has_others = variants.iter().any(|variant| variant.counts_as == PreviousId::OTHER);
-    let others = has_others.then(|| quote!(_ => 0));
-    // Not `always`: LLVM must see the `match` alone to make a table of it.
+    // LLVM reduces this `match` to the discriminant. One that gave the entries could become branches.
     (grammar.previous.len() > 1).then(|| {
         quote! {
             #[inline]
-            fn __after(&self) -> ::core::primitive::u32 { match self { #(#arms)* #others } }
+            fn __after(&self) -> ::core::primitive::u32 {
+                (&[#(#entries),*])[match *self { #(Self::#names { .. } => #indices,)* }]
+            }
         }
     })
 }
