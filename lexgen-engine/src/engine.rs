@@ -122,6 +122,12 @@ pub struct Situation {
     ending: Ending,
 }
 
+impl Situation {
+    /// That at the start of a text.
+    pub const INITIAL: Self =
+        Self { modes: SavedModes::INITIAL, after: EntryId::INITIAL, ending: Ending::UnclosedMode };
+}
+
 impl<M: Modes, W: Words> Engine<M, W> {
     /// An engine at offset 0. `dead_ends` is its empty room for those.
     #[inline(always)]

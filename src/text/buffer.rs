@@ -11,6 +11,9 @@ pub trait Buffer<S: ?Sized>: Default + Send + Sync {
     /// Adds `bytes`. At invalid input it keeps what came before, and returns the length at fault.
     fn append(&mut self, bytes: &[u8]) -> Result<(), usize>;
 
+    /// Adds whole units after whole units.
+    fn push(&mut self, units: &S);
+
     /// The length of the unit that has only partly arrived.
     fn partial_len(&self) -> usize;
 
@@ -28,6 +31,11 @@ impl Buffer<[u8]> for Vec<u8> {
     fn append(&mut self, bytes: &[u8]) -> Result<(), usize> {
         self.extend_from_slice(bytes);
         Ok(())
+    }
+
+    #[inline]
+    fn push(&mut self, units: &[u8]) {
+        self.extend_from_slice(units);
     }
 
     #[inline]
@@ -68,6 +76,11 @@ impl Buffer<str> for TextBuffer {
             (most, last) if self.push_if_valid(most) => self.append_aligned(last),
             _ => self.append_aligned(bytes),
         }
+    }
+
+    #[inline]
+    fn push(&mut self, units: &str) {
+        self.text.push_str(units);
     }
 
     #[inline]

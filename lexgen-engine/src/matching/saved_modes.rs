@@ -55,7 +55,7 @@ pub struct SavedModes {
 }
 
 impl SavedModes {
-    pub(super) const INITIAL: Self = Self {
+    pub(crate) const INITIAL: Self = Self {
         current: ModeId::INITIAL,
         depth: 0,
         #[cfg(not(feature = "alloc"))]

@@ -1,11 +1,12 @@
 //! Puts new chunks in place, and says which items differ.
 
 use alloc::vec::Vec;
+use core::iter;
 use core::ops::Range;
 
-use super::chunk::{self, ChunkOf, Chunks};
+use super::chunk::{self, ChunkOf, Chunks, Packed};
 use super::rescan::{Edit, Patch};
-use super::stored::Fills;
+use super::stored::{Fills, Stored};
 use crate::Span;
 
 /// What an edit did to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old` became
@@ -45,48 +46,91 @@ where
     let mut origin = edit.moved(before.bytes);
     let new = Vec::from_iter(patch.new.iter().filter_map(|leaf| {
         origin += leaf.summary.bytes;
-        Some((leaf.chunk()?, origin - leaf.summary.bytes))
+        Some(Row::new(leaf.chunk()?, origin - leaf.summary.bytes))
     }));
     let old = (before.chunks..through.chunks).filter_map(|index| all.get(index));
-    let old = Vec::from_iter(old.map(|found| (found.chunk, found.before.bytes)));
-    let [old, new] = [&old, &new].map(|chunks| {
-        chunks.iter().flat_map(|&(chunk, origin)| {
-            (0..chunk.items.len()).map(move |index| (chunk, index, origin))
-        })
-    });
+    let mut rows = [old.map(|found| Row::new(found.chunk, found.before.bytes)).collect(), new];
 
-    let in_head = |&(old, new): &(Place<'_, T>, Place<'_, T>)| {
-        let was = old.0.span(old.1, old.2);
-        match before.bytes > edit.start {
-            true => has_moved_to(all, old, new, edit.moved(was.start)..edit.moved(was.end)),
-            false => was.end <= edit.start && has_moved_to(all, old, new, was),
-        }
+    let shift = edit.new_end.wrapping_sub(edit.old_end);
+    let head = match before.bytes > edit.start {
+        true => take_moved::<T, false>(all, &mut rows, usize::MAX, shift),
+        false => take_moved::<T, false>(all, &mut rows, edit.start, 0),
     };
-    let in_tail = |&(old, new): &(Place<'_, T>, Place<'_, T>)| {
-        let (was, moved) = (old.0.span(old.1, old.2), |at: usize| at - edit.old_end + edit.new_end);
-        was.start >= edit.old_end && has_moved_to(all, old, new, moved(was.start)..moved(was.end))
-    };
-    let (old_len, new_len) =
-        (through.items - before.items, patch.new.iter().map(|it| it.summary.items).sum::<usize>());
-    let head = old.clone().zip(new.clone()).take_while(in_head).count();
-    let tails = old.rev().zip(new.rev()).take(old_len.min(new_len) - head);
-    let tail = tails.take_while(in_tail).count();
-    (before.items + head..through.items - tail, new_len - head - tail)
+    let tail = take_moved::<T, true>(all, &mut rows, edit.old_end, shift);
+    (before.items + head..through.items - tail, rows[1].iter().map(|it| it.indices.len()).sum())
 }
 
-/// Whether `new` is at `span`, and is what `old` would be there. An error holds its span.
-#[inline(always)]
-fn has_moved_to<'s, T>(all: &Chunks<T>, old: Place<'_, T>, new: Place<'_, T>, span: Span) -> bool
+/// Some items of a chunk.
+struct Row<'b, T: Stored> {
+    chunk: &'b ChunkOf<T>,
+    origin: usize,
+    indices: Range<usize>,
+}
+
+impl<'b, T: Stored> Row<'b, T> {
+    fn new(chunk: &'b ChunkOf<T>, origin: usize) -> Self {
+        Self { chunk, origin, indices: 0..chunk.items.len() }
+    }
+}
+
+/// Takes items from the start or the end of the `old` rows and the `new`, while they have only moved
+/// by `shift`, which wraps. It goes no further than the old offset `bound`. Returns how many.
+fn take_moved<'s, T, const FROM_END: bool>(
+    all: &Chunks<T>,
+    [old, new]: &mut [Vec<Row<'_, T>>; 2],
+    bound: usize,
+    shift: usize,
+) -> usize
 where
     T: Fills<'s, Fault: Clone> + Clone,
 {
-    let item = |(chunk, index, _)| chunk::item(all, chunk, index, span.clone());
-    new.0.span(new.1, new.2) == span
-        && match (&old.0.items[old.1].token, &new.0.items[new.1].token) {
-            (Some(old), Some(new)) => T::__are_equal(Ok(old), Ok(new)),
-            _ => T::__are_equal(item(old).as_ref(), item(new).as_ref()),
+    let has_moved = |was: Span, span: Span| {
+        (if FROM_END { was.start >= bound } else { was.end <= bound })
+            && span == (was.start.wrapping_add(shift)..was.end.wrapping_add(shift))
+    };
+    let mut rows = [old, new].map(|it| it.iter_mut().filter(|row| !row.indices.is_empty()));
+    let (mut count, [mut ours, mut theirs]) = (0, rows.each_mut().map(next::<_, FROM_END>));
+    while let (Some(old), Some(new)) = (&mut ours, &mut theirs) {
+        // Most items are packed, and take this short loop.
+        let [mut olds, mut news] = [&old, &new].map(|it| it.chunk.items[it.indices.clone()].iter());
+        let pairs =
+            iter::from_fn(|| next::<_, FROM_END>(&mut olds).zip(next::<_, FROM_END>(&mut news)));
+        let is_alike = |(was, is): &(&Packed<T>, &Packed<T>)| {
+            matches!((&was.token, &is.token), (Some(a), Some(b)) if T::__are_equal(Ok(a), Ok(b)))
+                && has_moved(was.span(old.origin), is.span(new.origin))
+        };
+        let mut len = pairs.take_while(is_alike).count();
+        if len == 0 {
+            let [(was, old), (span, new)] = [&old, &new].map(|row| {
+                let index = if FROM_END { row.indices.end - 1 } else { row.indices.start };
+                (row.chunk.span(index, row.origin), (row.chunk, index))
+            });
+            // An error holds its span.
+            let item = |(chunk, index)| chunk::item(all, chunk, index, span.clone());
+            if !has_moved(was, span.clone())
+                || !T::__are_equal(item(old).as_ref(), item(new).as_ref())
+            {
+                break;
+            }
+            len = 1;
         }
+        count += len;
+        for (row, rest) in [&mut ours, &mut theirs].into_iter().zip(&mut rows) {
+            let Some(Row { indices, .. }) = row else { continue };
+            if FROM_END {
+                indices.end -= len
+            } else {
+                indices.start += len
+            }
+            if indices.start == indices.end {
+                *row = next::<_, FROM_END>(rest);
+            }
+        }
+    }
+    count
 }
 
-/// A chunk, the index of one of its items, and its offset.
-type Place<'b, T> = (&'b ChunkOf<T>, usize, usize);
+#[inline(always)]
+fn next<I: DoubleEndedIterator, const FROM_END: bool>(items: &mut I) -> Option<I::Item> {
+    if FROM_END { items.next_back() } else { items.next() }
+}

@@ -2,6 +2,7 @@
 //! which is where the item before it ends.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use lexgen_engine::tables::ModeId;
 use lexgen_engine::{Failure, Situation};
@@ -17,12 +18,20 @@ pub(super) type Item<T> = (Result<T, <T as Stored>::Fault>, Span);
 pub(super) type Chunks<T> = Tree<ChunkOf<T>>;
 pub(super) type ChunkOf<T> = Chunk<T, <T as Stored>::Fault, <T as Stored>::Shared>;
 
+/// It lies in a node of the tree, so it is small. Most take one allocation.
 #[derive(Clone)]
 pub(super) struct Chunk<T, E, X> {
-    /// That at its start. Its openers may have moved since.
-    pub situation: Situation,
-    pub extras: X,
     pub items: Box<[Packed<T>]>,
+    /// Those at its start.
+    pub extras: Box<X>,
+    /// `None` if it starts in the initial situation, and there is nothing else to note.
+    pub notes: Option<Box<Notes<T, E>>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Notes<T, E> {
+    /// That at the chunk's start. Its openers may have moved since.
+    pub situation: Situation,
     /// The items that could not be packed.
     pub unusual: Box<[Aside<T, E>]>,
     /// The modes that it remembers and does not return to, each with its opener, the last first.
@@ -54,6 +63,15 @@ pub(super) enum Unusual<T, E> {
 impl<T> Packed<T> {
     pub const UNUSUAL: Self = Self { token: None, start: 0, end: 0 };
 
+    /// `len` unusual items.
+    pub fn places(len: usize) -> Vec<Self> {
+        // Several at a time are written as vectors.
+        let blocks = (0..len.div_ceil(8)).map(|_| const { [Self::UNUSUAL; 8] });
+        let mut places = Vec::from_iter(blocks).into_flattened();
+        places.truncate(len);
+        places
+    }
+
     /// The `span` ends within 64 KiB of the chunk's `origin`.
     // Were a whole value assigned, LLVM would shift its fields together first.
     #[inline(always)]
@@ -62,21 +80,54 @@ impl<T> Packed<T> {
         self.start = span.start.wrapping_sub(origin) as u16;
         self.end = span.end.wrapping_sub(origin) as u16;
     }
+
+    /// The span of its token, if the chunk starts at `origin`.
+    #[inline(always)]
+    pub fn span(&self, origin: usize) -> Span {
+        origin + usize::from(self.start)..origin + usize::from(self.end)
+    }
 }
 
 impl<T, E, X> Chunk<T, E, X> {
+    pub fn new(items: Vec<Packed<T>>, extras: X) -> Self {
+        Self { items: items.into(), extras: Box::new(extras), notes: None }
+    }
+
+    /// That at its start.
+    pub fn situation(&self) -> &Situation {
+        static INITIAL: Situation = Situation::INITIAL;
+        self.notes.as_ref().map_or(&INITIAL, |notes| &notes.situation)
+    }
+
+    #[cfg(feature = "rayon")]
+    pub fn set_situation(&mut self, situation: Situation) {
+        match &mut self.notes {
+            Some(notes) => notes.situation = situation,
+            none => {
+                *none = Some(Box::new(Notes { situation, unusual: [].into(), opened: [].into() }))
+            }
+        }
+    }
+
+    /// See [`Notes::opened`].
+    pub fn opened(&self) -> &[(ModeId, Span)] {
+        self.notes.as_ref().map_or(&[], |notes| &notes.opened)
+    }
+
     /// The span of an item, if the chunk starts at `origin`.
     #[inline]
     pub fn span(&self, index: usize, origin: usize) -> Span {
-        let Span { start, end } = match self.items[index] {
-            Packed { token: Some(_), start, end } => start.into()..end.into(),
-            _ => self.unusual(index).2.clone(),
-        };
+        let packed = &self.items[index];
+        if packed.token.is_some() {
+            return packed.span(origin);
+        }
+        let Span { start, end } = self.unusual(index).2;
         origin + start..origin + end
     }
 
     fn unusual(&self, index: usize) -> &Aside<T, E> {
-        &self.unusual[self.unusual.partition_point(|it| it.0 < index)]
+        let all = self.notes.as_ref().map_or(&[][..], |notes| &notes.unusual);
+        &all[all.partition_point(|it| it.0 < index)]
     }
 }
 
@@ -107,7 +158,7 @@ fn unusual_item<T: Stored<Fault: Clone> + Clone>(
         Unusual::Unclosed(mode, depth) => {
             let opener = all.last_below(depth).and_then(|found| {
                 let (_, opener) =
-                    found.chunk.opened.iter().rev().nth(depth - found.own.lowest - 1)?;
+                    found.chunk.opened().iter().rev().nth(depth - found.own.lowest - 1)?;
                 Some(found.before.bytes + opener.start..found.before.bytes + opener.end)
             });
             failure::error::<T::Automaton>(Failure::UnclosedMode(mode), &[], span, opener)

@@ -11,7 +11,6 @@ pub(crate) mod stored;
 mod summary;
 mod tree;
 
-use alloc::vec::Vec;
 use core::fmt;
 
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
@@ -22,13 +21,14 @@ pub use self::iter::Items;
 use self::recorder::Recorder;
 use self::rescan::{Edit, Lack, Rescan, Window};
 use self::stored::{Fills, Stored};
-use self::tree::Tree;
+use self::tree::Builder;
 use crate::text::buffer::Buffer;
 use crate::text::source::{Sealed, floor_boundary};
 use crate::{Scanner, Span};
 
-/// An edit scans at least one chunk again, and each chunk costs about 200 bytes.
-const CHUNK_LEN: usize = 192;
+/// An edit scans at least one chunk again, and each chunk costs about 100 bytes. That many tokens
+/// without fields take under 1 KiB, which glibc allocates more quickly.
+const CHUNK_LEN: usize = 160;
 /// Less than this is not worth waking a thread for.
 #[cfg(feature = "rayon")]
 const SEGMENT_LEN: usize = 1 << 16;
@@ -201,13 +201,13 @@ impl<T: Stored> TokenBuffer<T> {
         T: Fills<'s>,
     {
         let (mut recorder, mut leaves, mut at) =
-            (Recorder::<T>::new(source, extras), Vec::new(), 0);
+            (Recorder::<T>::new(source, extras), Builder::new(), 0);
         loop {
             let recording = recorder.record(at, chunk_len, usize::MAX);
             at += recording.leaf.summary.bytes;
             leaves.push(recording.leaf);
             if recording.is_last {
-                return Self { chunks: Tree::new(leaves), chunk_len };
+                return Self { chunks: leaves.finish(), chunk_len };
             }
         }
     }
@@ -219,7 +219,7 @@ impl<T: Stored> TokenBuffer<T> {
     where
         T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
     {
-        Self { chunks: Tree::new(parallel::fill(source, chunk_len, segment_len)), chunk_len }
+        Self { chunks: parallel::fill(source, chunk_len, segment_len), chunk_len }
     }
 
     /// A scanner at the start of `source`, which must be the current text.
@@ -230,10 +230,8 @@ impl<T: Stored> TokenBuffer<T> {
     {
         let first =
             self.chunks.get(0).filter(|_| source.as_ref().len() == self.chunks.summary.bytes);
-        T::lexer_with_extras(
-            source,
-            first.expect("the buffer is of another text").chunk.extras.clone(),
-        )
+        let extras = &*first.expect("the buffer is of another text").chunk.extras;
+        T::lexer_with_extras(source, extras.clone())
     }
 
     #[track_caller]
@@ -269,8 +267,7 @@ fn copy_pieces<'p, S: crate::Source + ?Sized>(
         );
         let from = floor_boundary(piece, span.start - start);
         offset.get_or_insert(start + from);
-        // Pieces are valid, and the buffer keeps back a character that is cut.
-        _ = copy.append(&piece.as_ref()[from..end.min(span.end) - start]);
+        copy.push(&piece[from..floor_boundary(piece, span.end - start)]);
         span.start = end;
     }
     (copy, offset.unwrap_or(0))

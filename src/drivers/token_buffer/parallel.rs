@@ -18,6 +18,7 @@ use lexgen_engine::tables::{EntryId, ModeId};
 use super::chunk::{ChunkOf, Chunks};
 use super::recorder::{Recorder, Recording};
 use super::stored::{Fills, Stored};
+use super::tree::Builder;
 use crate::drivers::asked::Scope;
 use crate::text::source::floor_boundary;
 use crate::{Lexer, Span};
@@ -44,7 +45,7 @@ struct Guess<T: Stored> {
 type Segment<T> = Mutex<Option<Vec<Guess<T>>>>;
 
 /// The chunks of `source`. Its segments have at least `least_len` bytes.
-pub(super) fn fill<'s, T>(source: &'s T::Text, chunk_len: usize, least_len: usize) -> Vec<Chunks<T>>
+pub(super) fn fill<'s, T>(source: &'s T::Text, chunk_len: usize, least_len: usize) -> Chunks<T>
 where
     T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
 {
@@ -75,7 +76,7 @@ where
     let recorder = Recorder::new(source, ());
     let mut leader = Leader {
         recorder,
-        chunks: Vec::new(),
+        chunks: Builder::new(),
         at: 0,
         is_done: false,
         chunk_len,
@@ -93,7 +94,7 @@ where
         }
     });
     leader.scan_to(usize::MAX);
-    leader.chunks
+    leader.chunks.finish()
 }
 
 /// The chunks of a segment, but for one that ends the input.
@@ -157,7 +158,7 @@ fn likely_start<'s, T: Fills<'s, Shared = ()>>(
 
 struct Leader<'s, T: Lexer<'s>, C> {
     recorder: Recorder<'s, T>,
-    chunks: Vec<C>,
+    chunks: Builder<C>,
     /// The end of those.
     at: usize,
     is_done: bool,
@@ -166,7 +167,7 @@ struct Leader<'s, T: Lexer<'s>, C> {
     vote: (ModeId, usize),
 }
 
-impl<'s, T: Fills<'s>> Leader<'s, T, Chunks<T>> {
+impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
     /// Scans until a chunk ends at `stop` or beyond.
     fn scan_to(&mut self, stop: usize) {
         while self.at < stop && !self.is_done {
@@ -188,7 +189,7 @@ impl<'s, T: Fills<'s>> Leader<'s, T, Chunks<T>> {
         let (Recording { mut leaf, highest, asked, .. }, truth) =
             (recording, self.recorder.situation());
         let Some((summary, chunk)) = leaf.parts_mut() else { return };
-        let (ours, theirs) = (&truth.modes, &chunk.situation.modes);
+        let (ours, theirs) = (&truth.modes, &chunk.situation().modes);
         // It has seen only the modes that it has popped, unless it has met an end of the stack.
         let (popped, pushed) = (theirs.depth() - summary.lowest, highest - theirs.depth());
         let limit = <T::__Rules as Rules>::Modes::LIMIT;
@@ -205,13 +206,13 @@ impl<'s, T: Fills<'s>> Leader<'s, T, Chunks<T>> {
                         .all(|(a, b)| a.mode == b.mode)
             }
         };
-        if !fits || self.at != origin || self.is_done || truth.after != chunk.situation.after {
+        if !fits || self.at != origin || self.is_done || truth.after != chunk.situation().after {
             return;
         }
         let engine = &mut self.recorder.scanner.engine;
         (0..popped).for_each(|_| _ = engine.modes.pop());
         summary.lowest = engine.modes.depth();
-        for (mode, opener) in chunk.opened.iter().rev() {
+        for (mode, opener) in chunk.opened().iter().rev() {
             engine.modes.set(*mode);
             engine.modes.push(*mode, origin + opener.start..origin + opener.end);
         }
@@ -220,8 +221,8 @@ impl<'s, T: Fills<'s>> Leader<'s, T, Chunks<T>> {
         engine.modes.set(end.0);
         engine.after = end.1;
         // A write would have to take the chunk from the other core's cache.
-        if chunk.situation != truth {
-            chunk.situation = truth;
+        if *chunk.situation() != truth {
+            chunk.set_situation(truth);
         }
         self.chunks.push(leaf);
     }

@@ -1,5 +1,6 @@
 //! The driver that fills chunks.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
@@ -10,7 +11,7 @@ use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure, Situation};
 
-use super::chunk::{Aside, Chunk, ChunkOf, Packed, Unusual};
+use super::chunk::{Aside, Chunk, ChunkOf, Notes, Packed, Unusual};
 use super::stored::Fills;
 use super::summary::Summary;
 use super::tree::Tree;
@@ -81,13 +82,14 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         let pushed = engine.modes.depth() - summary.lowest;
         let modes = (pushed > 0).then(|| engine.modes.save());
         let frames = modes.iter().flat_map(|modes| modes.frames().take(pushed));
-        let chunk = Chunk {
-            situation,
-            extras,
-            opened: frames.map(|frame| (frame.mode, relative(frame.opener(), origin))).collect(),
-            items: items.into(),
-            unusual: core::mem::take(&mut self.unusual).into(),
-        };
+        let mut chunk = Chunk::new(items, extras);
+        if pushed > 0 || !self.unusual.is_empty() || situation != Situation::INITIAL {
+            chunk.notes = Some(Box::new(Notes {
+                situation,
+                opened: frames.map(|it| (it.mode, relative(it.opener(), origin))).collect(),
+                unusual: core::mem::take(&mut self.unusual).into(),
+            }));
+        }
         Recording {
             leaf: Tree::leaf(summary, chunk),
             is_last: !goes_on,
@@ -100,10 +102,10 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
 
     /// The items of a chunk, and whether the input goes on.
     fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> (Vec<Packed<T>>, bool) {
-        let (mut items, mut len) = (Vec::new(), 0);
+        let (mut items, mut len) = (Packed::places(limit), 0);
         let goes_on = loop {
             if len == items.len() {
-                items.resize_with(limit.max(len + 1), || Packed::UNUSUAL);
+                items.push(Packed::UNUSUAL);
             }
             let (count, other) = self.pack(&mut items[len..], origin, stop);
             len += count;

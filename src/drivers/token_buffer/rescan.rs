@@ -76,13 +76,13 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
     {
         let (mut patches, mut next) = (Vec::new(), self.first());
         let Some(first) = &next else { return Ok(patches) };
-        let mut recorder = Recorder::<T>::new(window.text, first.chunk.extras.clone());
+        let mut recorder = Recorder::<T>::new(window.text, (*first.chunk.extras).clone());
         while let Some(Located { before, chunk, .. }) = next {
             let at = self.edit.moved(before.bytes);
             if at - window.offset > window.text.as_ref().len() {
                 return Err(Lack::More);
             }
-            recorder.resume(at - window.offset, &chunk.situation, chunk.extras.clone());
+            recorder.resume(at - window.offset, chunk.situation(), (*chunk.extras).clone());
             let (new, end) = self.scan(&mut recorder, &window, before, at)?;
             patches.push(Patch { old: before..end, new });
             next = self.chunks.find(|sum| sum.pinned > end.pinned);
@@ -129,7 +129,7 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
             let is_clear = at == stop && passed.bytes >= self.edit.old_end + MAX_CHAR_LEN;
             let old = is_clear.then(|| self.chunks.get(passed.chunks)).flatten().map(|it| it.chunk);
             if old.is_some_and(|it| {
-                it.situation == recorder.situation() && it.extras == recorder.scanner.extras
+                *it.situation() == recorder.situation() && *it.extras == recorder.scanner.extras
             }) {
                 return Ok((new, passed));
             }

@@ -1,6 +1,5 @@
 //! A B-tree of chunks. Each node sums up what is below it, so nothing holds an absolute offset.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -18,7 +17,7 @@ pub(super) struct Tree<C> {
 
 #[derive(Clone)]
 enum Content<C> {
-    Leaf(Box<C>),
+    Leaf(C),
     Children(Vec<Tree<C>>),
 }
 
@@ -31,11 +30,11 @@ pub(super) struct Located<'a, C> {
 
 impl<C> Tree<C> {
     pub fn leaf(summary: Summary, chunk: C) -> Self {
-        Self { summary, content: Content::Leaf(Box::new(chunk)) }
+        Self { summary, content: Content::Leaf(chunk) }
     }
 
     /// The tree of `nodes`, which all have one height.
-    pub fn new(mut nodes: Vec<Self>) -> Self {
+    fn new(mut nodes: Vec<Self>) -> Self {
         while nodes.len() > MAX_CHILDREN {
             nodes = Self::gather(nodes);
         }
@@ -143,5 +142,31 @@ impl<C> Tree<C> {
 
     fn sum(nodes: &[Self]) -> Summary {
         nodes.iter().fold(Summary::EMPTY, |sum, node| sum.then(&node.summary))
+    }
+}
+
+/// Makes a tree of leaves that come in order. Each is put where it will stay.
+pub(super) struct Builder<C> {
+    parents: Vec<Tree<C>>,
+    leaves: Vec<Tree<C>>,
+}
+
+impl<C> Builder<C> {
+    pub fn new() -> Self {
+        Self { parents: Vec::new(), leaves: Vec::new() }
+    }
+
+    pub fn push(&mut self, leaf: Tree<C>) {
+        if self.leaves.len() == MAX_CHILDREN {
+            let full = core::mem::replace(&mut self.leaves, Vec::with_capacity(MAX_CHILDREN));
+            self.parents.push(Tree::parent(full));
+        }
+        self.leaves.push(leaf);
+    }
+
+    /// There must be a leaf.
+    pub fn finish(mut self) -> Tree<C> {
+        self.parents.push(Tree::parent(self.leaves));
+        Tree::new(self.parents)
     }
 }
