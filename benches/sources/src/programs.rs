@@ -79,7 +79,7 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     }
     if generator == Generator::Lexgen {
         let lexer = if set.is_some() { &lexer } else { &rust::javascript(generator, false) };
-        let programs = ["buffer", "parallel", "keystroke"].map(|it| (it, it));
+        let programs = ["buffer", "parallel", "twice", "keystroke"].map(|it| (it, it));
         modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &programs));
     }
     if grammar == "json" {

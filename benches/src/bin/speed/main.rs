@@ -208,6 +208,7 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         "`new`, MB/s",
         "÷ logos's `collect`",
         "`parallel` ÷ `new`",
+        "Two of `new` at once ÷ one",
         "Keystroke, µs",
         "`new` ÷ that",
         "In ten times the text ÷ that",
@@ -217,8 +218,8 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         let Some(&keystroke) = engines::copies("lexgen", file.grammar, "keystroke").first() else {
             continue;
         };
-        let race =
-            race(&mut file, &[("lexgen", "buffer"), ("logos", "collect"), ("lexgen", "parallel")])?;
+        let [new, parallel, twice] = ["buffer", "parallel", "twice"].map(|it| ("lexgen", it));
+        let race = race(&mut file, &[new, ("logos", "collect"), parallel, twice])?;
         let mut tenfold = Workload::new("", file.grammar, [file.texts[0].as_str().repeat(10)]);
         let rounds = [(); 3].map(|()| {
             [&mut file, &mut tenfold].map(|it| keystroke.on(&mut it.texts[0]) as f64 / 1e3)
@@ -232,6 +233,7 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
             (race.speed(0), 0),
             (race.ratio(0, 1), 2),
             (race.ratio(2, 0), 2),
+            (race.ratio(3, 0).map(|it| 2.0 * it), 2),
             (micros, 1),
             (share, 0),
             (growth, 2),
