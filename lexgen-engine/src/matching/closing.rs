@@ -228,13 +228,23 @@ impl Walk {
 /// The first of `stops` from `at` on, or a unit close to the end of the text.
 #[inline(always)]
 pub fn next_stop(tables: &Tables<'_>, stops: &[Option<Stop>], text: Text<'_>, at: usize) -> usize {
-    let found = text.find_pair(at, |first, second| {
-        let lanes = stops.iter().flatten().map(|&Stop(byte, next)| match next {
-            Some(next) => first.is(byte) & second.is(next),
-            None => first.is(byte),
-        });
-        lanes.reduce(|all, lanes| all | lanes)?.first()
-    });
+    let found = text.find_pair(
+        at,
+        #[inline(always)]
+        |first, second| {
+            // In a large lexer, LLVM leaves a `reduce` as a call for each block.
+            let mut all = None;
+            for stop in stops {
+                let lanes = match *stop {
+                    Some(Stop(byte, Some(next))) => first.is(byte) & second.is(next),
+                    Some(Stop(byte, None)) => first.is(byte),
+                    None => continue,
+                };
+                all = Some(all.map_or(lanes, |all| all | lanes));
+            }
+            all?.first()
+        },
+    );
     found.unwrap_or_else(|mut tail| {
         while tables.classes.is_text && text.byte(tail).is_some_and(utf8::is_continuation) {
             tail -= 1;
