@@ -60,7 +60,9 @@ impl<const WORDS: usize> Keywords<WORDS> {
             let case_bits = if self.is_caseless { slot.case_bits[word] } else { 0 };
             difference |= (exact.0[word] | case_bits) ^ slot.text[word];
         }
-        if difference == 0 { slot.code } else { self.host }
+        // Of a plain choice LLVM makes a choice of addresses, and one more load to wait for. The
+        // benchmark's SQL shows it.
+        self.host ^ if difference == 0 { slot.code ^ self.host } else { 0 }
     }
 }
 
