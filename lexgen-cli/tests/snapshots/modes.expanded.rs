@@ -263,17 +263,18 @@ const _: () = {
             const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
             const HAS_BLANKS: bool = false;
             const HAS_SKIP_STARTS: bool = false;
-            #[inline]
+            #[inline(always)]
             fn token(
                 text: rt::Text<'_>,
                 start: usize,
+                mode: rt::ModeId,
                 entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {
                 let mut at = start;
                 let mut saved = (rt::NONE, start);
                 'roll_back: {
-                    match entry.0 {
+                    match mode.0 {
                         0 => {
                             match text.byte(at) {
                                 Some(b'\'') => {

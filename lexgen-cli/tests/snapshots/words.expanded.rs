@@ -151,10 +151,11 @@ const _: () = {
             const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
             const HAS_BLANKS: bool = true;
             const HAS_SKIP_STARTS: bool = true;
-            #[inline]
+            #[inline(always)]
             fn token(
                 text: rt::Text<'_>,
                 start: usize,
+                mode: rt::ModeId,
                 entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {
@@ -201,10 +202,11 @@ const _: () = {
                 }
                 return (NAME_KEYWORDS.find(text, start, at), at);
             }
-            #[inline]
+            #[inline(always)]
             fn skip(
                 text: rt::Text<'_>,
                 start: usize,
+                mode: rt::ModeId,
                 entry: rt::EntryId,
                 dead_ends: bool,
             ) -> (u32, usize) {

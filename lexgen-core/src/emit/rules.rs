@@ -104,13 +104,15 @@ fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         ),
         None => (
             quote!(rt::walk_tables::<Self>(text, start, entry, dead_ends)),
-            has_skip_starts.then(|| quote!(Self::token(text, start, entry, dead_ends))),
+            has_skip_starts.then(|| quote!(Self::token(text, start, mode, entry, dead_ends))),
         ),
     };
+    // Each driver calls it in one place, but LLVM would keep a large one apart. The benchmark's
+    // JavaScript shows it.
     let method = |name: TokenStream, body: TokenStream| {
         quote! {
-            #[inline]
-            fn #name(text: rt::Text<'_>, start: usize, entry: rt::EntryId, dead_ends: bool) -> (u32, usize) { #body }
+            #[inline(always)]
+            fn #name(text: rt::Text<'_>, start: usize, mode: rt::ModeId, entry: rt::EntryId, dead_ends: bool) -> (u32, usize) { #body }
         }
     };
     let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));

@@ -10,7 +10,7 @@ use super::names::{RuleNames, hex, number};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Start, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::grammar::{Grammar, ModeId, PreviousId, RuleId};
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
@@ -90,8 +90,8 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn body(&mut self) -> TokenStream {
         let layout = &self.program.layout;
-        let mut code =
-            by_entry(self.program.dispatches.iter().map(|it| self.dispatch(it)).collect());
+        let dispatches = self.program.dispatches.iter().map(|it| self.dispatch(it));
+        let mut code = by_id(&quote!(mode), dispatches.collect());
         let mut locals = quote!(let mut at = start;);
         for states in layout
             .order
@@ -133,15 +133,19 @@ impl<'a> Writer<'a> {
         quote!(#locals #code)
     }
 
-    /// The entries of `dispatch`, and its code.
-    fn dispatch(&mut self, dispatch: &Dispatch) -> (Vec<EntryId>, TokenStream) {
+    /// The modes of `dispatch`, and its code.
+    fn dispatch(&mut self, dispatch: &Dispatch) -> (Vec<ModeId>, TokenStream) {
         let common = dispatch.common.map(|state| {
             let (_, tree) = self.program.layout.trees[state].as_ref().expect("it is placed");
             self.choice(tree, &self.program.states[state], &TokenStream::new())
         });
         let starts = dispatch.starts.iter().map(|(entry, start)| (vec![*entry], self.start(start)));
-        let rest = by_entry(starts.collect());
-        (dispatch.starts.iter().map(|start| start.0).collect(), quote!(#common #rest))
+        let rest = by_id(&quote!(entry), starts.collect());
+        let grammar = self.subject.grammar;
+        let is_served = |&mode: &ModeId| {
+            dispatch.starts.iter().any(|it| it.0 == grammar.entry(mode, PreviousId::OTHER))
+        };
+        (grammar.modes.ids().filter(is_served).collect(), quote!(#common #rest))
     }
 
     fn start(&mut self, start: &Start) -> TokenStream {
@@ -384,16 +388,16 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Runs the code of the current entry.
-fn by_entry(mut code: Vec<(Vec<EntryId>, TokenStream)>) -> TokenStream {
+/// Runs the code for the id that is in `variable`.
+fn by_id(variable: &TokenStream, mut code: Vec<(Vec<impl Id>, TokenStream)>) -> TokenStream {
     let last = code.pop().map(|(_, code)| code);
-    let arms = code.iter().map(|(entries, code)| {
-        let entries = entries.iter().map(|entry| number(entry.index()));
-        quote!(#(#entries)|* => { #code })
+    let arms = code.iter().map(|(ids, code)| {
+        let ids = ids.iter().map(|id| number(id.index()));
+        quote!(#(#ids)|* => { #code })
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match entry.0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match #variable.0 { #(#arms)* _ => { #last } }),
     }
 }
 

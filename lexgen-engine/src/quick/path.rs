@@ -49,7 +49,7 @@ pub fn find<R: Rules>(
         }
     }
     text.prefetch(at);
-    let (code, end) = R::token(text, at, entry, dead_ends);
+    let (code, end) = R::token(text, at, mode, entry, dead_ends);
     Found { code, start: at, end }
 }
 
@@ -86,7 +86,7 @@ fn after_skips<R: Rules>(
 ) -> (usize, Code) {
     loop {
         let mut lead;
-        match R::skip(text, at, entry, dead_ends) {
+        match R::skip(text, at, mode, entry, dead_ends) {
             (SKIP, end) => (at, lead) = (end, shortcuts::<R>(mode).at(text, end)),
             (NONE, _) => return (at, SKIP_START),
             _ => return (at, OTHER),

@@ -3,7 +3,7 @@
 use super::shortcuts::Shortcuts;
 use crate::matching::{Found, HasTables, LONG_ROLLBACK, Modes, NoModes, Thread, Words};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, EntryId, Tables};
+use crate::tables::{Cells, EntryId, ModeId, Tables};
 use crate::text::Text;
 use crate::text::utf8::MAX_CHAR_LEN;
 
@@ -45,10 +45,22 @@ pub trait Rules: Copy + Default + 'static {
 
     /// The code and the end of the match at `start`, which is no silent skip. If there are
     /// `dead_ends`, it gives up in each state that could be one.
-    fn token(text: Text<'_>, start: usize, entry: EntryId, dead_ends: bool) -> (Code, usize);
+    fn token(
+        text: Text<'_>,
+        start: usize,
+        mode: ModeId,
+        entry: EntryId,
+        dead_ends: bool,
+    ) -> (Code, usize);
 
     /// The same at a byte that may start a silent skip. Only the end of a skip means anything.
-    fn skip(_text: Text<'_>, start: usize, _entry: EntryId, _dead_ends: bool) -> (Code, usize) {
+    fn skip(
+        _text: Text<'_>,
+        start: usize,
+        _mode: ModeId,
+        _entry: EntryId,
+        _dead_ends: bool,
+    ) -> (Code, usize) {
         (NONE, start)
     }
 
@@ -106,7 +118,7 @@ impl Rules for NoRules {
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
     const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF)], b"", b"", &[])];
 
-    fn token(_: Text<'_>, start: usize, _: EntryId, _: bool) -> (Code, usize) {
+    fn token(_: Text<'_>, start: usize, _: ModeId, _: EntryId, _: bool) -> (Code, usize) {
         (NONE, start)
     }
 }
