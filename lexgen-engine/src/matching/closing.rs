@@ -5,6 +5,7 @@
 use super::context::Probe;
 use super::groups::{Seams, Spans};
 use super::two_way::TwoWay;
+use crate::simd::{Block, Lanes};
 use crate::tables::code::{Code, NONE};
 use crate::tables::{Closer, Closers, DelimiterId, Id, StateId, Stop, Tables, Tag, Tagger, Winner};
 use crate::text::{Input, NeedsMore, Text, utf8};
@@ -129,8 +130,12 @@ impl TagSearch {
             if self.occurrences.may_pass() && self.occurrences.at <= before.at {
                 match needle.0.first().filter(|_| tag.is_first) {
                     Some(&byte) => {
-                        before.at =
-                            next_stop(tables, &[Some(Stop(byte, None))], input.text, before.at);
+                        before.at = next_stop(
+                            tables,
+                            &[Some(Stop(byte, None)), None, None, None],
+                            input.text,
+                            before.at,
+                        );
                     }
                     None => before.pass_idle_text(tables, closer, input)?,
                 }
@@ -227,23 +232,25 @@ impl Walk {
 
 /// The first of `stops` from `at` on, or a unit close to the end of the text.
 #[inline(always)]
-pub fn next_stop(tables: &Tables<'_>, stops: &[Option<Stop>], text: Text<'_>, at: usize) -> usize {
+pub fn next_stop(
+    tables: &Tables<'_>,
+    &[a, b, c, d]: &[Option<Stop>; Stop::MOST],
+    text: Text<'_>,
+    at: usize,
+) -> usize {
+    #[inline(always)]
+    fn lanes(stop: Option<Stop>, first: Block, second: Block) -> Lanes {
+        match stop {
+            Some(Stop(byte, Some(next))) => first.is(byte) & second.is(next),
+            Some(Stop(byte, None)) => first.is(byte),
+            None => !first.equals(first),
+        }
+    }
+    // LLVM does not always unroll a loop over the stops. The benchmark's comments show it.
     let found = text.find_pair(
         at,
         #[inline(always)]
-        |first, second| {
-            // In a large lexer, LLVM leaves a `reduce` as a call for each block.
-            let mut all = None;
-            for stop in stops {
-                let lanes = match *stop {
-                    Some(Stop(byte, Some(next))) => first.is(byte) & second.is(next),
-                    Some(Stop(byte, None)) => first.is(byte),
-                    None => continue,
-                };
-                all = Some(all.map_or(lanes, |all| all | lanes));
-            }
-            all?.first()
-        },
+        |x, y| (lanes(a, x, y) | lanes(b, x, y) | lanes(c, x, y) | lanes(d, x, y)).first(),
     );
     found.unwrap_or_else(|mut tail| {
         while tables.classes.is_text && text.byte(tail).is_some_and(utf8::is_continuation) {
