@@ -1,6 +1,6 @@
-/// The checksum of `collect`.
+/// The checksum of `collect`. It reads few items, since one thread does that within the timed part.
 fn sample(buffer: &lexgen::TokenBuffer<Token>) -> u64 {
-    let samples = std::hint::black_box(buffer).iter().step_by(1000);
+    let samples = std::hint::black_box(buffer).iter().step_by(20_000);
     samples.fold(buffer.len() as u64, |sum, (token, span)| mix(sum, token.map_or(0xFFFF, value), span))
 }
 

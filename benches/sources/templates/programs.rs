@@ -15,7 +15,7 @@ pub fn extend(source: &'static str) -> u64 {
 #[inline(never)]
 pub fn collect(source: &str) -> u64 {
     let items = spanned(source).collect::<Vec<_>>();
-    let samples = std::hint::black_box(&items).iter().step_by(1000);
+    let samples = std::hint::black_box(&items).iter().step_by(20_000);
     samples.fold(items.len() as u64, |sum, (token, span)| {
         mix(sum, token.as_ref().map_or(0xFFFF, |&it| value(it)), span.clone())
     })
