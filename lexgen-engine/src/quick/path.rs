@@ -53,7 +53,7 @@ pub fn find<R: Rules>(
     Found { code, start: at, end }
 }
 
-/// What [`find`] has come to, unless that takes a search. Only a search can tell in which state a
+/// What `find` has come to, unless that takes a search. Only a search can tell in which state a
 /// match is left unfinished.
 #[inline(always)]
 pub fn verdict<R: Rules>(text: Text<'_>, found: Found) -> Option<Verdict> {
