@@ -8,7 +8,8 @@ use regex_automata::util::{primitives::StateID, start};
 use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 
-use crate::{Rule, lazy};
+use crate::Rule;
+use crate::lazy::{self, Ways};
 
 /// Whether anchors count, or always hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,22 +42,30 @@ impl Matcher {
         let mut ends = Vec::new();
         for at in start..=source.len() {
             state = self.next(state, source.get(at).copied());
-            ends.extend(self.0.is_match_state(state).then_some(at));
-            if self.0.is_dead_state(state) {
+            ends.extend(self.has_matched(state).then_some(at));
+            if self.is_dead(state) {
                 break;
             }
         }
         ends
     }
 
-    fn start(&self, before: Option<u8>) -> StateID {
+    pub fn start(&self, before: Option<u8>) -> StateID {
         let config = start::Config::new().anchored(Anchored::Yes).look_behind(before);
         self.0.start_state(&config).expect("a start state")
     }
 
     /// These automata report a match one byte late, so `None` has to be fed at the end.
-    fn next(&self, state: StateID, byte: Option<u8>) -> StateID {
+    pub fn next(&self, state: StateID, byte: Option<u8>) -> StateID {
         byte.map_or_else(|| self.0.next_eoi_state(state), |byte| self.0.next_state(state, byte))
+    }
+
+    pub fn has_matched(&self, state: StateID) -> bool {
+        self.0.is_match_state(state)
+    }
+
+    pub fn is_dead(&self, state: StateID) -> bool {
+        self.0.is_dead_state(state)
     }
 }
 
@@ -105,13 +114,17 @@ pub struct Language {
 
 /// Where the automata of a [`Language`] are.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Progress {
+struct Progress {
     head: StateID,
     except: StateID,
     tails: BTreeSet<StateID>,
     /// The tail's start state after the last byte.
     tail_start: StateID,
 }
+
+/// All that matters of a text that may begin a match.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Prefix(Progress, Option<Ways>);
 
 impl Language {
     pub fn new(rule: &Rule, anchors: Anchors) -> Self {
@@ -123,30 +136,49 @@ impl Language {
         }
     }
 
-    pub fn start(&self, before: Option<u8>) -> Progress {
+    fn start(&self, before: Option<u8>) -> Progress {
         let [head, except, tail_start] = self.matchers().map(|it| it.start(before));
         Progress { head, except, tails: BTreeSet::new(), tail_start }
     }
 
     /// Reads `byte`. Also says whether the text before it is a match.
-    pub fn next(&self, from: &Progress, byte: Option<u8>) -> (Progress, bool) {
+    fn next(&self, from: &Progress, byte: Option<u8>) -> (Progress, bool) {
         let (head, except) = (self.head.next(from.head, byte), self.except.next(from.except, byte));
-        let head_ended = self.head.0.is_match_state(head) && !self.except.0.is_match_state(except);
+        let head_ended = self.head.has_matched(head) && !self.except.has_matched(except);
         let tails = from.tails.iter().copied().chain(head_ended.then_some(from.tail_start));
         let mut tails: BTreeSet<_> = tails.map(|tail| self.tail.next(tail, byte)).collect();
-        tails.retain(|&tail| !self.tail.0.is_dead_state(tail));
-        let matched = tails.iter().any(|&tail| self.tail.0.is_match_state(tail));
+        tails.retain(|&tail| !self.tail.is_dead(tail));
+        let matched = tails.iter().any(|&tail| self.tail.has_matched(tail));
         (Progress { head, except, tails, tail_start: self.tail.start(byte) }, matched)
     }
 
+    /// The empty text, after `before`.
+    pub fn empty_prefix(&self, before: Option<u8>) -> Prefix {
+        Prefix(self.start(before), self.head.1.as_ref().map(|nfa| Ways::new(nfa, before)))
+    }
+
+    /// As [`Self::next`], but a lazy repeat that waits for `tests` stops where they are known to hold.
+    pub fn extend(
+        &self,
+        from: &Prefix,
+        tests: &[(Matcher, bool)],
+        byte: Option<u8>,
+    ) -> (Prefix, bool) {
+        let (progress, matched) = self.next(&from.0, byte);
+        let lazy = from.1.as_ref().zip(self.head.1.as_ref());
+        let (ways, ends) = lazy.map(|(ways, nfa)| ways.next(nfa, tests, byte)).unzip();
+        (Prefix(progress, ways), matched && ends != Some(false))
+    }
+
     /// Whether the text read so far, or any longer one, is a match.
-    pub fn can_match(&self, from: &Progress) -> bool {
-        explore(from.clone(), &symbols(&[self]), |progress, byte| self.next(progress, byte))
+    pub fn can_match(&self, from: &Prefix, tests: &[(Matcher, bool)]) -> bool {
+        let symbols = symbols(self.matchers().into_iter().chain(tests.iter().map(|it| &it.0)));
+        explore(from.clone(), &symbols, |prefix, byte| self.extend(prefix, tests, byte))
     }
 
     /// Whether every match is also one of `other`, whatever stands around it.
     pub fn is_within(&self, other: &Self) -> bool {
-        let symbols = symbols(&[self, other]);
+        let symbols = symbols(self.matchers().into_iter().chain(other.matchers()));
         let starts =
             BTreeSet::from_iter(symbols.iter().map(|&it| (self.start(it), other.start(it))));
         !starts.into_iter().any(|start| {
@@ -162,9 +194,8 @@ impl Language {
     }
 }
 
-/// The end of the input, and one byte of each kind that `languages` tell apart.
-fn symbols(languages: &[&Language]) -> Vec<Option<u8>> {
-    let matchers = languages.iter().flat_map(|language| language.matchers());
+/// The end of the input, and one byte of each kind that `matchers` tell apart.
+fn symbols<'a>(matchers: impl Iterator<Item = &'a Matcher>) -> Vec<Option<u8>> {
     let firsts =
         matchers.flat_map(|it| it.0.byte_classes().representatives(..).map(|unit| unit.as_u8()));
     BTreeSet::from_iter(firsts).into_iter().collect()

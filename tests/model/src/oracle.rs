@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use crate::folding::ascii_folded;
-use crate::language::{Anchors, Language, Matcher, Progress};
+use crate::language::{Anchors, Language, Matcher, Prefix};
 use crate::{Rule, RuleSet, Token, groups, lazy, with_fields};
 
 /// The reference lexer for one rule set.
@@ -14,7 +14,7 @@ pub struct Oracle {
     parents: BTreeMap<String, String>,
     rules: Vec<Compiled>,
     narrower: RefCell<BTreeMap<(usize, usize), bool>>,
-    viable: RefCell<BTreeMap<(usize, Progress), bool>>,
+    viable: RefCell<BTreeMap<(usize, Prefix), bool>>,
 }
 
 struct Compiled {
@@ -174,14 +174,14 @@ impl Oracle {
         let is_boundary =
             |&at: &usize| !self.is_text || source.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
         let reach = |&rule: &usize| {
-            let language = &self.rules[rule].language;
-            let mut progress = language.start(source[..start].last().copied());
+            let Compiled { language, tests, .. } = &self.rules[rule];
+            let mut prefix = language.empty_prefix(source[..start].last().copied());
             let viable = source[start..].iter().take_while(|&&byte| {
-                progress = language.next(&progress, Some(byte)).0;
+                prefix = language.extend(&prefix, tests, Some(byte)).0;
                 let mut known = self.viable.borrow_mut();
                 *known
-                    .entry((rule, progress.clone()))
-                    .or_insert_with(|| language.can_match(&progress))
+                    .entry((rule, prefix.clone()))
+                    .or_insert_with(|| language.can_match(&prefix, tests))
             });
             start + viable.count()
         };
