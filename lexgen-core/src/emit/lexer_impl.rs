@@ -11,7 +11,7 @@ use super::rules::rules_module;
 use super::{actions, generics, hints, kinds};
 use crate::analysis::automaton::Automaton;
 use crate::front::attributes::Definition;
-use crate::ir::grammar::{ModeId, PreviousId};
+use crate::ir::grammar::ModeId;
 use crate::ir::id::Id;
 use crate::ir::unit::UnitKind;
 use crate::plan::Plan;
@@ -139,10 +139,8 @@ fn lexer_impl(
 /// The method `Lexer::__after`, if any rule asks what came last.
 fn after_method(Definition { grammar, variants, .. }: &Definition) -> Option<TokenStream> {
     let (names, indices) = (variants.iter().map(|it| &it.ident), (0..variants.len()).map(number));
-    let entries = variants.iter().map(|variant| match variant.counts_as {
-        PreviousId::OTHER => number(0),
-        previous => number(grammar.entry(ModeId::INITIAL, previous).index()),
-    });
+    let entries =
+        variants.iter().map(|it| number(grammar.entry(ModeId::INITIAL, it.counts_as).index()));
     // LLVM reduces this `match` to the discriminant. One that gave the entries could become branches.
     (grammar.previous.len() > 1).then(|| {
         quote! {

@@ -89,10 +89,6 @@ impl<T> Packed<T> {
 }
 
 impl<T, E, X> Chunk<T, E, X> {
-    pub fn new(items: Vec<Packed<T>>, extras: X) -> Self {
-        Self { items: items.into(), extras: Box::new(extras), notes: None }
-    }
-
     /// That at its start.
     pub fn situation(&self) -> &Situation {
         static INITIAL: Situation = Situation::INITIAL;

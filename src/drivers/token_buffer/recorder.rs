@@ -82,14 +82,15 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         let pushed = engine.modes.depth() - summary.lowest;
         let modes = (pushed > 0).then(|| engine.modes.save());
         let frames = modes.iter().flat_map(|modes| modes.frames().take(pushed));
-        let mut chunk = Chunk::new(items, extras);
-        if pushed > 0 || !self.unusual.is_empty() || situation != Situation::INITIAL {
-            chunk.notes = Some(Box::new(Notes {
+        let has_notes = pushed > 0 || !self.unusual.is_empty() || situation != Situation::INITIAL;
+        let notes = has_notes.then(|| {
+            Box::new(Notes {
                 situation,
                 opened: frames.map(|it| (it.mode, relative(it.opener(), origin))).collect(),
                 unusual: core::mem::take(&mut self.unusual).into(),
-            }));
-        }
+            })
+        });
+        let chunk = Chunk { items: items.into(), extras: Box::new(extras), notes };
         Recording {
             leaf: Tree::leaf(summary, chunk),
             is_last: !goes_on,
