@@ -278,7 +278,7 @@ fn expand_and_completions_print_code() {
     let sandbox = Sandbox::new();
     assert_eq!(sandbox.out(&["expand", "rules.rs", "-o", "out.rs"], ""), "");
     let code = fs::read_to_string(sandbox.0.path().join("out.rs")).unwrap();
-    assert!(syn::parse_file(&code).is_ok() && code.contains("\n            fn token("), "{code}");
+    assert!(syn::parse_file(&code).is_ok() && code.contains("\n        fn read_blanks("), "{code}");
     assert!(sandbox.out(&["completions", "bash"], "").contains("--highlight"));
 }
 

@@ -1,7 +1,11 @@
 //! What the planner decides, and what the limits refuse.
 
+use lexgen_core::ir::grammar::ModeId;
+use lexgen_core::ir::unit::UnitSet;
 use lexgen_core::plan::Plan;
+use lexgen_core::plan::direct::Routine;
 use lexgen_core::plan::rollback::Fallback;
+use lexgen_core::plan::routines::FirstBytes;
 use lexgen_core::plan::run::{RunKind, Term};
 
 fn try_plan(item: &str) -> Result<Plan, String> {
@@ -33,7 +37,7 @@ fn keywords_leave_the_automaton() {
 #[test]
 fn a_match_is_saved_only_where_the_state_cannot_tell_it() {
     let saves = |patterns: &[&str]| {
-        let program = with_rules("", patterns).unwrap().direct.unwrap().tokens;
+        let program = with_rules("", patterns).unwrap().direct.unwrap();
         program.states.iter().any(|step| step.fallback == Fallback::Saved)
     };
     assert!(!saves(&["[a-z]+", "=", "=="]));
@@ -52,7 +56,7 @@ fn dead_ends_are_kept_only_where_a_failing_scan_can_be_long() {
 fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
     let runs = |arguments: &str| {
         let plan = try_plan(&format!("enum Token {{ #[regex({arguments})] A }}")).unwrap();
-        let states = plan.direct.unwrap().tokens.states;
+        let states = plan.direct.unwrap().states;
         Vec::from_iter(states.iter().flat_map(|it| &it.run).map(|it| it.members.ranges().to_vec()))
     };
     let digits = [[(0x30, 0x39)]];
@@ -64,7 +68,7 @@ fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
 #[test]
 fn a_run_is_later_only_after_one_of_the_same_bytes() {
     let later_runs = |pattern| {
-        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.states;
+        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
         states.iter().flat_map(|it| &it.run).filter(|run| run.kind == RunKind::Later).count()
     };
     assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)?(e-?[0-9]+)?"), 2);
@@ -75,7 +79,7 @@ fn a_run_is_later_only_after_one_of_the_same_bytes() {
 #[test]
 fn a_run_goes_to_a_pair_only_if_its_stop_alone_changes_nothing() {
     let seconds = |pattern| {
-        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().tokens.states;
+        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
         let terms = states.iter().flat_map(|it| &it.run).flat_map(|run| match &run.kind {
             RunKind::ToPair(second) => second.terms.clone(),
             _ => Vec::new(),
@@ -87,6 +91,60 @@ fn a_run_goes_to_a_pair_only_if_its_stop_alone_changes_nothing() {
     assert_eq!(seconds(r"/\*.*?\*/"), [], "a line break stops the run too");
     assert_eq!(seconds("'([^']|'')*'"), [], "one quote is a match");
     assert_eq!(seconds(r"(?s)<(.*\*)?"), [], "so is one star");
+}
+
+#[test]
+fn a_run_goes_to_its_last_byte_only_if_just_one_stop_completes_the_token() {
+    let last_bytes = |pattern| {
+        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
+        Vec::from_iter(states.iter().flat_map(|it| &it.run).filter_map(|run| match run.kind {
+            RunKind::ToLast(byte, _) => Some(byte),
+            _ => None,
+        }))
+    };
+    assert_eq!(last_bytes(r"'([^'\\]|\\.)*'"), b"'");
+    assert_eq!(last_bytes("'[^']*'"), b"", "there is no other stop to wait for");
+    assert_eq!(last_bytes("<[^>;]*[>;]"), b"");
+}
+
+/// The first bytes of each routine, and for a word its ASCII exits.
+fn routines(options: &str, patterns: &[&str]) -> Vec<(String, Option<String>)> {
+    let ascii = |set: &UnitSet| {
+        String::from_iter(set.units().filter_map(char::from_u32).filter(char::is_ascii))
+    };
+    let direct = with_rules(options, patterns).unwrap().direct.unwrap();
+    let describe = |(bytes, routine): &(FirstBytes, Routine)| match routine {
+        Routine::Word(word, _) => (ascii(&bytes[ModeId::INITIAL]), Some(ascii(&word.exits))),
+        Routine::States(..) => (ascii(&bytes[ModeId::INITIAL]), None),
+    };
+    direct.routines.iter().map(describe).collect()
+}
+
+#[test]
+fn first_bytes_share_a_routine_only_if_they_share_many_states() {
+    let found =
+        routines("", &[";", "==?", "-?[0-2]+(\\.[0-2]+)?(e[0-2]+)?", "<[a-c]+", ">?[a-c]+"]);
+    assert_eq!(Vec::from_iter(found.iter().map(|it| &it.0)), ["-012", "<", "=", ">", "abc"]);
+}
+
+#[test]
+fn a_word_takes_the_names_that_could_be_a_prefix_too() {
+    let found = routines(r#"keywords = "hash""#, &["[a-d]+", "cab", "bd?'[a-d]*'", "d[0-9]"]);
+    assert_eq!(found, [("abcd".into(), None), ("abcd".into(), Some("'0123456789".into()))]);
+    let found = routines(r#"keywords = "hash""#, &["[a-d]+", "cab", "d"]);
+    assert_eq!(found.last(), Some(&("abcd".into(), Some("".into()))));
+}
+
+#[test]
+fn codes_count_up_with_the_variants_across_other_rules() {
+    let plan = try_plan(
+        r#"#[lexer(skip = " ")] enum Token {
+            #[token("a")] #[token("b", pop)] A,
+            #[token("c", |_| ())] B,
+            #[token("d")] #[token("e")] C,
+        }"#,
+    );
+    assert_eq!(*plan.unwrap().codes, [5, 8, 9, 7, 7, 1]);
 }
 
 #[test]
@@ -136,7 +194,7 @@ fn the_output_is_the_same_every_time() {
         let expand = || lexgen_core::derive(set.to_enum("Token", &[]).parse().unwrap()).to_string();
         let output = expand();
         assert_eq!(output, expand());
-        assert!(output.contains("fn token (") && !output.contains("unsafe {"));
+        assert!(output.contains("fn read_blanks (") && !output.contains("unsafe {"));
     }
 }
 

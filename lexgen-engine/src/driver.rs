@@ -1,20 +1,18 @@
 //! `next()`, written once for every driver.
 //!
-//! It has two halves. The first, inlined wherever a parser takes a token, settles a token of one
-//! byte. It is kept so small that LLVM goes on to inline the adapters around it, such as
-//! `Peekable::peek`. The second is one call, and holds the states and the actions.
+//! It is inlined wherever a parser takes a token, and holds two calls: one of a routine, and one of
+//! [`finish`] for whatever is no plain token. It is kept so small that LLVM goes on to inline the
+//! adapters around it, such as `Peekable::peek`. The benchmark's `peekable` shows when that stops.
 
 use core::mem::ManuallyDrop;
 
 use crate::engine::Engine;
-use crate::matching::{Found, HasTables, Modes, Words};
-use crate::quick::{self, Rules};
+use crate::matching::{Found, HasTables, Words};
+use crate::quick::{self, Lead, Rules};
+use crate::simd::unlikely;
 use crate::tables::EntryId;
-use crate::tables::code::{Code, NONE, SKIP, UNMATCHED};
+use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP, UNMATCHED};
 use crate::text::Text;
-
-/// What a driver yields.
-pub type Item<D> = Option<Result<<D as Driver>::Token, <D as Driver>::Error>>;
 
 /// What a match comes to, if it is no plain token of the quick path.
 #[derive(Clone, Copy, Debug)]
@@ -46,17 +44,17 @@ impl<T, E> ItemSlot<T, E> {
     }
 }
 
-type SlotOf<D> = ItemSlot<<D as Driver>::Token, <D as Driver>::Error>;
+/// What a driver yields.
+pub type Item<K> = Option<Result<<K as Tokens>::Token, <K as Tokens>::Error>>;
 
-/// Something that gives an engine its text, and makes items of its matches.
-pub trait Driver {
-    /// The lexer.
+/// The place for one of its items.
+pub type SlotOf<K> = ItemSlot<<K as Tokens>::Token, <K as Tokens>::Error>;
+
+/// What drivers need to know of the user's enum.
+pub trait Tokens {
+    /// Its lexer.
     type Rules: Rules;
-    /// The engine's mode stack.
-    type Modes: Modes;
-    /// The engine's room for dead ends.
-    type Words: Words;
-    /// The user's enum.
+    /// The enum.
     type Token;
     /// The user's error.
     type Error;
@@ -64,21 +62,8 @@ pub trait Driver {
     /// Whether any token is not plain.
     const HAS_ACTIONS: bool;
 
-    /// Whether the first half of [`next`] asks for [`Driver::stray`]. That is for a lexer whose items
-    /// may be mostly errors.
-    const INLINES_STRAYS: bool = false;
-
-    /// The engine, and the text that its quick path may read.
-    fn parts(&mut self) -> (&mut Engine<Self::Modes, Self::Words>, Text<'_>);
-
     /// The token for a rule that has no field, callback, `push` or `pop`.
     fn plain(code: Code) -> Option<Self::Token>;
-
-    /// The error for a stray unit, if that takes no call.
-    #[inline(always)]
-    fn stray(&self, _unit: Found) -> Item<Self> {
-        None
-    }
 
     /// The entry of the initial mode after `token`.
     #[inline(always)]
@@ -86,63 +71,93 @@ pub trait Driver {
         EntryId::INITIAL
     }
 
-    /// Whether no further input could change a match of the quick path.
-    #[inline(always)]
-    fn is_final(&self, _found: Found) -> bool {
-        true
-    }
-
-    /// Takes anything else that the quick path has found, or goes on where that gave up.
-    fn finish(&mut self, found: Found, slot: &mut SlotOf<Self>) -> Outcome;
-
-    /// Takes over an item from the half that is not inlined.
+    /// Takes over an item from a call that is not inlined.
     #[inline(always)]
     fn receive(item: Item<Self>) -> Item<Self> {
         item
     }
 }
 
+/// Something that gives an engine its text, and makes items of its matches.
+pub trait Driver<K: Tokens>: Sized {
+    /// The engine's room for dead ends.
+    type Words: Words;
+
+    /// The engine, and the text that its quick path may read.
+    fn parts(&mut self) -> (&mut Engine<<K::Rules as Rules>::Modes, Self::Words>, Text<'_>);
+
+    /// No further input could change the bytes before this offset, if any could.
+    #[inline(always)]
+    fn settled(&self) -> Option<usize> {
+        None
+    }
+
+    /// The item for a stray unit, if that is worth making without a call.
+    #[inline(always)]
+    fn stray(&self, _start: usize, _end: usize) -> Item<K> {
+        None
+    }
+
+    /// Makes an item of the current token, a match of `code` that is not plain.
+    fn act(&mut self, code: Code, slot: &mut SlotOf<K>) -> Outcome;
+
+    /// Takes what the quick path has found, or goes on where that gave up. Gives the code of the new
+    /// current token, unless it has left an error or the end in `slot`.
+    fn settle(&mut self, found: Found, slot: &mut SlotOf<K>) -> Option<Code>;
+
+    /// Calls [`finish`]. A driver that is made anew for each token passes a copy of itself, so that it
+    /// need not be in memory for the others.
+    #[inline(always)]
+    fn finish(&mut self, found: Found, slot: &mut SlotOf<K>) -> (Outcome, usize) {
+        finish(self, slot, found.start, found.end, found.code)
+    }
+}
+
 /// The next item.
 // Left to itself, LLVM would inline this only into a crate's one caller.
 #[inline(always)]
-pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
+pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
+    let mut at = driver.parts().0.end;
     let (item, start, end) = loop {
         let (engine, text) = driver.parts();
-        let mut found = engine.glance::<D::Rules>(text);
-        let token = match D::plain(found.code) {
-            Some(token) => token,
-            None => {
-                if D::INLINES_STRAYS && found.code == UNMATCHED {
-                    let unit = quick::stray::<D::Rules>(text, found.start);
-                    if let item @ Some(_) = driver.stray(unit) {
-                        break (item, unit.start, unit.end);
-                    }
-                }
-                // Were this the place of our own result, that would be in memory for all tokens.
-                let mut other = ItemSlot(ManuallyDrop::new(None));
-                // As a pointer, it is left to LLVM. rustc would inline it by a rougher measure.
-                let go_on = const { go_on::<D> as fn(&mut D, _, _, &mut _) -> _ };
-                (found.code, found.end) = go_on(driver, found.code, found.start, &mut other);
-                found.start = driver.parts().0.start;
-                match D::plain(found.code) {
-                    Some(token) => token,
-                    None if D::HAS_ACTIONS && found.code == SKIP => continue,
-                    None => {
-                        break (
-                            D::receive(ManuallyDrop::into_inner(other.0)),
-                            found.start,
-                            found.end,
-                        );
-                    }
+        let lead = engine.glance::<K::Rules>(text, at);
+        // There is mostly no space or one, and a predicted branch is quicker than any count.
+        if lead == Lead::SPACE {
+            at += 1;
+            continue;
+        }
+        if K::Rules::IS_FOR_FREE_TEXT {
+            if let Some(end) = quick::stray_end(text, at, lead) {
+                if let item @ Some(_) = stray(driver, at, end) {
+                    break (item, at, end);
                 }
             }
-        };
-        let (engine, _) = driver.parts();
-        engine.switch_mode(D::Rules::default(), found.code);
-        if D::Rules::HAS_AFTER {
-            engine.after = D::after(&token);
         }
-        break (Some(Ok(token)), found.start, found.end);
+        let found @ Found { code, start, end } = find_quickly(driver, at, lead);
+        if let Some(token) = K::plain(code) {
+            let (engine, _) = driver.parts();
+            engine.switch_mode(K::Rules::default(), code);
+            if K::Rules::HAS_AFTER {
+                engine.after = K::after(&token);
+            }
+            break (Some(Ok(token)), start, end);
+        }
+        if !K::Rules::IS_FOR_FREE_TEXT && code == UNMATCHED {
+            if let item @ Some(_) = stray(driver, start, end) {
+                break (item, start, end);
+            }
+        }
+        at = end;
+        if code != SKIP {
+            // Were this the place of our own result, that would be in memory for all tokens.
+            let mut slot = ItemSlot(ManuallyDrop::new(None));
+            let outcome;
+            (outcome, at) = driver.finish(found, &mut slot);
+            if !K::HAS_ACTIONS || matches!(outcome, Outcome::Item) {
+                let start = driver.parts().0.start;
+                break (K::receive(ManuallyDrop::into_inner(slot.0)), start, at);
+            }
+        }
     };
     // Stored after the paths have met, the span need not be loaded again by whoever asks for it.
     let (engine, _) = driver.parts();
@@ -150,50 +165,76 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
     item
 }
 
-/// Goes on from a glance. It sets the token's start, and returns its code and its end, in registers.
-/// The code is `SKIP` for a match that is dropped, and `NONE` for any item that is put in `other`.
-#[inline]
-fn go_on<D: Driver>(
-    driver: &mut D,
-    code: Code,
-    start: usize,
-    other: &mut SlotOf<D>,
-) -> (Code, usize) {
-    let (engine, text) = driver.parts();
-    let found = engine.find_quickly::<D::Rules>(text, Found { code, start, end: start + 1 });
-    if D::plain(found.code).is_some() && driver.is_final(found) {
-        driver.parts().0.start = found.start;
-        return (found.code, found.end);
-    }
-    match D::HAS_ACTIONS || D::Rules::IS_FOR_FREE_TEXT {
-        true => finish(driver, found, other),
-        false => finish_rarely(driver, found.code, found.start, found.end, other),
-    }
+/// Where `after` would have to learn of the error, it is left to [`finish`].
+#[inline(always)]
+fn stray<K: Tokens>(driver: &impl Driver<K>, start: usize, end: usize) -> Item<K> {
+    if K::Rules::HAS_AFTER { None } else { driver.stray(start, end) }
 }
 
-/// As a tail call, this leaves `go_on` with no registers to save.
-#[cold]
+/// The match that `lead` leads to, unless further input could change it.
+#[inline(always)]
+fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -> Found {
+    if let Some(code) = lead.code() {
+        return Found { code, start: at, end: at + 1 };
+    }
+    let (engine, text) = driver.parts();
+    let found = engine.call_routine::<K::Rules>(text, at, lead);
+    if driver.settled().is_some_and(|settled| found.end + K::Rules::REACH >= settled) {
+        unlikely();
+        return Found { code: NONE, ..found };
+    }
+    found
+}
+
+/// Takes what is no plain token, and gives the end of the current token too. It saves no registers,
+/// since its calls are tail calls.
 #[inline(never)]
-fn finish_rarely<D: Driver>(
-    driver: &mut D,
-    code: Code,
+pub fn finish<K: Tokens>(
+    driver: &mut impl Driver<K>,
+    slot: &mut SlotOf<K>,
     start: usize,
     end: usize,
-    other: &mut SlotOf<D>,
-) -> (Code, usize) {
-    finish(driver, Found { code, start, end }, other)
+    code: Code,
+) -> (Outcome, usize) {
+    if K::HAS_ACTIONS && code >= FIRST_RULE && !K::Rules::TABLES.changes_mode(code) {
+        let (engine, _) = driver.parts();
+        (engine.start, engine.end) = (start, end);
+        return act(driver, slot, code);
+    }
+    settle(driver, slot, start, end, code)
 }
 
-#[inline(always)]
-fn finish<D: Driver>(driver: &mut D, found: Found, other: &mut SlotOf<D>) -> (Code, usize) {
-    let code = match driver.finish(found, other) {
-        Outcome::Item => NONE,
-        Outcome::Dropped => SKIP,
-    };
-    match &*other.0 {
-        Some(Ok(token)) if D::Rules::HAS_AFTER => driver.parts().0.after = D::after(token),
-        Some(Err(_)) if D::Rules::HAS_AFTER => driver.parts().0.after = EntryId::INITIAL,
-        _ => {}
+#[inline(never)]
+fn act<K: Tokens>(
+    driver: &mut impl Driver<K>,
+    slot: &mut SlotOf<K>,
+    code: Code,
+) -> (Outcome, usize) {
+    let outcome = driver.act(code, slot);
+    (outcome, note_item(driver, slot))
+}
+
+#[inline(never)]
+fn settle<K: Tokens>(
+    driver: &mut impl Driver<K>,
+    slot: &mut SlotOf<K>,
+    start: usize,
+    end: usize,
+    code: Code,
+) -> (Outcome, usize) {
+    if let Some(code) = driver.settle(Found { code, start, end }, slot) {
+        let Some(token) = K::plain(code) else { return act(driver, slot, code) };
+        slot.put(Ok(token));
     }
-    (code, driver.parts().0.end)
+    (Outcome::Item, note_item(driver, slot))
+}
+
+/// Tells `after` of any item in `slot`, and gives the end of the current token.
+#[inline(always)]
+fn note_item<K: Tokens>(driver: &mut impl Driver<K>, slot: &SlotOf<K>) -> usize {
+    let (engine, _) = driver.parts();
+    if let (true, Some(item)) = (K::Rules::HAS_AFTER, &*slot.0) {
+        engine.after = item.as_ref().map_or(EntryId::INITIAL, K::after);
+    }
+    engine.end
 }

@@ -7,7 +7,7 @@ use crate::matching::{
     Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, SavedModes, Seams, Search, Shelf,
     Stall, Unobserved, Verdict, Words,
 };
-use crate::quick::{self, IndentGuess, Rules};
+use crate::quick::{self, Carry, Lead, Rules};
 use crate::simd::unlikely;
 use crate::tables::code::{Code, EOF, SKIP, UNMATCHED};
 use crate::tables::{CloserId, EntryId, Id, ModeChange, ModeId};
@@ -19,7 +19,7 @@ use crate::text::{Input, NeedsMore, Text};
 /// A driver first *finds* what comes next, and then *takes* it:
 ///
 /// ```text
-/// glance ──► find_quickly ──► settle: find_past_skips if that gave up, then take ──► Event
+/// glance ──► call_routine ──► settle: find_past_skips if that gave up, then take ──► Event
 ///    └────────────┴── a plain token ──► switch_mode
 /// ```
 #[derive(Clone)]
@@ -29,10 +29,10 @@ use crate::text::{Input, NeedsMore, Text};
 pub struct Engine<M, W> {
     /// Where the current token starts.
     pub start: usize,
-    /// Whether `dead_ends` holds any, in one place for the quick path.
-    has_dead_ends: bool,
+    carry: Carry,
     /// The entry of the initial mode, after the item that was yielded last.
     pub after: EntryId,
+    ending: Ending,
     /// Where the current token ends, and so where the scan goes on.
     pub end: usize,
     /// The mode stack.
@@ -41,8 +41,6 @@ pub struct Engine<M, W> {
     pub offset: usize,
     /// Those of the latest token whose closer was found by the tables.
     pub seams: Seams,
-    guess: IndentGuess,
-    ending: Ending,
     stall: Stall,
     /// The offset of the furthest unit that a search has looked at.
     furthest: usize,
@@ -65,6 +63,9 @@ struct Opened {
 
 /// What is still to be reported at the end of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// With a gap after it, a new engine is copied into place by loads that stall. The benchmark's
+// escapes show it, line by line.
+#[repr(u32)]
 enum Ending {
     UnclosedMode,
     Eof,
@@ -131,19 +132,18 @@ impl Situation {
 impl<M: Modes, W: Words> Engine<M, W> {
     /// An engine at offset 0. `dead_ends` is its empty room for those.
     #[inline(always)]
-    pub const fn new(dead_ends: W) -> Self {
+    pub fn new(dead_ends: W) -> Self {
         Self {
             start: 0,
             end: 0,
-            modes: M::INITIAL,
+            modes: M::default(),
             after: EntryId::INITIAL,
             offset: 0,
             seams: Seams::NONE,
             stall: Stall::NONE,
             opened: None,
             ending: Ending::UnclosedMode,
-            has_dead_ends: false,
-            guess: IndentGuess::NONE,
+            carry: Carry::NOTHING,
             furthest: 0,
             paused: None,
             dead_ends,
@@ -167,22 +167,23 @@ impl<M: Modes, W: Words> Engine<M, W> {
         EntryId(u32::from(self.modes.current().0) + if A::HAS_AFTER { self.after.0 } else { 0 })
     }
 
-    /// The next byte, after one blank. If it is a whole token, this is its match, and else its code
-    /// is none of a rule's. It is small enough to inline wherever a parser takes a token.
+    /// The lead of the byte at `at`.
     #[inline(always)]
-    pub fn glance<R: Rules>(&self, text: Text<'_>) -> Found {
-        quick::glance::<R>(text, self.end, self.modes.current())
+    pub fn glance<R: Rules>(&self, text: Text<'_>, at: usize) -> Lead {
+        quick::glance::<R>(text, at, self.modes.current())
     }
 
-    /// Goes on from a glance: the next match after any silent skips, or the place at which the quick
-    /// path gave up.
+    /// The match from `at` on, whose `lead` names a routine, or the place at which that gave up.
     ///
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
-    pub fn find_quickly<R: Rules>(&mut self, text: Text<'_>, glance: Found) -> Found {
-        let entry = (self.modes.current(), self.entry::<R>());
-        let dead_ends = R::HAS_DEAD_ENDS && self.has_dead_ends;
-        quick::find::<R>(text, (glance.start, glance.code), entry, dead_ends, &mut self.guess)
+    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, lead: Lead) -> Found {
+        if R::HAS_AFTER || R::SHORTCUTS.len() > 1 {
+            self.carry.entry = self.entry::<R>();
+        }
+        self.carry.start = at;
+        let (code, end) = quick::routine::<R>(lead)(text, at, &mut self.carry);
+        Found { code, start: self.carry.start, end }
     }
 
     /// The next match, error or end, by the tables. A silent skip is a match too.
@@ -207,7 +208,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let paused = self.paused.take().filter(|it| (it.start, it.entry) == (start, entry));
         let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
         let mut dead_ends = None;
-        if A::HAS_DEAD_ENDS && self.has_dead_ends {
+        if A::HAS_DEAD_ENDS && self.carry.has_dead_ends {
             dead_ends = DeadEnds::new(tables, input.text, self.dead_ends.as_mut());
             dead_ends.iter_mut().filter(|_| paused.is_none()).for_each(|it| it.begin_search(start));
         }
@@ -222,7 +223,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             if search.rolls_back_far() {
                 self.with_dead_ends(lexer, input.text, |it| it.add(search.best.2, search.best.1));
             }
-            self.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+            self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
         }
         let verdict = search.verdict(lexer, input.text);
         let closer = tables.closers.after(verdict.found.code).filter(|_| A::HAS_CLOSERS);
@@ -301,9 +302,11 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
     #[inline(always)]
     pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
-        let verdict = match quick::verdict::<R>(text, found) {
+        let verdict = match quick::verdict(found) {
             Some(verdict) => verdict,
-            None if found.start == text.0.len() => Found { code: EOF, ..found }.into(),
+            None if found.start == text.0.len() => {
+                Found { code: EOF, end: found.start, ..found }.into()
+            }
             None => {
                 self.move_to(found.start);
                 let verdict = self.find_past_skips::<R>(Input::whole(text));
@@ -382,7 +385,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        let Self { start, end, ending, after, has_dead_ends, .. } = *self;
+        let Self { start, end, ending, after, carry: Carry { has_dead_ends, .. }, .. } = *self;
         Snapshot { start, end, modes, ending, after, has_dead_ends, dead_ends }
     }
 
@@ -394,9 +397,9 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
         (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
         snapshot.modes.clone_from(&self.modes);
-        if A::HAS_DEAD_ENDS && self.has_dead_ends | snapshot.has_dead_ends {
+        if A::HAS_DEAD_ENDS && self.carry.has_dead_ends | snapshot.has_dead_ends {
             unlikely();
-            snapshot.has_dead_ends = self.has_dead_ends;
+            snapshot.has_dead_ends = self.carry.has_dead_ends;
             snapshot.dead_ends.clone_from(&self.dead_ends);
         }
     }
@@ -414,7 +417,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             snapshot.dead_ends.as_mut().fill(0);
         }
         let saved = snapshot.dead_ends.as_ref();
-        if A::HAS_DEAD_ENDS && (self.has_dead_ends || DeadEnds::exist_in(saved)) {
+        if A::HAS_DEAD_ENDS && (self.carry.has_dead_ends || DeadEnds::exist_in(saved)) {
             self.with_dead_ends(lexer, text, |it| it.rewind(saved, snapshot.end));
         }
         (self.start, self.end) = (snapshot.start, snapshot.end);
@@ -428,30 +431,23 @@ impl<M: Modes, W: Words> Engine<M, W> {
     pub fn morph<N: Modes, X: Words>(self, [from, to]: [TypeId; 2], dead_ends: X) -> Engine<N, X> {
         let Self { start, end, offset, furthest, .. } = self;
         let mut other = Engine { start, end, offset, furthest, ..Engine::new(dead_ends) };
-        if self.has_dead_ends || self.shelf.is_some() {
+        if self.carry.has_dead_ends || self.shelf.is_some() {
             let mut shelf = self.shelf.unwrap_or_default();
             shelf.put(from, self.dead_ends.as_ref());
             other.shelf = shelf.take(to, other.dead_ends.as_mut()).then_some(shelf);
-            other.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
+            other.carry.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
         }
         other
     }
 
-    /// Exchanges the current token and the modes, which is all that an action can see or change.
+    /// Copies the current token. With the modes, that is all that an action can see or change.
     #[inline(always)]
-    pub fn swap_position<A: HasTables>(&mut self, other: &mut Self) {
+    pub fn copy_token<A: HasTables>(&mut self, other: &Self) {
         if A::HAS_CLOSERS {
-            core::mem::swap(&mut self.seams, &mut other.seams);
+            self.seams = other.seams;
         }
-        if A::HAS_AFTER {
-            core::mem::swap(&mut self.after, &mut other.after);
-        }
-        core::mem::swap(&mut self.stall, &mut other.stall);
-        core::mem::swap(&mut self.start, &mut other.start);
-        core::mem::swap(&mut self.end, &mut other.end);
-        core::mem::swap(&mut self.offset, &mut other.offset);
-        self.modes.swap(&mut other.modes);
-        core::mem::swap(&mut self.ending, &mut other.ending);
+        (self.start, self.end, self.offset) = (other.start, other.end, other.offset);
+        (self.after, self.ending, self.stall) = (other.after, other.ending, other.stall);
     }
 
     /// Notes that the first `len` bytes are leaving `text`. They lie before the current token.
@@ -491,6 +487,6 @@ impl<M: Modes, W: Words> Engine<M, W> {
         if let Some(mut view) = DeadEnds::new(lexer.tables(), text, self.dead_ends.as_mut()) {
             change(&mut view);
         }
-        self.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+        self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
     }
 }

@@ -1,7 +1,9 @@
 //! Drives lexgen's engine.
 
+use core::marker::PhantomData;
+
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
+use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome, Tokens};
 use lexgen_engine::matching::{Found, NoModes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{Code, EOF, NONE, UNFINISHED, UNMATCHED};
@@ -14,7 +16,7 @@ use crate::{Lexer, Logos, Source, version};
 /// What the derive generates besides `Logos`.
 pub trait Derived<'s>: Logos<'s> {
     /// The lexer, for the engine.
-    type Rules: Rules;
+    type Rules: Rules<Modes = NoModes>;
 
     /// For each first byte from `0xC2` on, the classes of the characters that start with it.
     const LEAD_CLASSES: &'static [&'static [u32]] = &[];
@@ -34,16 +36,24 @@ pub trait Derived<'s>: Logos<'s> {
     fn act(lexer: &mut Lexer<'s, Self>, code: Code) -> Option<Result<Self, Error<'s, Self>>>;
 }
 
-#[doc(hidden)]
-impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
+/// Stands for `T`, which cannot have the engine's trait itself.
+pub struct TokensOf<'s, T>(PhantomData<(&'s (), T)>);
+
+impl<'s, T: Derived<'s>> Tokens for TokensOf<'s, T> {
     type Rules = T::Rules;
-    type Modes = NoModes;
-    type Words = DeadEndWords;
     type Token = T;
     type Error = Error<'s, T>;
     const HAS_ACTIONS: bool = T::HAS_ACTIONS;
-    const INLINES_STRAYS: bool =
-        !T::HAS_ERROR_CALLBACK && (T::Rules::IS_FOR_FREE_TEXT || T::Rules::IS_SPARSE);
+
+    #[inline(always)]
+    fn plain(code: Code) -> Option<T> {
+        T::plain(code)
+    }
+}
+
+#[doc(hidden)]
+impl<'s, T: Derived<'s>> Driver<TokensOf<'s, T>> for Lexer<'s, T> {
+    type Words = DeadEndWords;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {
@@ -51,42 +61,37 @@ impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn plain(code: Code) -> Option<T> {
-        T::plain(code)
-    }
-
-    #[inline(always)]
-    fn stray(&self, unit: Found) -> driver::Item<Self> {
+    fn stray(&self, _: usize, end: usize) -> driver::Item<TokensOf<'s, T>> {
         // Only a `Source` of one's own knows where its characters end.
-        let is_whole = T::Rules::TABLES.classes.is_text || self.source.is_boundary(unit.end);
-        is_whole.then(item::unmatched::<T>)
+        let is_whole = T::Rules::TABLES.classes.is_text || self.source.is_boundary(end);
+        (is_whole && !T::HAS_ERROR_CALLBACK).then(item::unmatched::<T>)
     }
 
     #[inline(always)]
-    fn is_final(&self, found: Found) -> bool {
-        self.reach.settles(found.end + T::Rules::REACH)
+    fn settled(&self) -> Option<usize> {
+        self.reach.settled()
     }
 
     #[inline(always)]
-    fn finish(&mut self, mut found: Found, slot: &mut ItemSlot<T, Error<'s, T>>) -> Outcome {
+    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, Error<'s, T>>) -> Outcome {
+        T::act(self, code).map_or(Outcome::Dropped, |item| slot.put(item))
+    }
+
+    #[inline(always)]
+    fn settle(&mut self, mut found: Found, _: &mut ItemSlot<T, Error<'s, T>>) -> Option<Code> {
         if matches!(found.code, UNMATCHED | UNFINISHED) {
             found = version::error(self, found);
         }
-        if found.code == NONE || !self.is_final(found) {
+        if found.code == NONE {
             self.engine.move_to(if self.reach.is_partial() {
                 self.engine.end
             } else {
                 found.start
             });
-            let Some(searched) = find(self) else { return Outcome::Item };
-            found = searched;
+            found = find(self)?;
         }
         (self.engine.start, self.engine.end) = (found.start, found.end);
-        let item = match T::plain(found.code) {
-            Some(token) => Some(Ok(token)),
-            None => T::act(self, found.code),
-        };
-        item.map_or(Outcome::Dropped, |item| slot.put(item))
+        Some(found.code)
     }
 }
 

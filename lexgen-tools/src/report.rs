@@ -44,7 +44,7 @@ impl<'a> Facts<'a> {
         let (grammar, alphabet) = (&lexer.definition.grammar, &lexer.automaton.alphabet);
         let (plan, minimal) = (lexer.plan(), lexer.automaton.minimal());
 
-        let states = plan.direct.iter().flat_map(|direct| direct.tokens.states.entries());
+        let states = plan.direct.iter().flat_map(|direct| direct.states.entries());
         let runs = states.filter_map(|(state, coded)| {
             let run = coded.run.as_ref().filter(|run| run.vector.is_some())?;
             Some((

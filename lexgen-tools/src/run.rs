@@ -2,7 +2,7 @@
 
 use lexgen::{LineIndex, Location};
 use lexgen_core::automata::dfa::{Dfa, StateId};
-use lexgen_core::front::attributes::VariantId;
+use lexgen_core::ir::grammar::VariantId;
 use lexgen_core::ir::grammar::{EntryId, RuleId};
 use lexgen_core::ir::id::IdVec;
 use lexgen_core::ir::unit::UnitKind;

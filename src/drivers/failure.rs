@@ -6,8 +6,20 @@ use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::{Id, Winner};
 use lexgen_engine::text::utf8::first_char_of_text;
 
+use super::lexer::EngineOf;
 use crate::error::Detail;
 use crate::{Error, Span};
+
+/// The error for `failure` at the current token of `engine`.
+#[inline(always)]
+pub(super) fn at_token<R: Rules>(failure: Failure, engine: &EngineOf<R>, source: &[u8]) -> Error {
+    let rest = source.get(engine.start..).unwrap_or_default();
+    match failure {
+        // In free text, this can be most of the items.
+        Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest, engine.span()),
+        _ => error::<R>(failure, rest, engine.span(), engine.modes.opener()),
+    }
+}
 
 /// The error for `failure` at `span`. `rest` is the source from there on, and `opener` the token
 /// that pushed the current mode.

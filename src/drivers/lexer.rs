@@ -51,13 +51,7 @@ pub trait Lexer<'s>:
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
         engine.skip_bom(Self::__Rules::default(), Text(source.as_ref()));
-        Scanner {
-            extras,
-            source,
-            engine,
-            locator: Locator::new(Location::START),
-            asked: Asked::default(),
-        }
+        Scanner::new(source, extras, engine)
     }
 
     /// A scanner that goes on at `offset` of `source` in a [`State`], or a reference to one. Its
@@ -208,6 +202,23 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) engine: EngineOf<T::__Rules>,
     pub(crate) locator: Locator,
     pub(crate) asked: Asked,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    #[inline(always)]
+    pub(super) fn new(
+        source: &'s T::Source,
+        extras: T::Extras,
+        engine: EngineOf<T::__Rules>,
+    ) -> Self {
+        Self {
+            extras,
+            source,
+            engine,
+            locator: Locator::new(Location::START),
+            asked: Asked::default(),
+        }
+    }
 }
 
 pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Words>;

@@ -11,3 +11,4 @@ pub mod state;
 pub mod stream;
 #[cfg(feature = "alloc")]
 pub mod token_buffer;
+mod tokens;

@@ -4,11 +4,11 @@ use core::any::TypeId;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
+use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::ModeId;
 use lexgen_engine::tables::code::Code;
-use lexgen_engine::tables::{EntryId, ModeId};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure};
 
@@ -16,6 +16,7 @@ use super::asked::{Asked, Scope};
 use super::failure;
 use super::lexer::{EngineOf, Lexer, Scanner};
 use super::state::State;
+use super::tokens::TokensOf;
 use crate::error::Detail;
 use crate::text::source::Sealed;
 use crate::{Error, Location, Mode, Source, Span};
@@ -155,41 +156,21 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The error for a failure at the current token.
     #[inline(always)]
     pub(super) fn error(&self, failure: Failure) -> Error {
-        let rest = self.source.as_ref().get(self.engine.start..).unwrap_or_default();
-        failure::error::<T::__Rules>(failure, rest, self.engine.span(), self.engine.modes.opener())
+        failure::at_token::<T::__Rules>(failure, &self.engine, self.source.as_ref())
     }
 
-    /// What the engine has just taken comes to.
-    #[inline(always)]
-    pub(super) fn outcome(&mut self, event: Event, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
-        match event {
-            Event::Match(code) => match T::__plain(code) {
-                Some(token) => slot.put(Ok(token)),
-                None => self.act(code, slot),
-            },
-            Event::Failure(failure) => slot.put(Err(self.error(failure).into())),
-            Event::End => Outcome::Item,
-        }
-    }
-
-    #[inline(always)]
-    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
-        let (start, end) = (self.engine.start, self.engine.end);
-        let outcome = T::__act(self, code, slot);
-        if T::__HAS_CALLBACKS && self.engine.end == start && end != start && self.is_stalled() {
-            (self.engine.start, self.engine.end) = (start, end);
-            slot.clear();
-            return slot.put(Err(Error::new(Detail::Stalled, self.engine.span()).into()));
-        }
-        outcome
-    }
-
-    /// Without extras to count in, a scan that has passed every start twice is going in circles.
+    /// Notes that a callback has given back all of `span`. Without extras to count in, a scan that
+    /// has passed every start twice is going in circles.
     #[cold]
-    fn is_stalled(&mut self) -> bool {
+    fn stall(&mut self, span: Span, outcome: Outcome, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let starts = T::__Rules::TABLES.rules.starts.len() as u32;
         let least = if size_of::<T::Extras>() == 0 { 16 } else { 1024 };
-        self.engine.stall() > least.max(2 * starts)
+        if self.engine.stall() <= least.max(2 * starts) {
+            return outcome;
+        }
+        (self.engine.start, self.engine.end) = (span.start, span.end);
+        slot.clear();
+        slot.put(Err(Error::new(Detail::Stalled, self.engine.span()).into()))
     }
 }
 
@@ -205,17 +186,8 @@ pub(super) fn truncated<S: Source + ?Sized>(source: &S, span: Span, len: usize) 
 }
 
 #[doc(hidden)]
-impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
-    type Rules = T::__Rules;
-    type Modes = <T::__Rules as Rules>::Modes;
+impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
     type Words = <T::__Rules as Rules>::Words;
-    type Token = T;
-    type Error = T::Error;
-    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
-    // LLVM then no longer inlines `Peekable::peek`, so a sparse lexer such as JSON's goes without.
-    const INLINES_STRAYS: bool = T::__Rules::IS_FOR_FREE_TEXT
-        && !T::__Rules::TABLES.has_unmatched
-        && !T::__Rules::TABLES.has_after;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -223,30 +195,33 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn plain(code: Code) -> Option<T> {
-        T::__plain(code)
-    }
-
-    #[inline(always)]
-    fn stray(&self, Found { start, end, .. }: Found) -> Item<Self> {
+    fn stray(&self, start: usize, end: usize) -> Option<Result<T, T::Error>> {
+        // Elsewhere, this would keep a parser's `peek` from being inlined.
+        if !T::__Rules::IS_FOR_FREE_TEXT || T::__Rules::TABLES.has_unmatched {
+            return None;
+        }
         let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
         Some(Err(failure::unexpected::<T::__Rules>(rest, offset + start..offset + end).into()))
     }
 
     #[inline(always)]
-    fn after(token: &T) -> EntryId {
-        EntryId(token.__after())
+    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
+        let (start, end) = (self.engine.start, self.engine.end);
+        let outcome = T::__act(self, code, slot);
+        if T::__HAS_CALLBACKS && self.engine.end == start && end != start {
+            return self.stall(start..end, outcome, slot);
+        }
+        outcome
     }
 
     #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
-        let event = self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found);
-        self.outcome(event, slot)
-    }
-
-    #[inline(always)]
-    fn receive(item: Item<Self>) -> Item<Self> {
-        T::__receive(item)
+    fn settle(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Option<Code> {
+        match self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found) {
+            Event::Match(code) => return Some(code),
+            Event::Failure(failure) => _ = slot.put(Err(self.error(failure).into())),
+            Event::End => {}
+        }
+        None
     }
 }
 

@@ -59,6 +59,13 @@ impl Locator {
         copy
     }
 
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn copy_from(&mut self, other: &Self) {
+        (self.origin, *self.current.get_mut()) = (other.origin, 0);
+        self.write(0, other.mark().1);
+    }
+
     /// The mark at offset 0 is not read: `origin` stands for it.
     #[inline]
     fn mark(&self) -> (usize, Mark) {

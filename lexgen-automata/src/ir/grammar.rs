@@ -17,6 +17,11 @@ id_type! {
     PreviousId
 }
 
+id_type! {
+    /// A variant of the enum.
+    VariantId
+}
+
 impl PreviousId {
     /// The variants that are in no list. The start of the input and errors count as these.
     pub const OTHER: Self = Self(0);
@@ -56,6 +61,8 @@ pub struct Grammar {
 pub struct Rule {
     /// The variant's name, or `skip` or `reject`.
     pub name: String,
+    /// The variant, if it has no fields.
+    pub bare_variant: Option<VariantId>,
     /// The token's text.
     pub language: Language,
     /// That and the trailing context with case folded in ASCII only, if this changes them.
@@ -211,6 +218,7 @@ impl Rule {
     pub fn new(name: impl Into<String>, regex: Regex) -> Self {
         Self {
             name: name.into(),
+            bare_variant: None,
             language: regex.into(),
             ascii_folded: None,
             trailing: None,
@@ -247,6 +255,12 @@ impl Rule {
     /// Whether a match has no effect but to move on, so that the scanner need not report it.
     pub fn is_silent(&self) -> bool {
         self.is_skip && !self.has_callback && self.mode_change.is_none() && self.trailing.is_none()
+    }
+
+    /// The variant, if a match is a *plain* token: one with no field, callback, `push` or `pop`.
+    pub fn plain_variant(&self) -> Option<VariantId> {
+        let keeps_stack = matches!(self.mode_change, None | Some(ModeChange::Switch(_)));
+        self.bare_variant.filter(|_| keeps_stack && !self.is_skip && !self.has_callback)
     }
 }
 

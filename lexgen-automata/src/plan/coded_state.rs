@@ -10,7 +10,8 @@ use crate::automata::dfa::{Accept, Dfa, State, StateId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Test};
 use crate::ir::id::IdVec;
-use crate::ir::unit::UnitSet;
+use crate::ir::sorted::sort_and_dedup;
+use crate::ir::unit::{Unit, UnitSet};
 
 /// The code of one state: a run, then the conditional matches, then a choice on the next unit.
 #[derive(Clone, Debug)]
@@ -26,7 +27,7 @@ pub struct CodedState {
 }
 
 /// One way out of a [`CodedState`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Arm {
     /// When it applies.
     pub on: On,
@@ -48,6 +49,16 @@ pub enum On {
 }
 
 impl On {
+    /// These bytes, unless the units are wide.
+    pub fn bytes(&self) -> Option<&UnitSet> {
+        if let Self::Bytes(bytes) = self { Some(bytes) } else { None }
+    }
+
+    /// Whether one of these units may start with `byte`.
+    pub fn may_start_with(&self, byte: Unit) -> bool {
+        self.bytes().map_or(byte >= 0x80, |bytes| bytes.contains(byte))
+    }
+
     /// The bytes that these units may start with.
     pub fn first_bytes(&self) -> UnitSet {
         match self {
@@ -58,6 +69,13 @@ impl On {
 }
 
 impl CodedState {
+    /// The ways on from this state, `id`, before anything is read. A run is one of them.
+    pub(super) fn first_arms(&self, id: StateId) -> Vec<Arm> {
+        let again =
+            |run: &Run| Arm { on: On::Bytes(run.members.clone()), target: id, saves: false };
+        self.run.iter().map(again).chain(self.arms.iter().cloned()).collect()
+    }
+
     /// Whether the token ends here with nothing left to do.
     pub fn is_leaf(&self) -> bool {
         self.run.is_none() && self.accepts.is_empty() && self.arms.is_empty()
@@ -117,7 +135,9 @@ pub(super) fn of(
 /// The states of each cycle, or each state alone, ordered so that every arm leads onwards.
 pub(super) fn in_topological_order(states: &IdVec<StateId, CodedState>) -> Vec<Vec<StateId>> {
     let targets = states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect());
-    components::in_topological_order(&targets.collect())
+    let mut components = components::in_topological_order(&targets.collect());
+    components.iter_mut().for_each(sort_and_dedup);
+    components
 }
 
 /// Whether a run may pass a unit of `class` without testing the state's conditions before it.

@@ -1,78 +1,86 @@
-//! Divides the direct code into a program for silent skips, such as comments, and one for tokens.
-//!
-//! The second then runs once for each token, with no loop around it.
+//! The direct code of a scanner: its states, and the routines in which they stand.
 
 use super::class_bytes::ClassBytes;
 use super::coded_state::{self, CodedState};
-use super::dispatch::{self, Dispatch};
+use super::dispatch::Dispatch;
+use super::keywords::KeywordTable;
 use super::layout::Layout;
 use super::marking::{self, MarkingState};
+use super::routines::{self, FirstBytes};
 use super::run_kinds;
-use super::shortcuts::{Shortcuts, leads_to};
+use super::shortcuts::{self, Shortcuts};
+use super::word::Word;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{EntryId, Grammar};
-use crate::ir::id::IdVec;
+use crate::ir::grammar::{EntryId, Grammar, ModeId};
+use crate::ir::id::{Id, IdVec, id_type};
+
+id_type! {
+    /// A function of the direct code.
+    RoutineId: u8
+}
 
 /// The direct code of a scanner.
 #[derive(Clone, Debug)]
 pub struct Direct {
-    /// Finds the match at a byte that may start a silent skip, if there are such bytes.
-    pub skips: Option<Program>,
-    /// Finds the match where that is not a silent skip.
-    pub tokens: Program,
+    /// What each state does. Those of the automaton come first, and then copies of its starts.
+    pub states: IdVec<StateId, CodedState>,
+    /// The functions, with their first bytes. A later one takes a byte from an earlier one.
+    pub routines: IdVec<RoutineId, (FirstBytes, Routine)>,
     /// For each rule with captures, what finds its groups, unless they need nothing or the tables.
     pub markings: Vec<Option<IdVec<StateId, MarkingState>>>,
 }
 
-/// States, and where they stand in one function.
+/// A function that finds the longest match at some first bytes.
 #[derive(Clone, Debug)]
-pub struct Program {
-    /// How the first state is chosen.
-    pub dispatches: Vec<Dispatch>,
-    /// What each state does.
-    pub states: IdVec<StateId, CodedState>,
-    /// Where each state stands.
-    pub layout: Layout,
+pub enum Routine {
+    /// How the first state is chosen, and where each state stands.
+    States(Dispatch, Layout),
+    /// A word, and the routine that takes over from it.
+    Word(Word, RoutineId),
 }
 
 impl Direct {
     /// Plans the direct code of `dfa`.
-    pub fn new(
+    pub(super) fn new(
         grammar: &Grammar,
         automaton: &Automaton,
+        class_bytes: &ClassBytes,
         dfa: &Dfa<EntryId>,
-        groups: &[Vec<EntryId>],
-        shortcuts: &IdVec<EntryId, Shortcuts>,
+        keywords: &[KeywordTable],
+        shortcuts: &IdVec<ModeId, Shortcuts>,
     ) -> Self {
-        let class_bytes = ClassBytes::new(&automaton.alphabet);
-        let mut states = coded_state::of(automaton, dfa, &class_bytes);
-        run_kinds::choose(&mut states, dfa, &class_bytes);
-        let skips = shortcuts.iter().any(|it| !it.skip_starts.is_empty()).then(|| {
-            let mut states = states.clone();
-            let dispatches = dispatch::dispatches(dfa, groups, &mut states, |entry, arm| {
-                arm.on.first_bytes().units().any(|it| shortcuts[entry].skip_starts.contains(it))
-            });
-            Program::new(dispatches, states)
-        });
+        let mut states = coded_state::of(automaton, dfa, class_bytes);
+        run_kinds::choose(&mut states, dfa, class_bytes);
+        let order = coded_state::in_topological_order(&states);
 
-        let leads_to_token = leads_to(dfa, |rule| !grammar.rules[rule].is_silent());
-        states.iter_mut().for_each(|coded| coded.arms.retain(|arm| leads_to_token[arm.target]));
-        let dispatches = dispatch::dispatches(dfa, groups, &mut states, |_, _| true);
+        let starts = IdVec::from_iter(grammar.modes.ids().map(|mode| {
+            let starts = shortcuts::starts(grammar, dfa, mode);
+            starts.into_iter().map(|start| states[start].first_arms(start)).collect()
+        }));
+        let word_at = |state: StateId| {
+            Word::new(&states[state], |rule| keywords.iter().any(|table| table.host == rule))
+        };
+        let others = shortcuts.iter().map(|it| it.others.clone()).collect();
+        let division = routines::divide(&states, &starts, &others, &word_at);
+
+        let mut routines = IdVec::default();
+        for bytes in division.routines {
+            let first_copy = states.len();
+            let dispatch = Dispatch::new(grammar, dfa, &bytes, &mut states);
+            let copies =
+                Vec::from_iter((first_copy..states.len()).map(|it| vec![StateId::new(it)]));
+            let layout =
+                Layout::new(&states, &dispatch.first_states(), copies.iter().chain(&order));
+            routines.push((bytes, Routine::States(dispatch, layout)));
+        }
+        for (bytes, word, rest) in division.words {
+            routines.push((bytes, Routine::Word(word, RoutineId::new(rest))));
+        }
+
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
         let markings = capturing
-            .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, &class_bytes));
-        Self { skips, tokens: Program::new(dispatches, states), markings: markings.collect() }
-    }
-}
-
-impl Program {
-    fn new(dispatches: Vec<Dispatch>, states: IdVec<StateId, CodedState>) -> Self {
-        let mut starts = Vec::new();
-        for dispatch in &dispatches {
-            starts.extend(dispatch.common);
-            starts.extend(dispatch.starts.iter().flat_map(|it| it.1.choices()).map(|it| it.0));
-        }
-        Self { layout: Layout::new(&states, starts.into_iter()), dispatches, states }
+            .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, class_bytes));
+        Self { states, routines, markings: markings.collect() }
     }
 }

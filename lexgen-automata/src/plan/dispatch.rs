@@ -1,74 +1,101 @@
-//! How direct code gets from an entry and a boundary to the first state.
+//! How a routine gets from an entry and a boundary to its first state.
 //!
-//! Most bytes lead to the same state whatever the anchors say, and in entries that are much alike.
-//! Those are tried first. The processor then need not wait for the boundary, or for the entry, which
-//! is known only once the last token's keyword has been looked up.
+//! Most bytes lead to the same state whatever the anchors say, and at all entries. Those are tried
+//! first. The processor then need not wait for the boundary, or for the entry, which is known only
+//! once the last token's keyword has been looked up.
 
 use super::coded_state::{Arm, CodedState, On};
+use super::rollback::Fallback;
+use super::routines::FirstBytes;
 use crate::automata::dfa::{Dfa, Start, StateId};
-use crate::ir::grammar::{EntryId, Grammar, ModeChange, ModeId, PreviousId};
+use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::unit::UnitSet;
 
-/// How the first state is chosen at some entries.
+/// How the first state is chosen.
 #[derive(Clone, Debug)]
-pub struct Dispatch {
-    /// A state with the arms that all of their start states have in common.
-    pub common: Option<StateId>,
-    /// Where each of the entries starts, for any other unit.
-    pub starts: Vec<(EntryId, Start)>,
+pub enum Dispatch {
+    /// All first bytes lead to this state, so the routine starts there, after its first byte.
+    Past(StateId),
+    /// It starts before its first byte.
+    Before {
+        /// A state with the arms that all start states have in common.
+        common: Option<StateId>,
+        /// Where some entries start, for any other unit.
+        starts: Vec<(Vec<EntryId>, Start)>,
+    },
 }
 
-/// `Initial`, and the modes in which three quarters of the first units lead where they do there.
-/// Only a rule that switches is likely to change the mode at most tokens.
-pub(super) fn like_initial(grammar: &Grammar, dfa: &Dfa<EntryId>) -> Vec<ModeId> {
-    if !grammar.rules.iter().any(|rule| matches!(rule.mode_change, Some(ModeChange::Switch(_)))) {
-        return vec![ModeId::INITIAL];
-    }
-    let row = |mode| &dfa.states[dfa.starts[grammar.entry(mode, PreviousId::OTHER)].0[0]].next;
-    let is_alike = |&mode: &ModeId| {
-        let pairs = row(mode).iter().zip(row(ModeId::INITIAL).iter());
-        let pairs = pairs.filter(|&pair| pair != (StateId::ERROR, StateId::ERROR));
-        4 * pairs.clone().filter(|(a, b)| a == b).count() >= 3 * pairs.count()
-    };
-    // The engine has the set in one word.
-    grammar.modes.ids().take(u64::BITS as usize).filter(is_alike).collect()
-}
-
-/// The entries of the modes that are `alike`, and then those of each other mode.
-pub(super) fn groups(grammar: &Grammar, alike: &[ModeId]) -> Vec<Vec<EntryId>> {
-    let others = grammar.modes.ids().filter(|mode| !alike.contains(mode)).map(|mode| vec![mode]);
-    let entries = |modes: Vec<ModeId>| {
-        let of_mode = |&mode| grammar.previous.ids().map(move |it| grammar.entry(mode, it));
-        modes.iter().flat_map(of_mode).collect()
-    };
-    std::iter::once(alike.to_vec()).chain(others).map(entries).collect()
-}
-
-/// One dispatch for each of `groups`. Their states are added to `states`, with only the arms that
-/// are `wanted`.
-pub(super) fn dispatches(
-    dfa: &Dfa<EntryId>,
-    groups: &[Vec<EntryId>],
-    states: &mut IdVec<StateId, CodedState>,
-    wanted: impl Fn(EntryId, &Arm) -> bool,
-) -> Vec<Dispatch> {
-    let dispatch = |entries: &Vec<EntryId>| {
-        // A start state may be entered again later, so only a copy of it can lose arms.
-        let first_copy = states.len();
-        let starts = Vec::from_iter(entries.iter().map(|&entry| {
-            let mut copies = dfa.starts[entry].clone();
-            for (state, _) in dfa.starts[entry].choices() {
-                let mut coded = states[state].clone();
-                coded.arms.retain(|arm| coded.run.is_some() || wanted(entry, arm));
-                let copy = states.push(coded);
-                copies.0.iter_mut().filter(|it| **it == state).for_each(|it| *it = copy);
+impl Dispatch {
+    /// That of the routine for `bytes`. It adds copies of the starts to `states`, with only the arms
+    /// for those. A start state may be entered again later, so it cannot lose any itself.
+    pub(super) fn new(
+        grammar: &Grammar,
+        dfa: &Dfa<EntryId>,
+        bytes: &FirstBytes,
+        states: &mut IdVec<StateId, CodedState>,
+    ) -> Self {
+        let (first_copy, mut starts) = (states.len(), Vec::<(Vec<EntryId>, Start)>::new());
+        for (entry, &(mode, _)) in
+            grammar.entries().entries().filter(|it| !bytes[it.1.0].is_empty())
+        {
+            let (mut start, mut last) = (dfa.starts[entry].clone(), None);
+            for state in &mut start.0 {
+                let known = last.filter(|&(original, _)| original == *state);
+                let (_, copy) =
+                    *last.insert(known.unwrap_or_else(|| {
+                        (*state, copy(states, first_copy, *state, &bytes[mode]))
+                    }));
+                *state = copy;
             }
-            (entry, copies)
-        }));
+            match starts.iter_mut().find(|known| known.1 == start) {
+                Some((entries, _)) => entries.push(entry),
+                None => starts.push((vec![entry], start)),
+            }
+        }
         let copies = Vec::from_iter((first_copy..states.len()).map(StateId::new));
-        Dispatch { common: take_common_arms(states, &copies), starts }
-    };
-    groups.iter().map(dispatch).collect()
+        match &states[copies[0]].arms[..] {
+            [Arm { on: On::Bytes(_), target, .. }] if copies.len() == 1 => Self::Past(*target),
+            _ => Self::Before { common: take_common_arms(states, &copies), starts },
+        }
+    }
+
+    /// The states that it goes to, each as often as it does.
+    pub fn first_states(&self) -> Vec<StateId> {
+        match self {
+            Self::Past(state) => vec![*state],
+            Self::Before { common, starts } => {
+                let choices = starts.iter().flat_map(|it| it.1.choices());
+                common.iter().copied().chain(choices.map(|it| it.0)).collect()
+            }
+        }
+    }
+}
+
+/// A state from `first_copy` on that has the arms of `start` for `bytes`.
+fn copy(
+    states: &mut IdVec<StateId, CodedState>,
+    first_copy: usize,
+    start: StateId,
+    bytes: &UnitSet,
+) -> StateId {
+    let mut arms = states[start].first_arms(start);
+    arms.retain_mut(|arm| match &mut arm.on {
+        On::Bytes(own) => {
+            *own = own.minus(&own.minus(bytes));
+            !own.is_empty()
+        }
+        On::AnyWide | On::Wide(_) => bytes.contains(0x80),
+    });
+    let known = (first_copy..states.len()).map(StateId::new).find(|&it| states[it].arms == arms);
+    known.unwrap_or_else(|| {
+        states.push(CodedState {
+            run: None,
+            accepts: Vec::new(),
+            arms,
+            fallback: Fallback::Nothing,
+        })
+    })
 }
 
 /// Moves what all of `starts` do alike into a new state.
@@ -76,7 +103,7 @@ fn take_common_arms(
     states: &mut IdVec<StateId, CodedState>,
     starts: &[StateId],
 ) -> Option<StateId> {
-    if starts.len() < 2 || starts.iter().any(|&start| states[start].run.is_some()) {
+    if starts.len() < 2 {
         return None;
     }
     let mut common = states[starts[0]].clone();

@@ -7,10 +7,9 @@
 //!   `continue` of an enclosing loop.
 //! * Where that tree would be too large, the states are the cases of a `loop { match }`.
 
-use super::coded_state::{self, CodedState};
+use super::coded_state::CodedState;
 use crate::automata::dfa::StateId;
 use crate::ir::id::IdVec;
-use crate::ir::sorted::sort_and_dedup;
 
 /// How deeply states may nest inside one another.
 const MAX_DEPTH: usize = 12;
@@ -60,17 +59,23 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Places `states`, which are entered once for each item of `starts`.
-    pub fn new(states: &IdVec<StateId, CodedState>, starts: impl Iterator<Item = StateId>) -> Self {
+    /// Places the states that are reached from `starts`, each of which is entered once.
+    /// `components` are the cycles and the other states, in topological order.
+    pub fn new<'a>(
+        states: &IdVec<StateId, CodedState>,
+        starts: &[StateId],
+        components: impl Iterator<Item = &'a Vec<StateId>>,
+    ) -> Self {
         let mut builder = Builder {
             states,
             layout: Self { trees: IdVec::filled(None, states.len()), order: Vec::new() },
             goto_depths: IdVec::filled(Vec::new(), states.len()),
         };
-        starts.for_each(|start| builder.goto_depths[start].push(0));
-        for mut component in coded_state::in_topological_order(states) {
-            sort_and_dedup(&mut component);
-            builder.place(&component);
+        starts.iter().for_each(|&start| builder.goto_depths[start].push(0));
+        for component in components {
+            if component.iter().any(|&state| !builder.goto_depths[state].is_empty()) {
+                builder.place(component);
+            }
         }
         builder.layout.gather_cases();
         builder.layout

@@ -4,6 +4,7 @@ mod class_bytes;
 mod classifier;
 mod closers;
 pub mod coded_state;
+pub mod codes;
 mod components;
 pub mod direct;
 pub mod dispatch;
@@ -14,13 +15,16 @@ pub mod layout;
 pub mod marking;
 pub mod perfect_hash;
 pub mod rollback;
+pub mod routines;
 pub mod run;
 mod run_kinds;
 pub mod shortcuts;
 pub mod tables;
+pub mod word;
 
 use lexgen_engine::tables::code::Code;
 
+use self::class_bytes::ClassBytes;
 use self::direct::Direct;
 use self::keywords::KeywordTable;
 use self::shortcuts::Shortcuts;
@@ -77,8 +81,6 @@ pub struct Plan {
     pub keywords: Vec<KeywordTable>,
     /// The number by which the engine reports each rule.
     pub codes: IdVec<RuleId, Code>,
-    /// The modes that share their shortcuts with `Initial`, that one first.
-    pub like_initial: Vec<ModeId>,
     /// For each mode, what is settled without entering a state.
     pub shortcuts: IdVec<ModeId, Shortcuts>,
     /// The direct code, unless the scanner runs on tables alone.
@@ -105,17 +107,17 @@ impl Plan {
             Some(backend) => backend == Backend::Direct,
             None => dfa.size() <= MAX_DIRECT_STATES,
         };
-        let like_initial = dispatch::like_initial(grammar, &dfa);
-        let groups = dispatch::groups(grammar, &like_initial);
-        let mut shortcuts = shortcuts::shortcuts(grammar, &automaton.alphabet, &dfa, &keywords);
-        groups.iter().for_each(|entries| shortcuts::share(&mut shortcuts, entries));
+        let (class_bytes, codes) =
+            (ClassBytes::new(&automaton.alphabet), codes::codes(grammar, &keywords));
+        let shortcuts = shortcuts::shortcuts(grammar, &class_bytes, &dfa, &keywords, &codes);
         Self {
             lingering: lingers.iter().filter(|&&lingers| lingers).count(),
             nearest_rules: rollback::nearest_rules(&dfa),
-            direct: is_direct.then(|| Direct::new(grammar, automaton, &dfa, &groups, &shortcuts)),
-            codes: tables::codes(grammar, &keywords),
-            like_initial,
-            shortcuts: shortcuts.iter().take(grammar.modes.len()).cloned().collect(),
+            direct: is_direct.then(|| {
+                Direct::new(grammar, automaton, &class_bytes, &dfa, &keywords, &shortcuts)
+            }),
+            codes,
+            shortcuts,
             keywords,
             dfa,
         }

@@ -8,7 +8,7 @@ use crate::ir::sorted::sort_by_key;
 
 /// The key of `text`, which is short enough to have one.
 pub fn key(text: &[u8], is_caseless: bool) -> Key {
-    Key::new(Key::load(text), text.len(), is_caseless)
+    Key::new::<2>(Key::load(text), text.len()).folded(is_caseless)
 }
 
 /// What a [`KeywordHash`] borrows.

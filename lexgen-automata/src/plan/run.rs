@@ -1,5 +1,6 @@
 //! Runs: a state's loop on itself, taken a vector of bytes at a time.
 
+use crate::automata::dfa::StateId;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
 
 /// With more comparisons than this, a table lookup for each byte is quicker.
@@ -27,6 +28,8 @@ pub enum RunKind {
     /// Its one stop matters only before a byte that this test stops at, as the `*` in a comment
     /// matters only before `/`.
     ToPair(VectorTest),
+    /// Of its stops, only this one completes the token, in this state, as the quote of a string does.
+    ToLast(u8, StateId),
 }
 
 /// A set of bytes as a union of comparisons.

@@ -20,6 +20,8 @@ pub(super) fn choose(
             states[state].run.iter_mut().for_each(|run| run.kind = RunKind::ToPair(second.clone()));
             // What that state would run over has been passed.
             states[after_stop].run.iter_mut().for_each(|run| run.vector = None);
+        } else if let Some(kind) = last_byte(&states[state], states) {
+            states[state].run.iter_mut().for_each(|run| run.kind = kind.clone());
         }
     }
 }
@@ -63,4 +65,17 @@ fn closing_pair(
         state.next.classes(|_| true).filter(|&class| state.next[class] != after.next[class]);
     let second = VectorTest::for_stops(&class_bytes.first_bytes(&Vec::from_iter(differing)));
     (second.terms.len() == 1).then_some((*target, second))
+}
+
+/// The kind for a run with several stops, of which one leads to a token that is then complete.
+fn last_byte(coded: &CodedState, states: &IdVec<StateId, CodedState>) -> Option<RunKind> {
+    let mut to_leaves = coded.arms.iter().filter(|arm| states[arm.target].is_leaf());
+    let (arm, test) = (to_leaves.next()?, coded.run.as_ref()?.vector.as_ref()?);
+    let fits = test.is_negated && test.terms.len() > 1 && coded.accepts.is_empty();
+    match arm.on.bytes()?.ranges() {
+        &[(byte, last)] if byte == last && fits && to_leaves.next().is_none() => {
+            Some(RunKind::ToLast(byte as u8, arm.target))
+        }
+        _ => None,
+    }
 }

@@ -1,55 +1,25 @@
 //! Fills the engine's tables. The derive prints them, and the command runs them as they are.
 
 pub use lexgen_engine::tables::Closer;
-use lexgen_engine::tables::code::{Code, FIRST_RULE, NONE, SKIP};
+use lexgen_engine::tables::code::{Code, NONE};
 use lexgen_engine::tables::{
     self, Branch, Captures, Cells, Classes, Closers, Question, Sides, Tables, Winner,
 };
 
 use super::classifier::Classifier;
 use super::closers::closers;
+use super::codes::first_opener;
 use super::groups::GroupTables;
-use super::keywords::KeywordTable;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, ModeChange, Rule, RuleId, Trailing};
+use crate::ir::grammar::{EntryId, Grammar, ModeChange, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::Interner;
+use crate::ir::sorted::{Interner, sort_by_key};
 use crate::ir::unit::UnitKind;
 
 /// A table with more cells than this is stored by its stretches, and is slower to read.
 const MAX_DENSE_CELLS: usize = 1 << 21;
-
-/// The code of `rule`, if it is to be told from all others.
-pub fn own_code(rule: RuleId) -> Code {
-    FIRST_RULE + rule.0
-}
-
-/// The code of each rule in a compiled lexer. All silent skips share one, and so do neighbours that
-/// come to the same. The codes then tend to count up with the variants.
-pub(super) fn codes<'a>(grammar: &'a Grammar, keywords: &[KeywordTable]) -> IdVec<RuleId, Code> {
-    let (mut code, mut previous) = (FIRST_RULE - 1, None);
-    let code_of = |(id, rule): (RuleId, &'a Rule)| {
-        let Rule { name, is_skip, mode_change, has_callback, trailing, .. } = rule;
-        if rule.is_silent() {
-            return SKIP;
-        }
-        let has_own_action = *has_callback || !rule.captures.is_empty() || rule.rejection.is_some();
-        let is_special =
-            has_own_action || trailing.is_some() || keywords.iter().any(|table| table.host == id);
-        let effect = (!is_special).then_some((name, is_skip, mode_change));
-        code += Code::from(effect.is_none() || effect != previous);
-        previous = effect;
-        code
-    };
-    grammar.rules.entries().map(code_of).collect()
-}
-
-/// The code by which the automaton reports the first opener.
-pub fn first_opener(codes: &IdVec<RuleId, Code>) -> Code {
-    codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max)
-}
 
 /// What [`Cells`] borrow.
 #[derive(Clone, Debug, Default)]
@@ -109,7 +79,7 @@ impl OwnedTables {
         let words = automaton.alphabet.word_characters.iter().flat_map(|words| words.ranges());
         let word_edges = words.flat_map(|&(first, last)| [first as usize, last as usize + 1]);
 
-        let (mut trailing, mut mode_changes) = (Vec::new(), vec![0; FIRST_RULE as usize]);
+        let (mut trailing, mut mode_changes) = (Vec::new(), vec![0; first_opener(codes) as usize]);
         let (mut groups, mut winners) = (GroupTables::default(), codes.clone());
         for (opener, (rule, _)) in (first_opener(codes)..).zip(grammar.closers()) {
             winners[rule] = opener;
@@ -120,10 +90,9 @@ impl OwnedTables {
                 groups.add_rule(grammar, rule, codes[id], &automaton.finders[id]);
             }
             trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
-            if codes[id] as usize == mode_changes.len() {
-                mode_changes.push(rule.mode_change.map_or(0, ModeChange::encode));
-            }
+            mode_changes[codes[id] as usize] = rule.mode_change.map_or(0, ModeChange::encode);
         }
+        sort_by_key(&mut trailing, |it| it.0);
         if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {
             mode_changes.clear();
         }

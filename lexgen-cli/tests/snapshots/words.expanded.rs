@@ -148,88 +148,29 @@ const _: () = {
                 "number",
                 "name",
             ];
-            const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
-            const HAS_BLANKS: bool = true;
-            const HAS_SKIP_STARTS: bool = true;
-            #[inline(always)]
-            fn token(
-                text: rt::Text<'_>,
-                start: usize,
-                mode: rt::ModeId,
-                entry: rt::EntryId,
-                dead_ends: bool,
-            ) -> (u32, usize) {
-                let mut at = start;
-                'name_found: {
-                    match text.byte(at) {
-                        Some(b'0'..=b'9') => {
-                            at += 1;
-                            at = text.vector_run(at, NUMBER_BYTES_0, number_stops_0);
-                            match text.byte(at) {
-                                Some(b'.') => {
-                                    at += 1;
-                                    match text.byte(at) {
-                                        Some(b'0'..=b'9') => {
-                                            at += 1;
-                                            at = text
-                                                .later_run(start, at, NUMBER_BYTES_0, number_stops_0);
-                                            return (rule::NUMBER, at);
-                                        }
-                                        _ => {
-                                            at -= 1;
-                                            return (rule::NUMBER, at);
-                                        }
-                                    }
-                                }
-                                _ => {
-                                    return (rule::NUMBER, at);
-                                }
-                            }
-                        }
-                        Some(b'=') => {
-                            at += 1;
-                            return (rule::ASSIGN, at);
-                        }
-                        Some(b'a'..=b'z') => {
-                            at += 1;
-                            at = text.vector_run(at, NAME_BYTES_1, name_stops_1);
-                            break 'name_found;
-                        }
-                        _ => {
-                            return (rt::NONE, start);
-                        }
-                    }
-                }
-                return (NAME_KEYWORDS.find(text, start, at), at);
-            }
-            #[inline(always)]
-            fn skip(
-                text: rt::Text<'_>,
-                start: usize,
-                mode: rt::ModeId,
-                entry: rt::EntryId,
-                dead_ends: bool,
-            ) -> (u32, usize) {
-                let mut at = start;
-                match text.byte(at) {
-                    Some(b'/') => {
-                        at += 1;
-                        match text.byte(at) {
-                            Some(b'/') => {
-                                at += 1;
-                                at = text.vector_run(at, SKIP_BYTES_2, skip_stops_2);
-                                return (rt::SKIP, at);
-                            }
-                            _ => {
-                                return (rt::NONE, start);
-                            }
-                        }
-                    }
-                    _ => {
-                        return (rt::NONE, start);
-                    }
-                }
-            }
+            const SHORTCUTS: &'static [rt::Shortcuts] = &[
+                rt::Shortcuts::new(
+                    &[
+                        (b' ', b' ', rt::Lead::SPACE),
+                        (b'=', b'=', rt::Lead::token(rule::ASSIGN)),
+                        (b'a', b'z', READ_SHORT_NAME_3),
+                        (b'0', b'9', READ_NUMBER_1),
+                        (b'/', b'/', READ_SKIP_0),
+                        (b'\n', b'\n', READ_BLANKS),
+                        (b'\x80', b'\xFF', READ_WIDE_STRAY),
+                    ],
+                ),
+            ];
+            const ROUTINES: &'static [rt::Routine] = &[
+                read_wide_stray,
+                read_blanks,
+                read_skip_0,
+                read_number_1,
+                read_name_2,
+                read_short_name_3,
+                read_wide_stray,
+                read_blanks,
+            ];
             #[inline]
             fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
                 match code {
@@ -238,44 +179,137 @@ const _: () = {
                 }
             }
         }
-        const BYTE_TABLES: &([rt::ByteSet; 3], [rt::Shortcuts; 1]) = &(
-            [
-                rt::ByteSet::of(&[(b'0', b'9')]),
-                rt::ByteSet::of(&[(b'a', b'z')]),
-                rt::ByteSet::of(&[(b'\0', b'\t'), (b'\x0B', b'\xFF')]),
-            ],
-            [
-                rt::Shortcuts::new(
-                    &[
-                        (b'\n', b'\n'),
-                        (b' ', b' '),
-                        (b'/', b'9'),
-                        (b'=', b'='),
-                        (b'a', b'z'),
-                    ],
-                    b"\n ",
-                    b"/",
-                    &[(b'=', rule::ASSIGN)],
-                ),
-            ],
-        );
-        const NUMBER_BYTES_0: &rt::ByteSet = &BYTE_TABLES.0[0];
+        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(0);
+        const READ_BLANKS: rt::Lead = rt::Lead::routine(1);
+        const READ_SKIP_0: rt::Lead = rt::Lead::routine(2);
+        const READ_NUMBER_1: rt::Lead = rt::Lead::routine(3);
+        const READ_NAME_2: rt::Lead = rt::Lead::routine(4);
+        const READ_SHORT_NAME_3: rt::Lead = rt::Lead::routine(5);
+        #[inline(never)]
+        fn read_wide_stray(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            rt::wide_stray(text, start)
+        }
+        #[inline(never)]
+        fn read_blanks(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            let at = start + 1;
+            rt::after_blanks::<
+                Rules,
+            >(text, carry.guess.pass(text, at, blank_stops_0), carry, 1)
+        }
+        #[inline(never)]
+        fn read_skip_0(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            let mut at = start + 1;
+            match text.byte(at) {
+                Some(b'/') => {
+                    at += 1;
+                    at = text.vector_run(at, SKIP_BYTES_0, skip_stops_1);
+                    return (rt::SKIP, at);
+                }
+                _ => {
+                    return (rt::UNFINISHED, at);
+                }
+            }
+        }
+        #[inline(never)]
+        fn read_number_1(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            let mut at = start + 1;
+            at = text.vector_run(at, NUMBER_BYTES_1, number_stops_2);
+            match text.byte(at) {
+                Some(b'.') => {
+                    at += 1;
+                    match text.byte(at) {
+                        Some(b'0'..=b'9') => {
+                            at += 1;
+                            at = text
+                                .later_run(start, at, NUMBER_BYTES_1, number_stops_2);
+                            return (rule::NUMBER, at);
+                        }
+                        _ => {
+                            at -= 1;
+                            return (rule::NUMBER, at);
+                        }
+                    }
+                }
+                _ => {
+                    return (rule::NUMBER, at);
+                }
+            }
+        }
+        #[inline(never)]
+        fn read_name_2(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            let mut at = start + 1;
+            'name_found: {
+                at = text.vector_run(at, NAME_BYTES_2, name_stops_3);
+                break 'name_found;
+            }
+            return (NAME_KEYWORDS.find(text, start, at), at);
+        }
+        #[inline(never)]
+        fn read_short_name_3(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            match text.word(start, NAME_BYTES_2, name_stops_3, rt::None) {
+                Some(at) => (NAME_KEYWORDS.find(text, start, at), at),
+                _ => {
+                    rt::unlikely();
+                    read_name_2(text, start, carry)
+                }
+            }
+        }
+        const BYTE_SETS: &[rt::ByteSet; 3] = &[
+            rt::ByteSet::of(&[(b'\0', b'\t'), (b'\x0B', b'\xFF')]),
+            rt::ByteSet::of(&[(b'0', b'9')]),
+            rt::ByteSet::of(&[(b'a', b'z')]),
+        ];
         #[inline(always)]
-        fn number_stops_0(block: rt::Block) -> rt::Lanes {
+        fn blank_stops_0(block: rt::Block) -> rt::Lanes {
+            !(block.is(b'\n') | block.is(b' '))
+        }
+        const SKIP_BYTES_0: &rt::ByteSet = &BYTE_SETS[0];
+        #[inline(always)]
+        fn skip_stops_1(block: rt::Block) -> rt::Lanes {
+            block.is(b'\n')
+        }
+        const NUMBER_BYTES_1: &rt::ByteSet = &BYTE_SETS[1];
+        #[inline(always)]
+        fn number_stops_2(block: rt::Block) -> rt::Lanes {
             !block.between(b'0', b'9')
         }
-        const NAME_BYTES_1: &rt::ByteSet = &BYTE_TABLES.0[1];
+        const NAME_BYTES_2: &rt::ByteSet = &BYTE_SETS[2];
         #[inline(always)]
-        fn name_stops_1(block: rt::Block) -> rt::Lanes {
+        fn name_stops_3(block: rt::Block) -> rt::Lanes {
             !block.between(b'a', b'z')
-        }
-        const SKIP_BYTES_2: &rt::ByteSet = &BYTE_TABLES.0[2];
-        #[inline(always)]
-        fn skip_stops_2(block: rt::Block) -> rt::Lanes {
-            block.is(b'\n')
         }
         const NAME_KEYWORDS: rt::Keywords<1> = rt::Keywords {
             host: rule::NAME,
+            is_text: <Rules as rt::Rules>::TABLES.classes.is_text,
             is_caseless: false,
             hash: rt::KeywordHash {
                 multipliers: [0xe220a8397b1dcdaf, 0x6e789e6aa1b965f5],
@@ -285,11 +319,17 @@ const _: () = {
             long: &[],
             longest: 0,
         };
+        const NAME_KEYWORDS_NONE: rt::Slot<1> = rt::Slot::new(
+            b"",
+            false,
+            rule::NAME,
+            rule::NAME,
+        );
         static NAME_KEYWORDS_SLOTS: [rt::Slot<1>; 4] = [
-            rt::Slot::EMPTY,
-            rt::Slot::new(b"else", false, rule::ELSE),
-            rt::Slot::new(b"if", false, rule::IF),
-            rt::Slot::EMPTY,
+            NAME_KEYWORDS_NONE,
+            rt::Slot::new(b"if", false, rule::NAME, rule::IF),
+            rt::Slot::new(b"else", false, rule::NAME, rule::ELSE),
+            NAME_KEYWORDS_NONE,
         ];
         static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x04\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\0\0\0\x06\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x07\x07\x07\x08\t\x07\x07\n\x07\x07\x0B\x07\x07\x07\x07\x07\x07\x0C\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\0";
         static RULE_STARTS: [u8; 1] = *b"\x01";

@@ -7,11 +7,11 @@ use syn::{Expr, ExprClosure, Pat, Type};
 
 use super::names::{RuleNames, local, number};
 use super::paths::Paths;
-use super::plain::{PlainRule, plain_method};
+use super::plain::plain_method;
 use crate::analysis::automaton::Automaton;
 use crate::analysis::groups::Finders;
 use crate::front::attributes::{Definition, Field, Variant};
-use crate::ir::grammar::{Capture, ModeChange, Rule, RuleId};
+use crate::ir::grammar::{Capture, RuleId};
 use crate::ir::id::Id;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
@@ -25,17 +25,11 @@ pub(super) fn methods(
     let Paths { rt, library, module, lifetime, error, .. } = paths;
     let (scanner, slot) = (&actions.scanner, local("slot", Span::call_site()));
 
-    let reported = definition.grammar.rules.entries().filter(|&(id, _)| names.needs_action(id));
-    let (plain, active): (Vec<_>, Vec<_>) = reported.partition(|&(id, rule)| {
-        let variant = definition.actions[id].variant.map(|variant| &definition.variants[variant]);
-        variant.is_some_and(|it| it.fields.is_empty())
-            && !rule.is_skip
-            && !rule.has_callback
-            && matches!(rule.mode_change, None | Some(ModeChange::Switch(_)))
-    });
+    let active = names.acting(&definition.grammar);
     let has_actions = !active.is_empty() || definition.eof.or(definition.unmatched).is_some();
-    let arm = |(id, rule): (RuleId, &Rule)| {
-        let (code, action) = (names.path(id), &definition.actions[id]);
+    let arm = |id: RuleId| {
+        let (code, rule, action) =
+            (names.path(id), &definition.grammar.rules[id], &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
         let token = match (&action.callback, variant) {
             (Some(callback), _) => actions.call(callback, variant),
@@ -56,11 +50,6 @@ pub(super) fn methods(
         };
         quote!(#module::#code => #slot.put(#rt::Ok(#token)),)
     };
-    let plain = Vec::from_iter(plain.into_iter().filter_map(|(id, _)| {
-        let variant = definition.actions[id].variant?;
-        let token = actions.construct(&definition.variants[variant]);
-        Some(PlainRule { code: names.code(id), variant, token })
-    }));
     let rule_arms = active.into_iter().map(arm);
     // The engine drops these matches itself. This keeps their variants from counting as dead code.
     let silent =
@@ -88,7 +77,9 @@ pub(super) fn methods(
             fn __as_default_error(#rule: &#error) -> ::core::option::Option<&#error> { #rt::Some(#rule) }
         }
     });
-    let plain_method = plain_method(&quote!(__plain), &plain, names, rt);
+    let bare_name =
+        |id| Some(&definition.variants[id]).filter(|it| it.fields.is_empty()).map(|it| &it.ident);
+    let plain_method = plain_method(&quote!(__plain), &definition.grammar, &bare_name, names, rt);
     let act = (!arms.is_empty()).then(|| {
         quote! {
             #[inline(always)]

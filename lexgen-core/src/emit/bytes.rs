@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::names::{RuleNames, ident, number};
+use super::names::{ident, number};
 use super::tables;
 use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::ContextId;
@@ -11,7 +11,6 @@ use crate::ir::sorted::SortedSet;
 use crate::ir::unit::{Unit, UnitSet};
 use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
-use crate::plan::shortcuts::Shortcuts;
 
 /// The items that the direct code refers to, each emitted once.
 #[derive(Default)]
@@ -30,12 +29,12 @@ impl ByteItems {
         }
         let name = ident(&format!("{}_BYTES_{}", purpose.to_ascii_uppercase(), self.sets.len()));
         let index = number(self.sets.len());
-        self.items.extend(quote!(const #name: &rt::ByteSet = &BYTE_TABLES.0[#index];));
+        self.items.extend(quote!(const #name: &rt::ByteSet = &BYTE_SETS[#index];));
         self.sets.push((members.clone(), name.clone()));
         name
     }
 
-    /// An expression for the end of `run`, from `at` on.
+    /// An expression for the end of `run`, from `at` on. That of a [`RunKind::ToLast`] is a `Result`.
     pub fn run(&mut self, run: &Run, purpose: &str) -> TokenStream {
         let members = self.set(&run.members, purpose);
         let Some(test) = &run.vector else { return quote!(text.scalar_run(at, #members)) };
@@ -43,6 +42,10 @@ impl ByteItems {
         match &run.kind {
             RunKind::Plain => quote!(text.vector_run(at, #members, #stops)),
             RunKind::Later => quote!(text.later_run(start, at, #members, #stops)),
+            RunKind::ToLast(last, _) => {
+                let last = Literal::byte_character(*last);
+                quote!(text.run_past(#last, at, #members, #stops))
+            }
             RunKind::ToPair(second) => {
                 let second = self.stops(second, purpose);
                 quote!(text.run_to_pair(at, #members, #stops, #second))
@@ -59,11 +62,11 @@ impl ByteItems {
                 .extend(quote!(static #name: rt::FirstBytes = rt::FirstBytes::new(#yes, #no);));
         }
         let context = tables::context(context);
-        quote!(rt::follows::<Self>(text, at, #context, &#name))
+        quote!(rt::follows::<Rules>(text, at, #context, &#name))
     }
 
     /// A function that finds the bytes of a block that end a run.
-    fn stops(&mut self, test: &VectorTest, purpose: &str) -> Ident {
+    pub fn stops(&mut self, test: &VectorTest, purpose: &str) -> Ident {
         if let Some((_, name)) = self.tests.iter().find(|(known, _)| known == test) {
             return name.clone();
         }
@@ -82,28 +85,15 @@ impl ByteItems {
         name
     }
 
-    /// All the items. The sets share one constant with the `shortcuts` of each mode, so that one
-    /// register can address them.
-    pub fn finish(self, shortcuts: &[Shortcuts], names: &RuleNames) -> TokenStream {
-        let shortcuts =
-            shortcuts.iter().map(|Shortcuts { starts, blanks, singles, skip_starts }| {
-                let starts = byte_ranges(starts);
-                let [blanks, skip_starts] = [blanks, skip_starts].map(byte_string);
-                let tokens = singles.iter().map(|&(single, rule)| {
-                    let (single, rule) = (byte(single), names.path(rule));
-                    quote!((#single, #rule))
-                });
-                quote!(rt::Shortcuts::new(#starts, #blanks, #skip_starts, &[#(#tokens),*]))
-            });
+    /// All the items. The sets share one constant, so that one register can address them.
+    pub fn finish(self) -> TokenStream {
         let sets = self.sets.iter().map(|(members, _)| {
             let ranges = byte_ranges(members);
             quote!(rt::ByteSet::of(#ranges))
         });
-        let items = &self.items;
-        let [set_count, mode_count] = [sets.len(), shortcuts.len()].map(number);
+        let (items, count) = (&self.items, number(sets.len()));
         quote! {
-            const BYTE_TABLES: &([rt::ByteSet; #set_count], [rt::Shortcuts; #mode_count]) =
-                &([#(#sets),*], [#(#shortcuts),*]);
+            const BYTE_SETS: &[rt::ByteSet; #count] = &[#(#sets),*];
             #items
         }
     }
@@ -146,6 +136,6 @@ fn byte_string(set: &UnitSet) -> Literal {
     Literal::byte_string(&Vec::from_iter(set.units().map(|unit| unit as u8)))
 }
 
-fn byte(unit: Unit) -> Literal {
+pub(super) fn byte(unit: Unit) -> Literal {
     Literal::byte_character(unit as u8)
 }

@@ -15,12 +15,9 @@ pub(super) fn lookup(table: &KeywordTable, names: &RuleNames) -> TokenStream {
 
 /// The items that [`lookup`] refers to.
 pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
-    let keyword = |kind: TokenStream, Keyword { rule, text, is_caseless }: &Keyword| {
-        let (text, rule) = (Literal::byte_string(text), names.path(*rule));
-        quote!(rt::#kind::new(#text, #is_caseless, #rule))
-    };
     let constant = constant(table, names);
     let slots_static = ident(&format!("{constant}_SLOTS"));
+    let empty = ident(&format!("{constant}_NONE"));
     let (host, words, is_caseless) =
         (names.path(table.host), number(table.words), table.is_caseless);
     let KeywordHash { multipliers, displacements } = table.hash.function();
@@ -28,14 +25,21 @@ pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
     let displacements = displacements.iter().map(|&it| number(it.into()));
     let slot_count = number(table.slots.len());
     let slots = table.slots.iter().map(|slot| match slot {
-        Some(it) => keyword(quote!(Slot), it),
-        None => quote!(rt::Slot::EMPTY),
+        Some(Keyword { rule, text, is_caseless }) => {
+            let (text, rule) = (Literal::byte_string(text), names.path(*rule));
+            quote!(rt::Slot::new(#text, #is_caseless, #host, #rule))
+        }
+        None => quote!(#empty),
     });
-    let long = table.long.iter().map(|it| keyword(quote!(LongKeyword), it));
+    let long = table.long.iter().map(|Keyword { rule, text, is_caseless }| {
+        let (text, rule) = (Literal::byte_string(text), names.path(*rule));
+        quote!(rt::LongKeyword::new(#text, #is_caseless, #rule))
+    });
     let longest = number(table.long.iter().map(|it| it.text.len()).max().unwrap_or(0));
     quote! {
         const #constant: rt::Keywords<#words> = rt::Keywords {
             host: #host,
+            is_text: <Rules as rt::Rules>::TABLES.classes.is_text,
             is_caseless: #is_caseless,
             hash: rt::KeywordHash {
                 multipliers: [#(#multipliers),*],
@@ -45,6 +49,7 @@ pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
             long: &[#(#long),*],
             longest: #longest,
         };
+        const #empty: rt::Slot<#words> = rt::Slot::new(b"", false, #host, #host);
         static #slots_static: [rt::Slot<#words>; #slot_count] = [#(#slots),*];
     }
 }

@@ -6,10 +6,10 @@ use quote::quote;
 
 use crate::front::words::words;
 use crate::ir::grammar::{Grammar, RuleId};
-use crate::ir::id::{Id, IdVec};
+use crate::ir::id::IdVec;
 use crate::ir::sorted::SortedSet;
 use crate::plan::Plan;
-use crate::plan::tables::first_opener;
+use crate::plan::codes::first_opener;
 
 /// A distinct snake-case name and a code for each rule.
 #[derive(Debug)]
@@ -50,10 +50,15 @@ impl RuleNames {
         first_opener(&self.codes) as usize
     }
 
-    /// Whether `rule` needs an action: it is no silent skip, and no earlier rule has its code.
-    pub fn needs_action(&self, rule: RuleId) -> bool {
-        let mut earlier = self.codes.iter().take(rule.index()).rev();
-        self.codes[rule] != SKIP && earlier.find(|&&it| it != SKIP) != Some(&self.codes[rule])
+    /// The rules that need an action: those that are neither plain nor silent, one for each code.
+    pub fn acting(&self, grammar: &Grammar) -> Vec<RuleId> {
+        let mut codes = SortedSet::default();
+        let acts = |&id: &RuleId| {
+            self.codes[id] != SKIP
+                && grammar.rules[id].plain_variant().is_none()
+                && codes.insert(self.codes[id])
+        };
+        grammar.rules.ids().filter(acts).collect()
     }
 
     /// The constant that holds the code of `rule`, as a path from the automaton's module.

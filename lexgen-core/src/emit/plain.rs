@@ -9,31 +9,38 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 use super::names::{RuleNames, local};
-use crate::front::attributes::VariantId;
+use crate::ir::grammar::{Grammar, VariantId};
 use crate::ir::id::Id;
-use crate::ir::sorted::sort_by_key;
+use crate::ir::sorted::{sort_and_dedup, sort_by_key};
+use crate::plan::codes;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
 const MAX_STRETCHES: usize = 4;
 
-/// A rule that gives a plain token.
-#[derive(Debug)]
-pub struct PlainRule {
-    /// Its code.
-    pub code: usize,
-    /// The variant that it gives.
-    pub variant: VariantId,
-    /// An expression for that variant.
-    pub token: TokenStream,
+/// The code of a plain token.
+struct PlainRule<'a> {
+    code: usize,
+    variant: VariantId,
+    name: &'a Ident,
 }
 
-/// The method `name`, from a code to an `Option` of its plain token, unless there are no `rules`.
-pub fn plain_method(
+/// The method `name`, from a code to an `Option` of its plain token, unless there is no such token.
+/// `bare_name` gives the name of a variant that has no fields.
+pub fn plain_method<'a>(
     name: &TokenStream,
-    rules: &[PlainRule],
+    grammar: &Grammar,
+    bare_name: &dyn Fn(VariantId) -> Option<&'a Ident>,
     names: &RuleNames,
     rt: &TokenStream,
 ) -> Option<TokenStream> {
+    // A variant without a plain rule never has its code reported, but keeps a stretch in one piece.
+    let mut codes =
+        Vec::from_iter(codes::kept(grammar).into_iter().map(|it| (it.1 as usize, it.0)));
+    let rules = grammar.rules.entries();
+    codes.extend(rules.filter_map(|(id, rule)| Some((names.code(id), rule.plain_variant()?))));
+    sort_and_dedup(&mut codes);
+    let rule = |(code, variant)| Some(PlainRule { code, variant, name: bare_name(variant)? });
+    let rules = &Vec::from_iter(codes.into_iter().filter_map(rule));
     let code = local("rule", Span::call_site());
     let token = plain_token(rules, names, &code, &quote!(return #rt::None));
     // Not `always`: LLVM must see the `match` alone, or in a caller's loop it stays a jump table.
@@ -49,7 +56,7 @@ pub fn plain_method(
 
 /// An expression for the token of `code`. If that is none of `rules`, it leaves by `otherwise`.
 fn plain_token(
-    rules: &[PlainRule],
+    rules: &[PlainRule<'_>],
     names: &RuleNames,
     code: &Ident,
     otherwise: &TokenStream,
@@ -63,9 +70,9 @@ fn plain_token(
     };
     let pattern = |code: usize| Literal::isize_unsuffixed(code as isize - shift);
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
-        let arms = stretch.iter().map(|PlainRule { code, token, .. }| {
+        let arms = stretch.iter().map(|PlainRule { code, name, .. }| {
             let code = pattern(*code);
-            quote!(#code => #token,)
+            quote!(#code => Self::#name {},)
         });
         match stretch {
             [first, .., last] if rank < MAX_STRETCHES => {
@@ -79,8 +86,8 @@ fn plain_token(
 }
 
 /// The stretches in which both the code and the variant go up by one, the longest first.
-fn stretches(rules: &[PlainRule]) -> Vec<&[PlainRule]> {
-    let follows = |a: &PlainRule, b: &PlainRule| {
+fn stretches<'a>(rules: &'a [PlainRule<'a>]) -> Vec<&'a [PlainRule<'a>]> {
+    let follows = |a: &PlainRule<'_>, b: &PlainRule<'_>| {
         (a.code + 1, a.variant.index() + 1) == (b.code, b.variant.index())
     };
     let mut stretches = Vec::from_iter(rules.chunk_by(follows));
@@ -94,12 +101,10 @@ mod tests {
 
     #[test]
     fn a_stretch_ends_at_any_gap_or_repeat() {
+        let name = local("any", Span::call_site());
         let pairs = [(0, 0), (1, 1), (2, 1), (3, 3), (4, 4), (5, 5), (7, 6)];
-        let rules = pairs.map(|(code, variant)| PlainRule {
-            code,
-            variant: Id::new(variant),
-            token: TokenStream::new(),
-        });
+        let rules =
+            pairs.map(|(code, variant)| PlainRule { code, variant: Id::new(variant), name: &name });
         let found = stretches(&rules).into_iter().map(|it| (it[0].code, it.len()));
         assert_eq!(Vec::from_iter(found), [(3, 3), (0, 2), (2, 1), (7, 1)]);
     }

@@ -4,11 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Path;
 
-use super::bytes::ByteItems;
-use super::names::{RuleNames, hex, number};
-use super::states::{self, Purpose, Subject};
+use super::names::{RuleNames, number};
+use super::states::Subject;
 use super::tables::TablePrinter;
-use super::{keywords, marking};
+use super::{keywords, routines};
 use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
@@ -31,7 +30,7 @@ pub fn rules_module(
     let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.lingering, &plan.codes);
     let tables = printer.tables(tables.view());
     let messages = descriptions.map(|it| messages(subject, it, &mut printer));
-    let (quick_path, quick_items) = quick_path(subject);
+    let (quick_path, quick_items) = routines::quick_path(subject);
     let (keyword, threads) = (keyword_method(subject), threads_method(subject));
 
     let changes_mode = grammar.rules.iter().any(|rule| rule.mode_change.is_some());
@@ -90,47 +89,6 @@ fn messages(
         const UNFINISHED: rt::Cells<'static> = #unfinished;
         const NAMES: &'static [&'static str] = &[#(#names),*];
     }
-}
-
-/// The members of `Rules` that the quick path uses, and the items that they refer to.
-fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
-    let (plan, mut bytes) = (subject.plan, ByteItems::default());
-    let has_blanks = plan.shortcuts.iter().any(|it| !it.blanks.is_empty());
-    let has_skip_starts = plan.shortcuts.iter().any(|it| !it.skip_starts.is_empty());
-    let (token, skip) = match &plan.direct {
-        Some(direct) => (
-            states::body(subject, &direct.tokens, Purpose::Tokens, &mut bytes),
-            direct.skips.as_ref().map(|it| states::body(subject, it, Purpose::Skips, &mut bytes)),
-        ),
-        None => (
-            quote!(rt::walk_tables::<Self>(text, start, entry, dead_ends)),
-            has_skip_starts.then(|| quote!(Self::token(text, start, mode, entry, dead_ends))),
-        ),
-    };
-    // Each driver calls it in one place, but LLVM would keep a large one apart. The benchmark's
-    // JavaScript shows it.
-    let method = |name: TokenStream, body: TokenStream| {
-        quote! {
-            #[inline(always)]
-            fn #name(text: rt::Text<'_>, start: usize, mode: rt::ModeId, entry: rt::EntryId, dead_ends: bool) -> (u32, usize) { #body }
-        }
-    };
-    let (token, skip) = (method(quote!(token), token), skip.map(|it| method(quote!(skip), it)));
-    let like_initial = (plan.like_initial.len() > 1).then(|| {
-        let bits = hex(plan.like_initial.iter().map(|mode| 1 << mode.0).sum());
-        quote!(const LIKE_INITIAL: u64 = #bits;)
-    });
-    let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
-    let members = quote! {
-        const SHORTCUTS: &'static [rt::Shortcuts] = &BYTE_TABLES.1;
-        const HAS_BLANKS: bool = #has_blanks;
-        const HAS_SKIP_STARTS: bool = #has_skip_starts;
-        #like_initial
-        #token
-        #skip
-        #mark
-    };
-    (members, bytes.finish(&plan.shortcuts, subject.names))
 }
 
 fn keyword_method(Subject { plan, names, .. }: Subject<'_>) -> Option<TokenStream> {

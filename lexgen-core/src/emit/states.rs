@@ -1,4 +1,4 @@
-//! Emits a function of direct-coded states, with labelled blocks and loops as its gotos.
+//! Emits a routine of direct-coded states, with labelled blocks and loops as its gotos.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -10,17 +10,17 @@ use super::names::{RuleNames, hex, number};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Start, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, ModeId, PreviousId, RuleId};
-use crate::ir::id::Id;
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
-use crate::plan::direct::Program;
+use crate::plan::codes::first_opener;
 use crate::plan::dispatch::Dispatch;
-use crate::plan::layout::{Flow, Place, Tree};
+use crate::plan::layout::{Flow, Layout, Place, Tree};
 use crate::plan::rollback::Fallback;
-use crate::plan::tables::first_opener;
+use crate::plan::run::RunKind;
 
 /// A choice among at least this many arms is written so that it becomes one jump table.
 const MIN_JUMP_TABLE_ARMS: usize = 6;
@@ -34,34 +34,46 @@ pub(super) struct Subject<'a> {
     pub names: &'a RuleNames,
 }
 
-/// What a function of states is for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Purpose {
-    /// Finding the next token, once the silent skips are passed.
-    Tokens,
-    /// Finding out whether a silent skip comes next, and where it ends.
-    Skips,
-}
-
-/// The body of a function like `Rules::token`, which gives the code and end of the longest match.
-pub(super) fn body(
-    subject: Subject<'_>,
-    program: &Program,
-    purpose: Purpose,
-    bytes: &mut ByteItems,
-) -> TokenStream {
-    let finishers = finishers(subject, purpose);
-    let (used_finishers, saved_rules, rolls_back) = Default::default();
-    Writer { subject, program, purpose, finishers, used_finishers, saved_rules, rolls_back, bytes }
-        .body()
+impl<'a> Subject<'a> {
+    /// The name of the rule that `state` is working towards.
+    pub fn name(self, state: StateId) -> &'a str {
+        let rule = self.plan.nearest_rules.get(state.index()).copied().flatten();
+        rule.map_or("start", |rule| self.names.of(rule))
+    }
 }
 
 /// Each rule whose matches need finishing, with the code and the end that `start..at` gets.
-fn finishers(subject: Subject<'_>, purpose: Purpose) -> Vec<(RuleId, TokenStream)> {
+pub(super) type Finishers = [(RuleId, TokenStream)];
+
+/// The body of a routine, which gives the code and the end of the longest match.
+pub(super) fn body(
+    subject: Subject<'_>,
+    states: &IdVec<StateId, CodedState>,
+    (dispatch, layout): (&Dispatch, &Layout),
+    finishers: &Finishers,
+    bytes: &mut ByteItems,
+) -> TokenStream {
+    let (used_finishers, saved_rules, rolls_back, has_runs) = Default::default();
+    Writer {
+        subject,
+        states,
+        layout,
+        finishers,
+        used_finishers,
+        saved_rules,
+        rolls_back,
+        has_runs,
+        bytes,
+    }
+    .body(dispatch)
+}
+
+/// The [`Finishers`] of a lexer.
+pub(super) fn finishers(subject: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
     let Subject { grammar, plan, names, .. } = subject;
     let closers = grammar.closers().enumerate().map(|(index, (id, _))| {
         let index = number(index);
-        (id, quote!(rt::close::<Self, #index>(text, start, at)))
+        (id, quote!(rt::close::<Rules, #index>(text, start, at)))
     });
     let lookups = plan.keywords.iter().map(|table| {
         let lookup = keywords::lookup(table, names);
@@ -70,29 +82,32 @@ fn finishers(subject: Subject<'_>, purpose: Purpose) -> Vec<(RuleId, TokenStream
     let trailing = grammar.rules.ids().filter(|&id| grammar.rules[id].trailing.is_some());
     let splits = trailing.map(|id| {
         let code = names.path(id);
-        (id, quote!(rt::give_back::<Self>(text, #code, start, at)))
+        (id, quote!(rt::give_back::<Rules>(text, #code, start, at)))
     });
-    let is_wanted = |id: RuleId| grammar.rules[id].is_silent() == (purpose == Purpose::Skips);
-    lookups.chain(splits).chain(closers).filter(|it| is_wanted(it.0)).collect()
+    lookups.chain(splits).chain(closers).collect()
 }
 
 struct Writer<'a> {
     subject: Subject<'a>,
-    program: &'a Program,
-    purpose: Purpose,
-    finishers: Vec<(RuleId, TokenStream)>,
+    states: &'a IdVec<StateId, CodedState>,
+    layout: &'a Layout,
+    finishers: &'a Finishers,
     used_finishers: SortedSet<RuleId>,
     saved_rules: SortedSet<RuleId>,
     rolls_back: bool,
+    has_runs: bool,
     bytes: &'a mut ByteItems,
 }
 
 impl<'a> Writer<'a> {
-    fn body(&mut self) -> TokenStream {
-        let layout = &self.program.layout;
-        let dispatches = self.program.dispatches.iter().map(|it| self.dispatch(it));
-        let mut code = by_id(&quote!(mode), dispatches.collect());
-        let mut locals = quote!(let mut at = start;);
+    fn body(&mut self, dispatch: &Dispatch) -> TokenStream {
+        let layout = self.layout;
+        let (mut locals, mut code) = match dispatch {
+            Dispatch::Past(state) => (quote!(let mut at = start + 1;), self.goto(*state)),
+            Dispatch::Before { common, starts } => {
+                (quote!(let mut at = start;), self.dispatch(*common, starts))
+            }
+        };
         for states in layout
             .order
             .chunk_by(|&a, &b| [a, b].map(|s| layout.place(s)) == [Some(Place::Case); 2])
@@ -130,29 +145,28 @@ impl<'a> Writer<'a> {
             let label = self.finish_label(*rule);
             code = quote!(#label: { #code } return #finisher;);
         }
-        quote!(#locals #code)
+        let prefetch = self.has_runs.then(|| quote!(text.prefetch(start);));
+        quote!(#prefetch #locals #code)
     }
 
-    /// The modes of `dispatch`, and its code.
-    fn dispatch(&mut self, dispatch: &Dispatch) -> (Vec<ModeId>, TokenStream) {
-        let common = dispatch.common.map(|state| {
-            let (_, tree) = self.program.layout.trees[state].as_ref().expect("it is placed");
-            self.choice(tree, &self.program.states[state], &TokenStream::new())
+    fn dispatch(
+        &mut self,
+        common: Option<StateId>,
+        starts: &[(Vec<EntryId>, Start)],
+    ) -> TokenStream {
+        let common = common.map(|state| {
+            let (_, tree) = self.layout.trees[state].as_ref().expect("it is placed");
+            self.choice(tree, &self.states[state], &TokenStream::new())
         });
-        let starts = dispatch.starts.iter().map(|(entry, start)| (vec![*entry], self.start(start)));
-        let rest = by_id(&quote!(entry), starts.collect());
-        let grammar = self.subject.grammar;
-        let is_served = |&mode: &ModeId| {
-            dispatch.starts.iter().any(|it| it.0 == grammar.entry(mode, PreviousId::OTHER))
-        };
-        (grammar.modes.ids().filter(is_served).collect(), quote!(#common #rest))
+        let rest = by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect());
+        quote!(#common #rest)
     }
 
     fn start(&mut self, start: &Start) -> TokenStream {
         let mut choices = start.choices();
         let last = choices.pop().map(|(state, _)| self.goto(state));
         let boundary =
-            (!choices.is_empty()).then(|| quote!(let here = rt::boundary::<Self>(text, at);));
+            (!choices.is_empty()).then(|| quote!(let here = rt::boundary::<Rules>(text, at);));
         let anchored = choices.into_iter().map(|(state, at)| {
             let (at, goto) = (hex(at.0), self.goto(state));
             quote!(if rt::Boundaries(#at).contains(here) { #goto })
@@ -162,7 +176,7 @@ impl<'a> Writer<'a> {
 
     fn goto(&mut self, state: StateId) -> TokenStream {
         let (label, case) = (self.label(state), number(state.index()));
-        match self.program.layout.place(state) {
+        match self.layout.place(state) {
             Some(Place::Block) => quote!(break #label;),
             Some(Place::Case) => quote!(state = #case; break 'cases;),
             _ => self.tree_of(state),
@@ -170,15 +184,18 @@ impl<'a> Writer<'a> {
     }
 
     fn tree_of(&mut self, state: StateId) -> TokenStream {
-        let (_, tree) = self.program.layout.trees[state].as_ref().expect("every target is placed");
+        let (_, tree) = self.layout.trees[state].as_ref().expect("every target is placed");
         self.tree(tree)
     }
 
     fn tree(&mut self, tree: &Tree) -> TokenStream {
-        let coded = &self.program.states[tree.state];
+        let coded = &self.states[tree.state];
+        self.has_runs |= coded.run.is_some();
         let run = coded.run.as_ref().map(|run| {
-            let run = self.bytes.run(run, self.name(tree.state));
-            quote!(at = #run;)
+            let end = self.bytes.run(run, self.subject.name(tree.state));
+            let RunKind::ToLast(_, complete) = run.kind else { return quote!(at = #end;) };
+            let report = self.goto(complete);
+            quote!(at = match #end { rt::Ok(end) => { at = end; #report } rt::Err(end) => end };)
         });
         let accepts = self.save_first_that_holds(&coded.accepts);
         let otherwise = self.fall_back(tree.state, coded);
@@ -186,7 +203,7 @@ impl<'a> Writer<'a> {
             if coded.arms.is_empty() { otherwise } else { self.choice(tree, coded, &otherwise) };
         let guard = self.subject.plan.lingers(tree.state).then(|| {
             quote! {
-                if dead_ends {
+                if carry.has_dead_ends {
                     rt::unlikely();
                     return (rt::NONE, start);
                 }
@@ -219,7 +236,7 @@ impl<'a> Writer<'a> {
                     let classes = quote!(#(#classes)|*);
                     let advance = match arm.target == tree.state && coded.accepts.is_empty() {
                         true => quote! {
-                            at = rt::wide_run::<Self>(text, at + width, |class| ::core::matches!(class, #classes));
+                            at = rt::wide_run::<Rules>(text, at + width, |class| ::core::matches!(class, #classes));
                         },
                         false => quote!(at += width;),
                     };
@@ -229,7 +246,7 @@ impl<'a> Writer<'a> {
         }
         if !wide.is_empty() {
             narrow.extend(quote! {
-                Some(0x80..) => match rt::wide_class::<Self>(text, at) { #wide _ => { #otherwise } },
+                Some(0x80..) => match rt::wide_class::<Rules>(text, at) { #wide _ => { #otherwise } },
             });
         }
         quote!(match text.byte(at) { #narrow _ => { #otherwise } })
@@ -242,7 +259,7 @@ impl<'a> Writer<'a> {
         target: StateId,
     ) -> TokenStream {
         if !is_jump_table && members.ranges().len() > 2 {
-            let set = self.bytes.set(members, self.name(target));
+            let set = self.bytes.set(members, self.subject.name(target));
             return quote!(Some(byte) if #set.has(byte));
         }
         let pattern = if is_jump_table {
@@ -282,7 +299,7 @@ impl<'a> Writer<'a> {
         let branches = accepts.iter().map(|accept| {
             let at = hex(accept.at.0);
             let anchor = (accept.at != Boundaries::ALL)
-                .then(|| quote!(rt::Boundaries(#at).contains(rt::boundary::<Self>(text, at))));
+                .then(|| quote!(rt::Boundaries(#at).contains(rt::boundary::<Rules>(text, at))));
             let tests = Vec::from_iter(accept.tests.iter().map(|test| {
                 let follows = self.bytes.follows(self.subject.automaton, test.context);
                 let not = (!test.expected).then(|| quote!(!));
@@ -302,7 +319,7 @@ impl<'a> Writer<'a> {
         // The copies of the start states come after those of the automaton.
         let has_read = state.index() < self.subject.plan.dfa.states.len();
         match coded.fallback {
-            Fallback::Nothing if has_read && self.purpose == Purpose::Tokens => {
+            Fallback::Nothing if has_read => {
                 quote!(return (rt::UNFINISHED, at);)
             }
             Fallback::Nothing => quote!(return (rt::NONE, start);),
@@ -350,16 +367,12 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// No silent skip is left when tokens are looked for. Saying so spares the caller a loop.
     fn code(&self, rule: RuleId) -> TokenStream {
-        let Subject { grammar, automaton, plan, names } = self.subject;
+        let Subject { automaton, plan, names, .. } = self.subject;
         match automaton.delimiters.closer_of(rule).filter(|_| self.needs_finishing(rule)) {
             // Rules with different closers may share their code.
             Some(closer) => {
                 number(first_opener(&plan.codes) as usize + closer.index()).into_token_stream()
-            }
-            None if self.purpose == Purpose::Tokens && grammar.rules[rule].is_silent() => {
-                quote!(rt::NONE)
             }
             None => names.path(rule),
         }
@@ -369,18 +382,12 @@ impl<'a> Writer<'a> {
         self.finishers.iter().any(|(finished, _)| *finished == rule)
     }
 
-    /// The name of the rule that `state` is working towards.
-    fn name(&self, state: StateId) -> &'a str {
-        let rule = self.subject.plan.nearest_rules.get(state.index()).copied().flatten();
-        rule.map_or("start", |rule| self.subject.names.of(rule))
-    }
-
     fn label(&self, state: StateId) -> Lifetime {
-        label(&format!("{}_{state}", self.name(state)))
+        label(&format!("{}_{state}", self.subject.name(state)))
     }
 
     fn loop_label(&self, state: StateId) -> Lifetime {
-        label(&format!("{}_{state}_loop", self.name(state)))
+        label(&format!("{}_{state}_loop", self.subject.name(state)))
     }
 
     fn finish_label(&self, rule: RuleId) -> Lifetime {
@@ -388,8 +395,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Runs the code for the id that is in `variable`.
-fn by_id(variable: &TokenStream, mut code: Vec<(Vec<impl Id>, TokenStream)>) -> TokenStream {
+/// Runs the code for the routine's entry. The last serves all others.
+pub(super) fn by_entry(mut code: Vec<(&[EntryId], TokenStream)>) -> TokenStream {
     let last = code.pop().map(|(_, code)| code);
     let arms = code.iter().map(|(ids, code)| {
         let ids = ids.iter().map(|id| number(id.index()));
@@ -397,7 +404,7 @@ fn by_id(variable: &TokenStream, mut code: Vec<(Vec<impl Id>, TokenStream)>) -> 
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match #variable.0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match carry.entry.0 { #(#arms)* _ => { #last } }),
     }
 }
 

@@ -15,7 +15,8 @@ use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
 use crate::ir::unit::Unit;
-use crate::plan::tables::{OwnedTables, own_code};
+use crate::plan::codes::own_code;
+use crate::plan::tables::OwnedTables;
 use crate::tools::picture::Route;
 
 /// How many modes can be pushed.

@@ -8,9 +8,9 @@ use super::{pile::Pile, saved_modes::HALF};
 use crate::tables::ModeId;
 
 /// A mode stack, or its absence. A clone takes constant time, however deep it is.
-pub trait Modes: Clone + Send + Sync + Unpin {
-    /// In the initial mode, with none remembered.
-    const INITIAL: Self;
+///
+/// The default is in the initial mode, with none remembered.
+pub trait Modes: Clone + Default + Send + Sync + Unpin {
     /// How many modes can be remembered.
     const LIMIT: usize;
 
@@ -38,16 +38,15 @@ pub trait Modes: Clone + Send + Sync + Unpin {
     }
     /// Becomes what has been saved.
     fn load(&mut self, _saved: &SavedModes) {}
-    /// Exchanges two stacks.
-    fn swap(&mut self, _other: &mut Self) {}
+    /// Becomes `other`, which is then of no use until it takes over in turn.
+    fn take_over(&mut self, _other: &mut Self) {}
 }
 
 /// The stack of a lexer that has no use for one.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct NoModes;
 
 impl Modes for NoModes {
-    const INITIAL: Self = Self;
     const LIMIT: usize = 0;
 
     #[inline(always)]
@@ -81,7 +80,8 @@ pub struct ModeStack {
     len: usize,
     depth: usize,
     extremes: [usize; 2],
-    top: [Frame; INLINE],
+    /// It is cleared at the first push, since a stream makes a new stack for each callback.
+    top: Option<[Frame; INLINE]>,
     #[cfg(feature = "alloc")]
     below: Pile<[Frame; HALF]>,
 }
@@ -89,33 +89,37 @@ pub struct ModeStack {
 impl Clone for ModeStack {
     #[inline]
     fn clone(&self) -> Self {
-        let mut copy = Self::INITIAL;
+        let mut copy = Self::default();
         copy.clone_from(self);
         copy
     }
 
     #[inline]
     fn clone_from(&mut self, source: &Self) {
-        (self.current, self.len, self.depth) = (source.current, source.len, source.depth);
-        self.extremes = source.extremes;
-        if source.len > 0 {
-            self.top[..source.len].copy_from_slice(&source.top[..source.len]);
-        }
+        (self.current, self.depth, self.extremes) = (source.current, source.depth, source.extremes);
+        self.fill(source.used());
         #[cfg(feature = "alloc")]
         self.below.clone_from(&source.below);
     }
 }
 
+impl Default for ModeStack {
+    // Inlined, it is built elsewhere and then copied, room and all. The benchmark's stream shows it.
+    #[inline(never)]
+    fn default() -> Self {
+        Self {
+            current: ModeId::INITIAL,
+            len: 0,
+            depth: 0,
+            extremes: [0; 2],
+            top: None,
+            #[cfg(feature = "alloc")]
+            below: Pile::EMPTY,
+        }
+    }
+}
+
 impl Modes for ModeStack {
-    const INITIAL: Self = Self {
-        current: ModeId::INITIAL,
-        len: 0,
-        depth: 0,
-        extremes: [0; 2],
-        top: [Frame::NONE; INLINE],
-        #[cfg(feature = "alloc")]
-        below: Pile::EMPTY,
-    };
     const LIMIT: usize = match cfg!(feature = "alloc") {
         true => 1 << if usize::BITS > 16 { 20 } else { 15 },
         false => INLINE,
@@ -137,12 +141,9 @@ impl Modes for ModeStack {
         if self.len == INLINE {
             self.spill();
         }
-        let frame = self
-            .top
-            .get(self.len.wrapping_sub(1))
-            .unwrap_or(&Frame::NONE)
-            .then(self.current, opener);
-        *self.top.get_mut(self.len)? = frame;
+        let (frame, len) =
+            (self.used().last().unwrap_or(&Frame::NONE).then(self.current, opener), self.len);
+        *self.room().get_mut(len)? = frame;
         (self.current, self.len, self.depth) = (mode, self.len + 1, self.depth + 1);
         self.extremes[1] = self.extremes[1].max(self.depth);
         Some(())
@@ -150,7 +151,7 @@ impl Modes for ModeStack {
 
     #[inline]
     fn pop(&mut self) -> Option<()> {
-        self.current = self.top.get(self.len.wrapping_sub(1))?.mode;
+        self.current = self.used().last()?.mode;
         (self.len, self.depth) = (self.len - 1, self.depth - 1);
         self.extremes[0] = self.extremes[0].min(self.depth);
         #[cfg(feature = "alloc")]
@@ -162,7 +163,7 @@ impl Modes for ModeStack {
 
     #[inline]
     fn opener(&self) -> Option<Range<usize>> {
-        self.top.get(self.len.wrapping_sub(1)).map(Frame::opener)
+        self.used().last().map(Frame::opener)
     }
 
     #[inline]
@@ -181,9 +182,9 @@ impl Modes for ModeStack {
             current: self.current,
             depth: self.depth,
             #[cfg(not(feature = "alloc"))]
-            top: self.top,
+            top: self.top.unwrap_or([Frame::NONE; INLINE]),
             #[cfg(feature = "alloc")]
-            top: self.top[..self.len].into(),
+            top: self.used().into(),
             #[cfg(feature = "alloc")]
             below: self.below.clone(),
         }
@@ -191,41 +192,67 @@ impl Modes for ModeStack {
 
     #[inline]
     fn load(&mut self, saved: &SavedModes) {
-        (self.current, self.len, self.depth) = (saved.current, saved.top().len(), saved.depth);
-        self.extremes = [saved.depth; 2];
-        self.top[..self.len].copy_from_slice(saved.top());
+        (self.current, self.depth, self.extremes) = (saved.current, saved.depth, [saved.depth; 2]);
+        self.fill(saved.top());
         #[cfg(feature = "alloc")]
         self.below.clone_from(&saved.below);
     }
 
-    #[inline]
-    fn swap(&mut self, other: &mut Self) {
-        let used = self.len.max(other.len);
-        self.top[..used].swap_with_slice(&mut other.top[..used]);
-        core::mem::swap(&mut self.current, &mut other.current);
-        core::mem::swap(&mut self.len, &mut other.len);
-        core::mem::swap(&mut self.depth, &mut other.depth);
-        #[cfg(feature = "alloc")]
-        core::mem::swap(&mut self.below, &mut other.below);
+    #[inline(always)]
+    fn take_over(&mut self, other: &mut Self) {
+        self.current = other.current;
+        if self.depth | other.depth != 0 {
+            self.depth = other.depth;
+            self.fill(other.used());
+            #[cfg(feature = "alloc")]
+            core::mem::swap(&mut self.below, &mut other.below);
+        }
     }
 }
 
-#[cfg(feature = "alloc")]
 impl ModeStack {
+    #[inline(always)]
+    fn used(&self) -> &[Frame] {
+        self.top.as_ref().and_then(|top| top.get(..self.len)).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn room(&mut self) -> &mut [Frame; INLINE] {
+        #[cold]
+        fn clear(top: &mut Option<[Frame; INLINE]>) -> &mut [Frame; INLINE] {
+            top.insert([Frame::NONE; INLINE])
+        }
+        match self.top {
+            Some(ref mut top) => top,
+            None => clear(&mut self.top),
+        }
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, frames: &[Frame]) {
+        self.len = frames.len();
+        if !frames.is_empty() {
+            self.room()[..frames.len()].copy_from_slice(frames);
+        }
+    }
+
+    #[cfg(feature = "alloc")]
     #[cold]
     fn spill(&mut self) {
         if self.depth < Self::LIMIT {
-            self.below.push(core::array::from_fn(|index| self.top[index]));
-            self.top.copy_within(HALF.., 0);
+            let top = self.room();
+            let lower = core::array::from_fn(|index| top[index]);
+            top.copy_within(HALF.., 0);
+            self.below.push(lower);
             self.len = HALF;
         }
     }
 
+    #[cfg(feature = "alloc")]
     #[cold]
     fn refill(&mut self) {
         if let Some(frames) = self.below.pop() {
-            self.top[..HALF].copy_from_slice(&frames);
-            self.len = HALF;
+            self.fill(&frames);
         }
     }
 }

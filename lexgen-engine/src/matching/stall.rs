@@ -3,7 +3,8 @@
 /// How often the scan has come back to one offset.
 #[derive(Clone, Copy, Debug)]
 pub struct Stall {
-    at: usize,
+    /// One more than that offset.
+    after: usize,
     turns: u32,
     /// The fewest modes that were remembered at any of those turns.
     lowest: u32,
@@ -11,14 +12,14 @@ pub struct Stall {
 
 impl Stall {
     /// Never yet.
-    pub const NONE: Self = Self { at: usize::MAX, turns: 0, lowest: 0 };
+    pub const NONE: Self = Self { after: 0, turns: 0, lowest: 0 };
 
     /// Notes a turn that ends at `at` with `depth` modes remembered, and gives their number so far.
     /// Leaving a mode is progress, and is not counted.
     pub fn turn(&mut self, at: usize, depth: usize) -> u32 {
         let lowest = depth as u32;
-        if at != self.at {
-            *self = Self { at, turns: 0, lowest };
+        if at.wrapping_add(1) != self.after {
+            *self = Self { after: at.wrapping_add(1), turns: 0, lowest };
         }
         self.turns += u32::from(lowest >= self.lowest);
         self.lowest = self.lowest.min(lowest);

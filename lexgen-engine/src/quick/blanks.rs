@@ -1,63 +1,58 @@
-//! Passes a stretch of blanks, which is mostly a line break and one repeated byte.
+//! Passes a stretch of blanks, which is mostly a line break and an indentation.
 //!
 //! All that follows has to wait for the count of those bytes. It need not wait for a guess, which a
 //! branch checks meanwhile. The processor predicts that branch from the brackets and commas that
 //! it has just seen.
 
-use super::shortcuts::{BLANK, Shortcuts};
-use crate::simd::{BITS_PER_LANE, Lanes, Mask, WIDTH, unlikely};
-use crate::tables::code::Code;
+use crate::simd::{Block, Lanes, Mask, WIDTH};
 use crate::text::Text;
 
-/// The last two different lanes at which a stretch ended, each as its bit of a mask. They never
-/// change a result.
+/// The last two different lengths of a stretch in its last block. They never change a result.
 #[derive(Clone, Copy, Debug)]
 pub struct IndentGuess {
-    latest: Mask,
-    earlier: Mask,
+    latest: Stretch,
+    earlier: Stretch,
+}
+
+/// A length, and its lanes. Were those one number, LLVM would go on with the count after a test for
+/// equality, in place of the guess.
+#[derive(Clone, Copy, Debug)]
+struct Stretch {
+    lanes: Mask,
+    len: u32,
 }
 
 impl IndentGuess {
-    pub const NONE: Self = Self { latest: 0, earlier: 0 };
+    pub(super) const NONE: Self = {
+        let none = Stretch { lanes: 0, len: 0 };
+        Self { latest: none, earlier: none }
+    };
 
-    /// The offset and the lead of the first byte after the blank at `at` that is no blank.
+    /// An offset from `at` on up to which all bytes are blanks. Only in the text's last block is it
+    /// not the furthest. `is_stop` tests for the other bytes.
     #[inline(always)]
-    pub(super) fn after_blanks(
+    pub fn pass(
         &mut self,
-        shortcuts: &Shortcuts,
         text: Text<'_>,
         mut at: usize,
-    ) -> (usize, Code) {
-        loop {
-            let (Ok(last) | Err(last)) = text.find_pair(
-                at,
-                #[inline(always)]
-                |bytes, nexts| self.first(!bytes.equals(nexts)),
-            );
-            at = last + 1;
-            match shortcuts.at(text, at) {
-                BLANK => unlikely(),
-                lead => return (at, lead),
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
+        while let Some(block) = text.block(at) {
+            let stops = is_stop(block);
+            if stops.through_first() == self.latest.lanes {
+                return at + self.latest.len as usize;
             }
+            if stops.through_first() == self.earlier.lanes {
+                core::mem::swap(&mut self.latest, &mut self.earlier);
+                return at + self.latest.len as usize;
+            }
+            if let Some(len) = stops.first() {
+                let latest = Stretch { lanes: stops.through_first(), len: len as u32 };
+                *self = Self { latest, earlier: self.latest };
+                return at + len;
+            }
+            at += WIDTH;
         }
-    }
-
-    /// The index of the first of `stops`.
-    #[inline(always)]
-    fn first(&mut self, stops: Lanes) -> Option<usize> {
-        if WIDTH == 1 {
-            return stops.first();
-        }
-        // After a test for equality, LLVM would go on with `actual` in place of the guess.
-        let actual = stops.first_bit();
-        if actual & self.latest == 0 {
-            let latest = match actual {
-                _ if actual & self.earlier != 0 => self.earlier,
-                0 => return None,
-                _ => actual,
-            };
-            *self = Self { latest, earlier: self.latest };
-        }
-        Some(self.latest.trailing_zeros() as usize / BITS_PER_LANE)
+        at
     }
 }

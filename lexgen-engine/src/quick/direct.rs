@@ -1,22 +1,24 @@
 //! What direct code calls for the steps that it does not spell out.
 
-use super::rules::Rules;
-use crate::matching::{Closing, LONG_ROLLBACK, Probe, Search, Unobserved, next_stop, token_end};
+use super::rules::{Carry, Rules};
+use crate::matching::{
+    Closing, HasTables, LONG_ROLLBACK, Probe, Search, Unobserved, next_stop, token_end,
+};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Closer, CloserId, ContextId, EntryId, Id};
+use crate::tables::{Closer, CloserId, ContextId, Id};
 use crate::text::{Boundary, Input, Text};
 
-/// `Rules::token` for the table back end: the engine's own search, with nothing to pause or note.
+/// The one routine of the table back end: the engine's own search, with nothing to pause or note.
 #[inline(always)]
-pub fn walk_tables<R: Rules>(
-    text: Text<'_>,
-    start: usize,
-    entry: EntryId,
-    dead_ends: bool,
-) -> (Code, usize) {
+pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Code, usize) {
     let (rules, input) = (R::default(), Input::whole(text));
-    let Ok(mut search) = Search::new(rules, input, start, entry) else { return (NONE, start) };
-    if dead_ends || search.run(rules, input, LONG_ROLLBACK, &mut Unobserved).is_err() {
+    text.prefetch(start);
+    let Ok(mut search) = Search::new(rules, input, start, carry.entry) else {
+        return (NONE, start);
+    };
+    if R::HAS_DEAD_ENDS && carry.has_dead_ends
+        || search.run(rules, input, LONG_ROLLBACK, &mut Unobserved).is_err()
+    {
         return (NONE, start);
     }
     let found = search.found(rules, text);

@@ -1,6 +1,6 @@
 //! Looks a match up in a perfect hash of keywords, with one comparison whatever its length.
 
-use crate::tables::code::{Code, NONE};
+use crate::tables::code::Code;
 use crate::tables::{Key, KeywordHash};
 use crate::text::Text;
 
@@ -9,6 +9,8 @@ use crate::text::Text;
 pub struct Keywords<const WORDS: usize> {
     /// The code for a match that is no keyword.
     pub host: Code,
+    /// Whether the source is text. Bytes can look like the padding of a key.
+    pub is_text: bool,
     /// Whether the hash ignores case.
     pub is_caseless: bool,
     /// Finds a keyword's slot.
@@ -28,7 +30,8 @@ pub struct Slot<const WORDS: usize> {
     /// The case bit of each letter whose case is ignored.
     case_bits: [u64; WORDS],
     len: u32,
-    code: Code,
+    /// The host's code and its own. Of a choice, LLVM would make a branch. The benchmark's C shows it.
+    codes: [Code; 2],
 }
 
 /// A keyword that is too long to hash.
@@ -44,25 +47,22 @@ impl<const WORDS: usize> Keywords<WORDS> {
     #[inline(always)]
     pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> Code {
         let len = end - start;
-        if (Key::MAX_LEN + 1..=self.longest).contains(&len) {
-            return find_long(self.long, &text.0[start..end]).unwrap_or(self.host);
+        if len > Key::MAX_LEN {
+            let long = (len <= self.longest).then(|| find_long(self.long, &text.0[start..end]));
+            return long.flatten().unwrap_or(self.host);
         }
         let bytes = match text.window(start).and_then(|it| it.first_chunk()) {
             Some(bytes) => u128::from_le_bytes(*bytes),
             None => load_tail(text, start),
         };
-        let mut key = Key::new(bytes, len, self.is_caseless);
-        key.0[WORDS..].fill(0);
-        let (slot, exact) = (&self.slots[self.hash.slot(key)], Key::new(bytes, len, false));
-
-        let mut difference = len as u64 ^ u64::from(slot.len);
+        let key = Key::new::<WORDS>(bytes, len);
+        let slot = &self.slots[self.hash.slot(key.folded(self.is_caseless))];
+        let mut difference = if self.is_text { 0 } else { len as u64 ^ u64::from(slot.len) };
         for word in 0..WORDS {
             let case_bits = if self.is_caseless { slot.case_bits[word] } else { 0 };
-            difference |= (exact.0[word] | case_bits) ^ slot.text[word];
+            difference |= (key.0[word] | case_bits) ^ slot.text[word];
         }
-        // Of a plain choice LLVM makes a choice of addresses, and one more load to wait for. The
-        // benchmark's SQL shows it.
-        self.host ^ if difference == 0 { slot.code ^ self.host } else { 0 }
+        slot.codes[usize::from(difference == 0)]
     }
 }
 
@@ -86,15 +86,13 @@ fn find_long(keywords: &[LongKeyword], text: &[u8]) -> Option<Code> {
 }
 
 impl<const WORDS: usize> Slot<WORDS> {
-    /// No match is empty, so none is found here.
-    pub const EMPTY: Self = Self::new(b"", false, NONE);
-
     /// With `is_caseless`, `text` is in lower case.
-    pub const fn new(mut text: &[u8], is_caseless: bool, code: Code) -> Self {
-        let mut slot = Self { text: [0; WORDS], case_bits: [0; WORDS], len: 0, code };
+    pub const fn new(mut text: &[u8], is_caseless: bool, host: Code, code: Code) -> Self {
+        let mut slot =
+            Self { text: [u64::MAX; WORDS], case_bits: [0; WORDS], len: 0, codes: [host, code] };
         while let [byte, rest @ ..] = text {
             let (word, shift) = (slot.len as usize / 8, slot.len % 8 * 8);
-            slot.text[word] |= (*byte as u64) << shift;
+            slot.text[word] ^= (!*byte as u64) << shift;
             if is_caseless && byte.is_ascii_lowercase() {
                 slot.case_bits[word] |= 0x20 << shift;
             }

@@ -11,12 +11,11 @@ mod path;
 mod rules;
 mod shortcuts;
 
-pub(crate) use self::blanks::IndentGuess;
 pub use self::direct::{
     FirstBytes, boundary, close, follows, give_back, walk_tables, wide_class, wide_run,
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
-pub(crate) use self::path::{find, glance};
-pub use self::path::{stray, verdict};
-pub use self::rules::{NoRules, Rules};
-pub use self::shortcuts::Shortcuts;
+pub use self::path::{after_blanks, verdict, wide_stray};
+pub(crate) use self::path::{glance, routine, stray_end};
+pub use self::rules::{Carry, NoRules, Routine, Rules};
+pub use self::shortcuts::{Lead, MAX_ROUTINES, Shortcuts};

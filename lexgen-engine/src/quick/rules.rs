@@ -1,11 +1,33 @@
 //! What the derive generates for a lexer.
 
-use super::shortcuts::Shortcuts;
+use super::blanks::IndentGuess;
+use super::shortcuts::{Lead, Shortcuts};
 use crate::matching::{Found, HasTables, LONG_ROLLBACK, Modes, NoModes, Thread, Words};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, EntryId, ModeId, Tables};
+use crate::tables::{Cells, EntryId, Tables};
 use crate::text::Text;
 use crate::text::utf8::MAX_CHAR_LEN;
+
+/// A function that gives the code and the end of the match at an offset, for some first bytes.
+pub type Routine = fn(Text<'_>, usize, &mut Carry) -> (Code, usize);
+
+/// What the routines know of the scan so far.
+#[derive(Clone, Copy, Debug)]
+pub struct Carry {
+    /// Where the match starts.
+    pub start: usize,
+    /// Where the match starts in the automaton.
+    pub entry: EntryId,
+    /// Whether there are dead ends. Routines then give up in each state that could be one.
+    pub has_dead_ends: bool,
+    /// Where the next stretch of blanks may end.
+    pub guess: IndentGuess,
+}
+
+impl Carry {
+    pub(crate) const NOTHING: Self =
+        Self { start: 0, entry: EntryId::INITIAL, has_dead_ends: false, guess: IndentGuess::NONE };
+}
 
 /// A compiled lexer, as a type of no size.
 pub trait Rules: Copy + Default + 'static {
@@ -20,18 +42,12 @@ pub trait Rules: Copy + Default + 'static {
     const TABLES: &'static Tables<'static>;
     /// The shortcuts of each mode, whatever came last.
     const SHORTCUTS: &'static [Shortcuts];
-    /// The modes whose shortcuts are those of the initial one, a bit for each.
-    const LIKE_INITIAL: u64 = 1;
-    /// Whether any of them names a blank.
-    const HAS_BLANKS: bool = false;
-    /// Whether any of them names a byte that may start a silent skip.
-    const HAS_SKIP_STARTS: bool = false;
-    /// Whether a space is stray. The lexer then most likely picks its tokens out of free text, and
-    /// most of its items are errors.
-    const IS_FOR_FREE_TEXT: bool = Self::SHORTCUTS[0].strays(b' ', b' ') == 1;
-    /// Whether most of printable ASCII is stray. That is so in many lexers for free text that skip
-    /// spaces, but also in one for JSON.
-    const IS_SPARSE: bool = Self::SHORTCUTS[0].strays(b'!', b'~') > (b'~' - b' ') as usize / 2;
+    /// Its routines. Their number is a power of two, as is that of the shortcuts, so that a mask
+    /// keeps an index in bounds.
+    const ROUTINES: &'static [Routine];
+    /// Whether a space is stray. The lexer then picks its tokens out of free text, and most of its
+    /// items are errors.
+    const IS_FOR_FREE_TEXT: bool = Self::SHORTCUTS[0].is_stray(b' ');
     /// For each state, and then each closer, the index among `NAMES` of the token that it leaves
     /// unfinished.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
@@ -42,27 +58,6 @@ pub trait Rules: Copy + Default + 'static {
     /// and one character to see that fail.
     const REACH: usize =
         MAX_CHAR_LEN + LONG_ROLLBACK * if Self::TABLES.contexts.class_count == 0 { 1 } else { 3 };
-
-    /// The code and the end of the match at `start`, which is no silent skip. If there are
-    /// `dead_ends`, it gives up in each state that could be one.
-    fn token(
-        text: Text<'_>,
-        start: usize,
-        mode: ModeId,
-        entry: EntryId,
-        dead_ends: bool,
-    ) -> (Code, usize);
-
-    /// The same at a byte that may start a silent skip. Only the end of a skip means anything.
-    fn skip(
-        _text: Text<'_>,
-        start: usize,
-        _mode: ModeId,
-        _entry: EntryId,
-        _dead_ends: bool,
-    ) -> (Code, usize) {
-        (NONE, start)
-    }
 
     /// Fills `registers` as the tagger of the rule with this `index` among those with captures would,
     /// on `text` up to `end`. Returns false if it gives up.
@@ -116,9 +111,6 @@ impl Rules for NoRules {
     type Words = [u64; 0];
     const NO_DEAD_ENDS: Self::Words = [];
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
-    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF)], b"", b"", &[])];
-
-    fn token(_: Text<'_>, start: usize, _: ModeId, _: EntryId, _: bool) -> (Code, usize) {
-        (NONE, start)
-    }
+    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF, Lead::WIDE_STRAY)])];
+    const ROUTINES: &'static [Routine] = &[|_, start, _| (NONE, start)];
 }

@@ -1,69 +1,78 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use crate::tables::code::{Code, EOF, NONE, SKIP, UNMATCHED};
+use crate::tables::code::{Code, SKIP, UNMATCHED};
 use crate::text::Text;
 
-/// A byte that tells nothing, or the end of the text.
-pub(super) const OTHER: Code = NONE;
-/// A byte that is a silent skip by itself.
-pub(super) const BLANK: Code = SKIP;
-/// A byte that may start another silent skip.
-pub(super) const SKIP_START: Code = EOF;
-/// A byte that starts no match.
-pub(super) const STRAY: Code = UNMATCHED;
+/// The most routines that a lexer can have.
+pub const MAX_ROUTINES: usize = 64;
 
-/// The *lead* of each byte: the code of the rule that it is a whole match of, or else one of four
-/// constants that are no rule's code.
+/// What a byte leads to: a match of that one byte, or a routine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lead(u8);
+
+impl Lead {
+    /// The lowest code that cannot be a lead.
+    pub const CODE_LIMIT: Code = Self::routine(0).0 as Code;
+    /// That of a byte that is a stray unit.
+    pub const STRAY: Self = Self::token(UNMATCHED);
+    /// That of a wide character that is one, and of the end of the text.
+    pub const WIDE_STRAY: Self = Self::routine(0);
+    /// That of a space that is a silent skip by itself.
+    pub const SPACE: Self = Self::token(SKIP);
+
+    /// That of any other byte that is.
+    pub const BLANK: Self = Self::routine(1);
+
+    /// That of a whole match.
+    pub const fn token(code: Code) -> Self {
+        Self(code as u8)
+    }
+
+    /// That of the routine with this index.
+    pub const fn routine(index: usize) -> Self {
+        Self((0x100 - MAX_ROUTINES + index) as u8)
+    }
+
+    /// The code of its match, unless it leads to a routine.
+    #[inline(always)]
+    pub fn code(self) -> Option<Code> {
+        Some(self.0.into()).filter(|&code| code < Self::CODE_LIMIT)
+    }
+
+    /// The index of its routine, among `count`, which is a power of two.
+    #[inline(always)]
+    pub(crate) fn index(self, count: usize) -> usize {
+        usize::from(self.0) % count
+    }
+}
+
+/// The lead of each byte, in one mode.
 #[derive(Debug)]
-pub struct Shortcuts([u8; 256]);
+pub struct Shortcuts([Lead; 256]);
 
 impl Shortcuts {
-    /// `starts` are the ranges of the bytes that any match starts with. Each of `tokens` is a byte and
-    /// its code. Those whose code is too high are left to the states.
-    pub const fn new(
-        mut starts: &[(u8, u8)],
-        blanks: &[u8],
-        skip_starts: &[u8],
-        mut tokens: &[(u8, Code)],
-    ) -> Self {
-        let mut table = Self([STRAY as u8; 256]);
-        while let [(first, last), rest @ ..] = starts {
+    /// Whether no match starts with `byte`, which is ASCII.
+    pub(super) const fn is_stray(&self, byte: u8) -> bool {
+        self.0[byte as usize].0 == Lead::STRAY.0
+    }
+
+    /// Each of `leads` is a first byte, a last one, and their lead. Other bytes are stray.
+    pub const fn new(mut leads: &[(u8, u8, Lead)]) -> Self {
+        let mut table = [Lead::STRAY; 256];
+        while let [(first, last, lead), rest @ ..] = leads {
             let mut byte = *first as usize;
             while byte <= *last as usize {
-                table.0[byte] = OTHER as u8;
+                table[byte] = *lead;
                 byte += 1;
             }
-            starts = rest;
+            leads = rest;
         }
-        table.set(blanks, BLANK);
-        table.set(skip_starts, SKIP_START);
-        while let [(byte, code), rest @ ..] = tokens {
-            table.set(&[*byte], *code);
-            tokens = rest;
-        }
-        table
-    }
-
-    const fn set(&mut self, mut bytes: &[u8], lead: Code) {
-        while let ([byte, rest @ ..], ..=0xFF) = (bytes, lead) {
-            self.0[*byte as usize] = lead as u8;
-            bytes = rest;
-        }
-    }
-
-    /// How many of the bytes from `first` to `last` are stray.
-    pub(super) const fn strays(&self, first: u8, last: u8) -> usize {
-        let (mut byte, mut count) = (first as usize, 0);
-        while byte <= last as usize {
-            count += (self.0[byte] as Code == STRAY) as usize;
-            byte += 1;
-        }
-        count
+        Self(table)
     }
 
     /// The lead of the byte at `at`.
     #[inline(always)]
-    pub(super) fn at(&self, text: Text<'_>, at: usize) -> Code {
-        text.byte(at).map_or(OTHER, |byte| self.0[usize::from(byte)].into())
+    pub(crate) fn at(&self, text: Text<'_>, at: usize) -> Lead {
+        text.byte(at).map_or(Lead::WIDE_STRAY, |byte| self.0[usize::from(byte)])
     }
 }

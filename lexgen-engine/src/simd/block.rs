@@ -45,11 +45,11 @@ impl Block {
 }
 
 impl Lanes {
-    /// The lowest bit of their mask, or zero if no byte passed the test.
+    /// The bits of their mask up to the first that is set, or all bits. No two lengths have the same.
     #[inline(always)]
-    pub(crate) fn first_bit(self) -> Mask {
+    pub(crate) fn through_first(self) -> Mask {
         let mask = target::mask(self.0);
-        mask & mask.wrapping_neg()
+        mask ^ mask.wrapping_sub(1)
     }
 
     /// The index of the first byte that passed the test.
@@ -68,6 +68,13 @@ impl Lanes {
     pub(crate) fn first_of_last(self, count: usize) -> usize {
         let mask = TwoMasks::from(target::mask(self.0)) | 1 << (WIDTH * BITS_PER_LANE);
         (mask >> ((WIDTH - count) * BITS_PER_LANE)).trailing_zeros() as usize / BITS_PER_LANE
+    }
+
+    /// The index of the first of `some`, if that is also the first of these.
+    #[inline(always)]
+    pub(crate) fn first_if(self, some: Self) -> Option<usize> {
+        let some = target::mask(some.0);
+        (self.through_first() & some != 0).then(|| some.trailing_zeros() as usize / BITS_PER_LANE)
     }
 
     /// The same for this block and the `next`, counted from the lane `from`.

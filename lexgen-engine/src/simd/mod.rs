@@ -27,4 +27,4 @@ mod target;
 
 pub use self::block::{Block, Lanes, count};
 pub use self::hints::unlikely;
-pub(crate) use self::target::{BITS_PER_LANE, Mask, WIDTH, chunk, prefetch};
+pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};

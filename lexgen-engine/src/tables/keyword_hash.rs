@@ -3,38 +3,47 @@
 //! A key is multiplied out to 64 bits. The top bits choose a bucket and the next ones a slot, and
 //! each bucket has a *displacement* that moves its keys, by xor, to slots that are free.
 
-/// Up to 16 bytes as two little-endian words, padded with zeros.
+/// Up to 16 bytes as two little-endian words, padded with `0xFF`, which no text has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Key(pub [u64; 2]);
-
-/// For each length, the bits of a key that a text of that length fills.
-const MASKS: [[u64; 2]; Key::MAX_LEN + 1] = {
-    let mut masks = [[0; 2]; Key::MAX_LEN + 1];
-    let mut len = 1;
-    while len <= Key::MAX_LEN {
-        let mask = u128::MAX >> (128 - 8 * len);
-        masks[len] = [mask as u64, (mask >> 64) as u64];
-        len += 1;
-    }
-    masks
-};
 
 impl Key {
     /// The length of the longest text that has a key.
     pub const MAX_LEN: usize = 16;
 
-    /// The key of the first `len` of `bytes`. With `is_caseless`, the case bit of each is set.
+    /// The key of the first `len` of `bytes`. It is all padding if they do not fit in `WORDS` words.
     #[inline(always)]
-    pub fn new(bytes: u128, len: usize, is_caseless: bool) -> Self {
+    pub fn new<const WORDS: usize>(bytes: u128, len: usize) -> Self {
+        let paddings = const { &paddings::<WORDS>() };
+        let mut key = Self([bytes as u64, (bytes >> 64) as u64]);
+        for word in 0..2 {
+            key.0[word] |= paddings.get(word).map_or(u64::MAX, |it| it[len.min(Self::MAX_LEN + 1)]);
+        }
+        key
+    }
+
+    /// The same key, with the case bit of each byte set if it `is_caseless`.
+    #[inline(always)]
+    pub fn folded(self, is_caseless: bool) -> Self {
         let fold = if is_caseless { u64::from_le_bytes([0x20; 8]) } else { 0 };
-        let [low, high] = &MASKS[len.min(Self::MAX_LEN)];
-        Self([(bytes as u64 | fold) & low, ((bytes >> 64) as u64 | fold) & high])
+        Self([self.0[0] | fold, self.0[1] | fold])
     }
 
     /// Up to 16 `bytes` as one number.
     pub fn load(bytes: &[u8]) -> u128 {
         bytes.iter().rfold(0, |word, &byte| word << 8 | u128::from(byte))
     }
+}
+
+/// For each word of a key and each length, the bits that are padding.
+const fn paddings<const WORDS: usize>() -> [[u64; Key::MAX_LEN + 2]; WORDS] {
+    let (mut paddings, mut index) = ([[u64::MAX; Key::MAX_LEN + 2]; WORDS], 0);
+    while index < WORDS * 8 * WORDS {
+        let (word, len) = (index % WORDS, index / WORDS + 1);
+        paddings[word][len] = (u128::MAX << (8 * len - 1) << 1 >> (64 * word)) as u64;
+        index += 1;
+    }
+    paddings
 }
 
 /// A function that gives each of some keys a slot of its own.

@@ -1,7 +1,7 @@
 //! Runs: stretches of bytes from one set, passed a block at a time.
 
 use super::source::Text;
-use crate::simd::{Block, Lanes, WIDTH, unlikely};
+use crate::simd::{Block, Lanes, WIDTH, chunk, reads, unlikely};
 
 impl Text<'_> {
     /// The end of the run of `members` that starts at `at`.
@@ -28,15 +28,67 @@ impl Text<'_> {
             unlikely();
             at += WIDTH;
         }
+        self.last_run(at, members, is_stop)
+    }
+
+    /// The same where most runs end at the byte `last`. If this one does, the offset is `Ok` and past
+    /// that byte. It then waits for one comparison, and a branch checks the others meanwhile.
+    #[inline(always)]
+    pub fn run_past(
+        self,
+        last: u8,
+        mut at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> Result<usize, usize> {
+        while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
+            if let Some(len) = is_stop(block).first_if(block.is(last)) {
+                return Ok(at + 1 + len);
+            }
+            unlikely();
+            if let Some(len) = is_stop(block).first() {
+                return Err(at + len);
+            }
+            at += WIDTH;
+        }
+        Err(self.last_run(at, members, is_stop))
+    }
+
+    /// A run in the text's last block. That overlaps what has been passed, but has no exit to
+    /// mispredict.
+    #[inline(always)]
+    fn last_run(self, at: usize, members: &ByteSet, is_stop: impl Fn(Block) -> Lanes) -> usize {
         unlikely();
-        // The last block overlaps what has been passed, but has no exit to mispredict.
         match self.0.last_chunk().filter(|_| WIDTH > 1) {
             Some(last) => at + is_stop(Block::load(last)).first_of_last(self.0.len() - at),
             None => self.scalar_run(at, members),
         }
     }
 
-    /// The same, after another run in the token that begins at `start`.
+    /// The end of the run after the byte at `start`, if two blocks show it and it is none of `exits`.
+    #[inline(always)]
+    pub fn word(
+        self,
+        start: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+        exits: Option<&ByteSet>,
+    ) -> Option<usize> {
+        let (end, next) = if WIDTH > 1 {
+            let in_block = |at: usize| {
+                let window = self.window(at)?;
+                let len = is_stop(Block::load(window[1..].first_chunk()?)).first();
+                Some(len.map(|len| (at + 1 + len, window[1 + len])))
+            };
+            in_block(start)?.or_else(|| in_block(start + WIDTH)?)?
+        } else {
+            let end = self.scalar_run(start + 1, members);
+            (end, self.byte(end)?)
+        };
+        (!exits.is_some_and(|exits| exits.has(next))).then_some(end)
+    }
+
+    /// A vector run after another in the token that begins at `start`.
     ///
     /// Blocks from `at` would have to wait for that run's count, but those from `start` need not.
     #[inline(always)]
@@ -47,10 +99,8 @@ impl Text<'_> {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
-        if let Some(low) = self.block(start).filter(|_| WIDTH > 1) {
-            let high = self.block(start + WIDTH);
-            let find = |high| is_stop(low).first_from(at - start, is_stop(high));
-            if let Some(len) = high.and_then(find) {
+        if let Some([low, high]) = self.two_blocks(start).filter(|_| WIDTH > 1) {
+            if let Some(len) = is_stop(low).first_from(at - start, is_stop(high)) {
                 return at + len;
             }
         }
@@ -93,8 +143,15 @@ impl Text<'_> {
     }
 
     #[inline(always)]
-    fn block(self, at: usize) -> Option<Block> {
+    pub(crate) fn block(self, at: usize) -> Option<Block> {
         self.window(at)?.first_chunk().map(Block::load)
+    }
+
+    #[inline(always)]
+    fn two_blocks(self, at: usize) -> Option<[Block; 2]> {
+        reads::count();
+        let bytes = chunk::<{ 2 * WIDTH }>(self.0, at)?;
+        Some([Block::load(bytes.first_chunk()?), Block::load(bytes.last_chunk()?)])
     }
 
     /// Whether the byte at `at` is one of `members`.

@@ -48,7 +48,7 @@ impl<'a> Text<'a> {
 
     /// Asks for the text well after `at`. The processor's own prefetching halts at every page.
     #[inline(always)]
-    pub(crate) fn prefetch(self, at: usize) {
+    pub fn prefetch(self, at: usize) {
         simd::prefetch(self.0.as_ptr().wrapping_add(at).wrapping_add(PREFETCH_DISTANCE));
     }
 }

@@ -1,9 +1,9 @@
 //! Reads `#[logos]`, `#[token]` and `#[regex]`.
 
-use lexgen_core::front::attributes::VariantId;
 use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::ir::id::Id;
+use lexgen_core::ir::grammar::VariantId;
+use lexgen_core::ir::id::{Id, IdVec};
 use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::regex_parser::{Case, Literal};
 use proc_macro2::{Group, TokenTree};
@@ -21,6 +21,8 @@ pub struct Definition {
     pub version: Version,
     pub options: Options,
     pub rules: Vec<Rule>,
+    /// The name of each variant that has no fields, unless just naming it would raise a warning.
+    pub bare_variants: IdVec<VariantId, Option<Ident>>,
     /// The variant marked `#[error]`, in logos 0.12.
     pub error_variant: Option<Variant>,
 }
@@ -119,6 +121,10 @@ impl Definition {
         variant: &syn::Variant,
         errors: &mut Vec<Diagnostic>,
     ) {
+        let has = |name| variant.attrs.iter().any(|it| it.path().is_ident(name));
+        let may_be_named = !has("deprecated") || has("token") || has("regex");
+        let is_bare = may_be_named && matches!(variant.fields, Fields::Unit);
+        self.bare_variants.push(is_bare.then(|| variant.ident.clone()));
         let has_field =
             matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() == 1);
         for attribute in &variant.attrs {

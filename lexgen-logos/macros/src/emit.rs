@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lexgen_core::automata::alphabet::Alphabet;
 use lexgen_core::emit::names::RuleNames;
-use lexgen_core::emit::{self, PlainRule, local, ungroup};
+use lexgen_core::emit::{self, local, ungroup};
 use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::{Plan, Preferences};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -132,19 +132,14 @@ impl Writer<'_> {
         let (Self { library, code, .. }, Compiled { grammar, automaton, rules }) = (self, compiled);
         let plan = Plan::new(grammar, automaton, Preferences::default());
         let (rt, names) = (quote!(#library::__private), RuleNames::new(grammar, &plan));
-        let (mut plain, mut arms) = (Vec::new(), Vec::new());
-        for (id, rule) in rules.entries().filter(|&(id, _)| names.needs_action(id)) {
-            let (code, token) = (names.path(id), self.token(rule));
-            match &rule.variant {
-                Some(variant) if !variant.has_field && rule.callback.is_none() => {
-                    plain.push(PlainRule { code: names.code(id), variant: variant.id, token });
-                }
-                _ => arms.push(quote!(__lexgen_automaton::#code => #token,)),
-            }
-        }
+        let arms = Vec::from_iter(names.acting(grammar).into_iter().map(|id| {
+            let (code, token) = (names.path(id), self.token(rules[id]));
+            quote!(__lexgen_automaton::#code => #token,)
+        }));
 
         let has_error_callback = matches!(self.definition.options.error, Some((_, Some(_))));
-        let plain = emit::plain_method(&quote!(plain), &plain, &names, &rt);
+        let bare_name = |id| self.definition.bare_variants[id].as_ref();
+        let plain = emit::plain_method(&quote!(plain), grammar, &bare_name, &names, &rt);
         let has_actions = !arms.is_empty();
         let lead_classes = (self.definition.version == Version::V16).then(|| {
             let classes = lead_classes(&automaton.alphabet);

@@ -64,6 +64,7 @@ pub fn compile<'a>(
                     // This keeps the order of all `usize`s.
                     priority: i64::MIN
                         .wrapping_add_unsigned(rule.priority.unwrap_or(priority) as u64),
+                    bare_variant: rule.variant.as_ref().filter(|it| !it.has_field).map(|it| it.id),
                     is_skip: rule.variant.is_none() || is_ready_made_skip(rule),
                     has_callback: rule.callback.is_some() && !is_ready_made_skip(rule),
                     ..grammar::Rule::new(name, regex)

@@ -1,7 +1,7 @@
 //! What is new in logos 0.16: partial lexers, and errors that reach as far as the scan did.
 
 use lexgen_engine::matching::{Found, Miss, Verdict};
-use lexgen_engine::quick::{self, Rules};
+use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::tables::{ClassId, Question, StateId, Winner};
 use lexgen_engine::text::{Boundaries, Input, Side, Text, utf8};
@@ -35,10 +35,10 @@ impl Reach {
         self.partial_len != usize::MAX
     }
 
-    /// Whether no further input could change the byte at `offset`.
+    /// No further input could change the bytes before this offset.
     #[inline(always)]
-    pub fn settles(&self, offset: usize) -> bool {
-        offset < self.partial_len
+    pub fn settled(&self) -> Option<usize> {
+        Some(self.partial_len)
     }
 }
 
@@ -103,8 +103,7 @@ pub fn error<'s, T: Derived<'s>>(lexer: &Lexer<'s, T>, found: Found) -> Found {
     let text = lexer.reach.text(lexer.source);
     match (found.code, text.byte(found.end)) {
         (UNFINISHED, Some(0x80..)) => Found::none(found.start),
-        (UNFINISHED, _) => Found { code: UNMATCHED, ..found },
-        _ => quick::stray::<T::Rules>(text, found.start),
+        _ => Found { code: UNMATCHED, ..found },
     }
 }
 

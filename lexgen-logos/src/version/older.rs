@@ -57,8 +57,8 @@ impl Reach {
     }
 
     #[inline(always)]
-    pub fn settles(&self, _offset: usize) -> bool {
-        true
+    pub fn settled(&self) -> Option<usize> {
+        None
     }
 }
 

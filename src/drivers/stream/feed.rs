@@ -1,7 +1,7 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
 use lexgen_engine::Engine;
-use lexgen_engine::matching::{Found, Verdict};
+use lexgen_engine::matching::Verdict;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::EOF;
@@ -51,12 +51,6 @@ impl<R: Rules> Feed<R> {
             quick_len: 0,
             held: None,
         }
-    }
-
-    /// Whether no further input could change a match of the quick path.
-    #[inline(always)]
-    pub fn is_final(&self, found: Found) -> bool {
-        found.end + R::REACH < self.quick_len
     }
 
     /// Notes that the first `len` bytes are leaving `buffer`.

@@ -1,32 +1,28 @@
 //! A stream while it lends its buffer to one token.
 
-use lexgen_engine::Engine;
-use lexgen_engine::driver::{Driver, Item, ItemSlot, Outcome};
-use lexgen_engine::matching::Found;
+use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
+use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::{self, Rules};
-use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
+use lexgen_engine::{Engine, Event};
 
 use super::feed::Feed;
+use crate::drivers::failure;
 use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
+use crate::drivers::tokens::TokensOf;
 use crate::text::source::floor_boundary;
 
 pub(super) const PANICKED: &str = "a callback of this stream has panicked";
 
-pub(super) struct Lender<'b, T: Lexer<'b>> {
+pub(super) struct Lender<'a, 'b, T: Lexer<'b>> {
     pub source: &'b T::Source,
-    pub feed: &'b mut Feed<T::__Rules>,
-    pub extras: &'b mut Option<T::Extras>,
+    pub feed: &'a mut Feed<T::__Rules>,
+    pub extras: &'a mut Option<T::Extras>,
 }
 
-impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
-    type Rules = T::__Rules;
-    type Modes = <T::__Rules as Rules>::Modes;
+impl<'b, T: Lexer<'b>> Driver<TokensOf<'b, T>> for Lender<'_, 'b, T> {
     type Words = <T::__Rules as Rules>::Words;
-    type Token = T;
-    type Error = T::Error;
-    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -35,51 +31,67 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'b, T> {
     }
 
     #[inline(always)]
-    fn plain(code: Code) -> Option<T> {
-        T::__plain(code)
-    }
-
-    #[inline(always)]
-    fn after(token: &T) -> EntryId {
-        EntryId(token.__after())
-    }
-
-    #[inline(always)]
-    fn is_final(&self, found: Found) -> bool {
-        self.feed.is_final(found)
+    fn settled(&self) -> Option<usize> {
+        Some(self.feed.quick_len)
     }
 
     /// Actions get a scanner, which sees the buffer up to the end of the lookahead.
     #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
+    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         let Self { source, feed, extras } = self;
-        let verdict = quick::verdict::<T::__Rules>(Text(source.as_ref()), found);
-        let verdict = match verdict.filter(|it| feed.is_final(it.found)) {
-            Some(verdict) => verdict,
-            None => match feed.find(*source) {
-                Some(Ok(verdict)) => verdict,
-                Some(Err(error)) => return slot.put(Err(error.into())),
-                None => return Outcome::Item,
-            },
+        let lent = extras.take().expect(PANICKED);
+        let mut scanner = if T::__HAS_CALLBACKS {
+            let visible = floor_boundary(*source, feed.engine.end.saturating_add(feed.lookahead));
+            in_place::<T>(&source[0..visible], lent)
+        } else {
+            Scanner::new(*source, lent, Engine::new(T::__Rules::NO_DEAD_ENDS))
         };
-        let event = feed.engine.take(T::__Rules::default(), verdict);
-        let visible = floor_boundary(*source, feed.engine.end.saturating_add(feed.lookahead));
-        let mut scanner = Scanner::<T> {
-            source: &source[0..visible],
-            extras: extras.take().expect(PANICKED),
-            engine: Engine::new(T::__Rules::NO_DEAD_ENDS),
-            locator: feed.locator.copy(),
-            asked: Default::default(),
-        };
-        scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
-        let outcome = scanner.outcome(event, slot);
-        scanner.engine.swap_position::<T::__Rules>(&mut feed.engine);
-        (feed.locator, **extras) = (scanner.locator, Some(scanner.extras));
+        if T::__HAS_CALLBACKS {
+            scanner.locator.copy_from(&feed.locator);
+            scanner.engine.modes.take_over(&mut feed.engine.modes);
+        }
+        scanner.engine.copy_token::<T::__Rules>(&feed.engine);
+        let outcome = scanner.act(code, slot);
+        if T::__HAS_CALLBACKS {
+            feed.engine.copy_token::<T::__Rules>(&scanner.engine);
+            feed.engine.modes.take_over(&mut scanner.engine.modes);
+            feed.locator.copy_from(&scanner.locator);
+        }
+        **extras = Some(scanner.extras);
         outcome
     }
 
     #[inline(always)]
-    fn receive(item: Item<Self>) -> Item<Self> {
-        T::__receive(item)
+    fn settle(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Option<Code> {
+        let Self { source, feed, .. } = self;
+        let verdict =
+            quick::verdict(found).map_or_else(|| feed.find(*source), |it| Some(Ok(it)))?;
+        let error = match verdict.map(|it| feed.engine.take(T::__Rules::default(), it)) {
+            Ok(Event::Match(code)) => return Some(code),
+            Ok(Event::End) => return None,
+            Ok(Event::Failure(it)) => {
+                failure::at_token::<T::__Rules>(it, &feed.engine, source.as_ref())
+            }
+            Err(error) => error,
+        };
+        slot.put(Err(error.into()));
+        None
     }
+
+    #[inline(always)]
+    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> (Outcome, usize) {
+        let mut copy = Lender::<T> { source: self.source, feed: self.feed, extras: self.extras };
+        driver::finish(&mut copy, slot, found.start, found.end, found.code)
+    }
+}
+
+/// A scanner that has to be in memory. If these calls were inlined, each part would be built
+/// elsewhere and then copied, with all its empty room. The benchmark's JavaScript stream shows it.
+#[inline(never)]
+fn in_place<'b, T: Lexer<'b>>(source: &'b T::Source, extras: T::Extras) -> Scanner<'b, T> {
+    #[inline(never)]
+    fn engine<R: Rules>() -> EngineOf<R> {
+        Engine::new(R::NO_DEAD_ENDS)
+    }
+    Scanner::new(source, extras, engine::<T::__Rules>())
 }

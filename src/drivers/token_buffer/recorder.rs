@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
+use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
@@ -18,6 +18,7 @@ use super::tree::Tree;
 #[cfg(feature = "rayon")]
 use crate::drivers::asked::Scope;
 use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
+use crate::drivers::tokens::TokensOf;
 use crate::{ErrorKind, Span};
 
 pub(super) struct Recorder<'s, T: Lexer<'s>> {
@@ -135,7 +136,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         places: &mut [Packed<T>],
         origin: usize,
         stop: usize,
-    ) -> (usize, Option<Item<Self>>) {
+    ) -> (usize, Option<Option<Result<T, T::Error>>>) {
         for (done, place) in places.iter_mut().enumerate() {
             let token = match driver::next(self) {
                 Some(Ok(token)) => token,
@@ -152,7 +153,13 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         (places.len(), None)
     }
 
-    fn pack_any(&mut self, item: Item<Self>, place: &mut Packed<T>, index: usize, origin: usize) {
+    fn pack_any(
+        &mut self,
+        item: Option<Result<T, T::Error>>,
+        place: &mut Packed<T>,
+        index: usize,
+        origin: usize,
+    ) {
         let (span, depth) = (self.scanner.engine.span(), self.scanner.engine.modes.depth());
         let unusual = match (self.failure.take(), item) {
             (Some(Failure::UnclosedMode(mode)), _) => Some(Unusual::Unclosed(mode, depth)),
@@ -179,13 +186,8 @@ fn relative(span: Span, origin: usize) -> Span {
     span.start.saturating_sub(origin)..span.end.saturating_sub(origin)
 }
 
-impl<'s, T: Lexer<'s>> Driver for Recorder<'s, T> {
-    type Rules = T::__Rules;
-    type Modes = <T::__Rules as Rules>::Modes;
+impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Recorder<'s, T> {
     type Words = <T::__Rules as Rules>::Words;
-    type Token = T;
-    type Error = T::Error;
-    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -193,29 +195,20 @@ impl<'s, T: Lexer<'s>> Driver for Recorder<'s, T> {
     }
 
     #[inline(always)]
-    fn plain(code: Code) -> Option<T> {
-        T::__plain(code)
+    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
+        self.scanner.act(code, slot)
     }
 
     #[inline(always)]
-    fn after(token: &T) -> EntryId {
-        EntryId(token.__after())
-    }
-
-    #[inline(always)]
-    fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
+    fn settle(&mut self, found: Found, _: &mut ItemSlot<T, T::Error>) -> Option<Code> {
         let (engine, text) = self.scanner.parts();
         match engine.settle::<T::__Rules>(text, found) {
+            Event::Match(code) => return Some(code),
             Event::Failure(failure) => {
-                (engine.after, self.failure) = (EntryId::INITIAL, Some(failure));
-                Outcome::Item
+                (engine.after, self.failure) = (EntryId::INITIAL, Some(failure))
             }
-            event => self.scanner.outcome(event, slot),
+            Event::End => {}
         }
-    }
-
-    #[inline(always)]
-    fn receive(item: Item<Self>) -> Item<Self> {
-        T::__receive(item)
+        None
     }
 }

@@ -2,9 +2,9 @@
 
 use lexgen::__private::Parts;
 use lexgen::Lexer;
-use lexgen_engine::matching::LONG_ROLLBACK;
+use lexgen_engine::matching::{Found, LONG_ROLLBACK};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
+use lexgen_engine::tables::code::{NONE, SKIP, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Engine, Event};
 
@@ -12,10 +12,26 @@ fn engine<R: Rules>() -> Engine<R::Modes, R::Words> {
     Engine::new(R::NO_DEAD_ENDS)
 }
 
+/// What the quick path finds after any silent skips.
+fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_>) -> Found {
+    let mut at = engine.end;
+    loop {
+        let lead = engine.glance::<R>(text, at);
+        let found = match lead.code() {
+            Some(code) => Found { code, start: at, end: at + 1 },
+            None => engine.call_routine::<R>(text, at, lead),
+        };
+        if found.code != SKIP {
+            return found;
+        }
+        at = found.end;
+    }
+}
+
 /// The next event, and whether the quick path found it.
 fn advance<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, source: &str) -> (Event, bool) {
     let text = Text(source.as_bytes());
-    let found = engine.find_quickly::<R>(text, engine.glance::<R>(text));
+    let found = find_quickly::<R>(engine, text);
     (engine.settle::<R>(text, found), found.code != NONE)
 }
 
@@ -78,12 +94,11 @@ fn it_reports_the_errors_that_a_search_would() {
         ("<name ", UNFINISHED, 0..5),
         ("ababx", UNFINISHED, 0..4),
         ("<", UNFINISHED, 0..1),
-        // Only the search reads as far as a skip could.
-        ("#xy ", NONE, 0..3),
+        ("#xy ", UNFINISHED, 0..3),
     ];
     for (source, code, span) in cases {
         let (text, mut engine) = (Text(source.as_bytes()), engine::<SparseRules>());
-        let found = engine.find_quickly::<SparseRules>(text, engine.glance::<SparseRules>(text));
+        let found = find_quickly::<SparseRules>(&mut engine, text);
         assert!(matches!(engine.settle::<SparseRules>(text, found), Event::Failure(_)));
         assert_eq!((found.code, engine.span()), (code, span.clone()), "{source:?}");
         assert!(code != UNFINISHED || (found.start..found.end) == span, "{source:?}");

@@ -23,10 +23,10 @@ pub use self::field::Field;
 pub use self::options::Options;
 use self::rules::Builder;
 use self::syntax::PatternLiteral;
-pub use self::variants::{Variant, VariantId};
+pub use self::variants::Variant;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{Grammar, ModeId, RuleId};
+use crate::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
 use crate::ir::id::IdVec;
 
 /// An enum that derives `Lexer`.
@@ -167,7 +167,8 @@ impl Definition {
         if self.options.extras.is_none() {
             errors.extend(arguments.callback.as_ref().and_then(callback::refuse_extras));
         }
-        if builder.add(&name, kind, &arguments, fields, errors) {
+        if let Some(rule) = builder.add(&name, kind, &arguments, fields, errors) {
+            rule.bare_variant = variant.filter(|_| fields.is_empty());
             let description = match (&arguments.name, variant) {
                 (Some(name), _) => name.clone(),
                 (None, _) if kind == RuleKind::Token && arguments.until.is_none() => {

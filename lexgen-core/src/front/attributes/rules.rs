@@ -120,7 +120,7 @@ impl Builder {
         Grammar { sets: self.parser.into_sets(), ..self.grammar }
     }
 
-    /// Adds a rule, and says whether it was sound. All its mistakes are reported.
+    /// Adds a rule, and gives it back if it was sound. All its mistakes are reported.
     pub fn add(
         &mut self,
         name: &str,
@@ -128,7 +128,7 @@ impl Builder {
         arguments: &Arguments,
         fields: &[Field],
         errors: &mut Vec<Diagnostic>,
-    ) -> bool {
+    ) -> Option<&mut Rule> {
         let rule = self.rule(name, kind, arguments, errors).and_then(|mut rule| {
             let added = self.add_groups(&mut rule, kind, arguments, fields);
             added.map(|()| rule).map_err(|error| errors.push(error)).ok()
@@ -139,7 +139,7 @@ impl Builder {
         let id = rule.map(|rule| self.grammar.rules.push(rule));
         self.lists.extend(id.zip(list.flatten()));
         self.is_whole &= id.is_some();
-        id.is_some()
+        Some(&mut self.grammar.rules[id?])
     }
 
     /// Adds what the fields and the closer of `rule` need of its groups.

@@ -9,14 +9,8 @@ use super::rules::Builder;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::words::words;
-use crate::ir::grammar::PreviousId;
-use crate::ir::id::id_type;
+use crate::ir::grammar::{PreviousId, VariantId};
 use crate::regex_parser::Literal;
-
-id_type! {
-    /// A variant of a [`Definition`].
-    VariantId
-}
 
 /// One variant of the enum.
 pub struct Variant {

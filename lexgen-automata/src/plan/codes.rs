@@ -1,0 +1,60 @@
+//! Numbers the rules, so that an addition makes a plain token of its code.
+
+use lexgen_engine::tables::code::{Code, FIRST_RULE, SKIP};
+
+use super::keywords::KeywordTable;
+use crate::ir::grammar::{Grammar, Rule, RuleId, VariantId};
+use crate::ir::id::{Id, IdVec};
+
+/// The code of `rule`, if it is to be told from all others.
+pub fn own_code(rule: RuleId) -> Code {
+    FIRST_RULE + rule.0
+}
+
+/// The variants from the first to the last that has a plain rule, each with the code that is kept
+/// for it. No other rule has one of these codes.
+pub fn kept(grammar: &Grammar) -> Vec<(VariantId, Code)> {
+    let mut plain = grammar.rules.iter().filter_map(Rule::plain_variant).map(Id::index);
+    let Some(one) = plain.next() else { return Vec::new() };
+    let (first, last) = plain.fold((one, one), |(first, last), it| (first.min(it), last.max(it)));
+    (first..=last).map(VariantId::new).zip(FIRST_RULE..).collect()
+}
+
+/// The code of each rule in a compiled lexer. All silent skips share one, and so do the rules of a
+/// variant that come to the same.
+pub(super) fn codes(grammar: &Grammar, keywords: &[KeywordTable]) -> IdVec<RuleId, Code> {
+    let kept = kept(grammar);
+    let (mut codes, mut next) = (IdVec::default(), FIRST_RULE + kept.len() as Code);
+    let mut is_taken = vec![false; kept.len()];
+    let is_special = |id: RuleId| {
+        let rule = &grammar.rules[id];
+        let has_own_action =
+            rule.has_callback || !rule.captures.is_empty() || rule.rejection.is_some();
+        has_own_action || rule.trailing.is_some() || keywords.iter().any(|table| table.host == id)
+    };
+    for (id, rule) in grammar.rules.entries() {
+        let neighbours = (0..id.index()).rev().map(RuleId::new);
+        let twin = neighbours.take_while(|&it| grammar.rules[it].name == rule.name).find(|&it| {
+            let other = &grammar.rules[it];
+            (other.is_skip, other.mode_change) == (rule.is_skip, rule.mode_change)
+                && !is_special(id)
+                && !is_special(it)
+        });
+        let index = rule.plain_variant().map(|variant| variant.index() - kept[0].0.index());
+        codes.push(match (twin, index) {
+            _ if rule.is_silent() => SKIP,
+            (Some(twin), _) => codes[twin],
+            (_, Some(index)) if !std::mem::replace(&mut is_taken[index], true) => kept[index].1,
+            _ => {
+                next += 1;
+                next - 1
+            }
+        });
+    }
+    codes
+}
+
+/// The code by which the automaton reports the first opener. Those of all rules are lower.
+pub fn first_opener(codes: &IdVec<RuleId, Code>) -> Code {
+    codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max)
+}

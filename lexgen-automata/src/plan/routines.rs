@@ -1,0 +1,138 @@
+//! Divides the first bytes among *routines*, the functions of the direct code.
+//!
+//! A small function needs few registers and saves none, which no hint could get from a large one.
+//! So bytes share a routine only if they would otherwise need copies of many states.
+
+use lexgen_engine::quick::MAX_ROUTINES;
+
+use super::coded_state::{Arm, CodedState};
+use super::word::Word;
+use crate::automata::dfa::StateId;
+use crate::ir::grammar::ModeId;
+use crate::ir::id::IdVec;
+use crate::ir::sorted::{Interner, sort_and_dedup, sort_by_key};
+use crate::ir::unit::{Unit, UnitSet};
+
+/// The bytes of one kind may copy this many states of others.
+const MAX_COPIES: usize = 3;
+/// So many routines may be words.
+const MAX_WORDS: usize = 8;
+
+/// Some bytes of each mode.
+pub type FirstBytes = IdVec<ModeId, UnitSet>;
+
+/// The first bytes of the routines of states, and the words, each with the index of one of those.
+pub(super) struct Division {
+    pub routines: Vec<FirstBytes>,
+    pub words: Vec<(FirstBytes, Word, usize)>,
+}
+
+/// Divides `bytes`. `starts` has the arms of each start state of each mode, and `word_at` finds the word whose
+/// first byte leads to a state.
+pub(super) fn divide(
+    states: &IdVec<StateId, CodedState>,
+    starts: &IdVec<ModeId, Vec<Vec<Arm>>>,
+    bytes: &FirstBytes,
+    word_at: &dyn Fn(StateId) -> Option<Word>,
+) -> Division {
+    // Bytes that lead to the same states are of one kind.
+    let (mut kinds, mut uses) = (Interner::default(), Vec::new());
+    for (mode, bytes) in bytes.entries() {
+        for byte in bytes.units() {
+            uses.push((mode, byte, kinds.index(targets(&starts[mode], byte))));
+        }
+    }
+    let bytes_of = |is_wanted: &dyn Fn(usize) -> bool| {
+        let mut units = vec![Vec::new(); bytes.len()];
+        for &(mode, byte, _) in uses.iter().filter(|it| is_wanted(it.2)) {
+            units[usize::from(mode.0)].push(byte);
+        }
+        FirstBytes::from_iter(units.into_iter().map(UnitSet::of))
+    };
+    let mut groups = group(states, &kinds.items);
+
+    let only_target = |kind: usize| match kinds.items[kind][..] {
+        [target] => Some(target),
+        _ => None,
+    };
+    let (mut words, mut word_of) = (Vec::new(), vec![None; groups.len()]);
+    for first in 0..groups.len() {
+        let is_free = word_of[first].is_none() && words.len() < MAX_WORDS;
+        let Some(mut word) = only_target(first).filter(|_| is_free).and_then(word_at) else {
+            continue;
+        };
+        for (kind, slot) in word_of.iter_mut().enumerate() {
+            if slot.is_none() && only_target(kind).is_some_and(|target| word.admit(states, target))
+            {
+                *slot = Some(words.len());
+                merge(&mut groups, kind, first);
+            }
+        }
+        words.push((word, first));
+    }
+
+    let mut labels = groups.clone();
+    sort_and_dedup(&mut labels);
+    // Two are left, for blanks and for wide characters that are stray.
+    let last = MAX_ROUTINES - words.len() - 3;
+    let index = |kind: usize| labels.binary_search(&groups[kind]).unwrap_or(0).min(last);
+    Division {
+        routines: (0..labels.len().min(last + 1))
+            .map(|it| bytes_of(&|kind| index(kind) == it))
+            .collect(),
+        words: (words.into_iter().enumerate())
+            .map(|(id, (word, first))| {
+                (bytes_of(&|kind| word_of[kind] == Some(id)), word, index(first))
+            })
+            .collect(),
+    }
+}
+
+/// Where `byte` leads from `starts`. The error state is among them unless that is sure, and the
+/// byte a whole unit.
+fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
+    let mut targets = Vec::new();
+    for arms in starts {
+        let mut is_sure = false;
+        for arm in arms.iter().filter(|arm| arm.on.may_start_with(byte)) {
+            targets.push(arm.target);
+            is_sure = arm.on.bytes().is_some();
+        }
+        targets.extend((!is_sure).then_some(StateId::ERROR));
+    }
+    sort_and_dedup(&mut targets);
+    targets
+}
+
+/// A label for each of `kinds`, the same for those that reach many of the same states.
+fn group(states: &IdVec<StateId, CodedState>, kinds: &[Vec<StateId>]) -> Vec<usize> {
+    let mut groups = Vec::from_iter(0..kinds.len());
+    let mut owners: IdVec<StateId, Option<usize>> = IdVec::filled(None, states.len());
+    for (kind, targets) in kinds.iter().enumerate() {
+        let (mut pending, mut shared) = (targets.clone(), Vec::new());
+        let mut seen = IdVec::filled(false, states.len());
+        while let Some(state) = pending.pop() {
+            if !states[state].is_leaf() && !std::mem::replace(&mut seen[state], true) {
+                shared.extend(owners[state]);
+                owners[state].get_or_insert(kind);
+                pending.extend(states[state].arms.iter().map(|arm| arm.target));
+            }
+        }
+        sort_by_key(&mut shared, |&owner| owner);
+        let mut allowance = MAX_COPIES;
+        for of_owner in shared.chunk_by(|a, b| a == b) {
+            match allowance.checked_sub(of_owner.len()) {
+                Some(rest) => allowance = rest,
+                None => merge(&mut groups, kind, of_owner[0]),
+            }
+        }
+    }
+    groups
+}
+
+fn merge(groups: &mut [usize], one: usize, other: usize) {
+    let (kept, dropped) = (groups[one].min(groups[other]), groups[one].max(groups[other]));
+    if kept != dropped {
+        groups.iter_mut().filter(|it| **it == dropped).for_each(|it| *it = kept);
+    }
+}

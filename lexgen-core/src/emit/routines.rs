@@ -1,0 +1,187 @@
+//! Emits the quick path: the shortcuts, and the routines that they lead to.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::bytes::{ByteItems, byte};
+use super::marking;
+use super::names::{ident, number};
+use super::states::{self, Finishers, Subject, by_entry};
+use crate::ir::grammar::EntryId;
+use crate::ir::id::{Id, IdVec};
+use crate::ir::unit::{Unit, UnitKind, UnitSet};
+use crate::plan::direct::{Direct, Routine, RoutineId};
+use crate::plan::routines::FirstBytes;
+use crate::plan::run::Run;
+use crate::plan::word::Word;
+
+/// A routine as it is printed. A later one takes a first byte from an earlier one.
+struct Function {
+    name: Ident,
+    first_bytes: FirstBytes,
+    body: TokenStream,
+}
+
+impl Function {
+    fn lead(&self) -> Ident {
+        ident(&self.name.to_string().to_ascii_uppercase())
+    }
+}
+
+/// The members of `Rules` that the quick path uses, and the items that they refer to.
+pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
+    let (plan, mut bytes) = (subject.plan, ByteItems::default());
+    let mut functions = vec![wide_stray(subject), blanks(subject, &mut bytes)];
+    match &plan.direct {
+        Some(direct) => functions.extend(direct_code(subject, direct, &mut bytes)),
+        None => functions.push(Function {
+            name: ident("read_by_tables"),
+            first_bytes: plan.shortcuts.iter().map(|it| it.others.clone()).collect(),
+            body: quote!(rt::walk_tables::<Rules>(text, start, carry)),
+        }),
+    }
+
+    let names = Vec::from_iter(functions.iter().map(|it| &it.name));
+    let padded = names.iter().cycle().take(names.len().next_power_of_two());
+    let (leads, indices) = (functions.iter().map(Function::lead), (0..names.len()).map(number));
+    let bodies = functions.iter().map(|it| &it.body);
+    let shortcuts = shortcuts(subject, &functions);
+    let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
+    let members = quote! {
+        const SHORTCUTS: &'static [rt::Shortcuts] = &[#(#shortcuts),*];
+        const ROUTINES: &'static [rt::Routine] = &[#(#padded),*];
+        #mark
+    };
+    let byte_items = bytes.finish();
+    // Inlined into a word, a routine would bring back the registers that the word is there to spare.
+    let items = quote! {
+        #(const #leads: rt::Lead = rt::Lead::routine(#indices);)*
+        #(
+            #[inline(never)]
+            fn #names(text: rt::Text<'_>, start: usize, carry: &mut rt::Carry) -> (u32, usize) { #bodies }
+        )*
+        #byte_items
+    };
+    (members, items)
+}
+
+/// The table of leads of each mode.
+fn shortcuts(Subject { plan, names, .. }: Subject<'_>, functions: &[Function]) -> Vec<TokenStream> {
+    let of_mode = plan.shortcuts.entries().map(|(mode, shortcuts)| {
+        let space =
+            UnitSet::of([Unit::from(b' ')].into_iter().filter(|&it| shortcuts.blanks.contains(it)));
+        let (mut leads, mut taken) = (TokenStream::new(), UnitSet::default());
+        let mut add = |bytes: &UnitSet, lead: TokenStream| {
+            for &(first, last) in bytes.minus(&taken).ranges() {
+                let (first, last) = (byte(first), byte(last));
+                leads.extend(quote!((#first, #last, #lead),));
+            }
+            taken = taken.union(bytes);
+        };
+        add(&space, quote!(rt::Lead::SPACE));
+        for &(single, rule) in &shortcuts.singles {
+            let code = names.path(rule);
+            add(&UnitSet::of([single]), quote!(rt::Lead::token(#code)));
+        }
+        for function in functions.iter().rev() {
+            add(&function.first_bytes[mode], function.lead().into_token_stream());
+        }
+        quote!(rt::Shortcuts::new(&[#leads]))
+    });
+    let padding = std::iter::repeat(quote!(rt::Shortcuts::new(&[])));
+    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect()
+}
+
+fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> Vec<Function> {
+    let (finishers, mut names) = (states::finishers(subject), IdVec::<RoutineId, _>::default());
+    let function = |(id, (first_bytes, routine)): (RoutineId, &(FirstBytes, Routine))| {
+        let (name, body) = match routine {
+            Routine::States(dispatch, layout) => {
+                let first = dispatch.first_states()[0];
+                let is_copy = first.index() >= subject.plan.dfa.states.len();
+                let next = direct.states[first].arms.first().filter(|_| is_copy);
+                let name = subject.name(next.map_or(first, |arm| arm.target));
+                (name, states::body(subject, &direct.states, (dispatch, layout), &finishers, bytes))
+            }
+            Routine::Word(it, rest) => {
+                (subject.names.of(it.rule), word(subject, it, &names[*rest], &finishers, bytes))
+            }
+        };
+        let size = if matches!(routine, Routine::Word(..)) { "short_" } else { "" };
+        let name = ident(&format!("read_{size}{name}_{id}"));
+        names.push(name.clone());
+        Function { name, first_bytes: first_bytes.clone(), body }
+    };
+    direct.routines.entries().map(function).collect()
+}
+
+fn word(
+    subject: Subject<'_>,
+    word: &Word,
+    rest: &Ident,
+    finishers: &Finishers,
+    bytes: &mut ByteItems,
+) -> TokenStream {
+    let (name, code) = (subject.names.of(word.rule), subject.names.path(word.rule));
+    let (members, stops) = (bytes.set(&word.members, name), bytes.stops(&word.test, name));
+    let exits = if word.exits.is_empty() {
+        quote!(rt::None)
+    } else {
+        let exits = bytes.set(&word.exits, &format!("after_{name}"));
+        quote!(Some(#exits))
+    };
+    let finisher = finishers.iter().find(|it| it.0 == word.rule);
+    let found = finisher.map_or(quote!((#code, at)), |it| it.1.clone());
+    quote! {
+        text.prefetch(start);
+        match text.word(start, #members, #stops, #exits) {
+            Some(at) => #found,
+            _ => {
+                rt::unlikely();
+                #rest(text, start, carry)
+            }
+        }
+    }
+}
+
+/// The routine for a wide character that no other takes, and for the end of the text.
+fn wide_stray(Subject { grammar, plan, .. }: Subject<'_>) -> Function {
+    let wide = UnitSet::new((grammar.unit_kind == UnitKind::Text).then_some((0x80, 0xFF)));
+    Function {
+        name: ident("read_wide_stray"),
+        first_bytes: IdVec::filled(wide, plan.shortcuts.len()),
+        body: quote!(rt::wide_stray(text, start)),
+    }
+}
+
+/// The routine for the blanks but the space. It goes on to the match after them.
+fn blanks(Subject { grammar, plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> Function {
+    let mut sets: Vec<(&UnitSet, Vec<EntryId>)> = Vec::new();
+    for (entry, &(mode, _)) in grammar.entries().entries() {
+        let blanks = &plan.shortcuts[mode].blanks;
+        match sets.iter_mut().find(|it| it.0 == blanks) {
+            Some((_, entries)) => entries.push(entry),
+            None => sets.extend((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
+        }
+    }
+    let end = by_entry(Vec::from_iter(sets.iter().map(|(blanks, entries)| {
+        let end = match Run::new((*blanks).clone()).vector {
+            Some(test) => {
+                let stops = bytes.stops(&test, "blank");
+                quote!(carry.guess.pass(text, at, #stops))
+            }
+            None => quote!(at),
+        };
+        (&entries[..], end)
+    })));
+    let modes = number(grammar.modes.len());
+    Function {
+        name: ident("read_blanks"),
+        first_bytes: plan.shortcuts.iter().map(|it| it.blanks.clone()).collect(),
+        body: if sets.is_empty() {
+            quote!((rt::NONE, start))
+        } else {
+            quote!(text.prefetch(start); let at = start + 1; rt::after_blanks::<Rules>(text, #end, carry, #modes))
+        },
+    }
+}

@@ -1,0 +1,101 @@
+//! The edges of the quick path: lengths around a block, padding, and more first bytes than routines.
+
+use lexgen::Lexer;
+
+#[test]
+fn a_name_of_any_length_is_told_from_a_keyword_wherever_it_stands() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip = r"\s+", keywords = "hash")]
+    enum Token {
+        #[token("aaaaaaaa")]
+        Eight,
+        #[token("aaaaaaaaaaaaaaaa")]
+        Sixteen,
+        #[token("aaaaaaaaaaaaaaaaaaaa")]
+        Twenty,
+        #[regex(r"[a-zé]+")]
+        Name,
+        #[regex("a+'")]
+        Primed,
+    }
+    for (len, padding) in (1..70).flat_map(|len| [0, 1, 15, 16, 17, 40].map(|it| (len, it))) {
+        let bare = match len {
+            8 => Token::Eight,
+            16 => Token::Sixteen,
+            20 => Token::Twenty,
+            _ => Token::Name,
+        };
+        for (suffix, token) in [("", bare), ("é", Token::Name), ("'", Token::Primed)] {
+            let text = format!("\n{}{suffix}{}", "a".repeat(len), " ".repeat(padding));
+            let items = Vec::from_iter(Token::lexer(&text).spanned());
+            assert_eq!(items, [(Ok(token), 1..1 + len + suffix.len())], "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn bytes_that_look_like_padding_make_no_keyword() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(bytes, skip = " ", keywords = "hash")]
+    enum Token {
+        #[token("if")]
+        If,
+        #[token(b"do\xFF")]
+        Do,
+        #[regex(b"[a-z\xFF\0]+")]
+        Name,
+    }
+    use Token::*;
+    let text = b"if if\xFF if\0 do do\xFF do\xFF\xFF \xFF ifififififif                 ";
+    let tokens = Result::<Vec<_>, _>::from_iter(Token::lexer(text));
+    assert_eq!(tokens.unwrap(), [If, Name, Name, Name, Do, Name, Name, Name]);
+}
+
+#[test]
+fn there_may_be_more_kinds_of_first_bytes_than_routines() {
+    macro_rules! pairs {
+        ($($first:literal)*) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            enum Token {
+                $(#[token(concat!($first, $first))])*
+                Pair,
+            }
+            const FIRSTS: &str = concat!($($first),*);
+        };
+    }
+    pairs!(
+        "a" "b" "c" "d" "e" "f" "g" "h" "i" "j" "k" "l" "m" "n" "o" "p" "q" "r" "s" "t" "u" "v" "w"
+        "x" "y" "z" "A" "B" "C" "D" "E" "F" "G" "H" "I" "J" "K" "L" "M" "N" "O" "P" "Q" "R" "S" "T"
+        "U" "V" "W" "X" "Y" "Z" "0" "1" "2" "3" "4" "5" "6" "7" "8" "9" "+" "-" "*" "/" "<" ">" "="
+    );
+    for first in FIRSTS.chars() {
+        let text = format!("{first}{first}{first}?");
+        let spans = Token::lexer(&text).spanned().map(|(item, span)| (item.is_ok(), span));
+        assert_eq!(Vec::from_iter(spans), [(true, 0..2), (false, 2..3), (false, 3..4)]);
+    }
+}
+
+#[test]
+fn blanks_lead_on_in_their_own_mode() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(modes(Inner), skip = r"[ \n]+", skip(r"[\t\n]+", mode = Inner))]
+    enum Token {
+        #[token("(", push = Inner)]
+        Open,
+        #[token(")", mode = Inner, pop)]
+        Close,
+        #[token("x")]
+        Outer,
+        #[token("x", mode = Inner, after(Open))]
+        First,
+        #[regex("[x ]", mode = Inner)]
+        Later,
+    }
+    use Token::*;
+    for indent in 0..40 {
+        let [spaces, tabs] = [" ", "\t"].map(|it| "\n".to_owned() + &it.repeat(indent));
+        let text = format!("{spaces}x{spaces}({tabs}x{tabs} {tabs}x){spaces}x{}", "\n".repeat(40));
+        let tokens = Result::<Vec<_>, _>::from_iter(Token::lexer(&text));
+        assert_eq!(tokens.unwrap(), [Outer, Open, First, Later, Later, Close, Outer]);
+    }
+}
