@@ -132,3 +132,51 @@ fn an_alias_may_be_called_lexer() {
     }
     assert_eq!(<Token as lexgen::Lexer>::lexer("aa").next(), Some(Ok(Token::Length(2))));
 }
+
+#[test]
+fn a_callback_ends_at_its_own_comma_and_no_other() {
+    struct Pair<A, B>(A, B);
+    trait Reads<A, B> {
+        fn read(_: &mut lexgen::Scanner<'_, Token>) -> usize {
+            3
+        }
+    }
+    impl<A, B> Reads<A, B> for Pair<A, B> {}
+    fn size<A, B>(_: &mut lexgen::Scanner<'_, Token>) -> usize {
+        size_of::<(A, B)>()
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a", size::<u8, u8>, priority = 1)]
+        #[token("b", <Pair<u8, u8> as Reads<u8, u8>>::read, priority = 1)]
+        #[token("c", |_| -> Result<usize, lexgen::Error> { Ok(4) }, priority = 1)]
+        #[token("d", |it: &mut lexgen::Scanner<'s, Token>| it.span().len() + 4, priority = 1)]
+        #[token("e", callback = |it| if it.span().len() < 2 { 6 } else { 0 }, priority = 1)]
+        #[token("f", move |it| match it.slice() { "f" | "g" => 7, _ => 0 }, priority = 1)]
+        #[token("g", |it: &lexgen::Scanner<'s, Token>| it.slice().len() | 8, priority = 1)]
+        Size(usize),
+    }
+    let sizes = [2, 3, 4, 5, 6, 7, 9].map(|it| Ok(Token::Size(it)));
+    assert_eq!(Vec::from_iter(Token::lexer("abcdefg")), sizes);
+}
+
+#[test]
+fn a_macro_may_pass_a_callback_as_any_kind_of_fragment() {
+    fn one(_: &mut lexgen::Scanner<'_, Token>) -> usize {
+        1
+    }
+    macro_rules! token {
+        ($path:path, $closure:expr, $body:expr, $ty:ty, $priority:literal) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            enum Token {
+                #[token("a", $path, priority = $priority)]
+                #[token("b", $closure, priority = $priority)]
+                #[token("c", callback = |_: $ty| $body, priority = $priority)]
+                Size(usize),
+            }
+        };
+    }
+    token!(one, |it| it.span().end, 1 + 2, &lexgen::Scanner<'s, Token>, 1);
+    assert_eq!(Vec::from_iter(Token::lexer("abc")), [1, 2, 3].map(|it| Ok(Token::Size(it))));
+}

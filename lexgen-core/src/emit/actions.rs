@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use syn::Type;
 use syn::spanned::Spanned;
-use syn::{Expr, ExprClosure, Pat, Type};
 
 use super::names::{RuleNames, local, number};
 use super::paths::Paths;
@@ -11,6 +11,7 @@ use super::plain::plain_method;
 use crate::analysis::automaton::Automaton;
 use crate::analysis::groups::Finders;
 use crate::front::attributes::{Definition, Field, Variant};
+use crate::front::callback::{Callback, Closure, Form};
 use crate::ir::grammar::{Capture, RuleId};
 use crate::ir::id::Id;
 
@@ -179,16 +180,16 @@ impl Actions<'_> {
     }
 
     /// Calls `callback`. The code is located at it, so that rustc reports a wrong type there.
-    fn call(&self, callback: &Expr, variant: Option<&Variant>) -> TokenStream {
+    fn call(&self, callback: &Callback, variant: Option<&Variant>) -> TokenStream {
         let span = Span::call_site().located_at(callback.span());
         let rt = respan(&self.paths.rt, span);
         let [scanner, it, slot] = ["scanner", "it", "slot"].map(|name| local(name, span));
-        let result = match ungroup(callback) {
-            Expr::Closure(closure) if takes_shared_reference(closure) => {
+        let result = match &callback.form {
+            Form::Closure(closure) if takes_shared_reference(closure) => {
                 quote_spanned!(span=> #rt::call_shared(#scanner, #callback))
             }
-            Expr::Closure(_) => quote_spanned!(span=> #rt::call(#scanner, #callback)),
-            Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
+            Form::Closure(_) => quote_spanned!(span=> #rt::call(#scanner, #callback)),
+            Form::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
         let (ty, own) = match variant.map(|variant| (&variant.ident, variant.fields.first())) {
@@ -220,18 +221,8 @@ impl Actions<'_> {
     }
 }
 
-fn takes_shared_reference(closure: &ExprClosure) -> bool {
-    let Some(Pat::Type(typed)) = closure.inputs.first() else { return false };
-    matches!(&*typed.ty, Type::Reference(reference) if reference.mutability.is_none())
-}
-
-/// `expr` without parentheses, or the invisible ones that `macro_rules!` adds.
-pub fn ungroup(expr: &Expr) -> &Expr {
-    match expr {
-        Expr::Group(group) => ungroup(&group.expr),
-        Expr::Paren(parens) => ungroup(&parens.expr),
-        _ => expr,
-    }
+fn takes_shared_reference(closure: &Closure) -> bool {
+    matches!(closure.ty.as_deref(), Some(Type::Reference(reference)) if reference.mutability.is_none())
 }
 
 /// `tokens`, reported at `span` but resolved as before.

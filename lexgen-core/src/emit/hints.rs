@@ -5,7 +5,6 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::Expr;
 
 use crate::front::attributes::Definition;
 
@@ -19,7 +18,7 @@ const HINTS: [(&str, &str); 3] = [
 pub(super) fn hints(definition: &Definition) -> TokenStream {
     let is_callback = |name: &str| {
         let mut callbacks = definition.actions.iter().filter_map(|action| action.callback.as_ref());
-        callbacks.any(|it| matches!(it, Expr::Path(it) if it.path.is_ident(name)))
+        callbacks.any(|it| it.is_path(&[name]))
     };
     let modules = HINTS.iter().filter(|it| is_callback(it.0)).map(|(flag, fix)| {
         let owner = definition.ident.to_string().replace("r#", "");

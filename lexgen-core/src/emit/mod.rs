@@ -19,7 +19,6 @@ mod rules;
 mod states;
 mod tables;
 
-pub use self::actions::ungroup;
 pub use self::lexer_impl::{lexer, stub};
 pub use self::names::local;
 pub use self::plain::plain_method;

@@ -1,6 +1,7 @@
 //! Reads `#[logos]`, `#[token]` and `#[regex]`.
 
 use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
+use lexgen_core::front::callback::Callback;
 use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_core::ir::grammar::VariantId;
 use lexgen_core::ir::id::{Id, IdVec};
@@ -9,8 +10,7 @@ use lexgen_core::regex_parser::{Case, Literal};
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{
-    Data, DeriveInput, Expr, Fields, Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type,
-    token,
+    Data, DeriveInput, Fields, Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, token,
 };
 
 use crate::version::Version;
@@ -30,7 +30,7 @@ pub struct Definition {
 #[derive(Default)]
 pub struct Options {
     pub extras: Option<Type>,
-    pub error: Option<(Type, Option<Expr>)>,
+    pub error: Option<(Type, Option<Callback>)>,
     pub is_utf8: Option<bool>,
     /// Only logos 0.14 and 0.15 take any type.
     pub source: Option<Type>,
@@ -47,7 +47,7 @@ pub struct Rule {
     pub variant: Option<Variant>,
     pub is_token: bool,
     pub pattern: PatternLiteral,
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     pub priority: Option<usize>,
     pub case: Case,
 }
@@ -302,7 +302,7 @@ fn in_group<T>(
     read.parse2(input.parse::<Group>()?.stream())
 }
 
-fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<Expr>)> {
+fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<Callback>)> {
     let ty = input.parse()?;
     input.parse::<Option<Token![,]>>()?;
     if input.peek(Ident) && input.peek2(Token![=]) {

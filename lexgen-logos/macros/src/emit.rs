@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use lexgen_core::automata::alphabet::Alphabet;
 use lexgen_core::emit::names::RuleNames;
-use lexgen_core::emit::{self, local, ungroup};
+use lexgen_core::emit::{self, local};
+use lexgen_core::front::callback::{Callback, Form};
 use lexgen_core::ir::unit::UnitKind;
 use lexgen_core::plan::{Plan, Preferences};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Path, parse_quote};
+use syn::{Path, parse_quote};
 
 use crate::attributes::{Definition, Rule, Variant};
 use crate::generics::Header;
@@ -215,11 +216,11 @@ impl Writer<'_> {
         quote!(return #library::__private::Some(#library::__private::Err(#error)))
     }
 
-    fn call(&self, callback: &Expr) -> TokenStream {
+    fn call(&self, callback: &Callback) -> TokenStream {
         let Self { library, lexer, .. } = self;
-        match ungroup(callback) {
-            Expr::Closure(_) => quote!(#library::internal::call(#lexer, #callback)),
-            Expr::Path(_) => quote!(#callback(#lexer)),
+        match &callback.form {
+            Form::Closure(_) => quote!(#library::internal::call(#lexer, #callback)),
+            Form::Path(_) => quote!(#callback(#lexer)),
             _ => quote!((#callback)(#lexer)),
         }
     }

@@ -105,8 +105,7 @@ fn pattern_error(
 
 /// `logos::skip` on a variant is the older way to write a skip, and as quick.
 fn is_ready_made_skip(rule: &Rule) -> bool {
-    let path = rule.callback.to_token_stream().to_string().replace(' ', "");
-    path.trim_start_matches("::") == "logos::skip"
+    rule.callback.as_ref().is_some_and(|it| it.is_path(&["logos", "skip"]))
 }
 
 fn refer_to(rule: &Rule) -> String {

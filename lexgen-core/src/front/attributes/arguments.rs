@@ -3,9 +3,10 @@
 use proc_macro2::{Group, Span};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Expr, Ident, LitInt, Path, Token, token};
+use syn::{Ident, LitInt, Path, Token, token};
 
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
+use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
 use crate::regex_parser::Case;
 
@@ -47,7 +48,7 @@ pub(super) enum RuleKind {
 /// The pattern of a rule and its options, as written.
 pub(super) struct Arguments {
     pub pattern: PatternLiteral,
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     pub priority: Option<i64>,
     pub case: Option<(Ident, Case)>,
     pub except: Option<PatternLiteral>,
@@ -156,12 +157,12 @@ impl Arguments {
     }
 
     fn read_callback(&mut self, input: ParseStream<'_>, is_first: bool) -> Read {
-        let callback: Expr = input.parse()?;
-        match &callback {
-            Expr::Lit(literal) => Err(Diagnostic::on(literal, "expected a callback or an option")
+        let callback: Callback = input.parse()?;
+        match &callback.form {
+            Form::Literal => Err(Diagnostic::on(callback, "expected a callback or an option")
                 .help("for a second pattern, repeat the attribute")),
-            Expr::Path(path) if !is_first && path.path.get_ident().is_some() => {
-                Err(unknown_option(&path.path.segments[0].ident))
+            Form::Path(path) if !is_first && path.get_ident().is_some() => {
+                Err(unknown_option(&path.segments[0].ident))
             }
             _ if !is_first => {
                 Err(Diagnostic::on(callback, "a callback comes right after the pattern")

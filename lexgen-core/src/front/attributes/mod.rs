@@ -3,20 +3,20 @@
 //! Reading goes on after a mistake, so that all of them are reported at once.
 
 mod arguments;
-mod callback;
 mod captures;
 mod conflicts;
 mod field;
 mod options;
 mod previous;
 mod rules;
+mod slips;
 pub mod syntax;
 mod variants;
 pub mod wording;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Data, DeriveInput, Expr, Generics, Ident, Visibility};
+use syn::{Data, DeriveInput, Generics, Ident, Visibility};
 
 use self::arguments::{Arguments, RuleKind};
 pub use self::field::Field;
@@ -24,6 +24,7 @@ pub use self::options::Options;
 use self::rules::Builder;
 use self::syntax::PatternLiteral;
 pub use self::variants::Variant;
+use crate::front::callback::Callback;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
@@ -58,7 +59,7 @@ pub struct Action {
     /// The variant, unless the rule is a `skip` or a `reject`.
     pub variant: Option<VariantId>,
     /// The user's code.
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     /// The pattern as it is written.
     pub pattern: PatternLiteral,
     /// Its closer as it is written.
@@ -163,9 +164,9 @@ impl Definition {
         };
         let own = if kind == RuleKind::Reject { "reject" } else { "skip" };
         let name = variant.map_or(own.into(), |variant| self.variants[variant].name());
-        errors.extend(arguments.callback.as_ref().and_then(callback::refuse_lexer_parameter));
+        errors.extend(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
         if self.options.extras.is_none() {
-            errors.extend(arguments.callback.as_ref().and_then(callback::refuse_extras));
+            errors.extend(arguments.callback.as_ref().and_then(slips::refuse_extras));
         }
         if let Some(rule) = builder.add(&name, kind, &arguments, fields, errors) {
             rule.bare_variant = variant.filter(|_| fields.is_empty());

@@ -7,7 +7,7 @@ use syn::{Data, DeriveInput, Ident, Path};
 use super::arguments::{Arguments, Change, Modes, RuleKind};
 use super::previous::After;
 use super::syntax::{PatternLiteral, Read};
-use super::{Field, Options, VariantId, callback, captures, conflicts, wording};
+use super::{Field, Options, VariantId, captures, conflicts, wording};
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{
     Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
@@ -248,7 +248,9 @@ impl Builder {
         let tests = [(followed_by?, true), (not_followed_by?, false)];
         let ascii_folded = self.ascii_folded(kind, arguments, case);
         let ascii_folded = ascii_folded.filter(|it| (&it.0, &it.1) != (&pattern, &tail));
-        let only_skips = arguments.callback.as_ref().is_some_and(callback::is_skip);
+        // Spelled so, it need not be called.
+        let only_skips =
+            arguments.callback.as_ref().is_some_and(|it| it.is_path(&["lexgen", "skip"]));
         let id = RuleId::new(self.grammar.rules.len());
         let mut context = |pattern: Language| self.grammar.context(pattern, id);
         Some(Rule {

@@ -1,22 +1,16 @@
-//! The little that can be told of a callback without its type.
+//! The slips in a callback that can be found without its type.
 
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Expr, GenericArgument, Pat, PathArguments, Type};
+use syn::{GenericArgument, PathArguments, Type};
 
+use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::Diagnostic;
 
-/// Whether `callback` is spelled `lexgen::skip`, so that the engine need not call it.
-pub(super) fn is_skip(callback: &Expr) -> bool {
-    let Expr::Path(path) = callback else { return false };
-    path.path.segments.iter().map(|segment| &segment.ident).eq(["lexgen", "skip"].iter())
-}
-
 /// The error for a closure that takes a `Lexer<T>`, as one written for logos does.
-pub(super) fn refuse_lexer_parameter(callback: &Expr) -> Option<Diagnostic> {
-    let Expr::Closure(closure) = callback else { return None };
-    let Pat::Type(parameter) = closure.inputs.first()? else { return None };
-    let Type::Reference(reference) = &*parameter.ty else { return None };
+pub(super) fn refuse_lexer_parameter(callback: &Callback) -> Option<Diagnostic> {
+    let Form::Closure(closure) = &callback.form else { return None };
+    let Type::Reference(reference) = closure.ty.as_deref()? else { return None };
     let Type::Path(ty) = &*reference.elem else { return None };
     let last = ty.path.segments.last().filter(|it| it.ident == "Lexer")?;
     let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
@@ -31,14 +25,9 @@ pub(super) fn refuse_lexer_parameter(callback: &Expr) -> Option<Diagnostic> {
 }
 
 /// The error for a closure that uses its scanner's extras in a way that `()` does not allow.
-pub(super) fn refuse_extras(callback: &Expr) -> Option<Diagnostic> {
-    let Expr::Closure(closure) = callback else { return None };
-    let parameter = match closure.inputs.first()? {
-        Pat::Type(typed) => &*typed.pat,
-        other => other,
-    };
-    let Pat::Ident(scanner) = parameter else { return None };
-    let extras = first_use(closure.body.to_token_stream(), &scanner.ident)?;
+pub(super) fn refuse_extras(callback: &Callback) -> Option<Diagnostic> {
+    let Form::Closure(closure) = &callback.form else { return None };
+    let extras = first_use(closure.body.clone(), closure.parameter.as_ref()?)?;
     let error = Diagnostic::on(extras, "this callback uses `extras`, but the lexer has none");
     Some(error.help("give their type on the enum, as in `#[lexer(extras = usize)]`"))
 }
