@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
+use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
@@ -136,7 +136,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         places: &mut [Packed<T>],
         origin: usize,
         stop: usize,
-    ) -> (usize, Option<Option<Result<T, T::Error>>>) {
+    ) -> (usize, Option<Item<TokensOf<'s, T>>>) {
         for (done, place) in places.iter_mut().enumerate() {
             let token = match driver::next(self) {
                 Some(Ok(token)) => token,
