@@ -59,18 +59,26 @@ pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
     before_first: Place<'s, T, S>,
     /// The items after it, each with where the scanner was before.
     later: VecDeque<(Place<'s, T, S>, HeldLexeme<'s, T>)>,
-    previous: Apart,
+    previous: Extent,
 }
 
 type Place<'s, T, S> = (Checkpoint<'s, T>, S);
 
 type HeldLexeme<'s, T> = Lexeme<T, <T as Parts<'s>>::__Error, &'s <T as Parts<'s>>::__Source>;
 
-/// A span that LLVM does not copy with one load, which would have to wait for two stores.
+/// A span by its length. A span by its end LLVM copies with one load, which has to wait for two
+/// stores. The benchmark's `cursor` shows it.
 #[derive(Clone, Copy)]
-struct Apart {
-    end: usize,
+struct Extent {
     start: usize,
+    len: usize,
+}
+
+impl Extent {
+    #[inline(always)]
+    fn of(span: &Span) -> Self {
+        Self { start: span.start, len: span.end - span.start }
+    }
 }
 
 /// A position to come back to, made by [`Cursor::checkpoint`].
@@ -79,7 +87,7 @@ pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
     first: Option<Place<'s, T, S>>,
     later: Vec<Place<'s, T, S>>,
     scanner: Place<'s, T, S>,
-    previous: Apart,
+    previous: Extent,
 }
 
 const END: &str = "end of input";
@@ -115,9 +123,8 @@ impl<'s, T: Lexer<'s>> Cursor<'s, T> {
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     fn new(scanner: Scanner<'s, T>, supply: S) -> Self {
-        let (Span { start, end }, before_first) =
-            (scanner.span(), (scanner.checkpoint(), supply.clone()));
-        let previous = Apart { start, end };
+        let before_first = (scanner.checkpoint(), supply.clone());
+        let previous = Extent::of(&scanner.span());
         Self { scanner, supply, first: None, before_first, later: VecDeque::new(), previous }
     }
 
@@ -205,7 +212,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
 
     /// The span of the item that was taken last.
     pub fn span(&self) -> Span {
-        self.previous.start..self.previous.end
+        self.previous.start..self.previous.start + self.previous.len
     }
 
     /// The position before the next item, for [`rewind`](Self::rewind). The extras are not saved.
@@ -326,8 +333,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Iterator for Cursor<'s, T, S> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let Span { start, end } = self.peek_nth(0)?.span;
-        self.previous = Apart { start, end };
+        self.previous = Extent::of(&self.peek_nth(0)?.span);
         core::mem::replace(&mut self.first, const { None })
     }
 }
@@ -354,7 +360,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Clone for CursorCheckpoint<'s, T, S> {
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for CursorCheckpoint<'s, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offset = self.previous.end;
+        let offset = self.previous.start + self.previous.len;
         f.debug_struct("CursorCheckpoint").field("offset", &offset).finish_non_exhaustive()
     }
 }
