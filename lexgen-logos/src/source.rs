@@ -114,7 +114,7 @@ impl Source for str {
 
     #[inline]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
-        self.get(range)
+        lexgen_engine::simd::substring(self, range)
     }
 
     #[inline]

@@ -32,7 +32,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.source[self.engine.start..self.engine.end]
+        let span = self.engine.start..self.engine.end;
+        self.source.__part(span).expect("a token starts and ends on boundaries")
     }
 
     /// The source after the current token.

@@ -3,6 +3,8 @@
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
+use lexgen_engine::simd::substring;
+
 #[cfg(feature = "alloc")]
 use super::buffer::{Buffer, TextBuffer};
 
@@ -26,6 +28,9 @@ pub trait Sealed {
     /// Whether a token may start or end at `offset`.
     fn is_boundary(&self, offset: usize) -> bool;
 
+    /// The part at `span`, if that starts and ends on boundaries.
+    fn __part(&self, span: Span) -> Option<&Self>;
+
     /// The source as text, if it is valid UTF-8.
     fn to_text(&self) -> Result<&str, core::str::Utf8Error>;
 }
@@ -37,6 +42,11 @@ impl Sealed for str {
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
+    }
+
+    #[inline(always)]
+    fn __part(&self, span: Span) -> Option<&Self> {
+        substring(self, span)
     }
 
     #[inline]
@@ -52,6 +62,11 @@ impl Sealed for [u8] {
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         offset <= self.len()
+    }
+
+    #[inline(always)]
+    fn __part(&self, span: Span) -> Option<&Self> {
+        self.get(span)
     }
 
     #[inline]

@@ -3,6 +3,8 @@
 
 #![allow(unsafe_code)]
 
+use core::ops::Range;
+
 #[cfg(target_arch = "aarch64")]
 pub use self::neon::*;
 #[cfg(target_arch = "x86_64")]
@@ -19,6 +21,24 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     }
     // SAFETY: `at < len - (N - 1)` means `at + N <= len`, and an array of bytes needs no alignment.
     Some(unsafe { &*bytes.as_ptr().add(at).cast() })
+}
+
+/// `text.get(span)`.
+///
+/// That takes seven branches and mostly two jumps, for each token that holds its text.
+#[inline(always)]
+pub fn substring(text: &str, span: Range<usize>) -> Option<&str> {
+    let (Range { start, end }, bytes) = (span, text.as_bytes());
+    let starts_char = |at: usize| bytes[at] as i8 >= -0x40;
+    let is_whole = start <= end
+        && if end < bytes.len() {
+            starts_char(start) && starts_char(end)
+        } else {
+            super::hints::unlikely();
+            end == bytes.len() && (start == end || starts_char(start))
+        };
+    // SAFETY: the offsets are in order, and each is the length or that of a character's first byte.
+    is_whole.then(|| unsafe { text.get_unchecked(start..end) })
 }
 
 /// Defines functions whose bodies call intrinsics of the module's instruction set.

@@ -1,4 +1,5 @@
-//! Blocks of bytes, on the vector instructions that every processor of the target has.
+//! Blocks of bytes, on the vector instructions that every processor of the target has, and the two
+//! ways to slice a text that need `unsafe` to be quick.
 
 mod block;
 mod hints;
@@ -27,4 +28,18 @@ mod target;
 
 pub use self::block::{Block, Lanes, count};
 pub use self::hints::unlikely;
+pub use self::target::substring;
 pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_substring_is_what_get_gives() {
+        for text in ["", "a", "é", "aé€𝄞\u{7F}\u{80}\u{BF}\u{FFFF}b"] {
+            let offsets = || (0..text.len() + 3).chain([usize::MAX]);
+            for span in offsets().flat_map(|start| offsets().map(move |end| start..end)) {
+                assert_eq!(super::substring(text, span.clone()), text.get(span));
+            }
+        }
+    }
+}

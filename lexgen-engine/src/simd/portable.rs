@@ -12,6 +12,11 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
 }
 
 #[inline(always)]
+pub fn substring(text: &str, span: core::ops::Range<usize>) -> Option<&str> {
+    text.get(span)
+}
+
+#[inline(always)]
 pub fn load(bytes: &[u8; WIDTH]) -> Vector {
     bytes[0]
 }
