@@ -27,8 +27,8 @@ pub(super) struct Division {
     pub words: Vec<(FirstBytes, Word, usize)>,
 }
 
-/// Divides `bytes`. `starts` has the arms of each start state of each mode, and `word_at` finds the word whose
-/// first byte leads to a state.
+/// Divides `bytes`. `starts` has the arms of each start state of each mode, and `word_at` finds the
+/// word whose first byte leads to a state.
 pub(super) fn divide(
     states: &IdVec<StateId, CodedState>,
     starts: &IdVec<ModeId, Vec<Vec<Arm>>>,

@@ -1,6 +1,6 @@
 //! *Words*: routines for the short names that are most of any source code.
 //!
-//! A word reads one block and makes no call. It hands any other name to the routine of its states.
+//! A word reads one block or two, and makes no call. It hands any other name to the routine of its states.
 
 use super::coded_state::CodedState;
 use super::rollback::Fallback;

@@ -19,7 +19,6 @@ impl Lead {
     pub const WIDE_STRAY: Self = Self::routine(0);
     /// That of a space that is a silent skip by itself.
     pub const SPACE: Self = Self::token(SKIP);
-
     /// That of any other byte that is.
     pub const BLANK: Self = Self::routine(1);
 

@@ -9,9 +9,9 @@ pub const NONE: Code = 0;
 pub const SKIP: Code = 1;
 /// The end of the input.
 pub const EOF: Code = 2;
-/// Text that no rule takes. From the quick path, the first byte of a *stray* unit, which starts no match.
+/// Text that no rule takes. From the quick path, a *stray* unit, which starts no match.
 pub const UNMATCHED: Code = 3;
 /// From the quick path only: text that starts a match, and completes none.
 pub const UNFINISHED: Code = 4;
-/// The first rule of the grammar. The others follow in order.
+/// The lowest code of a rule.
 pub const FIRST_RULE: Code = 5;
