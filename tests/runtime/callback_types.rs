@@ -155,10 +155,11 @@ fn a_callback_ends_at_its_own_comma_and_no_other() {
         #[token("e", callback = |it| if it.span().len() < 2 { 6 } else { 0 }, priority = 1)]
         #[token("f", move |it| match it.slice() { "f" | "g" => 7, _ => 0 }, priority = 1)]
         #[token("g", |it: &lexgen::Scanner<'s, Token>| it.slice().len() | 8, priority = 1)]
+        #[token("h", #[inline] |it| it.span().end + 2, priority = 1)]
         Size(usize),
     }
-    let sizes = [2, 3, 4, 5, 6, 7, 9].map(|it| Ok(Token::Size(it)));
-    assert_eq!(Vec::from_iter(Token::lexer("abcdefg")), sizes);
+    let sizes = [2, 3, 4, 5, 6, 7, 9, 10].map(|it| Ok(Token::Size(it)));
+    assert_eq!(Vec::from_iter(Token::lexer("abcdefgh")), sizes);
 }
 
 #[test]

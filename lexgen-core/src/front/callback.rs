@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{BoundLifetimes, ExprPath, Lit, Path, Token, Type, Variant};
+use syn::{Attribute, BoundLifetimes, ExprPath, Lit, Path, Token, Type, Variant};
 
 /// An expression for a function.
 pub struct Callback {
@@ -90,6 +90,7 @@ fn form(mut tokens: TokenStream) -> Form {
 }
 
 fn closure(input: ParseStream<'_>) -> syn::Result<Closure> {
+    Attribute::parse_outer(input)?;
     input.parse::<Option<BoundLifetimes>>()?;
     input.parse::<Option<Token![async]>>()?;
     input.parse::<Option<Token![move]>>()?;
