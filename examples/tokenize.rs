@@ -10,6 +10,9 @@ mod javascript;
 mod json;
 #[path = "languages/postgresql.rs"]
 mod postgresql;
+#[cfg(test)]
+#[path = "languages/python.rs"]
+mod python;
 #[path = "languages/rust.rs"]
 mod rust;
 #[path = "languages/sql.rs"]
@@ -220,6 +223,7 @@ mod tests {
             javascript: "a / /=/g /* b */ `x${{}}$`/2",
             json: "[1, true]",
             postgresql: "$a$ $$ $a$ /* /**/ */ 'a'\n'b'",
+            python: "a = rb'''b''\n''' \\\r\n+ 1_0.e1j # c",
             rust: "r##\"a\"#\"##b /* /**/ */ /** c */ d",
             sql: "select /* a */ 1;"
         );
