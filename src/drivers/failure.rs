@@ -16,7 +16,7 @@ pub(super) fn at_token<R: Rules>(failure: Failure, engine: &EngineOf<R>, source:
     let rest = source.get(engine.start..).unwrap_or_default();
     match failure {
         // In free text, this can be most of the items.
-        Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest, engine.span()),
+        Failure::Miss(Miss::Unexpected) => Error::new(unexpected::<R>(rest), engine.span()),
         _ => error::<R>(failure, rest, engine.span(), engine.modes.opener()),
     }
 }
@@ -33,7 +33,7 @@ pub(super) fn error<R: Rules>(
 ) -> Error {
     let name = |index: usize| R::NAMES.get(index).unwrap_or(&"");
     let detail = match failure {
-        Failure::Miss(Miss::Unexpected) => return unexpected::<R>(rest, span),
+        Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest),
         Failure::Miss(Miss::Unfinished(state)) => {
             let name = name(R::UNFINISHED.get(state.index()));
             match R::TABLES.rules.winner(state) {
@@ -54,14 +54,12 @@ pub(super) fn error<R: Rules>(
     Error::new(detail, span)
 }
 
-/// The error for the stray unit that `rest` starts with.
+/// What is to be said of the stray unit that `rest` starts with.
 #[inline(always)]
-pub(super) fn unexpected<R: Rules>(rest: &[u8], span: Span) -> Error {
+pub(super) fn unexpected<R: Rules>(rest: &[u8]) -> Detail {
     match R::TABLES.classes.is_text {
-        true => {
-            Error::new(Detail::UnexpectedChar(first_char_of_text(rest).unwrap_or_default()), span)
-        }
-        false => Error::new(Detail::UnexpectedByte(rest.first().copied().unwrap_or(0)), span),
+        true => Detail::UnexpectedChar(first_char_of_text(rest).unwrap_or_default()),
+        false => Detail::UnexpectedByte(rest.first().copied().unwrap_or(0)),
     }
 }
 

@@ -202,7 +202,9 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
             return None;
         }
         let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
-        Some(Err(failure::unexpected::<T::__Rules>(rest, offset + start..offset + end).into()))
+        let error =
+            Error::usual(failure::unexpected::<T::__Rules>(rest), offset + start..offset + end);
+        Some(Err(error?.into()))
     }
 
     #[inline(always)]

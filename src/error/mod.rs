@@ -65,6 +65,12 @@ impl Error {
         Self(Packed::new(detail, span))
     }
 
+    /// The same, if that takes no call. LLVM can then leave out an error that is never read.
+    #[inline(always)]
+    pub(crate) fn usual(detail: Detail, span: Span) -> Option<Self> {
+        Packed::usual(detail, span).map(Self)
+    }
+
     /// An error of the kind [`ErrorKind::InvalidValue`], for a callback to return.
     ///
     /// The message of `cause` is kept if the feature `alloc` is on.

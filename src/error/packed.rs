@@ -84,16 +84,20 @@ fn narrow(span: &Span) -> Option<(Len, u32)> {
 }
 
 impl Packed {
-    /// In free text, these three can be most of the items.
     #[inline(always)]
     pub fn new(detail: Detail, span: Span) -> Self {
-        match (detail, narrow(&span)) {
-            (Detail::UnexpectedChar(c), Some((len, start))) => Self::UnexpectedChar(len, start, c),
-            (Detail::UnexpectedByte(byte), Some((len, start))) => {
-                Self::UnexpectedByte(len, start, byte)
-            }
-            (Detail::Unfinished(name), Some((len, start))) => Self::Unfinished(len, start, name),
-            _ => Self::rarer(detail, span),
+        Self::usual(detail, span.clone()).unwrap_or_else(|| Self::rarer(detail, span))
+    }
+
+    /// In free text, these three can be most of the items.
+    #[inline(always)]
+    pub fn usual(detail: Detail, span: Span) -> Option<Self> {
+        let (len, start) = narrow(&span)?;
+        match detail {
+            Detail::UnexpectedChar(c) => Some(Self::UnexpectedChar(len, start, c)),
+            Detail::UnexpectedByte(byte) => Some(Self::UnexpectedByte(len, start, byte)),
+            Detail::Unfinished(name) => Some(Self::Unfinished(len, start, name)),
+            _ => None,
         }
     }
 

@@ -13,6 +13,10 @@ impl Packed {
         Self(detail, span)
     }
 
+    pub fn usual(detail: Detail, span: Span) -> Option<Self> {
+        Some(Self(detail, span))
+    }
+
     pub fn with_cause(span: Span, _cause: &dyn Display) -> Self {
         Self(Detail::InvalidValue, span)
     }
