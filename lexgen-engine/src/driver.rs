@@ -83,6 +83,9 @@ pub trait Driver<K: Tokens>: Sized {
     /// The engine's room for dead ends.
     type Words: Words;
 
+    /// Whether [`stray`](Self::stray) is so small that any lexer can have it inlined.
+    const HAS_SMALL_STRAY: bool = false;
+
     /// The engine, and the text that its quick path may read.
     fn parts(&mut self) -> (&mut Engine<<K::Rules as Rules>::Modes, Self::Words>, Text<'_>);
 
@@ -92,7 +95,7 @@ pub trait Driver<K: Tokens>: Sized {
         None
     }
 
-    /// The item for a stray unit, if that is worth making without a call.
+    /// The item for a stray unit, if that can be made without a call.
     #[inline(always)]
     fn stray(&self, _start: usize, _end: usize) -> Item<K> {
         None
@@ -142,7 +145,7 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
             }
             break (Some(Ok(token)), start, end);
         }
-        if !K::Rules::IS_FOR_FREE_TEXT && code == UNMATCHED {
+        if !K::Rules::IS_FOR_FREE_TEXT && D::HAS_SMALL_STRAY && code == UNMATCHED {
             if let item @ Some(_) = stray(driver, start, end) {
                 break (item, start, end);
             }
@@ -165,7 +168,7 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
     item
 }
 
-/// Where `after` would have to learn of the error, it is left to [`finish`].
+/// Where `after` would have to learn of the error, it is left to [`settle`].
 #[inline(always)]
 fn stray<K: Tokens>(driver: &impl Driver<K>, start: usize, end: usize) -> Item<K> {
     if K::Rules::HAS_AFTER { None } else { driver.stray(start, end) }
@@ -200,6 +203,10 @@ pub fn finish<K: Tokens>(
         let (engine, _) = driver.parts();
         (engine.start, engine.end) = (start, end);
         return act(driver, slot, code);
+    }
+    if let Some(item) = (code == UNMATCHED).then(|| stray(driver, start, end)).flatten() {
+        driver.parts().0.start = start;
+        return (slot.put(item), end);
     }
     settle(driver, slot, start, end, code)
 }

@@ -54,6 +54,7 @@ impl<'s, T: Derived<'s>> Tokens for TokensOf<'s, T> {
 #[doc(hidden)]
 impl<'s, T: Derived<'s>> Driver<TokensOf<'s, T>> for Lexer<'s, T> {
     type Words = DeadEndWords;
+    const HAS_SMALL_STRAY: bool = true;
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {

@@ -14,11 +14,7 @@ use crate::{Error, Span};
 #[inline(always)]
 pub(super) fn at_token<R: Rules>(failure: Failure, engine: &EngineOf<R>, source: &[u8]) -> Error {
     let rest = source.get(engine.start..).unwrap_or_default();
-    match failure {
-        // In free text, this can be most of the items.
-        Failure::Miss(Miss::Unexpected) => Error::new(unexpected::<R>(rest), engine.span()),
-        _ => error::<R>(failure, rest, engine.span(), engine.modes.opener()),
-    }
+    error::<R>(failure, rest, engine.span(), engine.modes.opener())
 }
 
 /// The error for `failure` at `span`. `rest` is the source from there on, and `opener` the token

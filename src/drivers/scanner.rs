@@ -197,8 +197,7 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
 
     #[inline(always)]
     fn stray(&self, start: usize, end: usize) -> Option<Result<T, T::Error>> {
-        // Elsewhere, this would keep a parser's `peek` from being inlined.
-        if !T::__Rules::IS_FOR_FREE_TEXT || T::__Rules::TABLES.has_unmatched {
+        if T::__Rules::TABLES.has_unmatched {
             return None;
         }
         let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
