@@ -164,7 +164,7 @@ fn errors(files: &mut [Workload]) -> io::Result<()> {
     Ok(())
 }
 
-/// Each enum has one caller, so that all of its lexer is inlined there.
+/// Each enum has one caller.
 fn alone(files: &mut [Workload]) -> io::Result<()> {
     const ENGINES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
     const RATIOS: [(&str, usize, usize); 3] =
