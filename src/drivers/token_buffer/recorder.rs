@@ -137,7 +137,9 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         origin: usize,
         stop: usize,
     ) -> (usize, Option<Item<TokensOf<'s, T>>>) {
-        for (done, place) in places.iter_mut().enumerate() {
+        let mut done = 0;
+        // An iterator would step before the scan, and so keep its old and new state across the calls.
+        while done < places.len() {
             let token = match driver::next(self) {
                 Some(Ok(token)) => token,
                 item => return (done, Some(item)),
@@ -146,11 +148,12 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
             if end >= stop {
                 return (done, Some(Some(Ok(token))));
             }
-            place.set(token, start..end, origin);
+            places[done].set(token, start..end, origin);
+            done += 1;
             // Otherwise LLVM loads this again, since the place could be anywhere.
             self.scanner.engine.end = end;
         }
-        (places.len(), None)
+        (done, None)
     }
 
     fn pack_any(
