@@ -11,6 +11,7 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     bytes.get(at..)?.first_chunk()
 }
 
+/// `text.get(span)`.
 #[inline(always)]
 pub fn substring(text: &str, span: core::ops::Range<usize>) -> Option<&str> {
     text.get(span)
