@@ -29,5 +29,5 @@ export RUSTC=$work/rustc CARGO_TARGET_DIR=$work/target
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
 tests=(cargo test --target aarch64-unknown-linux-gnu --ignore-rust-version)
-"${tests[@]}" -p lexgen-rs -p lexgen-engine --lib --test runtime --test guard_pages -- --skip stack:: --skip our_dependencies
+"${tests[@]}" -p lexgen-rs -p lexgen-runtime -p lexgen-engine --lib --test runtime --test guard_pages -- --skip stack:: --skip our_dependencies
 "${tests[@]}" -p lexgen-suite --tests -- --skip the_interpreter --skip the_oracle_passes

@@ -79,7 +79,7 @@ for version in 0.12 0.13 0.14 0.15 0.16; do
     try_logos 2018 "logos = \"$version\""$'\n[patch.crates-io]\n'"logos = { $git, version = \"$version\" }" $version
 done
 
-published=(lexgen-engine lexgen-automata lexgen-core lexgen-macros lexgen-rs lexgen-tools lexgen-cli lexgen-logos-macros lexgen-logos)
+published=(lexgen-engine lexgen-automata lexgen-core lexgen-macros lexgen-runtime lexgen-rs lexgen-tools lexgen-cli lexgen-logos-macros lexgen-logos)
 git clone --quiet "$root" "$work/clone"
 (cd "$work/clone" && cargo package --quiet --no-verify --exclude-lockfile "${published[@]/#/--package=}")
 patches="[patch.crates-io]"

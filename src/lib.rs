@@ -36,49 +36,10 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "alloc")]
-extern crate alloc;
-#[cfg(feature = "std")]
-extern crate std;
-
-mod action;
-mod drivers;
-mod error;
-mod mode;
-mod parse;
-mod text;
-
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-
 #[doc = include_str!("../docs/attributes.md")]
 pub use lexgen_macros::Lexer;
-
 #[doc(inline)]
-pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
-pub use crate::drivers::checkpoint::Checkpoint;
-pub use crate::drivers::lexer::{Lexer, Scanner};
-pub use crate::drivers::spanned::Spanned;
-pub use crate::drivers::state::State;
-#[cfg(feature = "std")]
-pub use crate::drivers::stream::reader::Reader;
-pub use crate::error::{Error, ErrorKind};
-pub use crate::mode::{Mode, OnlyMode};
-pub use crate::parse::report::Report;
-pub use crate::text::location::Location;
-pub use crate::text::source::{Source, Span};
-#[cfg(feature = "alloc")]
-pub use crate::{
-    drivers::stream::Stream,
-    drivers::token_buffer::{Change, Items, TokenBuffer},
-    parse::cursor::{Cursor, CursorCheckpoint, Lexeme},
-    parse::indented::{Indented, Layout, Role},
-    parse::supply::{Scanned, Supply},
-    parse::syntax_error::SyntaxError,
-    text::decode::{DecodeError, decode},
-    text::line_index::LineIndex,
-};
+pub use lexgen_runtime::*;
 
 /// Runs the examples of the manual.
 #[cfg(doctest)]

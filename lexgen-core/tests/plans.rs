@@ -5,7 +5,7 @@ use lexgen_core::ir::unit::UnitSet;
 use lexgen_core::plan::Plan;
 use lexgen_core::plan::direct::Routine;
 use lexgen_core::plan::rollback::Fallback;
-use lexgen_core::plan::routines::FirstBytes;
+use lexgen_core::plan::routines::BytesByMode;
 use lexgen_core::plan::run::{RunKind, Term};
 
 fn try_plan(item: &str) -> Result<Plan, String> {
@@ -113,7 +113,7 @@ fn routines(options: &str, patterns: &[&str]) -> Vec<(String, Option<String>)> {
         String::from_iter(set.units().filter_map(char::from_u32).filter(char::is_ascii))
     };
     let direct = with_rules(options, patterns).unwrap().direct.unwrap();
-    let describe = |(bytes, routine): &(FirstBytes, Routine)| match routine {
+    let describe = |(bytes, routine): &(BytesByMode, Routine)| match routine {
         Routine::Word(word, _) => (ascii(&bytes[ModeId::INITIAL]), Some(ascii(&word.exits))),
         Routine::States(..) => (ascii(&bytes[ModeId::INITIAL]), None),
     };

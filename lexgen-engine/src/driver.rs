@@ -8,10 +8,10 @@ use core::mem::ManuallyDrop;
 
 use crate::engine::Engine;
 use crate::matching::{Found, HasTables, Words};
-use crate::quick::{self, Lead, Rules};
+use crate::quick::{self, Rules};
 use crate::simd::unlikely;
-use crate::tables::EntryId;
 use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP, UNMATCHED};
+use crate::tables::{EntryId, Lead};
 use crate::text::Text;
 
 /// What a match comes to, if it is no plain token of the quick path.
@@ -112,7 +112,7 @@ pub trait Driver<K: Tokens>: Sized {
     /// need not be in memory for the others.
     #[inline(always)]
     fn finish(&mut self, found: Found, slot: &mut SlotOf<K>) -> (Outcome, usize) {
-        finish(self, slot, found.start, found.end, found.code)
+        finish(self, slot, found.end, found.start, found.code)
     }
 }
 
@@ -126,13 +126,19 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
         let lead = engine.glance::<K::Rules>(text, at);
         // There is mostly no space or one, and a predicted branch is quicker than any count.
         if lead == Lead::SPACE {
+            // LLVM takes a loop to turn many times. It would give this one the registers that the
+            // parser needs, which the benchmark's `peekable` shows. The same goes for the hint below.
+            unlikely();
             at += 1;
             continue;
         }
         if K::Rules::IS_FOR_FREE_TEXT {
             if let Some(end) = quick::stray_end(text, at, lead) {
                 if let item @ Some(_) = stray(driver, at, end) {
-                    break (item, at, end);
+                    // Kept apart from the tokens, an error that is never read is never made.
+                    let (engine, _) = driver.parts();
+                    (engine.start, engine.end) = (at, end);
+                    return item;
                 }
             }
         }
@@ -141,10 +147,11 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
             let (engine, _) = driver.parts();
             engine.switch_mode(K::Rules::default(), code);
             if K::Rules::HAS_AFTER {
-                engine.after = K::after(&token);
+                engine.set_after(K::after(&token));
             }
             break (Some(Ok(token)), start, end);
         }
+        unlikely();
         if !K::Rules::IS_FOR_FREE_TEXT && D::HAS_SMALL_STRAY && code == UNMATCHED {
             if let item @ Some(_) = stray(driver, start, end) {
                 break (item, start, end);
@@ -177,11 +184,11 @@ fn stray<K: Tokens>(driver: &impl Driver<K>, start: usize, end: usize) -> Item<K
 /// The match that `lead` leads to, unless further input could change it.
 #[inline(always)]
 fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -> Found {
-    if let Some(code) = lead.code() {
-        return Found { code, start: at, end: at + 1 };
-    }
+    let Some(routine) = lead.routine_among(K::Rules::ROUTINES) else {
+        return Found { code: lead.code(), start: at, end: at + 1 };
+    };
     let (engine, text) = driver.parts();
-    let found = engine.call_routine::<K::Rules>(text, at, lead);
+    let found = engine.call_routine::<K::Rules>(text, at, routine);
     if driver.settled().is_some_and(|settled| found.end + K::Rules::REACH >= settled) {
         unlikely();
         return Found { code: NONE, ..found };
@@ -190,13 +197,13 @@ fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -
 }
 
 /// Takes what is no plain token, and gives the end of the current token too. It saves no registers,
-/// since its calls are tail calls.
+/// since its calls are tail calls, and `end` comes in the register that a routine has left it in.
 #[inline(never)]
 pub fn finish<K: Tokens>(
     driver: &mut impl Driver<K>,
     slot: &mut SlotOf<K>,
-    start: usize,
     end: usize,
+    start: usize,
     code: Code,
 ) -> (Outcome, usize) {
     if K::HAS_ACTIONS && code >= FIRST_RULE && !K::Rules::TABLES.changes_mode(code) {
@@ -204,11 +211,24 @@ pub fn finish<K: Tokens>(
         (engine.start, engine.end) = (start, end);
         return act(driver, slot, code);
     }
-    if let Some(item) = (code == UNMATCHED).then(|| stray(driver, start, end)).flatten() {
-        driver.parts().0.start = start;
-        return (slot.put(item), end);
+    if code == UNMATCHED {
+        return report_stray(driver, slot, end, start);
     }
-    settle(driver, slot, start, end, code)
+    settle(driver, slot, end, start, code)
+}
+
+#[inline(never)]
+fn report_stray<K: Tokens>(
+    driver: &mut impl Driver<K>,
+    slot: &mut SlotOf<K>,
+    end: usize,
+    start: usize,
+) -> (Outcome, usize) {
+    let Some(item) = stray(driver, start, end) else {
+        return settle(driver, slot, end, start, UNMATCHED);
+    };
+    driver.parts().0.start = start;
+    (slot.put(item), end)
 }
 
 #[inline(never)]
@@ -217,16 +237,18 @@ fn act<K: Tokens>(
     slot: &mut SlotOf<K>,
     code: Code,
 ) -> (Outcome, usize) {
-    let outcome = driver.act(code, slot);
-    (outcome, note_item(driver, slot))
+    match driver.act(code, slot) {
+        Outcome::Item => (Outcome::Item, note_item(driver, slot)),
+        Outcome::Dropped => (Outcome::Dropped, driver.parts().0.end),
+    }
 }
 
 #[inline(never)]
 fn settle<K: Tokens>(
     driver: &mut impl Driver<K>,
     slot: &mut SlotOf<K>,
-    start: usize,
     end: usize,
+    start: usize,
     code: Code,
 ) -> (Outcome, usize) {
     if let Some(code) = driver.settle(Found { code, start, end }, slot) {
@@ -241,7 +263,7 @@ fn settle<K: Tokens>(
 fn note_item<K: Tokens>(driver: &mut impl Driver<K>, slot: &SlotOf<K>) -> usize {
     let (engine, _) = driver.parts();
     if let (true, Some(item)) = (K::Rules::HAS_AFTER, &*slot.0) {
-        engine.after = item.as_ref().map_or(EntryId::INITIAL, K::after);
+        engine.set_after(item.as_ref().map_or(EntryId::INITIAL, K::after));
     }
     engine.end
 }

@@ -7,10 +7,10 @@ use crate::matching::{
     Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, SavedModes, Seams, Search, Shelf,
     Stall, Unobserved, Verdict, Words,
 };
-use crate::quick::{self, Carry, Lead, Rules};
+use crate::quick::{self, Carry, Routine, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, EOF, SKIP, UNMATCHED};
-use crate::tables::{CloserId, EntryId, Id, ModeChange, ModeId};
+use crate::tables::code::{Code, EOF, FIRST_RULE, SKIP, UNFINISHED, UNMATCHED};
+use crate::tables::{CloserId, EntryId, Id, Lead, ModeChange, ModeId};
 use crate::text::utf8::{BOM, MAX_CHAR_LEN};
 use crate::text::{Input, NeedsMore, Text};
 
@@ -30,8 +30,6 @@ pub struct Engine<M, W> {
     /// Where the current token starts.
     pub start: usize,
     carry: Carry,
-    /// The entry of the initial mode, after the item that was yielded last.
-    pub after: EntryId,
     ending: Ending,
     /// Where the current token ends, and so where the scan goes on.
     pub end: usize,
@@ -137,7 +135,6 @@ impl<M: Modes, W: Words> Engine<M, W> {
             start: 0,
             end: 0,
             modes: M::default(),
-            after: EntryId::INITIAL,
             offset: 0,
             seams: Seams::NONE,
             stall: Stall::NONE,
@@ -161,10 +158,22 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
     }
 
+    /// The entry of the initial mode, after the item that was yielded last.
+    #[inline(always)]
+    pub fn after(&self) -> EntryId {
+        self.carry.after
+    }
+
+    /// Replaces it.
+    #[inline(always)]
+    pub fn set_after(&mut self, after: EntryId) {
+        self.carry.after = after;
+    }
+
     /// The entry at which the next search starts.
     #[inline(always)]
     pub fn entry<A: HasTables>(&self) -> EntryId {
-        EntryId(u32::from(self.modes.current().0) + if A::HAS_AFTER { self.after.0 } else { 0 })
+        Carry { mode: self.modes.current(), ..self.carry }.entry::<A>()
     }
 
     /// The lead of the byte at `at`.
@@ -173,17 +182,29 @@ impl<M: Modes, W: Words> Engine<M, W> {
         quick::glance::<R>(text, at, self.modes.current())
     }
 
-    /// The match from `at` on, whose `lead` names a routine, or the place at which that gave up.
+    /// The match that `routine` finds from `at` on, or the place at which it gave up.
     ///
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
-    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, lead: Lead) -> Found {
-        if R::HAS_AFTER || R::SHORTCUTS.len() > 1 {
-            self.carry.entry = self.entry::<R>();
+    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, routine: Routine) -> Found {
+        if R::SHORTCUTS.len() > 1 {
+            self.carry.mode = self.modes.current();
         }
         self.carry.start = at;
-        let (code, end) = quick::routine::<R>(lead)(text, at, &mut self.carry);
+        let (code, end) = routine(text, at, &mut self.carry);
         Found { code, start: self.carry.start, end }
+    }
+
+    /// What the latest call of a routine has come to, unless that takes a search.
+    #[inline(always)]
+    pub fn verdict(&self, found: Found) -> Option<Verdict> {
+        let miss = match found.code {
+            FIRST_RULE.. => return Some(found.into()),
+            UNMATCHED => Miss::Unexpected,
+            UNFINISHED => Miss::Unfinished(self.carry.state),
+            _ => return None,
+        };
+        Some(Verdict { found: Found { code: UNMATCHED, ..found }, miss: Some(miss) })
     }
 
     /// The next match, error or end, by the tables. A silent skip is a match too.
@@ -201,19 +222,24 @@ impl<M: Modes, W: Words> Engine<M, W> {
             let end = Found { code: EOF, start, end: start };
             return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
         }
-        let opened = if A::HAS_CLOSERS { self.opened.take() } else { None };
-        if let Some(opened) = opened.filter(|it| (it.start, it.entry) == (start, entry)) {
-            return self.close(lexer, input, opened);
+        if A::HAS_CLOSERS {
+            let opened = self.opened.take().filter(|it| (it.start, it.entry) == (start, entry));
+            if let Some(opened) = opened {
+                return self.close(lexer, input, opened);
+            }
         }
         let paused = self.paused.take().filter(|it| (it.start, it.entry) == (start, entry));
         let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
-        let mut dead_ends = None;
-        if A::HAS_DEAD_ENDS && self.carry.has_dead_ends {
-            dead_ends = DeadEnds::new(tables, input.text, self.dead_ends.as_mut());
+        let outcome = if A::HAS_DEAD_ENDS {
+            let mut dead_ends = match self.carry.has_dead_ends {
+                true => DeadEnds::new(tables, input.text, self.dead_ends.as_mut()),
+                false => None,
+            };
             dead_ends.iter_mut().filter(|_| paused.is_none()).for_each(|it| it.begin_search(start));
-        }
-
-        let outcome = search.run(lexer, input, usize::MAX, &mut (dead_ends, observer));
+            search.run(lexer, input, usize::MAX, &mut (dead_ends, observer))
+        } else {
+            search.run(lexer, input, usize::MAX, observer)
+        };
         self.furthest = self.furthest.max(search.at).max(search.probe.furthest);
         if outcome.is_err() {
             self.paused = Some(search);
@@ -226,8 +252,10 @@ impl<M: Modes, W: Words> Engine<M, W> {
             self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
         }
         let verdict = search.verdict(lexer, input.text);
-        let closer = tables.closers.after(verdict.found.code).filter(|_| A::HAS_CLOSERS);
-        let Some(closer) = closer else { return Ok(verdict) };
+        if !A::HAS_CLOSERS {
+            return Ok(verdict);
+        }
+        let Some(closer) = tables.closers.after(verdict.found.code) else { return Ok(verdict) };
         let opener = Text(&input.text.0[start..verdict.found.end]);
         let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
         self.close(lexer, input, Opened { start, entry, closer, closing })
@@ -302,7 +330,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
     #[inline(always)]
     pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
-        let verdict = match quick::verdict(found) {
+        let verdict = match self.verdict(found) {
             Some(verdict) => verdict,
             None if found.start == text.0.len() => {
                 Found { code: EOF, end: found.start, ..found }.into()
@@ -365,7 +393,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     pub fn situation(&self, lexer: impl HasTables) -> Situation {
         let is_moot = !lexer.tables().has_eof && self.modes.depth() == 0;
         let ending = if is_moot { Ending::UnclosedMode } else { self.ending };
-        Situation { modes: self.modes.save(), after: self.after, ending }
+        Situation { modes: self.modes.save(), after: self.after(), ending }
     }
 
     /// Goes on at `at` in `situation`. That is not before anything that it has scanned.
@@ -373,7 +401,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     pub fn resume(&mut self, at: usize, situation: &Situation) {
         self.move_to(at);
         self.modes.load(&situation.modes);
-        (self.after, self.ending) = (situation.after, situation.ending);
+        (self.carry.after, self.ending) = (situation.after, situation.ending);
     }
 
     /// The search that waits for more input.
@@ -385,7 +413,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        let Self { start, end, ending, after, carry: Carry { has_dead_ends, .. }, .. } = *self;
+        let Self { start, end, ending, carry: Carry { after, has_dead_ends, .. }, .. } = *self;
         Snapshot { start, end, modes, ending, after, has_dead_ends, dead_ends }
     }
 
@@ -393,7 +421,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline(always)]
     pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>) {
         if A::HAS_AFTER {
-            snapshot.after = self.after;
+            snapshot.after = self.after();
         }
         (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
         snapshot.modes.clone_from(&self.modes);
@@ -422,7 +450,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
         (self.start, self.end) = (snapshot.start, snapshot.end);
         (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
-        (self.after, self.stall) = (snapshot.after, Stall::NONE);
+        (self.carry.after, self.stall) = (snapshot.after, Stall::NONE);
     }
 
     /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
@@ -447,7 +475,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             self.seams = other.seams;
         }
         (self.start, self.end, self.offset) = (other.start, other.end, other.offset);
-        (self.after, self.ending, self.stall) = (other.after, other.ending, other.stall);
+        (self.carry.after, self.ending, self.stall) = (other.after(), other.ending, other.stall);
     }
 
     /// Notes that the first `len` bytes are leaving `text`. They lie before the current token.

@@ -15,21 +15,31 @@
 //! | [`tables`] | A lexer as data. The compiler writes it with these same definitions |
 //! | [`text`] | Reading the source |
 //! | [`simd`] | Blocks of bytes, with all the `unsafe` |
+//!
+//! Without the feature `scan` it has only the last three, since a first build compiles it twice.
 
 #![no_std]
 #![cfg_attr(feature = "forbid-unsafe", forbid(unsafe_code))]
+#![cfg_attr(not(feature = "scan"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[cfg(feature = "scan")]
 pub mod driver;
+#[cfg(feature = "scan")]
 mod engine;
+#[cfg(feature = "scan")]
 pub mod filter;
+#[cfg(feature = "scan")]
 pub mod generated;
+#[cfg(feature = "scan")]
 pub mod matching;
+#[cfg(feature = "scan")]
 pub mod quick;
 pub mod simd;
 pub mod tables;
 pub mod text;
 
+#[cfg(feature = "scan")]
 pub use self::engine::{Engine, Event, Failure, Situation, Snapshot};

@@ -1,6 +1,6 @@
 //! The engine's room for dead ends.
 
-use lexgen_engine::matching::dead_end_words;
+use lexgen_engine::tables::dead_end_words;
 
 /// `Logos` has no type for a size of its own, so every lexer has room for as many.
 const WORDS: usize = dead_end_words(511);

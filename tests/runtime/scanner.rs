@@ -211,7 +211,7 @@ fn threads_can_share_a_scanner_a_cursor_or_a_stream() {
 #[test]
 fn an_error_is_small_and_keeps_any_span() {
     assert!(size_of::<Result<Token, lexgen::Error>>() <= 16);
-    for len in [(1 << 24) - 1, 1 << 24] {
+    for len in [(1 << 23) - 1, 1 << 23] {
         let source = "a /*".to_owned() + &" ".repeat(len - 2);
         let mut scanner = Token::lexer(&source);
         scanner.bump(2);

@@ -10,6 +10,7 @@ use crate::ir::boundary::{Boundaries, Side};
 use crate::ir::fault::{Fault, Flaw};
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What is searched for after the openers.
 #[derive(Clone, Debug)]
@@ -68,9 +69,7 @@ fn flaw(
     // What is read after a match, or after a tag, may have to be read again.
     let roots = match rest {
         Some(rest) => dfa.starts[rest].0.into(),
-        None => {
-            Vec::from_iter(states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)))
-        }
+        None => states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)).collect_vec(),
     };
     if [first].into_iter().chain(rest).any(|entry| !finds(entry, CLOSES)) {
         Some(Flaw::NeverMatches)
@@ -96,7 +95,7 @@ fn onward(
         alphabet.sides(class).iter().any(|&side| ends_before[side as usize] == matched)
     };
     let edges = state.edges().into_iter();
-    edges.filter(|(_, classes)| classes.iter().any(is_wanted)).map(|(next, _)| next).collect()
+    edges.filter(|(_, classes)| classes.iter().any(is_wanted)).map(|(next, _)| next).collect_vec()
 }
 
 /// Peels off the states that nothing leads to without a match. What remains lies on a cycle or after one.
@@ -105,11 +104,11 @@ fn loops_without_match(dfa: &Dfa<DelimiterId>, alphabet: &Alphabet, states: &[St
     for &state in states {
         onward(dfa, alphabet, state, false).iter().for_each(|&next| ways_in[next] += 1);
     }
-    let mut pending = Vec::from_iter(states.iter().copied().filter(|&it| ways_in[it] == 0));
+    let mut pending = states.iter().copied().filter(|&it| ways_in[it] == 0).collect_vec();
     while let Some(state) = pending.pop() {
         for next in onward(dfa, alphabet, state, false) {
             ways_in[next] -= 1;
-            pending.extend((ways_in[next] == 0).then_some(next));
+            pending.push_all((ways_in[next] == 0).then_some(next));
         }
     }
     ways_in.iter().any(|&count| count > 0)

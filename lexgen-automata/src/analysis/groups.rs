@@ -11,6 +11,7 @@ use crate::ir::grammar::{Capture, Grammar, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::unit::UnitKind;
+use crate::ir::vecs::CollectVec;
 
 /// How some groups of one pattern are found.
 #[derive(Clone, Debug, Default)]
@@ -66,7 +67,7 @@ impl Finders {
             return Err(Fault::Closer { rule: id, flaw: Flaw::TagTooAmbiguous });
         }
         Ok(Self {
-            fields: find(pattern, &Vec::from_iter(names))?,
+            fields: find(pattern, &names.collect_vec())?,
             closer: until
                 .filter(|_| rule.captures.contains(&Capture::Body))
                 .map(closer)
@@ -84,13 +85,16 @@ fn finder(
     names: &[&str],
 ) -> Result<Finder, Fault> {
     let mut marks: IdVec<MarkId, (String, usize)> = IdVec::default();
-    let places = Vec::from_iter(names.iter().map(|&name| {
-        let fixed = fixed_places(grammar, regex, name, [Some(0); 2]).unwrap_or_default();
-        [0, 1].map(|end| {
-            let mut mark = || marks.push((name.into(), end)).index();
-            fixed[end].unwrap_or_else(|| Place::Register(Tagger::FIRST + mark()))
+    let places = names
+        .iter()
+        .map(|&name| {
+            let fixed = fixed_places(grammar, regex, name, [Some(0); 2]).unwrap_or_default();
+            [0, 1].map(|end| {
+                let mut mark = || marks.push((name.into(), end)).index();
+                fixed[end].unwrap_or_else(|| Place::Register(Tagger::FIRST + mark()))
+            })
         })
-    }));
+        .collect_vec();
     if marks.is_empty() {
         return Ok(Finder { places, dfa: None });
     }

@@ -6,12 +6,13 @@ use std::fmt;
 
 pub use lexgen_engine::tables::ClassId;
 
-use crate::automata::row::Classes;
+use crate::automata::row::ClassRange;
 use crate::ir::boundary::{self, Side};
 use crate::ir::grammar::Grammar;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{SetId, Unit, UnitKind, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A partition of all units into classes, numbered by their lowest members.
 #[derive(Clone, Debug)]
@@ -23,7 +24,7 @@ pub struct Alphabet {
     /// The characters of `\w`, if some anchor needs them.
     pub word_characters: Option<UnitSet>,
     /// The classes that make up each of the grammar's sets.
-    set_classes: IdVec<SetId, Vec<Classes>>,
+    set_classes: IdVec<SetId, Vec<ClassRange>>,
     /// The first unit of each stretch that lies in one class, in order.
     stretches: Vec<(Unit, ClassId)>,
 }
@@ -37,16 +38,16 @@ impl Alphabet {
         let mut side_sets = Vec::new();
         if grammar.any_regex(|facts| facts.has_anchor) {
             let ascii_word = (0..0x80u8).filter(|&byte| Side::of_ascii(byte) == Side::AsciiWord);
-            side_sets.extend([b'\n', b'\r'].map(|byte| UnitSet::of([byte.into()])));
+            side_sets.push_all([b'\n', b'\r'].map(|byte| UnitSet::of([byte.into()])));
             side_sets.push(UnitSet::of(ascii_word.map(Unit::from)));
-            side_sets.extend(word_characters.as_ref().map(|words| match unit_kind {
+            side_sets.push_all(word_characters.as_ref().map(|words| match unit_kind {
                 UnitKind::Text => words.clone(),
                 UnitKind::Bytes => UnitSet::new([(0x80, 0xFF)]),
             }));
         }
 
         let universe = unit_kind.universe();
-        let sets: Vec<&UnitSet> = grammar.sets.all().iter().chain(&side_sets).collect();
+        let sets = grammar.sets.all().iter().chain(&side_sets).collect_vec();
         let cuts = Cuts::new(sets.iter().copied().chain([&universe]));
         let groups = cuts.refine(&sets);
 
@@ -63,10 +64,10 @@ impl Alphabet {
         stretches.dedup_by_key(|stretch| stretch.1);
 
         let set_classes = grammar.sets.all().iter().map(|set| {
-            let mut classes: Vec<_> = cuts.pieces(set).map(|p| class_of_piece[p]).collect();
+            let mut classes = cuts.pieces(set).map(|p| class_of_piece[p]).collect_vec();
             sort_and_dedup(&mut classes);
             let stretches = classes.chunk_by(|a, b| a.index() + 1 == b.index());
-            stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect()
+            stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect_vec()
         });
         Self {
             unit_kind,
@@ -89,7 +90,7 @@ impl Alphabet {
     }
 
     /// The classes that make up `set`.
-    pub fn classes_in(&self, set: SetId) -> &[Classes] {
+    pub fn classes_in(&self, set: SetId) -> &[ClassRange] {
         &self.set_classes[set]
     }
 
@@ -112,7 +113,7 @@ impl Alphabet {
 
     /// A readable text whose units are in `classes`.
     pub fn example(&self, classes: &[ClassId]) -> Vec<Unit> {
-        classes.iter().filter_map(|&class| self.classes[class].example()).collect()
+        classes.iter().filter_map(|&class| self.classes[class].example()).collect_vec()
     }
 }
 
@@ -131,7 +132,7 @@ struct Cuts(Vec<Unit>);
 impl Cuts {
     fn new<'a>(sets: impl Iterator<Item = &'a UnitSet>) -> Self {
         let ranges = sets.flat_map(UnitSet::ranges);
-        let mut cuts: Vec<Unit> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
+        let mut cuts = ranges.flat_map(|&(first, last)| [first, last + 1]).collect_vec();
         sort_and_dedup(&mut cuts);
         Self(cuts)
     }

@@ -1,10 +1,11 @@
 //! The ε-closure of a set of NFA states.
 
 use crate::automata::dfa::Accept;
-use crate::automata::nfa::{Edge, Nfa, NodeId, PartId};
+use crate::automata::nfa::{Edge, Graph, NodeId, PartId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::Test;
 use crate::ir::id::IdVec;
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What can happen next, once all ε-edges are followed.
 #[derive(Debug, Default)]
@@ -18,8 +19,8 @@ pub(crate) struct Closure {
 }
 
 /// Computes closures, without clearing its marks between them.
-pub(crate) struct Closer<'a, E> {
-    nfa: &'a Nfa<E>,
+pub(crate) struct ClosureFinder<'a> {
+    nfa: Graph<'a>,
     round: u64,
     visited_in: IdVec<NodeId, u64>,
     committed_in: IdVec<PartId, u64>,
@@ -27,8 +28,8 @@ pub(crate) struct Closer<'a, E> {
     stack: Vec<NodeId>,
 }
 
-impl<'a, E> Closer<'a, E> {
-    pub fn new(nfa: &'a Nfa<E>) -> Self {
+impl<'a> ClosureFinder<'a> {
+    pub fn new(nfa: Graph<'a>) -> Self {
         Self {
             nfa,
             round: 0,
@@ -45,7 +46,7 @@ impl<'a, E> Closer<'a, E> {
     pub fn close(&mut self, kernel: &[NodeId], here: Boundaries) -> Closure {
         self.round += 1;
         let (mut closure, mut watches) = (Closure::default(), Vec::new());
-        self.stack.extend(kernel.iter().rev());
+        self.stack.push_all(kernel.iter().rev().copied());
         while let Some(id) = self.stack.pop() {
             closure.cost += 1;
             if self.visited_in[id] == self.round {
@@ -65,7 +66,7 @@ impl<'a, E> Closer<'a, E> {
                     watches.push((node.part, Test { context, expected: false }));
                     closure.reads.push(id);
                 }
-                Edge::Split(ref targets) => self.stack.extend(targets.iter().rev()),
+                Edge::Split(ref targets) => self.stack.push_all(targets.iter().rev().copied()),
                 Edge::Anchor(holds, _) if holds & here == Boundaries::NONE => {}
                 Edge::Unless { excluded, .. } if self.visited_in[excluded] == self.round => {}
                 Edge::Anchor(_, next) | Edge::Mark(_, next) | Edge::Unless { next, .. } => {
@@ -77,7 +78,7 @@ impl<'a, E> Closer<'a, E> {
                 }
                 Edge::Accept(rule) => {
                     let own = watches.iter().filter(|watch| watch.0 == node.part);
-                    let tests = own.map(|watch| watch.1).collect();
+                    let tests = own.map(|watch| watch.1).collect_vec();
                     let generation = self.nfa.parts[node.part].generation;
                     closure.accepts.push(Accept { rule, at: Boundaries::ALL, tests, generation });
                 }
@@ -88,13 +89,13 @@ impl<'a, E> Closer<'a, E> {
 }
 
 /// For each state, whether its closure may depend on the boundary.
-pub(crate) fn reaches_anchor<E>(nfa: &Nfa<E>) -> IdVec<NodeId, bool> {
+pub(crate) fn reaches_anchor(nfa: Graph<'_>) -> IdVec<NodeId, bool> {
     let mut reaches = IdVec::filled(false, nfa.nodes.len());
     let is_anchor = |&id: &NodeId| match nfa.nodes[id].edge {
         Edge::Watch { holds_at, .. } => ![Boundaries::NONE, Boundaries::ALL].contains(&holds_at),
         ref edge => matches!(edge, Edge::Anchor(..)),
     };
-    let mut pending: Vec<NodeId> = nfa.nodes.ids().filter(is_anchor).collect();
+    let mut pending = nfa.nodes.ids().filter(is_anchor).collect_vec();
     if pending.is_empty() {
         return reaches;
     }
@@ -104,7 +105,7 @@ pub(crate) fn reaches_anchor<E>(nfa: &Nfa<E>) -> IdVec<NodeId, bool> {
     }
     while let Some(id) = pending.pop() {
         if !std::mem::replace(&mut reaches[id], true) {
-            pending.extend(&sources[id]);
+            pending.extend_from_slice(&sources[id]);
         }
     }
     reaches

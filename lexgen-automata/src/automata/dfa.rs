@@ -9,12 +9,16 @@ use crate::automata::row::Row;
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::vecs::{CollectVec, PushAll};
+
+/// The states of a [`Dfa`]. What works on these is compiled once for all kinds of entries.
+pub type States = IdVec<StateId, State>;
 
 /// A complete automaton over classes, with start states for each entry `E`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa<E> {
     /// The states, the error state first.
-    pub states: IdVec<StateId, State>,
+    pub states: States,
     /// Where each entry starts.
     pub starts: IdVec<E, Start>,
 }
@@ -103,8 +107,8 @@ impl State {
         for (classes, next) in self.next.stretches().iter().filter(|it| it.1 != StateId::ERROR) {
             let classes = classes.clone().map(ClassId::new);
             match edges.iter_mut().find(|edge| edge.0 == *next) {
-                Some((_, all)) => all.extend(classes),
-                None => edges.push((*next, classes.collect())),
+                Some((_, all)) => all.push_all(classes),
+                None => edges.push((*next, classes.collect_vec())),
             }
         }
         edges
@@ -120,6 +124,24 @@ pub struct Reachable {
 }
 
 impl Reachable {
+    fn new(states: &States, mut order: Vec<StateId>) -> Self {
+        let mut came_from = IdVec::filled(None, states.len());
+        let mut seen = IdVec::filled(false, states.len());
+        seen[StateId::ERROR] = true;
+        order.retain(|&root| !std::mem::replace(&mut seen[root], true));
+        let mut done = 0;
+        while let Some(&state) = order.get(done) {
+            for &(ref classes, next) in states[state].next.stretches() {
+                if !std::mem::replace(&mut seen[next], true) {
+                    came_from[next] = Some((state, ClassId::new(classes.start)));
+                    order.push(next);
+                }
+            }
+            done += 1;
+        }
+        Self { order, came_from }
+    }
+
     /// A shortest text that leads to `state`.
     pub fn path_to(&self, mut state: StateId) -> Vec<ClassId> {
         let mut path = Vec::new();
@@ -145,23 +167,7 @@ impl<E: Id> Dfa<E> {
 
     /// Finds the states that can be reached from `roots`.
     pub fn search(&self, roots: impl IntoIterator<Item = StateId>) -> Reachable {
-        let mut came_from = IdVec::filled(None, self.states.len());
-        let mut seen = IdVec::filled(false, self.states.len());
-        seen[StateId::ERROR] = true;
-        let is_new = |root: &StateId| !std::mem::replace(&mut seen[*root], true);
-        let mut order: Vec<StateId> = roots.into_iter().filter(is_new).collect();
-        let mut done = 0;
-        while let Some(&state) = order.get(done) {
-            for &(ref classes, next) in self.states[state].next.stretches() {
-                if !seen[next] {
-                    seen[next] = true;
-                    came_from[next] = Some((state, ClassId::new(classes.start)));
-                    order.push(next);
-                }
-            }
-            done += 1;
-        }
-        Reachable { order, came_from }
+        Reachable::new(&self.states, roots.into_iter().collect_vec())
     }
 
     /// The states that lead to each state. The error state's list is left empty.
@@ -179,17 +185,8 @@ impl<E: Id> Dfa<E> {
 
     /// The automaton whose state `n` is a copy of `kept[n]`, with every edge sent through `rename`.
     pub fn rebuild(&self, kept: &[StateId], rename: &IdVec<StateId, StateId>) -> Self {
-        let copy = |state: &State| {
-            let mut next = Row::default();
-            for (classes, target) in state.next.stretches() {
-                next.extend_to(classes.end, rename[*target]);
-            }
-            State { next, accepts: state.accepts.clone() }
-        };
-        Self {
-            states: kept.iter().map(|&state| copy(&self.states[state])).collect(),
-            starts: self.starts.iter().map(|start| Start(start.0.map(|s| rename[s]))).collect(),
-        }
+        let (states, starts) = rebuild(&self.states, &self.starts, kept, rename);
+        Self { states, starts: starts.into() }
     }
 
     /// The automaton with the error state and then the states of `order`.
@@ -203,6 +200,23 @@ impl<E: Id> Dfa<E> {
     }
 }
 
+fn rebuild(
+    states: &States,
+    starts: &[Start],
+    kept: &[StateId],
+    rename: &IdVec<StateId, StateId>,
+) -> (States, Vec<Start>) {
+    let copy = |&state: &StateId| {
+        let mut next = Row::default();
+        for (classes, target) in states[state].next.stretches() {
+            next.extend_to(classes.end, rename[*target]);
+        }
+        State { next, accepts: states[state].accepts.clone() }
+    };
+    let starts = starts.iter().map(|start| Start(start.0.map(|state| rename[state])));
+    (kept.iter().map(copy).collect(), starts.collect_vec())
+}
+
 impl<E: Id + fmt::Display> fmt::Display for Dfa<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (entry, start) in self.starts.entries() {
@@ -213,7 +227,7 @@ impl<E: Id + fmt::Display> fmt::Display for Dfa<E> {
         for (id, state) in self.states.entries().skip(1) {
             write!(f, "{id}:")?;
             for (next, classes) in state.edges() {
-                let classes = Vec::from_iter(classes.iter().map(ClassId::to_string));
+                let classes = classes.iter().map(ClassId::to_string).collect_vec();
                 write!(f, " {} -> {next};", classes.join(","))?;
             }
             for accept in &state.accepts {

@@ -4,21 +4,28 @@
 //! whose states differ in the classes that lead into `B`. When a block splits, just its smaller half
 //! has to be tried as a new splitter, so no state is in more than log n splitters.
 
-use crate::automata::dfa::{Accept, Dfa, StateId};
+use crate::automata::dfa::{Accept, Dfa, StateId, States};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::sorted::{SortedMap, sort_by_key};
+use crate::ir::vecs::CollectVec;
 
 /// The smallest automaton that accepts as `dfa` does.
 ///
 /// States that can never accept become the error state. The others are numbered breadth first,
 /// so equivalent automata give equal results.
 pub fn minimize<E: Id>(dfa: &Dfa<E>) -> Dfa<E> {
-    let incoming = incoming_edges(dfa);
-    let mut partition = Partition::by_acceptance(dfa);
+    let (kept, rename) = equivalent_states(&dfa.states).representatives();
+    let merged = dfa.rebuild(&kept, &rename);
+    merged.reorder(&merged.search(merged.start_states()).order)
+}
+
+fn equivalent_states(states: &States) -> Partition {
+    let incoming = incoming_edges(states);
+    let mut partition = Partition::by_acceptance(states);
     // One block can be left out: whatever does not lead into the others leads into it.
-    let mut splitters: Vec<BlockId> = partition.blocks.ids().skip(1).collect();
+    let mut splitters = partition.blocks.ids().skip(1).collect_vec();
     // For each state, the first and the end of each stretch that leads into the splitter.
-    let mut ways_in: IdVec<StateId, Vec<[usize; 2]>> = IdVec::filled(Vec::new(), dfa.states.len());
+    let mut ways_in: IdVec<StateId, Vec<[usize; 2]>> = IdVec::filled(Vec::new(), states.len());
     let mut sources = Vec::new();
 
     while let Some(splitter) = splitters.pop() {
@@ -32,7 +39,7 @@ pub fn minimize<E: Id>(dfa: &Dfa<E>) -> Dfa<E> {
         }
         sources.retain(|&source| {
             // A state that is alone in its block cannot be split off.
-            let is_alone = partition.members(partition.places[source].block).len() == 1;
+            let is_alone = partition.members(partition.memberships[source].block).len() == 1;
             if is_alone {
                 ways_in[source].clear()
             } else {
@@ -46,14 +53,12 @@ pub fn minimize<E: Id>(dfa: &Dfa<E>) -> Dfa<E> {
         }
         sources.drain(..).for_each(|source| ways_in[source].clear());
     }
-
-    let merged = partition.quotient(dfa);
-    merged.reorder(&merged.search(merged.start_states()).order)
+    partition
 }
 
-fn incoming_edges<E>(dfa: &Dfa<E>) -> IdVec<StateId, Vec<(StateId, [usize; 2])>> {
-    let mut incoming: IdVec<StateId, Vec<_>> = IdVec::filled(Vec::new(), dfa.states.len());
-    for (source, state) in dfa.states.entries() {
+fn incoming_edges(states: &States) -> IdVec<StateId, Vec<(StateId, [usize; 2])>> {
+    let mut incoming: IdVec<StateId, Vec<_>> = IdVec::filled(Vec::new(), states.len());
+    for (source, state) in states.entries() {
         for (classes, target) in state.next.stretches() {
             incoming[*target].push((source, [classes.start, classes.end]));
         }
@@ -81,12 +86,12 @@ id_type! {
 /// The states, arranged so that each block is a slice.
 struct Partition {
     states: Vec<StateId>,
-    places: IdVec<StateId, Place>,
+    memberships: IdVec<StateId, Membership>,
     blocks: IdVec<BlockId, Block>,
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct Membership {
     block: BlockId,
     index: usize,
 }
@@ -101,23 +106,23 @@ struct Block {
 
 impl Partition {
     /// The first block holds the states that do not accept.
-    fn by_acceptance<E>(dfa: &Dfa<E>) -> Self {
+    fn by_acceptance(all: &States) -> Self {
         let mut groups: SortedMap<&[Accept], Vec<StateId>> = SortedMap::default();
-        for (id, state) in dfa.states.entries() {
+        for (id, state) in all.entries() {
             groups.get_or_insert(&state.accepts, |_| Vec::new()).push(id);
         }
         let mut states = Vec::new();
-        let mut places = IdVec::filled(Place { block: BlockId(0), index: 0 }, dfa.states.len());
+        let mut memberships = IdVec::filled(Membership { block: BlockId(0), index: 0 }, all.len());
         let mut blocks = IdVec::default();
         for (_, group) in groups.iter() {
             let start = states.len();
             let block = blocks.push(Block { start, end: start + group.len(), marked: 0 });
             for &state in group {
-                places[state] = Place { block, index: states.len() };
+                memberships[state] = Membership { block, index: states.len() };
                 states.push(state);
             }
         }
-        Self { states, places, blocks }
+        Self { states, memberships, blocks }
     }
 
     fn members(&self, block: BlockId) -> &[StateId] {
@@ -129,7 +134,7 @@ impl Partition {
         let mut touched = Vec::new();
         let states = self.states.as_mut_slice();
         for &state in chosen {
-            let Place { block: id, index } = self.places[state];
+            let Membership { block: id, index } = self.memberships[state];
             let block = &mut self.blocks[id];
             if block.end - block.start == 1 {
                 continue;
@@ -141,8 +146,8 @@ impl Partition {
             block.marked += 1;
             let displaced = states[front];
             (states[front], states[index]) = (state, displaced);
-            self.places[displaced].index = index;
-            self.places[state].index = front;
+            self.memberships[displaced].index = index;
+            self.memberships[state].index = front;
         }
         for id in touched {
             let Block { start, end, marked } = self.blocks[id];
@@ -154,24 +159,24 @@ impl Partition {
             if smaller.start < smaller.end {
                 let new = self.blocks.push(smaller);
                 for &state in &states[smaller.start..smaller.end] {
-                    self.places[state].block = new;
+                    self.memberships[state].block = new;
                 }
                 splitters.push(new);
             }
         }
     }
 
-    /// The automaton with a state for each block.
-    fn quotient<E: Id>(&self, dfa: &Dfa<E>) -> Dfa<E> {
+    /// One state of each block, and for each state, the place of its block's among those.
+    fn representatives(&self) -> (Vec<StateId>, IdVec<StateId, StateId>) {
         let mut kept = Vec::new();
         let mut merged: IdVec<BlockId, Option<StateId>> = IdVec::filled(None, self.blocks.len());
-        let rename = self.places.entries().map(|(state, place)| {
-            *merged[place.block].get_or_insert_with(|| {
+        let rename = self.memberships.entries().map(|(state, membership)| {
+            *merged[membership.block].get_or_insert_with(|| {
                 kept.push(state);
                 StateId::new(kept.len() - 1)
             })
         });
         let rename = rename.collect();
-        dfa.rebuild(&kept, &rename)
+        (kept, rename)
     }
 }

@@ -7,6 +7,7 @@ use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{ContextId, RuleId};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::unit::SetId;
+use crate::ir::vecs::CollectVec;
 
 id_type! {
     /// A state of an [`Nfa`].
@@ -33,6 +34,19 @@ pub struct Nfa<E> {
     pub parts: IdVec<PartId, Part>,
     /// Where each entry starts, in the order of the parts.
     pub starts: IdVec<E, Vec<NodeId>>,
+}
+
+/// An [`Nfa`] without its starts. What works on this is compiled once for all kinds of entries.
+#[derive(Clone, Copy)]
+pub(crate) struct Graph<'a> {
+    pub nodes: &'a IdVec<NodeId, Node>,
+    pub parts: &'a IdVec<PartId, Part>,
+}
+
+impl<E> Nfa<E> {
+    pub(crate) fn graph(&self) -> Graph<'_> {
+        Graph { nodes: &self.nodes, parts: &self.parts }
+    }
 }
 
 /// A state of an [`Nfa`].
@@ -104,7 +118,7 @@ impl Edge {
 
 impl<E: Id + fmt::Display> fmt::Display for Nfa<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let list = |nodes: &[NodeId]| Vec::from_iter(nodes.iter().map(NodeId::to_string)).join(" ");
+        let list = |nodes: &[NodeId]| nodes.iter().map(NodeId::to_string).collect_vec().join(" ");
         for (entry, starts) in self.starts.entries() {
             writeln!(f, "start {entry}: {}", list(starts))?;
         }

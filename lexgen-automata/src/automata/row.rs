@@ -7,12 +7,12 @@ use lexgen_engine::tables::{ClassId, StateId};
 use crate::ir::id::Id;
 
 /// The numbers of some neighbouring classes.
-pub type Classes = Range<usize>;
+pub type ClassRange = Range<usize>;
 
 /// Where each class leads. Neighbours that lead to the same state are kept as one *stretch*, so
 /// thousands of classes, as keywords in Chinese make, cost a state no more than a few do.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Row(Vec<(Classes, StateId)>);
+pub struct Row(Vec<(ClassRange, StateId)>);
 
 impl Row {
     /// Lets the classes from the last one so far up to `end` lead to `state`.
@@ -29,7 +29,7 @@ impl Row {
     }
 
     /// The stretches, in order.
-    pub fn stretches(&self) -> &[(Classes, StateId)] {
+    pub fn stretches(&self) -> &[(ClassRange, StateId)] {
         &self.0
     }
 

@@ -8,9 +8,9 @@ use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use crate::automata::alphabet::Alphabet;
-use crate::automata::closure::{self, Closer, Closure};
-use crate::automata::dfa::{Accept, Dfa, Start, State, StateId};
-use crate::automata::nfa::{Edge, Nfa, NodeId};
+use crate::automata::closure::{self, Closure, ClosureFinder};
+use crate::automata::dfa::{Accept, Dfa, Start, State, StateId, States};
+use crate::automata::nfa::{Edge, Graph, Nfa, NodeId};
 use crate::automata::row::Row;
 use crate::ir::boundary::{Boundaries, Boundary, Side};
 use crate::ir::fault::Fault;
@@ -18,6 +18,7 @@ use crate::ir::grammar::RuleId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Limits;
 use crate::ir::sorted::{SortedMap, SortedSet, sort_and_dedup, sort_by_key};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The DFA of `nfa`. Each state lists every rule that matches there, in no ranking yet.
 pub fn determinize<E: Id>(
@@ -25,7 +26,7 @@ pub fn determinize<E: Id>(
     alphabet: &Alphabet,
     limits: Limits,
 ) -> Result<Dfa<E>, Fault> {
-    Builder::new(nfa, alphabet, limits, closure::reaches_anchor(nfa)).build()
+    Builder::new(nfa.graph(), alphabet, limits, closure::reaches_anchor(nfa.graph())).dfa(nfa)
 }
 
 /// The DFA of `nfa` as if every anchor held everywhere.
@@ -34,7 +35,7 @@ pub fn determinize_unanchored<E: Id>(
     alphabet: &Alphabet,
     limits: Limits,
 ) -> Result<Dfa<E>, Fault> {
-    Builder::new(nfa, alphabet, limits, IdVec::filled(false, nfa.nodes.len())).build()
+    Builder::new(nfa.graph(), alphabet, limits, IdVec::filled(false, nfa.nodes.len())).dfa(nfa)
 }
 
 /// What identifies a DFA state.
@@ -68,11 +69,11 @@ impl Hash for Subset {
     }
 }
 
-struct Builder<'a, E> {
-    nfa: &'a Nfa<E>,
+struct Builder<'a> {
+    nfa: Graph<'a>,
     alphabet: &'a Alphabet,
     limits: Limits,
-    closer: Closer<'a, E>,
+    closure_finder: ClosureFinder<'a>,
     reaches_anchor: IdVec<NodeId, bool>,
     has_anchors: bool,
     has_lazy_parts: bool,
@@ -88,25 +89,25 @@ struct Builder<'a, E> {
     steps: usize,
 }
 
-impl<'a, E: Id> Builder<'a, E> {
+impl<'a> Builder<'a> {
     fn new(
-        nfa: &'a Nfa<E>,
+        nfa: Graph<'a>,
         alphabet: &'a Alphabet,
         limits: Limits,
         reaches_anchor: IdVec<NodeId, bool>,
     ) -> Self {
-        let sides = Vec::from_iter(alphabet.classes.ids().map(|class| alphabet.sides(class)));
+        let sides = alphabet.classes.ids().map(|class| alphabet.sides(class)).collect_vec();
         let has_anchors = reaches_anchor.contains(&true);
         let changes = (1..sides.len()).filter(|&at| has_anchors && sides[at - 1] != sides[at]);
         Self {
             nfa,
             alphabet,
             limits,
-            closer: Closer::new(nfa),
+            closure_finder: ClosureFinder::new(nfa),
             has_anchors,
             reaches_anchor,
             has_lazy_parts: nfa.parts.iter().any(|part| part.is_lazy),
-            fixed_cuts: changes.chain([0, sides.len()]).collect(),
+            fixed_cuts: changes.chain([0, sides.len()]).collect_vec(),
             cut_in: vec![0; sides.len() + 1],
             piece_at: vec![0; sides.len() + 1],
             sides,
@@ -116,10 +117,15 @@ impl<'a, E: Id> Builder<'a, E> {
         }
     }
 
-    fn build(mut self) -> Result<Dfa<E>, Fault> {
+    fn dfa<E>(self, nfa: &Nfa<E>) -> Result<Dfa<E>, Fault> {
+        let (states, starts) = self.build(&nfa.starts)?;
+        Ok(Dfa { states, starts: starts.into() })
+    }
+
+    fn build(mut self, kernels: &[Vec<NodeId>]) -> Result<(States, Vec<Start>), Fault> {
         // The empty subset comes first: it is the error state.
         self.intern(Vec::new(), || Position::Irrelevant);
-        let starts = self.nfa.starts.iter().map(|kernel| self.start(kernel)).collect();
+        let starts = kernels.iter().map(|kernel| self.start(kernel)).collect_vec();
         let mut states = IdVec::default();
         while let Some(subset) = self.subsets.get(states.len()).cloned() {
             states.push(self.expand(&subset)?);
@@ -130,7 +136,7 @@ impl<'a, E: Id> Builder<'a, E> {
                 });
             }
         }
-        Ok(Dfa { states, starts })
+        Ok((states, starts))
     }
 
     fn start(&mut self, kernel: &[NodeId]) -> Start {
@@ -139,7 +145,7 @@ impl<'a, E: Id> Builder<'a, E> {
         let mut known: Vec<(Closure, StateId)> = Vec::new();
         let is_anchored = self.is_anchored(kernel);
         for boundary in Boundary::all().take(if is_anchored { Boundary::COUNT } else { 1 }) {
-            let closure = self.closer.close(kernel, boundary.into());
+            let closure = self.closure_finder.close(kernel, boundary.into());
             let same = known
                 .iter()
                 .find(|(c, _)| c.reads == closure.reads && c.accepts == closure.accepts);
@@ -159,7 +165,7 @@ impl<'a, E: Id> Builder<'a, E> {
             Position::Start(boundary) => boundary.into(),
             Position::After(ref befores) => return self.expand_anchored(&subset.kernel, befores),
         };
-        let closure = self.closer.close(&subset.kernel, here);
+        let closure = self.closure_finder.close(&subset.kernel, here);
         let accepts = merged(accepts_at(&closure, Boundaries::ALL));
         let cuts = self.cuts(&closure.reads);
         let kernels = self.moves(&closure, &cuts)?;
@@ -171,14 +177,14 @@ impl<'a, E: Id> Builder<'a, E> {
         let boundaries =
             befores.iter().flat_map(|&before| Side::ALL.map(|after| Boundary { before, after }));
         let closures =
-            Vec::from_iter(boundaries.map(|it| (it, self.closer.close(kernel, it.into()))));
-        let cuts = self.cuts(&Vec::from_iter(closures.iter().flat_map(|it| &it.1.reads).copied()));
+            boundaries.map(|it| (it, self.closure_finder.close(kernel, it.into()))).collect_vec();
+        let cuts = self.cuts(&closures.iter().flat_map(|it| &it.1.reads).copied().collect_vec());
         let (mut matches, mut kernels) = (Vec::new(), vec![None; cuts.len() - 1]);
         for &(Boundary { before, after }, ref closure) in &closures {
             // Impossible boundaries copy a possible one, so that equal conditions look equal.
             let stand_in = |side| if befores.contains(&side) { side } else { befores[0] };
             let at = Boundaries::matching(|b, a| stand_in(b) == before && a == after);
-            matches.extend(accepts_at(closure, at));
+            matches.push_all(accepts_at(closure, at));
             self.steps += Boundary::COUNT;
             for (piece, moved) in self.moves(closure, &cuts)?.iter().enumerate() {
                 if self.sides[cuts[piece]].contains(&after) {
@@ -186,7 +192,7 @@ impl<'a, E: Id> Builder<'a, E> {
                 }
             }
         }
-        let kernels = kernels.into_iter().map(Option::unwrap_or_default).collect();
+        let kernels = kernels.into_iter().map(Option::unwrap_or_default).collect_vec();
         Ok(State { next: self.successors(kernels, &cuts)?, accepts: merged(matches) })
     }
 
@@ -245,7 +251,7 @@ impl<'a, E: Id> Builder<'a, E> {
                     kernels
                         .iter_mut()
                         .zip(next.iter())
-                        .for_each(|(kernel, next)| kernel.extend(next));
+                        .for_each(|(kernel, next)| kernel.push_all(*next));
                 }
                 _ => {}
             }
@@ -340,7 +346,7 @@ impl<'a, E: Id> Builder<'a, E> {
 }
 
 fn accepts_at(closure: &Closure, at: Boundaries) -> Vec<Accept> {
-    closure.accepts.iter().map(|accept| Accept { at, ..accept.clone() }).collect()
+    closure.accepts.iter().map(|accept| Accept { at, ..accept.clone() }).collect_vec()
 }
 
 /// One [`Accept`] for each rule and its watches, with all the boundaries given for it.

@@ -17,6 +17,7 @@ use crate::ir::grammar::RuleId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Limits;
 use crate::ir::sorted::{Interner, SortedSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A target register and a source.
 pub type Move = (usize, usize);
@@ -91,11 +92,11 @@ fn kinds(nodes: &[Node]) -> (Vec<usize>, Vec<Boundaries>) {
             Edge::Anchor(at, _) => Some(at & here != Boundaries::NONE),
             _ => None,
         };
-        let kind = outcomes.index(Vec::from_iter(nodes.iter().filter_map(holds)));
-        places.extend((kind == places.len()).then_some(here));
+        let kind = outcomes.index(nodes.iter().filter_map(holds).collect_vec());
+        places.push_all((kind == places.len()).then_some(here));
         kind
     };
-    let kinds = Boundary::all().map(Into::into).chain([Boundaries::ALL]).map(kind_of).collect();
+    let kinds = Boundary::all().map(Into::into).chain([Boundaries::ALL]).map(kind_of).collect_vec();
     (kinds, places)
 }
 
@@ -107,7 +108,7 @@ fn close(
     steps: &mut usize,
 ) -> Vec<Thread> {
     let (mut threads, mut seen) = (Vec::new(), SortedSet::default());
-    let mut stack = Vec::from_iter(kernel.iter().rev().cloned());
+    let mut stack = kernel.iter().rev().cloned().collect_vec();
     while let Some((node, mut registers)) = stack.pop() {
         *steps += 1 + registers.len();
         match nodes[node].edge {
@@ -118,7 +119,7 @@ fn close(
             _ => {}
         }
         let targets = nodes[node].edge.epsilon_targets().iter().rev();
-        stack.extend(targets.map(|&next| (next, registers.clone())));
+        stack.push_all(targets.map(|&next| (next, registers.clone())));
     }
     threads
 }
@@ -128,7 +129,7 @@ fn finish(nodes: &IdVec<NodeId, Node>, threads: &[Thread]) -> Step {
     match threads.iter().find(|thread| matches!(nodes[thread.0].edge, Edge::Accept(_))) {
         Some((_, registers)) => (
             StateId::new(1),
-            in_sequence((Tagger::FIRST..).zip(registers.iter().copied()).collect()),
+            in_sequence((Tagger::FIRST..).zip(registers.iter().copied()).collect_vec()),
         ),
         None => (StateId::ERROR, Vec::new()),
     }
@@ -158,8 +159,8 @@ fn renumber(threads: &[(NodeId, &[usize])]) -> (Vec<Thread>, Vec<Move>) {
         Tagger::UNSET => old,
         _ => Tagger::FIRST + sources.index(old),
     };
-    let threads = threads.iter().map(|(node, old)| (*node, old.iter().map(&mut new).collect()));
-    (threads.collect(), (Tagger::FIRST..).zip(sources.items).collect())
+    let threads = threads.iter().map(|(node, old)| (*node, old.iter().map(&mut new).collect_vec()));
+    (threads.collect_vec(), (Tagger::FIRST..).zip(sources.items).collect_vec())
 }
 
 /// Orders moves that are meant to happen at once, so that none overwrites the source of another.

@@ -13,6 +13,7 @@ use crate::ir::grammar::{ContextId, EntryId, Grammar, Language, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
 use crate::ir::sorted::SortedMap;
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The automaton of all rules, with a start for each entry.
 pub(crate) fn build(
@@ -37,7 +38,7 @@ pub(crate) fn build(
                     builder.pattern(id, &rule.language, tail, watches.get(&id))?,
                 );
             }
-            starts[entry].extend(copies.get(&generation).into_iter().flatten());
+            starts[entry].push_all(copies.get(&generation).into_iter().flatten().copied());
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
@@ -63,7 +64,7 @@ pub(crate) fn build_delimiters(grammar: &Grammar) -> Result<Nfa<DelimiterId>, Fa
     let (mut builder, mut starts) = (Builder::new(grammar), IdVec::default());
     for (id, Until { any, closer, tag, is_nested }) in grammar.closers() {
         let opener = is_nested.then_some((&grammar.rules[id].language.regex, OPENS));
-        let delimiters = Vec::from_iter([(closer, CLOSES)].into_iter().chain(opener));
+        let delimiters = [(closer, CLOSES)].into_iter().chain(opener).collect_vec();
         // A tag may stand at the end of any match of what comes before it, not only of the first.
         let found = builder.delimiters(id, &delimiters, tag.is_none())?;
         starts.push(vec![builder.repeat(any, 0, None, true, found)]);
@@ -165,7 +166,7 @@ impl Builder {
             let end = if prefers { self.add(Edge::Commit(accept)) } else { accept };
             self.regex(regex, end)
         });
-        let split = Edge::Split(targets.collect());
+        let split = Edge::Split(targets.collect_vec());
         Ok(self.add(split))
     }
 
@@ -188,7 +189,7 @@ impl Builder {
             Boundaries::ALL => node(index),
             _ => self.add(Edge::Anchor(at, node(index))),
         });
-        let targets = std::iter::once(next).chain(starts).collect();
+        let targets = std::iter::once(next).chain(starts).collect_vec();
         self.add(Edge::Split(targets))
     }
 
@@ -202,7 +203,8 @@ impl Builder {
                 parts.fold(last, |next, part| self.regex(part, next))
             }
             regex::Node::Alternation(parts) => {
-                let targets = parts.iter().map(|it| self.ending(it, next, after_lazy)).collect();
+                let targets =
+                    parts.iter().map(|it| self.ending(it, next, after_lazy)).collect_vec();
                 self.add(Edge::Split(targets))
             }
             _ => self.regex(regex, after_lazy),
@@ -230,7 +232,7 @@ impl Builder {
                 parts.iter().rfold(next, |next, part| self.regex(part, next))
             }
             regex::Node::Alternation(parts) => {
-                let targets = parts.iter().map(|part| self.regex(part, next)).collect();
+                let targets = parts.iter().map(|part| self.regex(part, next)).collect_vec();
                 self.add(Edge::Split(targets))
             }
             regex::Node::Group(name, body) => {

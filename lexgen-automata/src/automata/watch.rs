@@ -12,6 +12,7 @@ use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::{Interner, SortedMap};
+use crate::ir::vecs::CollectVec;
 
 /// The watch over the tests of one rule.
 #[derive(Clone, Debug)]
@@ -34,7 +35,7 @@ pub struct WatchState {
 }
 
 /// The state of each test's context, or `None` once that has matched.
-type Progress = Vec<Option<StateId>>;
+type TestStates = Vec<Option<StateId>>;
 
 /// The watch of each rule that needs one. Their states become further entries of `contexts`.
 pub fn watches(
@@ -51,7 +52,8 @@ pub fn watches(
         for &WatchState { holds_at: at, ref next, .. } in &watch.states {
             let accept = (at != Boundaries::NONE).then(|| Accept::new(rule, at));
             let next = next.iter().copied().map(state).collect();
-            let id = contexts.states.push(State { next, accepts: Vec::from_iter(accept) });
+            let id =
+                contexts.states.push(State { next, accepts: accept.into_iter().collect_vec() });
             contexts.starts.push(Start([id; Boundary::COUNT]));
         }
         watches.insert(rule, watch);
@@ -77,20 +79,20 @@ impl Builder<'_> {
             (Interner::default(), Watch { starts: Vec::new(), states: Vec::new() });
         for boundary in Boundary::all() {
             let start = |test: &Test| Some(self.contexts.starts[test.context].at(boundary));
-            let index = known.index(Progress::from_iter(self.tests().map(start)));
+            let index = known.index(TestStates::from_iter(self.tests().map(start)));
             match watch.starts.get_mut(index) {
                 Some((_, at)) => *at = *at | boundary.into(),
                 None => watch.starts.push((index, boundary.into())),
             }
         }
-        while let Some(progress) = known.items.get(watch.states.len()).cloned() {
+        while let Some(test_states) = known.items.get(watch.states.len()).cloned() {
             let (rule, limit) = (self.rule, self.grammar.limits.states);
             if watch.states.len() > limit {
                 return Err(Fault::TooManyStates { rule, limit });
             }
-            let holds_at = self.holds_at(&progress);
+            let holds_at = self.holds_at(&test_states);
             let next = self.alphabet.classes.ids().map(|class| {
-                let next = self.step(&progress, class)?.filter(|_| holds_at != Boundaries::ALL);
+                let next = self.step(&test_states, class)?.filter(|_| holds_at != Boundaries::ALL);
                 Ok(next.map(|it| known.index(it)))
             });
             let context = ContextId::new(self.contexts.starts.len() + watch.states.len());
@@ -108,21 +110,21 @@ impl Builder<'_> {
         accepts.map_or(Boundaries::ALL, |it| it.fold(Boundaries::NONE, |at, it| at | it.at))
     }
 
-    fn holds_at(&self, progress: &Progress) -> Boundaries {
+    fn holds_at(&self, test_states: &TestStates) -> Boundaries {
         let at_end = Boundaries::matching(|_, after| after == Side::Edge);
         let holds_at = |(test, &state): (&Test, _)| match (test.expected, state) {
             (true, _) => self.matches_at(state),
             (false, Some(StateId::ERROR)) => Boundaries::ALL,
             (false, _) => at_end & !self.matches_at(state),
         };
-        self.tests().zip(progress).map(holds_at).fold(Boundaries::ALL, |all, at| all & at)
+        self.tests().zip(test_states).map(holds_at).fold(Boundaries::ALL, |all, at| all & at)
     }
 
-    fn step(&self, progress: &Progress, class: ClassId) -> Result<Option<Progress>, Fault> {
+    fn step(&self, test_states: &TestStates, class: ClassId) -> Result<Option<TestStates>, Fault> {
         let sides = self.alphabet.sides(class);
         let (here, mut next) =
             (Boundaries::matching(|_, after| sides.contains(&after)), Vec::new());
-        for (test, &state) in self.tests().zip(progress) {
+        for (test, &state) in self.tests().zip(test_states) {
             let state = match self.matches_at(state) & here {
                 Boundaries::NONE => state.map(|state| self.contexts.states[state].next[class]),
                 at if at == here => None,

@@ -204,7 +204,7 @@ impl Grammar {
     }
 
     /// Whether `holds` for some regex of some rule, closer or context.
-    pub fn any_regex(&self, holds: impl Fn(Facts) -> bool) -> bool {
+    pub fn any_regex(&self, holds: fn(Facts) -> bool) -> bool {
         let rules = self.rules.iter().map(|rule| &rule.language);
         let languages = rules.chain(self.contexts.iter().map(|context| &context.language));
         let closers =

@@ -8,3 +8,4 @@ pub mod limits;
 pub mod regex;
 pub mod sorted;
 pub mod unit;
+pub mod vecs;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::ir::boundary::Boundaries;
 use crate::ir::unit::SetId;
+use crate::ir::vecs::CollectVec;
 
 /// A regular expression. Subtrees are shared, so a clone is cheap.
 ///
@@ -132,7 +133,7 @@ impl Regex {
         let inner = parts.iter().flat_map(Self::groups);
         own.into_iter()
             .chain(inner.map(|(name, is_optional)| (name, is_optional || are_optional)))
-            .collect()
+            .collect_vec()
     }
 
     /// The sets that this matches in turn, if it does nothing else.

@@ -6,6 +6,8 @@
 use std::cmp::Ordering;
 use std::ops::Deref;
 
+use crate::ir::vecs::CollectVec;
+
 /// Sorts `items` by `key`, keeping the order of equal ones.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     if items.len() > 1 {
@@ -29,7 +31,7 @@ fn sort_positions(
     compare: &dyn Fn(usize, usize) -> Ordering,
     swap: &mut dyn FnMut(usize, usize),
 ) {
-    let mut sources: Vec<usize> = (0..len).collect();
+    let mut sources = (0..len).collect_vec();
     sources.sort_by(|&a, &b| compare(a, b));
     for first in 0..len {
         let mut at = first;
@@ -44,6 +46,20 @@ fn sort_positions(
     }
 }
 
+/// The index below `len` at which `compare` finds what it seeks, or else that at which this belongs.
+fn search(len: usize, compare: &dyn Fn(usize) -> Ordering) -> Result<usize, usize> {
+    let (mut low, mut high) = (0, len);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        match compare(middle) {
+            Ordering::Less => low = middle + 1,
+            Ordering::Equal => return Ok(middle),
+            Ordering::Greater => high = middle,
+        }
+    }
+    Err(low)
+}
+
 /// Distinct items, in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SortedSet<T>(Vec<T>);
@@ -51,12 +67,16 @@ pub struct SortedSet<T>(Vec<T>);
 impl<T: Ord> SortedSet<T> {
     /// Returns whether `item` is new.
     pub fn insert(&mut self, item: T) -> bool {
-        self.0.binary_search(&item).map_err(|index| self.0.insert(index, item)).is_err()
+        self.find(&item).map_err(|index| self.0.insert(index, item)).is_err()
     }
 
     /// Whether `item` is a member.
     pub fn contains(&self, item: &T) -> bool {
-        self.0.binary_search(item).is_ok()
+        self.find(item).is_ok()
+    }
+
+    fn find(&self, item: &T) -> Result<usize, usize> {
+        search(self.0.len(), &|index| self.0[index].cmp(item))
     }
 }
 
@@ -107,7 +127,7 @@ impl<K: Ord, V> SortedMap<K, V> {
     }
 
     fn find(&self, key: &K) -> Result<usize, usize> {
-        self.0.binary_search_by(|pair| pair.0.cmp(key))
+        search(self.0.len(), &|index| self.0[index].0.cmp(key))
     }
 }
 

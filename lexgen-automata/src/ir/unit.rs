@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use crate::ir::id::{IdVec, id_type};
 use crate::ir::sorted::{SortedMap, sort_by_key};
+use crate::ir::vecs::CollectVec;
 
 /// A Unicode scalar value in a text lexer, a byte in a byte lexer.
 pub type Unit = u32;
@@ -30,7 +31,7 @@ impl UnitKind {
     pub fn encode(self, units: &[Unit]) -> Vec<u8> {
         match self {
             Self::Text => String::from_iter(units.iter().filter_map(|&u| char::from_u32(u))).into(),
-            Self::Bytes => units.iter().map(|&unit| unit as u8).collect(),
+            Self::Bytes => units.iter().map(|&unit| unit as u8).collect_vec(),
         }
     }
 
@@ -51,7 +52,10 @@ pub struct UnitSet(Vec<(Unit, Unit)>);
 impl UnitSet {
     /// The union of `ranges`.
     pub fn new(ranges: impl IntoIterator<Item = (Unit, Unit)>) -> Self {
-        let mut ranges = Vec::from_iter(ranges);
+        Self::joined(ranges.into_iter().collect_vec())
+    }
+
+    fn joined(mut ranges: Vec<(Unit, Unit)>) -> Self {
         sort_by_key(&mut ranges, |range| range.0);
         ranges.dedup_by(|next, kept| {
             let joins = next.0 <= kept.1 + 1;
@@ -97,6 +101,11 @@ impl UnitSet {
     /// The members of either set.
     pub fn union(&self, other: &Self) -> Self {
         Self::new(self.0.iter().chain(&other.0).copied())
+    }
+
+    /// The members of both sets.
+    pub fn intersection(&self, other: &Self) -> Self {
+        self.minus(&self.minus(other))
     }
 
     /// The members that are not in `other`.

@@ -3,6 +3,7 @@
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{UnitKind, UnitSet};
+use crate::ir::vecs::CollectVec;
 
 /// Each class, split into the units of one byte and the *wide* ones.
 pub(super) struct ClassBytes {
@@ -19,12 +20,13 @@ impl ClassBytes {
         };
         let narrow: IdVec<_, _> =
             alphabet.classes.iter().map(|set| set.minus(&wide_units)).collect();
-        let wide = narrow.ids().filter(|&class| narrow[class] != alphabet.classes[class]).collect();
+        let wide =
+            narrow.ids().filter(|&class| narrow[class] != alphabet.classes[class]).collect_vec();
         Self { narrow, wide }
     }
 
     pub fn wide(&self, classes: &[ClassId]) -> Vec<ClassId> {
-        classes.iter().copied().filter(|class| self.wide.binary_search(class).is_ok()).collect()
+        classes.iter().copied().filter(|class| self.wide.binary_search(class).is_ok()).collect_vec()
     }
 
     pub fn has_all_wide(&self, classes: &[ClassId]) -> bool {

@@ -6,6 +6,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Unit, UnitKind};
+use crate::ir::vecs::CollectVec;
 
 const FAN_OUT: Unit = Classes::FAN_OUT as Unit;
 
@@ -26,9 +27,9 @@ impl Classifier {
             UnitKind::Bytes => (0x100, 0),
         };
         let mut trie = Trie { alphabet, levels: Default::default(), uniform: SortedMap::default() };
-        let top = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect();
+        let top = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect_vec();
         let [leaves, middle] = trie.levels.map(|level| level.entries);
-        let narrow = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect();
+        let narrow = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect_vec();
         Self { narrow, top, middle, leaves }
     }
 }
@@ -57,12 +58,12 @@ impl Trie<'_> {
         }
         let block = match height {
             1 => self.classes_from(first),
-            _ => (0..FAN_OUT).map(|index| self.entry(first + index * FAN_OUT, 1)).collect(),
+            _ => (0..FAN_OUT).map(|index| self.entry(first + index * FAN_OUT, 1)).collect_vec(),
         };
         let level = &mut self.levels[height as usize - 1];
         let next = level.blocks.len();
         let entry = *level.blocks.get_or_insert(block, |block| {
-            level.entries.extend(block);
+            level.entries.extend_from_slice(block);
             next
         });
         if let Some(key) = uniform_key {

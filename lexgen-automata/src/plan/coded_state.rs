@@ -12,6 +12,7 @@ use crate::ir::grammar::{EntryId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The code of one state: a run, then the conditional matches, then a choice on the next unit.
 #[derive(Clone, Debug)]
@@ -73,7 +74,7 @@ impl CodedState {
     pub(super) fn first_arms(&self, id: StateId) -> Vec<Arm> {
         let again =
             |run: &Run| Arm { on: On::Bytes(run.members.clone()), target: id, saves: false };
-        self.run.iter().map(again).chain(self.arms.iter().cloned()).collect()
+        self.run.iter().map(again).chain(self.arms.iter().cloned()).collect_vec()
     }
 
     /// Whether the token ends here with nothing left to do.
@@ -94,7 +95,7 @@ pub(super) fn of(
         .entries()
         .map(|(id, state)| {
             let classes = state.next.classes(|next| next == id && id != StateId::ERROR);
-            classes.filter(|&class| may_run_over(automaton, state, class)).collect()
+            classes.filter(|&class| may_run_over(automaton, state, class)).collect_vec()
         })
         .collect();
 
@@ -115,7 +116,7 @@ pub(super) fn of(
                 bytes = bytes.minus(&class_bytes.bytes(&loops[id], true));
             }
             let ons = (!bytes.is_empty()).then_some(On::Bytes(bytes)).into_iter().chain(wide);
-            arms.extend(ons.map(|on| Arm { on, target, saves }));
+            arms.push_all(ons.map(|on| Arm { on, target, saves }));
         }
         let members = class_bytes.bytes(&loops[id], true);
         CodedState {
@@ -134,7 +135,7 @@ pub(super) fn of(
 
 /// The states of each cycle, or each state alone, ordered so that every arm leads onwards.
 pub(super) fn in_topological_order(states: &IdVec<StateId, CodedState>) -> Vec<Vec<StateId>> {
-    let targets = states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect());
+    let targets = states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect_vec());
     let mut components = components::in_topological_order(&targets.collect());
     components.iter_mut().for_each(sort_and_dedup);
     components

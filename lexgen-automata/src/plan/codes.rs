@@ -5,6 +5,7 @@ use lexgen_engine::tables::code::{Code, FIRST_RULE, SKIP};
 use super::keywords::KeywordTable;
 use crate::ir::grammar::{Grammar, Rule, RuleId, VariantId};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::vecs::CollectVec;
 
 /// The code of `rule`, if it is to be told from all others.
 pub fn own_code(rule: RuleId) -> Code {
@@ -17,7 +18,7 @@ pub fn kept(grammar: &Grammar) -> Vec<(VariantId, Code)> {
     let mut plain = grammar.rules.iter().filter_map(Rule::plain_variant).map(Id::index);
     let Some(one) = plain.next() else { return Vec::new() };
     let (first, last) = plain.fold((one, one), |(first, last), it| (first.min(it), last.max(it)));
-    (first..=last).map(VariantId::new).zip(FIRST_RULE..).collect()
+    (first..=last).map(VariantId::new).zip(FIRST_RULE..).collect_vec()
 }
 
 /// The code of each rule in a compiled lexer. All silent skips share one, and so do the rules of a

@@ -6,7 +6,7 @@ use super::dispatch::Dispatch;
 use super::keywords::KeywordTable;
 use super::layout::Layout;
 use super::marking::{self, MarkingState};
-use super::routines::{self, FirstBytes};
+use super::routines::{self, BytesByMode};
 use super::run_kinds;
 use super::shortcuts::{self, Shortcuts};
 use super::word::Word;
@@ -14,6 +14,7 @@ use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, Grammar, ModeId};
 use crate::ir::id::{Id, IdVec, id_type};
+use crate::ir::vecs::CollectVec;
 
 id_type! {
     /// A function of the direct code.
@@ -26,7 +27,7 @@ pub struct Direct {
     /// What each state does. Those of the automaton come first, and then copies of its starts.
     pub states: IdVec<StateId, CodedState>,
     /// The functions, with their first bytes. A later one takes a byte from an earlier one.
-    pub routines: IdVec<RoutineId, (FirstBytes, Routine)>,
+    pub routines: IdVec<RoutineId, (BytesByMode, Routine)>,
     /// For each rule with captures, what finds its groups, unless they need nothing or the tables.
     pub markings: Vec<Option<IdVec<StateId, MarkingState>>>,
 }
@@ -56,7 +57,7 @@ impl Direct {
 
         let starts = IdVec::from_iter(grammar.modes.ids().map(|mode| {
             let starts = shortcuts::starts(grammar, dfa, mode);
-            starts.into_iter().map(|start| states[start].first_arms(start)).collect()
+            starts.into_iter().map(|start| states[start].first_arms(start)).collect_vec()
         }));
         let word_at = |state: StateId| {
             Word::new(&states[state], |rule| keywords.iter().any(|table| table.host == rule))
@@ -68,8 +69,7 @@ impl Direct {
         for bytes in division.routines {
             let first_copy = states.len();
             let dispatch = Dispatch::new(grammar, dfa, &bytes, &mut states);
-            let copies =
-                Vec::from_iter((first_copy..states.len()).map(|it| vec![StateId::new(it)]));
+            let copies = (first_copy..states.len()).map(|it| vec![StateId::new(it)]).collect_vec();
             let layout =
                 Layout::new(&states, &dispatch.first_states(), copies.iter().chain(&order));
             routines.push((bytes, Routine::States(dispatch, layout)));
@@ -81,6 +81,6 @@ impl Direct {
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
         let markings = capturing
             .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, class_bytes));
-        Self { states, routines, markings: markings.collect() }
+        Self { states, routines, markings: markings.collect_vec() }
     }
 }

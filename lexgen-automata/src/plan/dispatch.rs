@@ -6,11 +6,12 @@
 
 use super::coded_state::{Arm, CodedState, On};
 use super::rollback::Fallback;
-use super::routines::FirstBytes;
+use super::routines::BytesByMode;
 use crate::automata::dfa::{Dfa, Start, StateId};
 use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::UnitSet;
+use crate::ir::vecs::CollectVec;
 
 /// How the first state is chosen.
 #[derive(Clone, Debug)]
@@ -32,7 +33,7 @@ impl Dispatch {
     pub(super) fn new(
         grammar: &Grammar,
         dfa: &Dfa<EntryId>,
-        bytes: &FirstBytes,
+        bytes: &BytesByMode,
         states: &mut IdVec<StateId, CodedState>,
     ) -> Self {
         let (first_copy, mut starts) = (states.len(), Vec::<(Vec<EntryId>, Start)>::new());
@@ -53,7 +54,7 @@ impl Dispatch {
                 None => starts.push((vec![entry], start)),
             }
         }
-        let copies = Vec::from_iter((first_copy..states.len()).map(StateId::new));
+        let copies = (first_copy..states.len()).map(StateId::new).collect_vec();
         match &states[copies[0]].arms[..] {
             [Arm { on: On::Bytes(_), target, .. }] if copies.len() == 1 => Self::Past(*target),
             _ => Self::Before { common: take_common_arms(states, &copies), starts },
@@ -66,7 +67,7 @@ impl Dispatch {
             Self::Past(state) => vec![*state],
             Self::Before { common, starts } => {
                 let choices = starts.iter().flat_map(|it| it.1.choices());
-                common.iter().copied().chain(choices.map(|it| it.0)).collect()
+                common.iter().copied().chain(choices.map(|it| it.0)).collect_vec()
             }
         }
     }
@@ -82,7 +83,7 @@ fn copy(
     let mut arms = states[start].first_arms(start);
     arms.retain_mut(|arm| match &mut arm.on {
         On::Bytes(own) => {
-            *own = own.minus(&own.minus(bytes));
+            *own = own.intersection(bytes);
             !own.is_empty()
         }
         On::AnyWide | On::Wide(_) => bytes.contains(0x80),
@@ -110,7 +111,7 @@ fn take_common_arms(
     for &start in &starts[1..] {
         let arms = &states[start].arms;
         let shared = |arm: &Arm| arms.iter().find_map(|other| intersection(arm, other));
-        common.arms = common.arms.iter().filter_map(shared).collect();
+        common.arms = common.arms.iter().filter_map(shared).collect_vec();
     }
     for &start in starts {
         states[start].arms.retain_mut(|arm| !common.arms.iter().any(|it| take_away(arm, it)));
@@ -122,7 +123,7 @@ fn intersection(arm: &Arm, other: &Arm) -> Option<Arm> {
     let on = match (&arm.on, &other.on) {
         _ if (arm.target, arm.saves) != (other.target, other.saves) => return None,
         (On::Bytes(own), On::Bytes(others)) => {
-            On::Bytes(Some(own.minus(&own.minus(others))).filter(|it| !it.is_empty())?)
+            On::Bytes(Some(own.intersection(others)).filter(|it| !it.is_empty())?)
         }
         (own, others) => (own == others).then(|| own.clone())?,
     };

@@ -8,6 +8,7 @@ use crate::automata::tagged::{Move, TaggedDfa};
 use crate::ir::grammar::{Grammar, Rule};
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedMap;
+use crate::ir::vecs::PushAll;
 
 /// What `Captures` borrow, but for the width of the cells.
 #[derive(Debug, Default)]
@@ -27,7 +28,7 @@ impl GroupTables {
 
     pub fn add(&mut self, finder: &Finder) -> Groups {
         let first = self.places.len();
-        self.places.extend(&finder.places);
+        self.places.extend_from_slice(&finder.places);
         Groups { first, tagger: finder.dfa.as_ref().map(|dfa| self.add_tagger(dfa)) }
     }
 
@@ -42,8 +43,9 @@ impl GroupTables {
         for (column, (next, moves)) in rows.iter().skip(1).flatten().enumerate() {
             let first_move = *known.get_or_insert(moves, |moves| {
                 let first = cells.len();
-                cells
-                    .extend(moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]));
+                cells.push_all(
+                    moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]),
+                );
                 first
             });
             let row = next.index().checked_sub(1).map_or(0, |index| start + index * width);
@@ -52,7 +54,7 @@ impl GroupTables {
 
         let count = kinds.iter().fold(1, |count, kind| count.max(kind + 1));
         let first_kind = (count > 1).then_some(cells.len());
-        cells.extend(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
+        cells.push_all(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
         Tagger { start, kinds: first_kind, registers: *registers }
     }
 }

@@ -10,6 +10,7 @@
 use super::coded_state::CodedState;
 use crate::automata::dfa::StateId;
 use crate::ir::id::IdVec;
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// How deeply states may nest inside one another.
 const MAX_DEPTH: usize = 12;
@@ -34,13 +35,13 @@ pub enum Flow {
     Enter(Tree),
     /// By continuing an enclosing loop.
     Continue(StateId),
-    /// In the way that the target's [`Place`] calls for.
+    /// In the way that the target's [`Placement`] calls for.
     Goto(StateId),
 }
 
 /// Where the tree of a state stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Placement {
     /// At each edge that leads to it.
     Inline,
     /// After a labelled block.
@@ -53,7 +54,7 @@ pub enum Place {
 #[derive(Clone, Debug)]
 pub struct Layout {
     /// The place and the tree of each target of a [`Flow::Goto`].
-    pub trees: IdVec<StateId, Option<(Place, Tree)>>,
+    pub trees: IdVec<StateId, Option<(Placement, Tree)>>,
     /// The states that are not inline, in order. The cases among them are adjacent.
     pub order: Vec<StateId>,
 }
@@ -82,20 +83,20 @@ impl Layout {
     }
 
     /// Where `state` stands, if anything goes to it.
-    pub fn place(&self, state: StateId) -> Option<Place> {
+    pub fn place(&self, state: StateId) -> Option<Placement> {
         self.trees[state].as_ref().map(|(place, _)| *place)
     }
 
     /// Makes cases of the blocks that lie between cases, and of those that would nest too deeply.
     fn gather_cases(&mut self) {
-        let is_case = |&state: &StateId| self.place(state) == Some(Place::Case);
+        let is_case = |&state: &StateId| self.place(state) == Some(Placement::Case);
         let mut first = self.order.iter().position(is_case).unwrap_or(0);
         let mut end = self.order.iter().rposition(is_case).map_or(0, |last| last + 1);
         if self.order.len() - (end - first) > MAX_BLOCKS {
             (first, end) = (0, end.max(self.order.len() - MAX_BLOCKS));
         }
         for &state in &self.order[first..end] {
-            self.trees[state].iter_mut().for_each(|(place, _)| *place = Place::Case);
+            self.trees[state].iter_mut().for_each(|(place, _)| *place = Placement::Case);
         }
     }
 }
@@ -118,16 +119,16 @@ impl Builder<'_> {
         let Some(trees) = trees else {
             for &state in component {
                 let flows =
-                    self.states[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect();
-                self.add(Tree { state, is_loop: false, flows }, Place::Case, 0);
+                    self.states[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect_vec();
+                self.add(Tree { state, is_loop: false, flows }, Placement::Case, 0);
             }
             return;
         };
         for tree in trees {
             match self.goto_depths[tree.state][..] {
-                _ if self.states[tree.state].is_leaf() => self.add(tree, Place::Inline, 0),
-                [depth] if depth < MAX_DEPTH => self.add(tree, Place::Inline, depth),
-                _ => self.add(tree, Place::Block, 0),
+                _ if self.states[tree.state].is_leaf() => self.add(tree, Placement::Inline, 0),
+                [depth] if depth < MAX_DEPTH => self.add(tree, Placement::Inline, depth),
+                _ => self.add(tree, Placement::Block, 0),
             }
         }
     }
@@ -156,10 +157,10 @@ impl Builder<'_> {
         path.pop().map(|(state, is_loop)| Tree { state, is_loop, flows })
     }
 
-    fn add(&mut self, tree: Tree, place: Place, depth: usize) {
+    fn add(&mut self, tree: Tree, place: Placement, depth: usize) {
         self.note_gotos(&tree, depth + 1);
         let state = tree.state;
-        self.layout.order.extend((place != Place::Inline).then_some(state));
+        self.layout.order.push_all((place != Placement::Inline).then_some(state));
         self.layout.trees[state] = Some((place, tree));
     }
 

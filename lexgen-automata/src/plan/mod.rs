@@ -34,6 +34,7 @@ use crate::automata::hopcroft;
 use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::sort_by_key;
+use crate::ir::vecs::CollectVec;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
 pub const MAX_DIRECT_STATES: usize = 800;
@@ -99,7 +100,7 @@ impl Plan {
         let dfa = hopcroft::minimize(&dfa);
 
         let lingers = rollback::lingering_states(&dfa);
-        let mut order: Vec<StateId> = dfa.states.ids().skip(1).collect();
+        let mut order = dfa.states.ids().skip(1).collect_vec();
         sort_by_key(&mut order, |&state| !lingers[state]);
         let dfa = dfa.reorder(&order);
 

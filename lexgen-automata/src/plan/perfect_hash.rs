@@ -4,7 +4,8 @@
 
 use lexgen_engine::tables::{Key, KeywordHash};
 
-use crate::ir::sorted::sort_by_key;
+use crate::ir::sorted::{sort_and_dedup, sort_by_key};
+use crate::ir::vecs::CollectVec;
 
 /// The key of `text`, which is short enough to have one.
 pub fn key(text: &[u8], is_caseless: bool) -> Key {
@@ -24,10 +25,14 @@ impl PerfectHash {
     /// Searches for a function, in the same way on every build. The keys must be distinct.
     pub fn new(keys: &[Key]) -> Option<Self> {
         let fewest_bits = (keys.len() + keys.len() / 8).max(4).next_power_of_two().ilog2();
-        let mut seed = 0;
+        // Mostly the first word tells the keys apart, which spares a multiplication.
+        let mut first_words = keys.iter().map(|key| key.0[0]).collect_vec();
+        sort_and_dedup(&mut first_words);
+        let (needs_both_words, mut seed) = (first_words.len() < keys.len(), 0);
         (fewest_bits..=u16::BITS.min(fewest_bits + 3)).find_map(|slot_bits| {
             (0..Self::ATTEMPTS_PER_SIZE).find_map(|_| {
-                let multipliers = [(); 2].map(|()| split_mix(&mut seed) | 1);
+                let mut random = || split_mix(&mut seed) | 1;
+                let multipliers = [random(), if needs_both_words { random() } else { 0 }];
                 Self { multipliers, displacements: vec![0; 1 << (slot_bits - 1)] }.displace(keys)
             })
         })
@@ -39,7 +44,7 @@ impl PerfectHash {
     }
 
     fn displace(mut self, keys: &[Key]) -> Option<Self> {
-        let mut buckets = Vec::from_iter((0..self.displacements.len()).map(|id| (id, Vec::new())));
+        let mut buckets = (0..self.displacements.len()).map(|id| (id, Vec::new())).collect_vec();
         for &key in keys {
             let (bucket, slot) = self.function().bucket_and_slot(key);
             if buckets[bucket].1.contains(&slot) {

@@ -6,6 +6,7 @@ use crate::ir::grammar::{EntryId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_by_key;
 use crate::ir::unit::UnitKind;
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A match at most this many bytes back is found by subtraction, without being saved.
 const MAX_DISTANCE: usize = 8;
@@ -34,7 +35,7 @@ pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fall
             || alphabet.classes[*class].ranges().iter().all(|r| r.1 < 0x80)
     };
     let mut known: IdVec<StateId, Option<Fallback>> = IdVec::filled(None, dfa.states.len());
-    let mut arrivals: Vec<_> = dfa.start_states().map(|start| (start, Fallback::Nothing)).collect();
+    let mut arrivals = dfa.start_states().map(|start| (start, Fallback::Nothing)).collect_vec();
     while let Some((id, arriving)) = arrivals.pop() {
         let state = &dfa.states[id];
         let fallback = match state.certain_winner() {
@@ -45,7 +46,7 @@ pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fall
         if known[id].replace(fallback) == Some(fallback) {
             continue;
         }
-        arrivals.extend(state.edges().into_iter().map(|(next, classes)| match fallback {
+        arrivals.push_all(state.edges().into_iter().map(|(next, classes)| match fallback {
             Fallback::Fixed { rule, distance }
                 if distance < MAX_DISTANCE && classes.iter().all(is_one_byte) =>
             {
@@ -65,8 +66,8 @@ pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fall
 pub fn lingering_states(dfa: &Dfa<EntryId>) -> IdVec<StateId, bool> {
     let may_fail: IdVec<StateId, bool> = dfa.states.iter().map(|s| !s.always_accepts()).collect();
     let mut lingers = IdVec::filled(false, dfa.states.len());
-    let mut pending: Vec<StateId> =
-        dfa.states.ids().filter(|&id| !dfa.states[id].accepts.is_empty()).collect();
+    let mut pending =
+        dfa.states.ids().filter(|&id| !dfa.states[id].accepts.is_empty()).collect_vec();
     while let Some(id) = pending.pop() {
         for next in dfa.states[id].successors() {
             if may_fail[next] && !std::mem::replace(&mut lingers[next], true) {
@@ -81,7 +82,7 @@ pub fn lingering_states(dfa: &Dfa<EntryId>) -> IdVec<StateId, bool> {
     for id in lingers.ids().filter(|&id| lingers[id]) {
         predecessors[id].iter().for_each(|&source| exits[source] += 1);
     }
-    pending.extend(lingers.ids().filter(|&id| lingers[id] && exits[id] == 0));
+    pending.push_all(lingers.ids().filter(|&id| lingers[id] && exits[id] == 0));
     while let Some(id) = pending.pop() {
         lingers[id] = false;
         for &source in &predecessors[id] {
@@ -98,7 +99,7 @@ pub fn lingering_states(dfa: &Dfa<EntryId>) -> IdVec<StateId, bool> {
 pub fn nearest_rules(dfa: &Dfa<EntryId>) -> IdVec<StateId, Option<RuleId>> {
     let mut nearest: IdVec<StateId, Option<RuleId>> =
         dfa.states.iter().map(|state| state.accepts.first().map(|accept| accept.rule)).collect();
-    let mut queue: Vec<StateId> = nearest.ids().filter(|&id| nearest[id].is_some()).collect();
+    let mut queue = nearest.ids().filter(|&id| nearest[id].is_some()).collect_vec();
     sort_by_key(&mut queue, |&id| nearest[id]);
     let predecessors = dfa.predecessors();
     let mut done = 0;

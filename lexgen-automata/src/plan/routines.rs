@@ -3,7 +3,7 @@
 //! A small function needs few registers and saves none, which no hint could get from a large one.
 //! So bytes share a routine only if they would otherwise need copies of many states.
 
-use lexgen_engine::quick::MAX_ROUTINES;
+use lexgen_engine::tables::MAX_ROUTINES;
 
 use super::coded_state::{Arm, CodedState};
 use super::word::Word;
@@ -12,6 +12,7 @@ use crate::ir::grammar::ModeId;
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{Interner, sort_and_dedup, sort_by_key};
 use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The bytes of one kind may copy this many states of others.
 const MAX_COPIES: usize = 3;
@@ -19,12 +20,12 @@ const MAX_COPIES: usize = 3;
 const MAX_WORDS: usize = 8;
 
 /// Some bytes of each mode.
-pub type FirstBytes = IdVec<ModeId, UnitSet>;
+pub type BytesByMode = IdVec<ModeId, UnitSet>;
 
 /// The first bytes of the routines of states, and the words, each with the index of one of those.
 pub(super) struct Division {
-    pub routines: Vec<FirstBytes>,
-    pub words: Vec<(FirstBytes, Word, usize)>,
+    pub routines: Vec<BytesByMode>,
+    pub words: Vec<(BytesByMode, Word, usize)>,
 }
 
 /// Divides `bytes`. `starts` has the arms of each start state of each mode, and `word_at` finds the
@@ -32,7 +33,7 @@ pub(super) struct Division {
 pub(super) fn divide(
     states: &IdVec<StateId, CodedState>,
     starts: &IdVec<ModeId, Vec<Vec<Arm>>>,
-    bytes: &FirstBytes,
+    bytes: &BytesByMode,
     word_at: &dyn Fn(StateId) -> Option<Word>,
 ) -> Division {
     // Bytes that lead to the same states are of one kind.
@@ -47,7 +48,7 @@ pub(super) fn divide(
         for &(mode, byte, _) in uses.iter().filter(|it| is_wanted(it.2)) {
             units[usize::from(mode.0)].push(byte);
         }
-        FirstBytes::from_iter(units.into_iter().map(UnitSet::of))
+        BytesByMode::from_iter(units.into_iter().map(UnitSet::of))
     };
     let mut groups = group(states, &kinds.items);
 
@@ -79,12 +80,12 @@ pub(super) fn divide(
     Division {
         routines: (0..labels.len().min(last + 1))
             .map(|it| bytes_of(&|kind| index(kind) == it))
-            .collect(),
+            .collect_vec(),
         words: (words.into_iter().enumerate())
             .map(|(id, (word, first))| {
                 (bytes_of(&|kind| word_of[kind] == Some(id)), word, index(first))
             })
-            .collect(),
+            .collect_vec(),
     }
 }
 
@@ -98,7 +99,7 @@ fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
             targets.push(arm.target);
             is_sure = arm.on.bytes().is_some();
         }
-        targets.extend((!is_sure).then_some(StateId::ERROR));
+        targets.push_all((!is_sure).then_some(StateId::ERROR));
     }
     sort_and_dedup(&mut targets);
     targets
@@ -106,16 +107,16 @@ fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
 
 /// A label for each of `kinds`, the same for those that reach many of the same states.
 fn group(states: &IdVec<StateId, CodedState>, kinds: &[Vec<StateId>]) -> Vec<usize> {
-    let mut groups = Vec::from_iter(0..kinds.len());
+    let mut groups = (0..kinds.len()).collect_vec();
     let mut owners: IdVec<StateId, Option<usize>> = IdVec::filled(None, states.len());
     for (kind, targets) in kinds.iter().enumerate() {
         let (mut pending, mut shared) = (targets.clone(), Vec::new());
         let mut seen = IdVec::filled(false, states.len());
         while let Some(state) = pending.pop() {
             if !states[state].is_leaf() && !std::mem::replace(&mut seen[state], true) {
-                shared.extend(owners[state]);
+                shared.push_all(owners[state]);
                 owners[state].get_or_insert(kind);
-                pending.extend(states[state].arms.iter().map(|arm| arm.target));
+                pending.push_all(states[state].arms.iter().map(|arm| arm.target));
             }
         }
         sort_by_key(&mut shared, |&owner| owner);

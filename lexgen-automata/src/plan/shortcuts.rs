@@ -1,6 +1,6 @@
 //! What the first byte of a token tells, so that the usual ones enter no state.
 
-use lexgen_engine::quick::Lead;
+use lexgen_engine::tables::Lead;
 use lexgen_engine::tables::code::Code;
 
 use super::class_bytes::ClassBytes;
@@ -10,6 +10,7 @@ use crate::automata::dfa::{Dfa, Start, StateId};
 use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What the next byte alone can tell in one mode, whatever came last.
 #[derive(Clone, Debug, Default)]
@@ -32,7 +33,7 @@ pub(super) fn shortcuts(
 ) -> IdVec<ModeId, Shortcuts> {
     let of_mode = |mode| {
         let edges =
-            Vec::from_iter(starts(grammar, dfa, mode).iter().map(|&it| dfa.states[it].edges()));
+            starts(grammar, dfa, mode).iter().map(|&it| dfa.states[it].edges()).collect_vec();
         let mut shortcuts = Shortcuts::default();
         // An edge counts only if neither an anchor nor the last item changes it.
         for (target, classes) in
@@ -49,10 +50,10 @@ pub(super) fn shortcuts(
             } else if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
                 shortcuts.blanks = shortcuts.blanks.union(&bytes);
             } else if onward.is_empty() && codes[id] < Lead::CODE_LIMIT {
-                shortcuts.singles.extend(bytes.units().map(|byte| (byte, id)));
+                shortcuts.singles.push_all(bytes.units().map(|byte| (byte, id)));
             }
         }
-        let classes = Vec::from_iter(edges.iter().flatten().flat_map(|edge| &edge.1).copied());
+        let classes = edges.iter().flatten().flat_map(|edge| &edge.1).copied().collect_vec();
         let singles = UnitSet::of(shortcuts.singles.iter().map(|single| single.0));
         shortcuts.others =
             class_bytes.first_bytes(&classes).minus(&shortcuts.blanks.union(&singles));

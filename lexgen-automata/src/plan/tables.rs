@@ -11,12 +11,13 @@ use super::closers::closers;
 use super::codes::first_opener;
 use super::groups::GroupTables;
 use crate::analysis::automaton::Automaton;
-use crate::automata::dfa::{Accept, Dfa, StateId};
+use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Grammar, ModeChange, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::{Interner, sort_by_key};
 use crate::ir::unit::UnitKind;
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A table with more cells than this is stored by its stretches, and is slower to read.
 const MAX_DENSE_CELLS: usize = 1 << 21;
@@ -89,7 +90,7 @@ impl OwnedTables {
             if !rule.captures.is_empty() {
                 groups.add_rule(grammar, rule, codes[id], &automaton.finders[id]);
             }
-            trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
+            trailing.push_all(rule.trailing.map(|halves| (codes[id], halves)));
             mode_changes[codes[id] as usize] = rule.mode_change.map_or(0, ModeChange::encode);
         }
         sort_by_key(&mut trailing, |it| it.0);
@@ -104,14 +105,20 @@ impl OwnedTables {
         scalars.has_after = grammar.previous.len() > 1;
         let labels = vec![Closers::CLOSES, Closers::OPENS].into();
         let (has_eof, has_unmatched) = (grammar.has_eof, grammar.has_unmatched);
+        let (contexts, delimiters) = (&automaton.contexts, &automaton.delimiters.dfa);
         let mut branches = Interner::default();
         Self {
             scalars: Tables { lingering, has_eof, has_unmatched, ..scalars },
             classes: [narrow, top, middle, leaves].map(|values| OwnedCells::new(&values)),
-            word_edges: OwnedCells::new(&Vec::from_iter(word_edges)),
-            rules: OwnedDfa::new(dfa, &winners, &mut branches),
-            contexts: OwnedDfa::new(&automaton.contexts, codes, &mut branches),
-            delimiters: OwnedDfa::new(&automaton.delimiters.dfa, &labels, &mut branches),
+            word_edges: OwnedCells::new(&word_edges.collect_vec()),
+            rules: OwnedDfa::new(&dfa.states, &dfa.starts, &winners, &mut branches),
+            contexts: OwnedDfa::new(&contexts.states, &contexts.starts, codes, &mut branches),
+            delimiters: OwnedDfa::new(
+                &delimiters.states,
+                &delimiters.starts,
+                &labels,
+                &mut branches,
+            ),
             closers,
             taggers: OwnedCells::new(&groups.cells),
             groups,
@@ -148,25 +155,28 @@ impl OwnedTables {
 }
 
 impl OwnedDfa {
-    fn new<E: Id>(
-        dfa: &Dfa<E>,
+    fn new(
+        states: &States,
+        entries: &[Start],
         codes: &IdVec<RuleId, Code>,
         branches: &mut Interner<Branch>,
     ) -> Self {
-        let is_anchored = dfa.starts.iter().any(|start| start.only().is_none());
+        let is_anchored = entries.iter().any(|start| start.only().is_none());
         let (mut starts, mut next, mut winners) = (Vec::new(), Vec::new(), Vec::new());
         let class_count =
-            if dfa.starts.is_empty() { 0 } else { dfa.states[StateId::ERROR].next.class_count() };
+            if entries.is_empty() { 0 } else { states[StateId::ERROR].next.class_count() };
         let mut row_ends = Vec::new();
-        for start in dfa.starts.iter() {
-            let states = if is_anchored { &start.0[..] } else { &start.0[..1] };
-            starts.extend(states.iter().map(|state| state.index()));
+        for start in entries.iter() {
+            let choices = if is_anchored { &start.0[..] } else { &start.0[..1] };
+            starts.push_all(choices.iter().map(|state| state.index()));
         }
-        for state in dfa.states.iter().filter(|_| !dfa.starts.is_empty()) {
-            if class_count * dfa.states.len() <= MAX_DENSE_CELLS {
-                next.extend(state.next.iter().map(StateId::index));
+        for state in states.iter().filter(|_| !entries.is_empty()) {
+            if class_count * states.len() <= MAX_DENSE_CELLS {
+                next.push_all(state.next.iter().map(StateId::index));
             } else {
-                next.extend(state.next.stretches().iter().flat_map(|it| [it.0.end, it.1.index()]));
+                next.push_all(
+                    state.next.stretches().iter().flat_map(|it| [it.0.end, it.1.index()]),
+                );
                 row_ends.push(next.len() / 2);
             }
             winners.push(winner(&state.accepts, codes, branches).encode());

@@ -10,6 +10,7 @@ use super::{Case, PatternError, PatternErrorKind};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, Unit, UnitKind, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 
 /// Builds the leaves of patterns, each distinct one once: Unicode classes are slow to make.
 #[derive(Debug)]
@@ -62,7 +63,7 @@ impl Leaves {
         let case = case.min(Case::IgnoreAscii);
         let mut leaves = Vec::new();
         for chunk in bytes.utf8_chunks() {
-            leaves.extend(chunk.valid().chars().map(|c| self.character(c, case)));
+            leaves.push_all(chunk.valid().chars().map(|c| self.character(c, case)));
             for &byte in chunk.invalid() {
                 if self.unit_kind == UnitKind::Text {
                     return Err(PatternError { kind: PatternErrorKind::InvalidUtf8, place: None });
@@ -121,7 +122,7 @@ impl Leaves {
                 self.members(part).map(|[c, d]| [a.union(&c), b.union(&d)])
             }),
             Node::Concat(parts) => {
-                match Vec::from_iter(parts.iter().filter(|it| !it.is_nothing()))[..] {
+                match parts.iter().filter(|it| !it.is_nothing()).collect_vec()[..] {
                     [only] => self.members(only),
                     _ => None,
                 }
@@ -170,7 +171,7 @@ impl Leaves {
                 let bytes = sequence.as_slice().iter();
                 let sets =
                     bytes.map(|range| UnitSet::new([(range.start.into(), range.end.into())]));
-                forms.push(Regex::concat(sets.map(|set| self.set(set)).collect()));
+                forms.push(Regex::concat(sets.map(|set| self.set(set)).collect_vec()));
             }
         }
         let regex =
@@ -203,7 +204,7 @@ fn fold_ascii(
     folded: impl FnOnce() -> Result<UnitSet, PatternError>,
 ) -> Result<UnitSet, PatternError> {
     let pairs = (b'a'..=b'z').map(|lower| [lower, lower.to_ascii_uppercase()].map(Unit::from));
-    let split: Vec<_> = pairs.filter(|&[a, b]| exact.contains(a) != exact.contains(b)).collect();
+    let split = pairs.filter(|&[a, b]| exact.contains(a) != exact.contains(b)).collect_vec();
     if split.is_empty() {
         return Ok(exact);
     }

@@ -11,6 +11,7 @@ use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, syntax_tree}
 use crate::ir::limits;
 use crate::ir::regex::{Node, Regex};
 use crate::ir::unit::UnitSet;
+use crate::ir::vecs::CollectVec;
 
 impl Parser {
     /// Lowers `ast`, a part of `parsed` that lies `depth` levels down in the whole pattern.
@@ -127,7 +128,7 @@ impl Parser {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
             None if name.starts_with(TAG) => return Err(PatternErrorKind::TagOutsideCloser),
             None => {
-                let known = self.definitions.iter().map(|(name, _)| name.clone()).collect();
+                let known = self.definitions.iter().map(|(name, _)| name.clone()).collect_vec();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });
             }
         };

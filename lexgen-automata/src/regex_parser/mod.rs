@@ -24,6 +24,7 @@ use crate::ir::limits::{self, Limits};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind};
+use crate::ir::vecs::CollectVec;
 
 /// The value of a string or byte-string literal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -129,7 +130,9 @@ impl Parser {
     pub fn token(&mut self, text: &Literal, case: Case) -> Result<Regex, PatternError> {
         let case = case.min(self.folding);
         let parts = match text {
-            Literal::Text(text) => text.chars().map(|c| self.leaves.character(c, case)).collect(),
+            Literal::Text(text) => {
+                text.chars().map(|c| self.leaves.character(c, case)).collect_vec()
+            }
             Literal::Bytes(bytes) => self.leaves.bytes(bytes, case)?,
         };
         Ok(Regex::concat(parts))

@@ -277,10 +277,10 @@ const _: () = {
                 ),
             ];
             const ROUTINES: &'static [rt::Routine] = &[
-                read_wide_stray,
-                read_blanks,
-                read_digits_0,
                 read_text_1,
+                read_digits_0,
+                read_blanks,
+                read_wide_stray,
             ];
         }
         const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(0);

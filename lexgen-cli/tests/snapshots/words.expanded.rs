@@ -162,14 +162,12 @@ const _: () = {
                 ),
             ];
             const ROUTINES: &'static [rt::Routine] = &[
-                read_wide_stray,
-                read_blanks,
-                read_skip_0,
-                read_number_1,
-                read_name_2,
                 read_short_name_3,
-                read_wide_stray,
+                read_name_2,
+                read_number_1,
+                read_skip_0,
                 read_blanks,
+                read_wide_stray,
             ];
             #[inline]
             fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
@@ -203,7 +201,7 @@ const _: () = {
             let at = start + 1;
             rt::after_blanks::<
                 Rules,
-            >(text, carry.guess.pass(text, at, blank_stops_0), carry, 1)
+            >(text, carry.guess.pass(text, at, blank_stops_0), carry)
         }
         #[inline(never)]
         fn read_skip_0(
@@ -220,7 +218,7 @@ const _: () = {
                     return (rt::SKIP, at);
                 }
                 _ => {
-                    return (rt::UNFINISHED, at);
+                    return rt::unfinished(carry, rt::StateId(3), at);
                 }
             }
         }
@@ -275,8 +273,17 @@ const _: () = {
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
             text.prefetch(start);
-            match text.word(start, NAME_BYTES_2, name_stops_3, rt::None) {
-                Some(at) => (NAME_KEYWORDS.find(text, start, at), at),
+            match text
+                .word(
+                    start,
+                    NAME_BYTES_2,
+                    name_stops_3,
+                    rt::None,
+                    #[inline(always)]
+                    |at| (NAME_KEYWORDS.find(text, start, at), at),
+                )
+            {
+                Some(end) => end,
                 _ => {
                     rt::unlikely();
                     read_name_2(text, start, carry)
@@ -312,7 +319,7 @@ const _: () = {
             is_text: <Rules as rt::Rules>::TABLES.classes.is_text,
             is_caseless: false,
             hash: rt::KeywordHash {
-                multipliers: [0xe220a8397b1dcdaf, 0x6e789e6aa1b965f5],
+                multipliers: [0xe220a8397b1dcdaf, 0x0],
                 displacements: &[0, 0],
             },
             slots: &NAME_KEYWORDS_SLOTS,
@@ -326,8 +333,8 @@ const _: () = {
             rule::NAME,
         );
         static NAME_KEYWORDS_SLOTS: [rt::Slot<1>; 4] = [
-            NAME_KEYWORDS_NONE,
             rt::Slot::new(b"if", false, rule::NAME, rule::IF),
+            NAME_KEYWORDS_NONE,
             rt::Slot::new(b"else", false, rule::NAME, rule::ELSE),
             NAME_KEYWORDS_NONE,
         ];

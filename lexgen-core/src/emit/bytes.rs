@@ -9,6 +9,7 @@ use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::ContextId;
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::vecs::CollectVec;
 use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
 
@@ -133,7 +134,7 @@ fn byte_ranges(set: &UnitSet) -> TokenStream {
 }
 
 fn byte_string(set: &UnitSet) -> Literal {
-    Literal::byte_string(&Vec::from_iter(set.units().map(|unit| unit as u8)))
+    Literal::byte_string(&set.units().map(|unit| unit as u8).collect_vec())
 }
 
 pub(super) fn byte(unit: Unit) -> Literal {

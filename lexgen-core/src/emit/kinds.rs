@@ -7,12 +7,13 @@ use syn::ext::IdentExt;
 use super::names::number;
 use super::paths::Paths;
 use crate::front::attributes::Definition;
+use crate::ir::vecs::CollectVec;
 
 /// The enum of kinds, and the way to it from a token.
 pub(super) fn kind_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
     let Definition { ident, vis, variants, allowed_lints, .. } = definition;
     let (kind, rt) = (definition.options.kind.as_ref()?, &paths.rt);
-    let names = Vec::from_iter(variants.iter().map(|variant| &variant.ident));
+    let names = variants.iter().map(|variant| &variant.ident).collect_vec();
     let doc = format!("The variants of [`{}`], without their fields.", ident.unraw());
     let docs = variants.iter().map(|it| format!("The kind of `{}::{}`.", ident.unraw(), it.name()));
     let descriptions = variants.iter().map(|variant| &variant.description);

@@ -8,6 +8,7 @@ use crate::front::words::words;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::SortedSet;
+use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::codes::first_opener;
 
@@ -58,7 +59,7 @@ impl RuleNames {
                 && grammar.rules[id].plain_variant().is_none()
                 && codes.insert(self.codes[id])
         };
-        grammar.rules.ids().filter(acts).collect()
+        grammar.rules.ids().filter(acts).collect_vec()
     }
 
     /// The constant that holds the code of `rule`, as a path from the automaton's module.

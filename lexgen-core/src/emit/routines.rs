@@ -10,15 +10,16 @@ use super::states::{self, Finishers, Subject, by_entry};
 use crate::ir::grammar::EntryId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
+use crate::ir::vecs::{CollectVec, PushAll};
 use crate::plan::direct::{Direct, Routine, RoutineId};
-use crate::plan::routines::FirstBytes;
+use crate::plan::routines::BytesByMode;
 use crate::plan::run::Run;
 use crate::plan::word::Word;
 
 /// A routine as it is printed. A later one takes a first byte from an earlier one.
 struct Function {
     name: Ident,
-    first_bytes: FirstBytes,
+    first_bytes: BytesByMode,
     body: TokenStream,
 }
 
@@ -33,7 +34,7 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let (plan, mut bytes) = (subject.plan, ByteItems::default());
     let mut functions = vec![wide_stray(subject), blanks(subject, &mut bytes)];
     match &plan.direct {
-        Some(direct) => functions.extend(direct_code(subject, direct, &mut bytes)),
+        Some(direct) => functions.push_all(direct_code(subject, direct, &mut bytes)),
         None => functions.push(Function {
             name: ident("read_by_tables"),
             first_bytes: plan.shortcuts.iter().map(|it| it.others.clone()).collect(),
@@ -41,15 +42,15 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         }),
     }
 
-    let names = Vec::from_iter(functions.iter().map(|it| &it.name));
-    let padded = names.iter().cycle().take(names.len().next_power_of_two());
+    let names = functions.iter().map(|it| &it.name).collect_vec();
+    let last_first = names.iter().rev();
     let (leads, indices) = (functions.iter().map(Function::lead), (0..names.len()).map(number));
     let bodies = functions.iter().map(|it| &it.body);
     let shortcuts = shortcuts(subject, &functions);
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &[#(#shortcuts),*];
-        const ROUTINES: &'static [rt::Routine] = &[#(#padded),*];
+        const ROUTINES: &'static [rt::Routine] = &[#(#last_first),*];
         #mark
     };
     let byte_items = bytes.finish();
@@ -89,12 +90,12 @@ fn shortcuts(Subject { plan, names, .. }: Subject<'_>, functions: &[Function]) -
         quote!(rt::Shortcuts::new(&[#leads]))
     });
     let padding = std::iter::repeat(quote!(rt::Shortcuts::new(&[])));
-    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect()
+    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect_vec()
 }
 
 fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> Vec<Function> {
     let (finishers, mut names) = (states::finishers(subject), IdVec::<RoutineId, _>::default());
-    let function = |(id, (first_bytes, routine)): (RoutineId, &(FirstBytes, Routine))| {
+    let function = |(id, (first_bytes, routine)): (RoutineId, &(BytesByMode, Routine))| {
         let (name, body) = match routine {
             Routine::States(dispatch, layout) => {
                 let first = dispatch.first_states()[0];
@@ -112,7 +113,7 @@ fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> 
         names.push(name.clone());
         Function { name, first_bytes: first_bytes.clone(), body }
     };
-    direct.routines.entries().map(function).collect()
+    direct.routines.entries().map(function).collect_vec()
 }
 
 fn word(
@@ -134,8 +135,8 @@ fn word(
     let found = finisher.map_or(quote!((#code, at)), |it| it.1.clone());
     quote! {
         text.prefetch(start);
-        match text.word(start, #members, #stops, #exits) {
-            Some(at) => #found,
+        match text.word(start, #members, #stops, #exits, #[inline(always)] |at| #found) {
+            Some(end) => end,
             _ => {
                 rt::unlikely();
                 #rest(text, start, carry)
@@ -161,27 +162,30 @@ fn blanks(Subject { grammar, plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> 
         let blanks = &plan.shortcuts[mode].blanks;
         match sets.iter_mut().find(|it| it.0 == blanks) {
             Some((_, entries)) => entries.push(entry),
-            None => sets.extend((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
+            None => sets.push_all((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
         }
     }
-    let end = by_entry(Vec::from_iter(sets.iter().map(|(blanks, entries)| {
-        let end = match Run::new((*blanks).clone()).vector {
-            Some(test) => {
-                let stops = bytes.stops(&test, "blank");
-                quote!(carry.guess.pass(text, at, #stops))
-            }
-            None => quote!(at),
-        };
-        (&entries[..], end)
-    })));
-    let modes = number(grammar.modes.len());
+    let end = by_entry(
+        sets.iter()
+            .map(|(blanks, entries)| {
+                let end = match Run::new((*blanks).clone()).vector {
+                    Some(test) => {
+                        let stops = bytes.stops(&test, "blank");
+                        quote!(carry.guess.pass(text, at, #stops))
+                    }
+                    None => quote!(at),
+                };
+                (&entries[..], end)
+            })
+            .collect_vec(),
+    );
     Function {
         name: ident("read_blanks"),
         first_bytes: plan.shortcuts.iter().map(|it| it.blanks.clone()).collect(),
         body: if sets.is_empty() {
             quote!((rt::NONE, start))
         } else {
-            quote!(text.prefetch(start); let at = start + 1; rt::after_blanks::<Rules>(text, #end, carry, #modes))
+            quote!(text.prefetch(start); let at = start + 1; rt::after_blanks::<Rules>(text, #end, carry))
         },
     }
 }

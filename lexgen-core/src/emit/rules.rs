@@ -12,6 +12,7 @@ use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::Interner;
+use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::tables::{OwnedCells, OwnedTables};
 
@@ -38,7 +39,7 @@ pub fn rules_module(
         true => quote!(rt::ModeStack),
         false => quote!(rt::NoModes),
     };
-    let words = number(lexgen_engine::matching::dead_end_words(plan.lingering));
+    let words = number(lexgen_engine::tables::dead_end_words(plan.lingering));
     let keywords = plan.keywords.iter().map(|table| keywords::items(table, names));
     let (codes, statics) = (names.module(), printer.statics);
     quote! {
@@ -82,8 +83,7 @@ fn messages(
     let unfinished = rules.map(|rule| {
         grammar.modes.len() + tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()))
     });
-    let unfinished =
-        printer.cells("UNFINISHED", OwnedCells::new(&Vec::from_iter(unfinished)).view());
+    let unfinished = printer.cells("UNFINISHED", OwnedCells::new(&unfinished.collect_vec()).view());
     let names = grammar.modes.iter().map(String::as_str).chain(tokens.items);
     quote! {
         const UNFINISHED: rt::Cells<'static> = #unfinished;

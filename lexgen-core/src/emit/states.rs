@@ -14,11 +14,12 @@ use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
+use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
 use crate::plan::codes::first_opener;
 use crate::plan::dispatch::Dispatch;
-use crate::plan::layout::{Flow, Layout, Place, Tree};
+use crate::plan::layout::{Flow, Layout, Placement, Tree};
 use crate::plan::rollback::Fallback;
 use crate::plan::run::RunKind;
 
@@ -53,16 +54,15 @@ pub(super) fn body(
     finishers: &Finishers,
     bytes: &mut ByteItems,
 ) -> TokenStream {
-    let (used_finishers, saved_rules, rolls_back, has_runs) = Default::default();
     Writer {
         subject,
         states,
         layout,
         finishers,
-        used_finishers,
-        saved_rules,
-        rolls_back,
-        has_runs,
+        used_finishers: SortedSet::default(),
+        saved_rules: SortedSet::default(),
+        rolls_back: false,
+        has_runs: false,
         bytes,
     }
     .body(dispatch)
@@ -84,7 +84,7 @@ pub(super) fn finishers(subject: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
         let code = names.path(id);
         (id, quote!(rt::give_back::<Rules>(text, #code, start, at)))
     });
-    lookups.chain(splits).chain(closers).collect()
+    lookups.chain(splits).chain(closers).collect_vec()
 }
 
 struct Writer<'a> {
@@ -110,10 +110,10 @@ impl<'a> Writer<'a> {
         };
         for states in layout
             .order
-            .chunk_by(|&a, &b| [a, b].map(|s| layout.place(s)) == [Some(Place::Case); 2])
+            .chunk_by(|&a, &b| [a, b].map(|s| layout.place(s)) == [Some(Placement::Case); 2])
         {
-            let trees: Vec<_> = states.iter().map(|&state| self.tree_of(state)).collect();
-            code = if layout.place(states[0]) == Some(Place::Case) {
+            let trees = states.iter().map(|&state| self.tree_of(state)).collect_vec();
+            code = if layout.place(states[0]) == Some(Placement::Case) {
                 let cases = states.iter().map(|state| number(state.index()));
                 locals.extend(quote!(let mut state: u32;));
                 quote! {
@@ -158,7 +158,7 @@ impl<'a> Writer<'a> {
             let (_, tree) = self.layout.trees[state].as_ref().expect("it is placed");
             self.choice(tree, &self.states[state], &TokenStream::new())
         });
-        let rest = by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect());
+        let rest = by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect_vec());
         quote!(#common #rest)
     }
 
@@ -177,8 +177,8 @@ impl<'a> Writer<'a> {
     fn goto(&mut self, state: StateId) -> TokenStream {
         let (label, case) = (self.label(state), number(state.index()));
         match self.layout.place(state) {
-            Some(Place::Block) => quote!(break #label;),
-            Some(Place::Case) => quote!(state = #case; break 'cases;),
+            Some(Placement::Block) => quote!(break #label;),
+            Some(Placement::Case) => quote!(state = #case; break 'cases;),
             _ => self.tree_of(state),
         }
     }
@@ -300,11 +300,11 @@ impl<'a> Writer<'a> {
             let at = hex(accept.at.0);
             let anchor = (accept.at != Boundaries::ALL)
                 .then(|| quote!(rt::Boundaries(#at).contains(rt::boundary::<Rules>(text, at))));
-            let tests = Vec::from_iter(accept.tests.iter().map(|test| {
+            let tests = accept.tests.iter().map(|test| {
                 let follows = self.bytes.follows(self.subject.automaton, test.context);
                 let not = (!test.expected).then(|| quote!(!));
                 quote!(match #follows { Some(holds) => #not holds, _ => return (rt::NONE, start) })
-            }));
+            }).collect_vec();
             let (conditions, save) = (anchor.into_iter().chain(tests), self.save(accept.rule, 0));
             if accept.is_certain() {
                 quote!({ #save })
@@ -320,7 +320,8 @@ impl<'a> Writer<'a> {
         let has_read = state.index() < self.subject.plan.dfa.states.len();
         match coded.fallback {
             Fallback::Nothing if has_read => {
-                quote!(return (rt::UNFINISHED, at);)
+                let state = number(state.index());
+                quote!(return rt::unfinished(carry, rt::StateId(#state), at);)
             }
             Fallback::Nothing => quote!(return (rt::NONE, start);),
             Fallback::Saved => {
@@ -338,7 +339,7 @@ impl<'a> Writer<'a> {
     /// Returns to the saved match. A long way back is left to the run time, which can remember
     /// the dead end.
     fn roll_back(&mut self) -> TokenStream {
-        let mut unfinished = Vec::from_iter(self.saved_rules.iter().copied());
+        let mut unfinished = self.saved_rules.iter().copied().collect_vec();
         unfinished.retain(|&rule| self.needs_finishing(rule));
         let branches = unfinished.into_iter().map(|rule| {
             let (code, report) = (self.code(rule), self.report(rule));
@@ -404,7 +405,7 @@ pub(super) fn by_entry(mut code: Vec<(&[EntryId], TokenStream)>) -> TokenStream 
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match carry.entry.0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match carry.entry::<Rules>().0 { #(#arms)* _ => { #last } }),
     }
 }
 

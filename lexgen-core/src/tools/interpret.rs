@@ -4,10 +4,9 @@ use std::ops::Range;
 
 pub use lexgen_engine::Failure;
 pub use lexgen_engine::matching::Miss;
-use lexgen_engine::matching::{
-    Interpreted, ModeStack, Modes, Observer, Probe, Spans, dead_end_words,
-};
+use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Probe, Spans};
 use lexgen_engine::tables::code::{Code, EOF, FIRST_RULE};
+use lexgen_engine::tables::dead_end_words;
 use lexgen_engine::text::{Input, Text, utf8};
 use lexgen_engine::{Engine, Event};
 
@@ -224,12 +223,12 @@ impl Iterator for Interpreter<'_> {
         };
         let (grammar, rules) = (self.grammar, &self.grammar.rules);
         let after = |previous| grammar.entry(ModeId::INITIAL, previous);
-        self.engine.after = match kind {
-            LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after,
+        self.engine.set_after(match kind {
+            LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after(),
             LexemeKind::Match(rule) => after(rules[rule].counts_as),
             LexemeKind::Unmatched => after(grammar.unmatched_counts_as),
             LexemeKind::Eof | LexemeKind::Failure(_) => after(PreviousId::OTHER),
-        };
+        });
         Some(Lexeme { kind, span: self.engine.start..self.engine.end, entry })
     }
 }

@@ -32,11 +32,6 @@ pub trait Words: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {}
 
 impl<W: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin> Words for W {}
 
-/// How many [`Words`] an automaton with this many lingering states needs.
-pub const fn dead_end_words(lingering: usize) -> usize {
-    if lingering == 0 { 0 } else { 4 * (1 + (lingering + 1).div_ceil(64)) }
-}
-
 /// On a rewind, two frontiers are made one if that takes no more steps than this.
 const MAX_MERGE_DISTANCE: usize = 4096;
 

@@ -16,7 +16,7 @@ mod two_way;
 
 pub use self::closing::{Closing, next_stop};
 pub use self::context::Probe;
-pub use self::dead_ends::{DeadEnds, Shelf, Words, dead_end_words};
+pub use self::dead_ends::{DeadEnds, Shelf, Words};
 pub use self::groups::{NO_OFFSET, Seams, Spans};
 #[cfg(feature = "alloc")]
 pub use self::lexer::Interpreted;

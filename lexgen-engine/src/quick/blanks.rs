@@ -43,7 +43,7 @@ impl IndentGuess {
                 return at + self.latest.len as usize;
             }
             if stops.through_first() == self.earlier.lanes {
-                core::mem::swap(&mut self.latest, &mut self.earlier);
+                *self = Self { latest: self.earlier, earlier: self.latest };
                 return at + self.latest.len as usize;
             }
             if let Some(len) = stops.first() {

@@ -13,7 +13,7 @@ use crate::text::{Boundary, Input, Text};
 pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Code, usize) {
     let (rules, input) = (R::default(), Input::whole(text));
     text.prefetch(start);
-    let Ok(mut search) = Search::new(rules, input, start, carry.entry) else {
+    let Ok(mut search) = Search::new(rules, input, start, carry.entry::<R>()) else {
         return (NONE, start);
     };
     if R::HAS_DEAD_ENDS && carry.has_dead_ends

@@ -9,13 +9,11 @@ mod direct;
 mod keywords;
 mod path;
 mod rules;
-mod shortcuts;
 
 pub use self::direct::{
     FirstBytes, boundary, close, follows, give_back, walk_tables, wide_class, wide_run,
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
-pub use self::path::{after_blanks, verdict, wide_stray};
-pub(crate) use self::path::{glance, routine, stray_end};
+pub use self::path::{after_blanks, unfinished, wide_stray};
+pub(crate) use self::path::{glance, stray_end};
 pub use self::rules::{Carry, NoRules, Routine, Rules};
-pub use self::shortcuts::{Lead, MAX_ROUTINES, Shortcuts};

@@ -1,11 +1,9 @@
 //! A look at the shortcuts, and then a call of one routine.
 
-use super::rules::{Carry, Routine, Rules};
-use super::shortcuts::Lead;
-use crate::matching::{Found, Miss, Verdict};
+use super::rules::{Carry, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP, UNMATCHED};
-use crate::tables::{Id, ModeId};
+use crate::tables::code::{Code, NONE, SKIP, UNFINISHED, UNMATCHED};
+use crate::tables::{Id, Lead, ModeId, StateId};
 use crate::text::Text;
 use crate::text::utf8::char_len;
 
@@ -13,12 +11,6 @@ use crate::text::utf8::char_len;
 #[inline(always)]
 pub fn glance<R: Rules>(text: Text<'_>, at: usize, mode: ModeId) -> Lead {
     R::SHORTCUTS[mode.index() % R::SHORTCUTS.len()].at(text, at)
-}
-
-/// The routine that `lead` names.
-#[inline(always)]
-pub fn routine<R: Rules>(lead: Lead) -> Routine {
-    R::ROUTINES[lead.index(R::ROUTINES.len())]
 }
 
 /// The end of the unit at `at`, if its `lead` says that it is stray.
@@ -44,31 +36,22 @@ pub fn wide_stray(text: Text<'_>, start: usize) -> (Code, usize) {
     text.byte(start).map_or((NONE, start), |first| (UNMATCHED, start + char_len(first)))
 }
 
-/// What the quick path has come to, unless that takes a search. Only a search can tell in which
-/// state a match is left unfinished.
+/// Reports text that ends at `at`, in a `state` from which no match can be completed.
 #[inline(always)]
-pub fn verdict(found: Found) -> Option<Verdict> {
-    match found.code {
-        FIRST_RULE.. => Some(found.into()),
-        UNMATCHED => Some(Verdict { found, miss: Some(Miss::Unexpected) }),
-        _ => None,
-    }
+pub fn unfinished(carry: &mut Carry, state: StateId, at: usize) -> (Code, usize) {
+    carry.state = state;
+    (UNFINISHED, at)
 }
 
-/// Goes on after blanks that end at `at`, in a lexer with so many `modes`. It leaves further blanks
-/// to its caller, so that the stack does not grow.
+/// Goes on after blanks that end at `at`. It leaves further blanks to its caller, so that the stack
+/// does not grow.
 #[inline(always)]
-pub fn after_blanks<R: Rules>(
-    text: Text<'_>,
-    at: usize,
-    carry: &mut Carry,
-    modes: usize,
-) -> (Code, usize) {
-    let lead = glance::<R>(text, at, ModeId::new(carry.entry.index() % modes));
+pub fn after_blanks<R: Rules>(text: Text<'_>, at: usize, carry: &mut Carry) -> (Code, usize) {
+    let lead = glance::<R>(text, at, carry.mode);
     carry.start = at;
-    match lead.code() {
-        Some(code) => (code, at + 1),
-        None if lead == Lead::BLANK => (SKIP, at),
-        None => routine::<R>(lead)(text, at, carry),
+    match lead.routine_among(R::ROUTINES) {
+        None => (lead.code(), at + 1),
+        Some(_) if lead == Lead::BLANK => (SKIP, at),
+        Some(routine) => routine(text, at, carry),
     }
 }

@@ -1,10 +1,9 @@
 //! What the derive generates for a lexer.
 
 use super::blanks::IndentGuess;
-use super::shortcuts::{Lead, Shortcuts};
 use crate::matching::{Found, HasTables, LONG_ROLLBACK, Modes, NoModes, Thread, Words};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, EntryId, Tables};
+use crate::tables::{Cells, EntryId, Lead, ModeId, Shortcuts, StateId, Tables};
 use crate::text::Text;
 use crate::text::utf8::MAX_CHAR_LEN;
 
@@ -16,8 +15,12 @@ pub type Routine = fn(Text<'_>, usize, &mut Carry) -> (Code, usize);
 pub struct Carry {
     /// Where the match starts.
     pub start: usize,
-    /// Where the match starts in the automaton.
-    pub entry: EntryId,
+    /// The mode that it is read in.
+    pub mode: ModeId,
+    /// The entry of the initial mode, after the item that was yielded last.
+    pub after: EntryId,
+    /// The state in which a match was last left unfinished.
+    pub state: StateId,
     /// Whether there are dead ends. Routines then give up in each state that could be one.
     pub has_dead_ends: bool,
     /// Where the next stretch of blanks may end.
@@ -25,8 +28,20 @@ pub struct Carry {
 }
 
 impl Carry {
-    pub(crate) const NOTHING: Self =
-        Self { start: 0, entry: EntryId::INITIAL, has_dead_ends: false, guess: IndentGuess::NONE };
+    pub(crate) const NOTHING: Self = Self {
+        start: 0,
+        mode: ModeId::INITIAL,
+        after: EntryId::INITIAL,
+        state: StateId::ERROR,
+        has_dead_ends: false,
+        guess: IndentGuess::NONE,
+    };
+
+    /// Where the match starts in the automaton.
+    #[inline(always)]
+    pub fn entry<A: HasTables>(&self) -> EntryId {
+        EntryId(u32::from(self.mode.0) + if A::HAS_AFTER { self.after.0 } else { 0 })
+    }
 }
 
 /// A compiled lexer, as a type of no size.
@@ -40,10 +55,10 @@ pub trait Rules: Copy + Default + 'static {
     const NO_DEAD_ENDS: Self::Words;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
-    /// The shortcuts of each mode, whatever came last.
+    /// The shortcuts of each mode, whatever came last. Their number is a power of two, so that a
+    /// mask keeps an index in bounds.
     const SHORTCUTS: &'static [Shortcuts];
-    /// Its routines. Their number is a power of two, as is that of the shortcuts, so that a mask
-    /// keeps an index in bounds.
+    /// Its routines, in the order of their leads.
     const ROUTINES: &'static [Routine];
     /// Whether a space is stray. The lexer then picks its tokens out of free text, and most of its
     /// items are errors.

@@ -122,7 +122,7 @@ impl BitOr for Lanes {
 /// How many of `bytes` lie in each of `ranges`.
 #[inline(always)]
 pub fn count<const N: usize>(bytes: &[u8], ranges: [(u8, u8); N]) -> [usize; N] {
-    let (rows, rest) = bytes.split_at(bytes.len() - bytes.len() % WIDTH);
+    let (rows, rest) = bytes.split_at(bytes.len() / WIDTH * WIDTH);
     let mut totals =
         ranges.map(|(first, last)| rest.iter().filter(|it| (first..=last).contains(it)).count());
     for rows in rows.chunks(WIDTH * usize::from(u8::MAX)) {

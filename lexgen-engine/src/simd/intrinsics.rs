@@ -15,11 +15,11 @@ pub use self::sse2::*;
 /// In safe code this takes two comparisons and a subtraction, on the scanner's hottest path.
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    if at >= bytes.len().saturating_sub(N - 1) {
+    if bytes.len().checked_sub(N).is_none_or(|last| at > last) {
         super::hints::unlikely();
         return None;
     }
-    // SAFETY: `at < len - (N - 1)` means `at + N <= len`, and an array of bytes needs no alignment.
+    // SAFETY: `at <= len - N` means `at + N <= len`, and an array of bytes needs no alignment.
     Some(unsafe { &*bytes.as_ptr().add(at).cast() })
 }
 

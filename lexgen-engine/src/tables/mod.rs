@@ -8,6 +8,7 @@ mod dfa;
 mod groups;
 mod id;
 mod keyword_hash;
+mod shortcuts;
 mod sides;
 
 pub use self::cells::Cells;
@@ -18,6 +19,7 @@ pub use self::dfa::{Branch, Dfa, Question, Winner};
 pub use self::groups::{Captured, Captures, Groups, Opener, Place, Tagger};
 pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, EntryId, Id, ModeId, StateId};
 pub use self::keyword_hash::{Key, KeywordHash};
+pub use self::shortcuts::{Lead, MAX_ROUTINES, Shortcuts};
 pub use self::sides::Sides;
 
 /// All the tables of one lexer.
@@ -49,6 +51,12 @@ pub struct Tables<'a> {
     pub has_eof: bool,
     /// Whether text that no rule takes is a match of [`code::UNMATCHED`].
     pub has_unmatched: bool,
+}
+
+/// How many words a scanner needs for the dead ends of so many [`Tables::lingering`] states: four
+/// frontiers, each with an offset and a bit for each state.
+pub const fn dead_end_words(lingering: usize) -> usize {
+    if lingering == 0 { 0 } else { 4 * (1 + (lingering + 1).div_ceil(64)) }
 }
 
 /// The two halves of a rule that is lex's `r/s`.

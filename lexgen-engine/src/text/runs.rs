@@ -65,27 +65,29 @@ impl Text<'_> {
         }
     }
 
-    /// The end of the run after the byte at `start`, if two blocks show it and it is none of `exits`.
+    /// What `finish` makes of the end of the run after the byte at `start`, if two blocks show that
+    /// and it is none of `exits`. Each block has its copy of `finish`, which then knows the length's range.
     #[inline(always)]
-    pub fn word(
+    pub fn word<T>(
         self,
         start: usize,
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
         exits: Option<&ByteSet>,
-    ) -> Option<usize> {
-        let (end, next) = if WIDTH > 1 {
-            let in_block = |at: usize| {
-                let window = self.window(at)?;
-                let len = is_stop(Block::load(window[1..].first_chunk()?)).first();
-                Some(len.map(|len| (at + 1 + len, window[1 + len])))
-            };
-            in_block(start)?.or_else(|| in_block(start + WIDTH)?)?
-        } else {
+        finish: impl Fn(usize) -> T,
+    ) -> Option<T> {
+        let ends_before = |next: u8| !exits.is_some_and(|exits| exits.has(next));
+        if WIDTH == 1 {
             let end = self.scalar_run(start + 1, members);
-            (end, self.byte(end)?)
-        };
-        (!exits.is_some_and(|exits| exits.has(next))).then_some(end)
+            return ends_before(self.byte(end)?).then(|| finish(end));
+        }
+        let window = self.window(start)?;
+        if let Some(len) = is_stop(Block::load(window[1..].first_chunk()?)).first() {
+            return if ends_before(window[1 + len]) { Some(finish(start + 1 + len)) } else { None };
+        }
+        let window = self.window(start + WIDTH)?;
+        let len = is_stop(Block::load(window[1..].first_chunk()?)).first()?;
+        if ends_before(window[1 + len]) { Some(finish(start + WIDTH + 1 + len)) } else { None }
     }
 
     /// A vector run after another in the token that begins at `start`.

@@ -1,5 +1,7 @@
 //! Facts about UTF-8.
 
+use crate::simd::unlikely;
+
 /// The byte-order mark.
 pub const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
@@ -31,6 +33,12 @@ pub fn first_char_of_text(bytes: &[u8]) -> Option<char> {
     if lead.is_ascii() {
         return Some(lead.into());
     }
-    let (len, add) = (char_len(lead), |bits, byte: &u8| bits << 6 | u32::from(byte & 0x3F));
-    char::from_u32(bytes.get(1..len)?.iter().fold(u32::from(lead) & (0x7F >> len), add))
+    unlikely();
+    let (lead, add) = (u32::from(lead), |bits: u32, byte: u8| bits << 6 | u32::from(byte & 0x3F));
+    char::from_u32(match *bytes {
+        [..0xE0, b, ..] => add(lead & 0x1F, b),
+        [..0xF0, b, c, ..] => add(add(lead & 0x0F, b), c),
+        [_, b, c, d, ..] => add(add(add(lead & 0x07, b), c), d),
+        _ => return None,
+    })
 }

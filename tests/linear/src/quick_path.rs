@@ -17,9 +17,9 @@ fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_
     let mut at = engine.end;
     loop {
         let lead = engine.glance::<R>(text, at);
-        let found = match lead.code() {
-            Some(code) => Found { code, start: at, end: at + 1 },
-            None => engine.call_routine::<R>(text, at, lead),
+        let found = match lead.routine_among(R::ROUTINES) {
+            Some(routine) => engine.call_routine::<R>(text, at, routine),
+            None => Found { code: lead.code(), start: at, end: at + 1 },
         };
         if found.code != SKIP {
             return found;
@@ -81,7 +81,7 @@ fn it_gives_up_only_when_it_would_read_far() {
 #[test]
 fn it_reports_the_errors_that_a_search_would() {
     #[derive(Lexer)]
-    #[lexer(skip = " +", skip = "#[a-z]*;")]
+    #[lexer(skip = " +", skip = "#[a-z]*;", skip = r"/\*([^*]|\*+[^*/])*\*+/")]
     enum Sparse {
         #[regex(r"<[a-z]+>|(ab)*c|#1")]
         Any,
@@ -95,13 +95,20 @@ fn it_reports_the_errors_that_a_search_would() {
         ("ababx", UNFINISHED, 0..4),
         ("<", UNFINISHED, 0..1),
         ("#xy ", UNFINISHED, 0..3),
+        (" <é", UNFINISHED, 1..2),
+        ("/* a comment, with * and é in it", UNFINISHED, 0..33),
+        ("/* a comment that ends in stars **", UNFINISHED, 0..34),
     ];
     for (source, code, span) in cases {
         let (text, mut engine) = (Text(source.as_bytes()), engine::<SparseRules>());
         let found = find_quickly::<SparseRules>(&mut engine, text);
-        assert!(matches!(engine.settle::<SparseRules>(text, found), Event::Failure(_)));
+        let event = engine.settle::<SparseRules>(text, found);
         assert_eq!((found.code, engine.span()), (code, span.clone()), "{source:?}");
-        assert!(code != UNFINISHED || (found.start..found.end) == span, "{source:?}");
+
+        let mut searcher = self::engine::<SparseRules>();
+        let searched = searcher.settle::<SparseRules>(text, Found::none(0));
+        assert!(matches!(event, Event::Failure(_)));
+        assert_eq!((event, span), (searched, searcher.span()), "{source:?}");
     }
 }
 

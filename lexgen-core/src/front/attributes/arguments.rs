@@ -8,6 +8,7 @@ use syn::{Ident, LitInt, Path, Token, token};
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
+use crate::ir::vecs::PushAll;
 use crate::regex_parser::Case;
 
 pub(super) const NAMES: &[&str] = &[
@@ -139,7 +140,7 @@ impl Arguments {
             Ok(())
         });
         let lacks_message = arguments.as_ref().filter(|_| is_reject && position == 1);
-        errors.extend(lacks_message.map(|it| needs_message(it.pattern.span())));
+        errors.push_all(lacks_message.map(|it| needs_message(it.pattern.span())));
         arguments.filter(|_| errors.len() == errors_before)
     }
 

@@ -29,6 +29,7 @@ use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
 use crate::ir::id::IdVec;
+use crate::ir::vecs::PushAll;
 
 /// An enum that derives `Lexer`.
 pub struct Definition {
@@ -82,7 +83,7 @@ impl Definition {
                     });
                 });
             } else if ["allow", "expect"].iter().any(|it| attribute.path().is_ident(it)) {
-                allowed_lints.extend(attribute.meta.require_list().map(|it| it.tokens.clone()));
+                allowed_lints.push_all(attribute.meta.require_list().map(|it| it.tokens.clone()));
             } else {
                 variants::refuse_misplaced(attribute, errors);
             }
@@ -164,9 +165,9 @@ impl Definition {
         };
         let own = if kind == RuleKind::Reject { "reject" } else { "skip" };
         let name = variant.map_or(own.into(), |variant| self.variants[variant].name());
-        errors.extend(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
+        errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
         if self.options.extras.is_none() {
-            errors.extend(arguments.callback.as_ref().and_then(slips::refuse_extras));
+            errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_extras));
         }
         if let Some(rule) = builder.add(&name, kind, &arguments, fields, errors) {
             rule.bare_variant = variant.filter(|_| fields.is_empty());

@@ -8,6 +8,7 @@ use super::arguments::{self, Arguments, set_one_of};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::limits::{self, Limits};
+use crate::ir::vecs::PushAll;
 use crate::plan::{Backend, KeywordStrategy, Preferences};
 use crate::regex_parser::Case;
 
@@ -114,7 +115,7 @@ impl Options {
             }
             "modes" => {
                 for mode in arguments::list(name, "mode", input, errors)? {
-                    errors.extend(self.add_mode(mode).err());
+                    errors.push_all(self.add_mode(mode).err());
                 }
                 Ok(())
             }

@@ -8,6 +8,7 @@ use crate::ir::grammar::{PreviousId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits;
 use crate::ir::sorted::Interner;
+use crate::ir::vecs::CollectVec;
 
 /// The `after` or `not_after` of one rule.
 pub(super) struct After {
@@ -59,7 +60,7 @@ impl Definition {
         let mut members = vec![Vec::new()];
         for id in self.variants.ids() {
             let is_listed = lists.iter().map(|(_, list)| list.variants.iter().any(|it| it.0 == id));
-            let kind = kinds.index(is_listed.collect());
+            let kind = kinds.index(is_listed.collect_vec());
             members.resize(kinds.items.len(), Vec::new());
             members[kind].push(self.variants[id].name());
             self.variants[id].counts_as = PreviousId::new(kind);
@@ -80,7 +81,7 @@ impl Definition {
         for (index, (rule, list)) in lists.iter().enumerate() {
             let applies =
                 |it: &PreviousId| kinds.items[it.index()][index] == (list.option == "after");
-            grammar.rules[*rule].after = Some(grammar.previous.ids().filter(applies).collect());
+            grammar.rules[*rule].after = Some(grammar.previous.ids().filter(applies).collect_vec());
         }
         let counts_as =
             |it: Option<VariantId>| it.map_or(PreviousId::OTHER, |it| variants[it].counts_as);

@@ -16,6 +16,7 @@ use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
+use crate::ir::vecs::{CollectVec, PushAll};
 use crate::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
 
 /// A grammar under construction.
@@ -57,7 +58,7 @@ impl Builder {
                 matches!(&error.kind, UnknownDefinition { name, .. } if names.any(|it| it == name))
             });
             let error = error.and_then(|error| wording::pattern_error(pattern, error, false));
-            errors.extend(error.map(|error| match is_too_early {
+            errors.push_all(error.map(|error| match is_too_early {
                 true => error.help("a definition can use only those that come before it"),
                 false => error,
             }));
@@ -137,7 +138,7 @@ impl Builder {
             arguments.after.as_ref().map(|it| After::new(it, &self.owner, &self.variants, errors));
         let rule = rule.filter(|_| !matches!(list, Some(None)));
         let id = rule.map(|rule| self.grammar.rules.push(rule));
-        self.lists.extend(id.zip(list.flatten()));
+        self.lists.push_all(id.zip(list.flatten()));
         self.is_whole &= id.is_some();
         Some(&mut self.grammar.rules[id?])
     }
@@ -189,7 +190,7 @@ impl Builder {
     ) -> Option<Until> {
         let until = self.parser.closer(&literal.value, self.case_of(arguments));
         let until =
-            until.map_err(|it| errors.extend(wording::pattern_error(literal, it, false))).ok()?;
+            until.map_err(|it| errors.push_all(wording::pattern_error(literal, it, false))).ok()?;
         let facts = until.closer.facts();
         let error = match (&until.tag, &arguments.nested) {
             (Some(_), Some(nested)) => Diagnostic::on(nested, "a closer with `\\k<…>` cannot nest")
@@ -262,7 +263,7 @@ impl Builder {
                 .filter_map(|(regex, expected)| {
                     Some(Test { context: context(regex?.into()), expected })
                 })
-                .collect(),
+                .collect_vec(),
             language: pattern.clone(),
             ascii_folded,
             priority: arguments.priority.unwrap_or(0),
@@ -312,16 +313,16 @@ impl Builder {
         };
         let is_regex_rule = kind == Some(RuleKind::Regex);
         parsed
-            .map_err(|error| errors.extend(wording::pattern_error(literal, error, is_regex_rule)))
+            .map_err(|error| errors.push_all(wording::pattern_error(literal, error, is_regex_rule)))
             .ok()
     }
 
     fn modes(&self, arguments: &Arguments, errors: &mut Vec<Diagnostic>) -> Option<Vec<ModeId>> {
         let mut modes: Vec<Option<ModeId>> = match &arguments.modes {
             None => vec![Some(ModeId::INITIAL)],
-            Some((_, Modes::Any)) => self.grammar.modes.ids().map(Some).collect(),
+            Some((_, Modes::Any)) => self.grammar.modes.ids().map(Some).collect_vec(),
             Some((_, Modes::Listed(modes))) => {
-                modes.iter().map(|it| self.mode(it, errors)).collect()
+                modes.iter().map(|it| self.mode(it, errors)).collect_vec()
             }
         };
         sort_and_dedup(&mut modes);

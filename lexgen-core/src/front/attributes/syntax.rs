@@ -6,6 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitStr, Macro, Token, parenthesized};
 
 use crate::front::diagnostic::Diagnostic;
+use crate::ir::vecs::{CollectVec, PushAll};
 use crate::regex_parser::Literal;
 
 /// What reading one item of an attribute gives.
@@ -101,7 +102,7 @@ pub fn read_attribute(
         read(input, errors);
         input.parse::<proc_macro2::TokenStream>()
     });
-    errors.extend(outcome.err().map(Diagnostic::from));
+    errors.push_all(outcome.err().map(Diagnostic::from));
 }
 
 /// Reads items up to the end of `input`. After a faulty one it goes on at the next comma.
@@ -165,7 +166,7 @@ pub fn choice<T: Copy>(name: &Ident, input: ParseStream<'_>, choices: &[(&str, T
     let word: LitStr = value(name, input)?;
     let found = choices.iter().find(|choice| choice.0 == word.value());
     found.map(|choice| choice.1).ok_or_else(|| {
-        let known: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
+        let known = choices.iter().map(|choice| choice.0).collect_vec();
         Diagnostic::unknown(word.span(), &format!("`{name}` value"), &word.value(), &known)
     })
 }

@@ -10,6 +10,7 @@ use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::words::words;
 use crate::ir::grammar::{PreviousId, VariantId};
+use crate::ir::vecs::CollectVec;
 use crate::regex_parser::Literal;
 
 /// One variant of the enum.
@@ -43,7 +44,9 @@ impl Definition {
         let fields = variant.fields.members().zip(&variant.fields);
         let id = self.variants.push(Variant {
             ident: variant.ident.clone(),
-            fields: fields.map(|(member, field)| Field { member, ty: field.ty.clone() }).collect(),
+            fields: fields
+                .map(|(member, field)| Field { member, ty: field.ty.clone() })
+                .collect_vec(),
             literal: None,
             counts_as: PreviousId::OTHER,
             description: words(&variant.ident.unraw().to_string()).join(" "),

@@ -2,7 +2,7 @@
 
 use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{Found, Modes};
-use lexgen_engine::quick::{self, Rules};
+use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 use lexgen_engine::{Engine, Event};
@@ -65,7 +65,7 @@ impl<'b, T: Lexer<'b>> Driver<TokensOf<'b, T>> for Lender<'_, 'b, T> {
     fn settle(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Option<Code> {
         let Self { source, feed, .. } = self;
         let verdict =
-            quick::verdict(found).map_or_else(|| feed.find(*source), |it| Some(Ok(it)))?;
+            feed.engine.verdict(found).map_or_else(|| feed.find(*source), |it| Some(Ok(it)))?;
         let error = match verdict.map(|it| feed.engine.take(T::__Rules::default(), it)) {
             Ok(Event::Match(code)) => return Some(code),
             Ok(Event::End) => return None,
@@ -81,7 +81,7 @@ impl<'b, T: Lexer<'b>> Driver<TokensOf<'b, T>> for Lender<'_, 'b, T> {
     #[inline(always)]
     fn finish(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> (Outcome, usize) {
         let mut copy = Lender::<T> { source: self.source, feed: self.feed, extras: self.extras };
-        driver::finish(&mut copy, slot, found.start, found.end, found.code)
+        driver::finish(&mut copy, slot, found.end, found.start, found.code)
     }
 }
 

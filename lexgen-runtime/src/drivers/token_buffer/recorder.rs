@@ -11,7 +11,7 @@ use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure, Situation};
 
-use super::chunk::{Aside, Chunk, ChunkOf, Notes, Packed, Unusual};
+use super::chunk::{Aside, Chunk, ChunkOf, Notes, PackedItem, UnusualItem};
 use super::stored::Fills;
 use super::summary::Summary;
 use super::tree::Tree;
@@ -71,7 +71,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
 
         let Scanner { engine, asked, .. } = &mut self.scanner;
         let (asked, extremes) = (asked.take(), engine.modes.take_extremes());
-        let is_fixed = |it: &(_, Unusual<T, _>, _)| matches!(it.1, Unusual::AsItIs(Err(_)));
+        let is_fixed = |it: &(_, UnusualItem<T, _>, _)| matches!(it.1, UnusualItem::AsItIs(Err(_)));
         let summary = Summary {
             chunks: 1,
             items: items.len(),
@@ -103,11 +103,11 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
     }
 
     /// The items of a chunk, and whether the input goes on.
-    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> (Vec<Packed<T>>, bool) {
-        let (mut items, mut len) = (Packed::places(limit), 0);
+    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> (Vec<PackedItem<T>>, bool) {
+        let (mut items, mut len) = (PackedItem::places(limit), 0);
         let goes_on = loop {
             if len == items.len() {
-                items.push(Packed::UNUSUAL);
+                items.push(PackedItem::UNUSUAL);
             }
             let (count, other) = self.pack(&mut items[len..], origin, stop);
             len += count;
@@ -133,7 +133,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
     #[inline(never)]
     fn pack(
         &mut self,
-        places: &mut [Packed<T>],
+        places: &mut [PackedItem<T>],
         origin: usize,
         stop: usize,
     ) -> (usize, Option<Item<TokensOf<'s, T>>>) {
@@ -159,14 +159,14 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
     fn pack_any(
         &mut self,
         item: Option<Result<T, T::Error>>,
-        place: &mut Packed<T>,
+        place: &mut PackedItem<T>,
         index: usize,
         origin: usize,
     ) {
         let (span, depth) = (self.scanner.engine.span(), self.scanner.engine.modes.depth());
         let unusual = match (self.failure.take(), item) {
-            (Some(Failure::UnclosedMode(mode)), _) => Some(Unusual::Unclosed(mode, depth)),
-            (Some(failure), _) => Some(Unusual::Movable(self.scanner.error(failure))),
+            (Some(Failure::UnclosedMode(mode)), _) => Some(UnusualItem::Unclosed(mode, depth)),
+            (Some(failure), _) => Some(UnusualItem::Movable(self.scanner.error(failure))),
             (None, Some(Ok(token))) if span.end - origin <= u16::MAX.into() => {
                 return place.set(token, span, origin);
             }
@@ -175,9 +175,9 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
                     Some(error)
                         if error.span() == span && error.kind() != ErrorKind::UnclosedMode =>
                     {
-                        Unusual::Movable(error.clone())
+                        UnusualItem::Movable(error.clone())
                     }
-                    _ => Unusual::AsItIs(item),
+                    _ => UnusualItem::AsItIs(item),
                 })
             }
         };
@@ -208,7 +208,8 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Recorder<'s, T> {
         match engine.settle::<T::__Rules>(text, found) {
             Event::Match(code) => return Some(code),
             Event::Failure(failure) => {
-                (engine.after, self.failure) = (EntryId::INITIAL, Some(failure))
+                engine.set_after(EntryId::INITIAL);
+                self.failure = Some(failure);
             }
             Event::End => {}
         }

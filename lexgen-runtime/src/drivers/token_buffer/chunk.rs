@@ -21,7 +21,7 @@ pub(super) type ChunkOf<T> = Chunk<T, <T as Stored>::Fault, <T as Stored>::Share
 /// It lies in a node of the tree, so it is small. Most take one allocation.
 #[derive(Clone)]
 pub(super) struct Chunk<T, E, X> {
-    pub items: Box<[Packed<T>]>,
+    pub items: Box<[PackedItem<T>]>,
     /// Those at its start.
     pub extras: Box<X>,
     /// `None` if it starts in the initial situation, and there is nothing else to note.
@@ -39,18 +39,18 @@ pub(super) struct Notes<T, E> {
 }
 
 /// An item that could not be packed, between its index and its span.
-pub(super) type Aside<T, E> = (usize, Unusual<T, E>, Span);
+pub(super) type Aside<T, E> = (usize, UnusualItem<T, E>, Span);
 
 /// Six bytes, for a token without fields. `None` stands for an unusual item.
 #[derive(Clone)]
-pub(super) struct Packed<T> {
+pub(super) struct PackedItem<T> {
     pub token: Option<T>,
     pub start: u16,
     pub end: u16,
 }
 
 #[derive(Clone)]
-pub(super) enum Unusual<T, E> {
+pub(super) enum UnusualItem<T, E> {
     /// A token that ends too far on, or an error of the user's type. That may hold its own span, so
     /// its chunk is pinned.
     AsItIs(Result<T, E>),
@@ -60,7 +60,7 @@ pub(super) enum Unusual<T, E> {
     Unclosed(ModeId, usize),
 }
 
-impl<T> Packed<T> {
+impl<T> PackedItem<T> {
     pub const UNUSUAL: Self = Self { token: None, start: 0, end: 0 };
 
     /// `len` unusual items.
@@ -149,9 +149,9 @@ fn unusual_item<T: Stored<Fault: Clone> + Clone>(
     span: Span,
 ) -> Result<T, T::Fault> {
     let error = match chunk.unusual(index).1 {
-        Unusual::AsItIs(ref item) => return item.clone(),
-        Unusual::Movable(ref error) => error.clone().moved_to(span),
-        Unusual::Unclosed(mode, depth) => {
+        UnusualItem::AsItIs(ref item) => return item.clone(),
+        UnusualItem::Movable(ref error) => error.clone().moved_to(span),
+        UnusualItem::Unclosed(mode, depth) => {
             let opener = all.last_below(depth).and_then(|found| {
                 let (_, opener) =
                     found.chunk.opened().iter().rev().nth(depth - found.own.lowest - 1)?;

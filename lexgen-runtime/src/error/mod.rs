@@ -1,6 +1,8 @@
 //! The default error type.
 
 mod detail;
+#[cfg(feature = "alloc")]
+mod inline;
 #[cfg_attr(not(feature = "alloc"), path = "unpacked.rs")]
 mod packed;
 
@@ -65,10 +67,11 @@ impl Error {
         Self(Packed::new(detail, span))
     }
 
-    /// The same, if that takes no call. LLVM can then leave out an error that is never read.
+    /// The same for a stray unit and its span, if that takes no call. LLVM can then leave out an
+    /// error that is never read.
     #[inline(always)]
-    pub(crate) fn usual(detail: Detail, span: Span) -> Option<Self> {
-        Packed::usual(detail, span).map(Self)
+    pub(crate) fn stray(detail: Detail, span: Span) -> Option<Self> {
+        Packed::stray(detail, &span).map(Self)
     }
 
     /// An error of the kind [`ErrorKind::InvalidValue`], for a callback to return.
@@ -87,8 +90,8 @@ impl Error {
 
     /// The same error, which LLVM then moves as a few numbers.
     ///
-    /// Otherwise each item drags the bytes of an error along, through overlapping loads and stores
-    /// that stall. The benchmark's `peekable` shows it.
+    /// Otherwise it cuts the error's pointer where a token ends, and puts it together again for each
+    /// item. The benchmark's `peekable` shows it.
     #[inline(always)]
     pub(crate) fn in_parts(self) -> Self {
         Self(self.0.in_parts())

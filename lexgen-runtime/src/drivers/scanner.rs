@@ -202,7 +202,7 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
         }
         let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
         let error =
-            Error::usual(failure::unexpected::<T::__Rules>(rest), offset + start..offset + end);
+            Error::stray(failure::unexpected::<T::__Rules>(rest), offset + start..offset + end);
         Some(Err(error?.into()))
     }
 

@@ -112,7 +112,7 @@ fn guess<'s, T: Fills<'s, Shared = ()>>(
             break;
         }
         let (engine, bytes) = (&recorder.scanner.engine, recording.leaf.summary.bytes);
-        guesses.push(Guess { origin, recording, end: (engine.modes.current(), engine.after) });
+        guesses.push(Guess { origin, recording, end: (engine.modes.current(), engine.after()) });
         origin += bytes;
     }
     guesses
@@ -219,7 +219,7 @@ impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
         self.at += summary.bytes;
         engine.move_to(self.at);
         engine.modes.set(end.0);
-        engine.after = end.1;
+        engine.set_after(end.1);
         // A write would have to take the chunk from the other core's cache.
         if *chunk.situation() != truth {
             chunk.set_situation(truth);

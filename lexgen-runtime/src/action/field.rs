@@ -11,7 +11,7 @@ use crate::error::Detail;
 use crate::{Error, Source, Span};
 
 /// Makes a field of type `F` from a lexeme and its span.
-pub type Reader<'s, F, S> = fn(&'s S, Span) -> Result<F, Error>;
+pub type FieldReader<'s, F, S> = fn(&'s S, Span) -> Result<F, Error>;
 
 /// Chooses the reader for a field of type `F` and a source of type `S`.
 pub struct FieldProbe<F, S: ?Sized>(PhantomData<fn(&S) -> F>);
@@ -57,19 +57,19 @@ fn bytes<S: Source + ?Sized>(lexeme: &S, _: Span) -> Result<&[u8], Error> {
 }
 
 pub trait Read<'s, F, S: ?Sized> {
-    fn __lexgen_reader(&self) -> Reader<'s, F, S>;
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S>;
 }
 
 impl<'s, F: Verbatim<'s>, S: Source + ?Sized> Read<'s, F, S> for &&&&FieldProbe<F, S> {
     #[inline(always)]
-    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S> {
         F::read
     }
 }
 
 impl<'s, F: FromStr<Err: Display>, S: Source + ?Sized> Read<'s, F, S> for &&&FieldProbe<F, S> {
     #[inline(always)]
-    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S> {
         |lexeme, span| {
             text(lexeme, span.clone())?.parse().map_err(|cause| Error::invalid_value(span, cause))
         }
@@ -78,7 +78,7 @@ impl<'s, F: FromStr<Err: Display>, S: Source + ?Sized> Read<'s, F, S> for &&&Fie
 
 impl<'s, F: FromStr, S: Source + ?Sized> Read<'s, F, S> for &&FieldProbe<F, S> {
     #[inline(always)]
-    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S> {
         |lexeme, span| {
             let text = text(lexeme, span.clone())?;
             text.parse().map_err(|_| parse_error::<F>(text, span))
@@ -88,7 +88,7 @@ impl<'s, F: FromStr, S: Source + ?Sized> Read<'s, F, S> for &&FieldProbe<F, S> {
 
 impl<'s, F: From<&'s S>, S: Source + ?Sized> Read<'s, F, S> for &FieldProbe<F, S> {
     #[inline(always)]
-    fn __lexgen_reader(&self) -> Reader<'s, F, S> {
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S> {
         |lexeme, _| Ok(lexeme.into())
     }
 }
@@ -114,7 +114,7 @@ fn parse_error<F>(text: &str, span: Span) -> Error {
 
 /// The last resort, which gives the error for a type that fits no way.
 pub trait ReadLast<'s, F, S: Source + ?Sized> {
-    fn __lexgen_reader(&self) -> Reader<'s, F, S>
+    fn __lexgen_reader(&self) -> FieldReader<'s, F, S>
     where
         F: FromLexeme,
     {

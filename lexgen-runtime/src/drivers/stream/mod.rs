@@ -13,7 +13,7 @@ use lexgen_engine::text::Text;
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 use lexgen_engine::{Failure, driver};
 
-use self::feed::{Feed, Supply};
+use self::feed::{Feed, Inflow};
 use self::lender::{Lender, PANICKED};
 use super::failure;
 use super::lexer::{Borrowing, Lexer};
@@ -106,16 +106,16 @@ impl<T: Lexer<'static>> Stream<T> {
     /// After [`finish`](Self::finish).
     #[track_caller]
     pub fn push(&mut self, chunk: &[u8]) {
-        assert!(self.feed.supply != Supply::Finished, "`push` after `finish`");
-        if self.feed.supply != Supply::Open {
+        assert!(self.feed.inflow != Inflow::Finished, "`push` after `finish`");
+        if self.feed.inflow != Inflow::Open {
             return;
         }
         self.discard_consumed();
         let held = self.bytes().len();
         if (self.feed.engine.offset + held).checked_add(chunk.len() + MAX_CHAR_LEN).is_none() {
-            self.feed.supply = Supply::Broken(Detail::InputTooLong, 0);
+            self.feed.inflow = Inflow::Broken(Detail::InputTooLong, 0);
         } else if let Err(len) = self.buffer.append(chunk) {
-            self.feed.supply = Supply::Broken(Detail::InvalidUtf8, len);
+            self.feed.inflow = Inflow::Broken(Detail::InvalidUtf8, len);
         }
         if held == 0 {
             let text = Text(self.buffer.source().as_ref());
@@ -125,9 +125,9 @@ impl<T: Lexer<'static>> Stream<T> {
 
     /// Ends the input, which releases the last tokens.
     pub fn finish(&mut self) {
-        self.feed.supply = match (self.feed.supply, self.buffer.partial_len()) {
-            (Supply::Open, 0) => Supply::Finished,
-            (Supply::Open, len) => Supply::Broken(Detail::InvalidUtf8, len),
+        self.feed.inflow = match (self.feed.inflow, self.buffer.partial_len()) {
+            (Inflow::Open, 0) => Inflow::Finished,
+            (Inflow::Open, len) => Inflow::Broken(Detail::InvalidUtf8, len),
             (ended, _) => ended,
         };
     }

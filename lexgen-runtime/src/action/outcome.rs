@@ -90,7 +90,7 @@ fn unwrapped<W: Wrapper, V, T>(
     }
 }
 
-/// Markers that keep the impls of [`Outcome`] apart. rustc infers the one that applies.
+/// Markers that keep the impls of [`CallbackResult`] apart. rustc infers the one that applies.
 pub mod form {
     pub struct Value;
     pub struct Token;
@@ -99,7 +99,7 @@ pub mod form {
 }
 
 /// What a callback may return for a variant of `T` whose field is `F`, or `()` if it has none.
-pub trait Outcome<F, T, Form> {
+pub trait CallbackResult<F, T, Form> {
     type Error;
 
     fn decide(self) -> Decision<F, T, Self::Error>;
@@ -107,7 +107,7 @@ pub trait Outcome<F, T, Form> {
 
 macro_rules! outcome {
     (<$($parameter:ident),*> $ty:ty as $form:ty, for $field:ty: $decide:expr) => {
-        impl<$($parameter),*> Outcome<$field, T, $form> for $ty {
+        impl<$($parameter),*> CallbackResult<$field, T, $form> for $ty {
             type Error = Infallible;
 
             #[inline(always)]
@@ -124,15 +124,15 @@ outcome!(<F, T> T as form::Token, for F: Decision::Token);
 outcome!(<F, T> Skip as form::Verdict, for F: |Skip| Decision::Skip);
 outcome!(<T> bool as form::Verdict, for (): |holds| if holds { Decision::Value(()) } else { Decision::Reject });
 
-impl<F, T, Form, W> Outcome<F, T, form::Wrapped<Form>> for W
+impl<F, T, Form, W> CallbackResult<F, T, form::Wrapped<Form>> for W
 where
-    W: Wrapper<Value: Outcome<F, T, Form, Error = Infallible>>,
+    W: Wrapper<Value: CallbackResult<F, T, Form, Error = Infallible>>,
 {
     type Error = W::Error;
 
     #[inline(always)]
     fn decide(self) -> Decision<F, T, W::Error> {
-        unwrapped(self, Outcome::decide)
+        unwrapped(self, CallbackResult::decide)
     }
 }
 
@@ -175,7 +175,7 @@ impl<W: Wrapper<Value = F>, F, T> Decide<W, T, ()> for &&&OutcomeProbe<W, F, T> 
     }
 }
 
-impl<R: Outcome<F, T, Form>, F, T, Form> Decide<R, T, Form> for &&OutcomeProbe<R, F, T> {
+impl<R: CallbackResult<F, T, Form>, F, T, Form> Decide<R, T, Form> for &&OutcomeProbe<R, F, T> {
     type Value = F;
     type Error = R::Error;
 

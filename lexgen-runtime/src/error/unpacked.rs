@@ -13,8 +13,8 @@ impl Packed {
         Self(detail, span)
     }
 
-    pub fn usual(detail: Detail, span: Span) -> Option<Self> {
-        Some(Self(detail, span))
+    pub fn stray(detail: Detail, span: &Span) -> Option<Self> {
+        Some(Self(detail, span.clone()))
     }
 
     pub fn with_cause(span: Span, _cause: &dyn Display) -> Self {

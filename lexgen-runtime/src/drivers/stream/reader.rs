@@ -7,7 +7,7 @@ use std::io::{self, Read};
 use lexgen_engine::quick::Rules;
 
 use super::Stream;
-use super::feed::Supply;
+use super::feed::Inflow;
 use crate::drivers::lexer::Borrowing;
 use crate::{Error, Lexer, Source};
 
@@ -40,7 +40,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn read_from(&mut self, mut reader: impl Read) -> io::Result<bool> {
-        if self.feed.supply != Supply::Open {
+        if self.feed.inflow != Inflow::Open {
             return Ok(false);
         }
         let mut chunk = core::mem::take(&mut self.read_buffer);

@@ -56,13 +56,13 @@ pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
     /// The next item, once it has been peeked at. Most parsers never look further.
     first: Option<HeldLexeme<'s, T>>,
     /// Where the scanner was before that one.
-    before_first: Place<'s, T, S>,
+    before_first: Bookmark<'s, T, S>,
     /// The items after it, each with where the scanner was before.
-    later: VecDeque<(Place<'s, T, S>, HeldLexeme<'s, T>)>,
+    later: VecDeque<(Bookmark<'s, T, S>, HeldLexeme<'s, T>)>,
     previous: Extent,
 }
 
-type Place<'s, T, S> = (Checkpoint<'s, T>, S);
+type Bookmark<'s, T, S> = (Checkpoint<'s, T>, S);
 
 type HeldLexeme<'s, T> = Lexeme<T, <T as Parts<'s>>::__Error, &'s <T as Parts<'s>>::__Source>;
 
@@ -79,14 +79,19 @@ impl Extent {
     fn of(span: &Span) -> Self {
         Self { start: span.start, len: span.end - span.start }
     }
+
+    #[inline(always)]
+    fn span(self) -> Span {
+        self.start..self.start + self.len
+    }
 }
 
 /// A position to come back to, made by [`Cursor::checkpoint`].
 pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
     /// Where the scanner was before the items that had been peeked at.
-    first: Option<Place<'s, T, S>>,
-    later: Vec<Place<'s, T, S>>,
-    scanner: Place<'s, T, S>,
+    first: Option<Bookmark<'s, T, S>>,
+    later: Vec<Bookmark<'s, T, S>>,
+    scanner: Bookmark<'s, T, S>,
     previous: Extent,
 }
 
@@ -212,7 +217,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
 
     /// The span of the item that was taken last.
     pub fn span(&self) -> Span {
-        self.previous.start..self.previous.start + self.previous.len
+        self.previous.span()
     }
 
     /// The position before the next item, for [`rewind`](Self::rewind). The extras are not saved.
@@ -220,7 +225,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         CursorCheckpoint {
             first: self.first.as_ref().map(|_| self.before_first.clone()),
             later: self.later.iter().map(|(before, _)| before.clone()).collect(),
-            scanner: self.place(),
+            scanner: self.bookmark(),
             previous: self.previous,
         }
     }
@@ -244,12 +249,12 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.go_to(scanner);
     }
 
-    fn place(&self) -> Place<'s, T, S> {
+    fn bookmark(&self) -> Bookmark<'s, T, S> {
         (self.scanner.checkpoint(), self.supply.clone())
     }
 
     #[track_caller]
-    fn go_to(&mut self, (checkpoint, supply): Place<'s, T, S>) {
+    fn go_to(&mut self, (checkpoint, supply): Bookmark<'s, T, S>) {
         self.scanner.rewind(checkpoint);
         self.supply = supply;
     }
@@ -282,7 +287,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     }
 
     fn scan_later(&mut self) -> Option<()> {
-        let item = (self.place(), self.scan()?);
+        let item = (self.bookmark(), self.scan()?);
         self.later.push_back(item);
         Some(())
     }
@@ -334,7 +339,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Iterator for Cursor<'s, T, S> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.previous = Extent::of(&self.peek_nth(0)?.span);
-        core::mem::replace(&mut self.first, const { None })
+        self.first.take()
     }
 }
 
@@ -360,7 +365,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Clone for CursorCheckpoint<'s, T, S> {
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for CursorCheckpoint<'s, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offset = self.previous.start + self.previous.len;
+        let offset = self.previous.span().end;
         f.debug_struct("CursorCheckpoint").field("offset", &offset).finish_non_exhaustive()
     }
 }

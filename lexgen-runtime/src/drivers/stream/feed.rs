@@ -19,7 +19,7 @@ const DEFAULT_TOKEN_LIMIT: usize = 1 << if usize::BITS > 16 { 26 } else { 15 };
 pub(super) struct Feed<R: Rules> {
     pub engine: EngineOf<R>,
     pub locator: Locator,
-    pub supply: Supply,
+    pub inflow: Inflow,
     pub token_limit: usize,
     pub lookahead: usize,
     /// How much of the buffer the quick path sees: none while a search is paused, and never so
@@ -31,7 +31,7 @@ pub(super) struct Feed<R: Rules> {
 
 /// What follows the buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Supply {
+pub(super) enum Inflow {
     Open,
     Finished,
     /// An error of this length, which ends the stream.
@@ -45,7 +45,7 @@ impl<R: Rules> Feed<R> {
         Self {
             engine: Engine::new(R::NO_DEAD_ENDS),
             locator: Locator::new(Location::START),
-            supply: Supply::Open,
+            inflow: Inflow::Open,
             token_limit: DEFAULT_TOKEN_LIMIT,
             lookahead: 0,
             quick_len: 0,
@@ -69,7 +69,7 @@ impl<R: Rules> Feed<R> {
         let (len, entry) = (source.as_ref().len(), self.engine.entry::<R>());
         self.quick_len = 0;
         let verdict = match self.held.take() {
-            _ if self.supply == Supply::Failed => return None,
+            _ if self.inflow == Inflow::Failed => return None,
             Some((verdict, found_at)) if found_at == entry => verdict,
             _ => match self.find_within_limit(source)? {
                 Ok(verdict) => verdict,
@@ -78,12 +78,12 @@ impl<R: Rules> Feed<R> {
                 }
             },
         };
-        match self.supply {
-            Supply::Open if len - verdict.found.end < self.lookahead => {
+        match self.inflow {
+            Inflow::Open if len - verdict.found.end < self.lookahead => {
                 self.held = Some((verdict, entry));
                 None
             }
-            Supply::Broken(detail, extra) if verdict.found.code == EOF => {
+            Inflow::Broken(detail, extra) if verdict.found.code == EOF => {
                 Some(Err(self.fail(detail, len + extra)))
             }
             _ => {
@@ -99,7 +99,7 @@ impl<R: Rules> Feed<R> {
     where
         S: Source + ?Sized,
     {
-        let all = Input { text: Text(source.as_ref()), is_complete: self.supply != Supply::Open };
+        let all = Input { text: Text(source.as_ref()), is_complete: self.inflow != Inflow::Open };
         loop {
             let (start, horizon) = (self.engine.end, self.horizon(source));
             match self.engine.find_past_skips::<R>(all.up_to(horizon)) {
@@ -119,7 +119,7 @@ impl<R: Rules> Feed<R> {
 
     /// Ends the stream with an error that reaches from the last token to `end`.
     fn fail(&mut self, detail: Detail, end: usize) -> Error {
-        self.supply = Supply::Failed;
+        self.inflow = Inflow::Failed;
         (self.engine.start, self.engine.end) = (self.engine.end, end);
         Error::new(detail, self.engine.span())
     }

@@ -1,6 +1,6 @@
 //! What the first byte of a token tells, before any state is entered.
 
-use crate::tables::code::{Code, SKIP, UNMATCHED};
+use super::code::{Code, SKIP, UNMATCHED};
 use crate::text::Text;
 
 /// The most routines that a lexer can have.
@@ -12,7 +12,7 @@ pub struct Lead(u8);
 
 impl Lead {
     /// The lowest code that cannot be a lead.
-    pub const CODE_LIMIT: Code = Self::routine(0).0 as Code;
+    pub const CODE_LIMIT: Code = (0x100 - MAX_ROUTINES) as Code;
     /// That of a byte that is a stray unit.
     pub const STRAY: Self = Self::token(UNMATCHED);
     /// That of a wide character that is one, and of the end of the text.
@@ -27,21 +27,22 @@ impl Lead {
         Self(code as u8)
     }
 
-    /// That of the routine with this index.
+    /// That of the routine with this index, counted from the last.
     pub const fn routine(index: usize) -> Self {
-        Self((0x100 - MAX_ROUTINES + index) as u8)
+        Self(!(index as u8))
     }
 
-    /// The code of its match, unless it leads to a routine.
+    /// The one of `routines` that it leads to, if any. That test is the bounds check too.
     #[inline(always)]
-    pub fn code(self) -> Option<Code> {
-        Some(self.0.into()).filter(|&code| code < Self::CODE_LIMIT)
+    pub fn routine_among<T: Copy>(self, routines: &[T]) -> Option<T> {
+        let (lead, first) = (usize::from(self.0), 0x100 - routines.len());
+        (lead >= first).then(|| routines[lead - first])
     }
 
-    /// The index of its routine, among `count`, which is a power of two.
+    /// The code of its match, if it leads to no routine.
     #[inline(always)]
-    pub(crate) fn index(self, count: usize) -> usize {
-        usize::from(self.0) % count
+    pub fn code(self) -> Code {
+        self.0.into()
     }
 }
 
@@ -51,7 +52,7 @@ pub struct Shortcuts([Lead; 256]);
 
 impl Shortcuts {
     /// Whether no match starts with `byte`, which is ASCII.
-    pub(super) const fn is_stray(&self, byte: u8) -> bool {
+    pub(crate) const fn is_stray(&self, byte: u8) -> bool {
         self.0[byte as usize].0 == Lead::STRAY.0
     }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
-use super::chunk::{self, ChunkOf, Chunks, Packed};
+use super::chunk::{self, ChunkOf, Chunks, PackedItem};
 use super::rescan::{Edit, Patch};
 use super::stored::{Fills, Stored};
 use crate::Span;
@@ -46,38 +46,39 @@ where
     let mut origin = edit.moved(before.bytes);
     let new = Vec::from_iter(patch.new.iter().filter_map(|leaf| {
         origin += leaf.summary.bytes;
-        Some(Row::new(leaf.chunk()?, origin - leaf.summary.bytes))
+        Some(ChunkPart::new(leaf.chunk()?, origin - leaf.summary.bytes))
     }));
     let old = (before.chunks..through.chunks).filter_map(|index| all.get(index));
-    let mut rows = [old.map(|found| Row::new(found.chunk, found.before.bytes)).collect(), new];
+    let mut parts =
+        [old.map(|found| ChunkPart::new(found.chunk, found.before.bytes)).collect(), new];
 
     let shift = edit.new_end.wrapping_sub(edit.old_end);
     let head = match before.bytes > edit.start {
-        true => take_moved::<T, false>(all, &mut rows, usize::MAX, shift),
-        false => take_moved::<T, false>(all, &mut rows, edit.start, 0),
+        true => take_moved::<T, false>(all, &mut parts, usize::MAX, shift),
+        false => take_moved::<T, false>(all, &mut parts, edit.start, 0),
     };
-    let tail = take_moved::<T, true>(all, &mut rows, edit.old_end, shift);
-    (before.items + head..through.items - tail, rows[1].iter().map(|it| it.indices.len()).sum())
+    let tail = take_moved::<T, true>(all, &mut parts, edit.old_end, shift);
+    (before.items + head..through.items - tail, parts[1].iter().map(|it| it.indices.len()).sum())
 }
 
 /// Some items of a chunk.
-struct Row<'b, T: Stored> {
+struct ChunkPart<'b, T: Stored> {
     chunk: &'b ChunkOf<T>,
     origin: usize,
     indices: Range<usize>,
 }
 
-impl<'b, T: Stored> Row<'b, T> {
+impl<'b, T: Stored> ChunkPart<'b, T> {
     fn new(chunk: &'b ChunkOf<T>, origin: usize) -> Self {
         Self { chunk, origin, indices: 0..chunk.items.len() }
     }
 }
 
-/// Takes items from the start or the end of the `old` rows and the `new`, while they have only moved
+/// Takes items from the start or the end of the `old` parts and the `new`, while they have only moved
 /// by `shift`, which wraps. It goes no further than the old offset `bound`. Returns how many.
 fn take_moved<'s, T, const FROM_END: bool>(
     all: &Chunks<T>,
-    [old, new]: &mut [Vec<Row<'_, T>>; 2],
+    [old, new]: &mut [Vec<ChunkPart<'_, T>>; 2],
     bound: usize,
     shift: usize,
 ) -> usize
@@ -88,22 +89,22 @@ where
         (if FROM_END { was.start >= bound } else { was.end <= bound })
             && span == (was.start.wrapping_add(shift)..was.end.wrapping_add(shift))
     };
-    let mut rows = [old, new].map(|it| it.iter_mut().filter(|row| !row.indices.is_empty()));
-    let (mut count, [mut ours, mut theirs]) = (0, rows.each_mut().map(next::<_, FROM_END>));
+    let mut parts = [old, new].map(|it| it.iter_mut().filter(|part| !part.indices.is_empty()));
+    let (mut count, [mut ours, mut theirs]) = (0, parts.each_mut().map(next::<_, FROM_END>));
     while let (Some(old), Some(new)) = (&mut ours, &mut theirs) {
         // Most items are packed, and take this short loop.
         let [mut olds, mut news] = [&old, &new].map(|it| it.chunk.items[it.indices.clone()].iter());
         let pairs =
             iter::from_fn(|| next::<_, FROM_END>(&mut olds).zip(next::<_, FROM_END>(&mut news)));
-        let is_alike = |(was, is): &(&Packed<T>, &Packed<T>)| {
+        let is_alike = |(was, is): &(&PackedItem<T>, &PackedItem<T>)| {
             matches!((&was.token, &is.token), (Some(a), Some(b)) if T::__are_equal(Ok(a), Ok(b)))
                 && has_moved(was.span(old.origin), is.span(new.origin))
         };
         let mut len = pairs.take_while(is_alike).count();
         if len == 0 {
-            let [(was, old), (span, new)] = [&old, &new].map(|row| {
-                let index = if FROM_END { row.indices.end - 1 } else { row.indices.start };
-                (row.chunk.span(index, row.origin), (row.chunk, index))
+            let [(was, old), (span, new)] = [&old, &new].map(|part| {
+                let index = if FROM_END { part.indices.end - 1 } else { part.indices.start };
+                (part.chunk.span(index, part.origin), (part.chunk, index))
             });
             // An error holds its span.
             let item = |(chunk, index)| chunk::item(all, chunk, index, span.clone());
@@ -115,15 +116,15 @@ where
             len = 1;
         }
         count += len;
-        for (row, rest) in [&mut ours, &mut theirs].into_iter().zip(&mut rows) {
-            let Some(Row { indices, .. }) = row else { continue };
+        for (part, rest) in [&mut ours, &mut theirs].into_iter().zip(&mut parts) {
+            let Some(ChunkPart { indices, .. }) = part else { continue };
             if FROM_END {
                 indices.end -= len
             } else {
                 indices.start += len
             }
             if indices.start == indices.end {
-                *row = next::<_, FROM_END>(rest);
+                *part = next::<_, FROM_END>(rest);
             }
         }
     }

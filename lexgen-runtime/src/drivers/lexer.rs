@@ -16,7 +16,7 @@ use crate::{Error, Location, Mode, Source};
 
 /// An enum of tokens, cut from a source that lives for `'s`.
 ///
-/// Implement it with [`#[derive(Lexer)]`](derive@crate::Lexer). An impl by hand is not supported.
+/// Implement it with `#[derive(Lexer)]`. An impl by hand is not supported.
 pub trait Lexer<'s>:
     Parts<
         's,

@@ -1,0 +1,59 @@
+//! All of lexgen's API but for its derive.
+//!
+//! **Use it through `lexgen-rs`.** It is a crate of its own so that a first build can compile it
+//! while it waits for the derive.
+//!
+//! Each module uses only those below it:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `private` | What generated code calls |
+//! | `parse` | Cursors, indentation, reports, and glue for parser libraries |
+//! | `action` | Fields, and the outcomes of callbacks |
+//! | `drivers` | The scanner, streams and token buffers |
+//! | `error`, `mode` | The default error, and the trait of modes |
+//! | `text` | Sources, places and decoding |
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod action;
+mod drivers;
+mod error;
+mod mode;
+mod parse;
+mod text;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+#[doc(inline)]
+pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
+pub use crate::drivers::checkpoint::Checkpoint;
+pub use crate::drivers::lexer::{Lexer, Scanner};
+pub use crate::drivers::spanned::Spanned;
+pub use crate::drivers::state::State;
+#[cfg(feature = "std")]
+pub use crate::drivers::stream::reader::Reader;
+pub use crate::error::{Error, ErrorKind};
+pub use crate::mode::{Mode, OnlyMode};
+pub use crate::parse::report::Report;
+pub use crate::text::location::Location;
+pub use crate::text::source::{Source, Span};
+#[cfg(feature = "alloc")]
+pub use crate::{
+    drivers::stream::Stream,
+    drivers::token_buffer::{Change, Items, TokenBuffer},
+    parse::cursor::{Cursor, CursorCheckpoint, Lexeme},
+    parse::indented::{Indented, Layout, Role},
+    parse::supply::{Scanned, Supply},
+    parse::syntax_error::SyntaxError,
+    text::decode::{DecodeError, decode},
+    text::line_index::LineIndex,
+};
