@@ -48,8 +48,8 @@ impl<const WORDS: usize> Keywords<WORDS> {
     pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> Code {
         let len = end - start;
         if len > Key::MAX_LEN {
-            let long = (len <= self.longest).then(|| find_long(self.long, &text.0[start..end]));
-            return long.flatten().unwrap_or(self.host);
+            let may_be_long = len <= self.longest;
+            return if may_be_long { self.find_long(text, start, end) } else { self.host };
         }
         let bytes = match text.window(start).and_then(|it| it.first_chunk()) {
             Some(bytes) => u128::from_le_bytes(*bytes),
@@ -64,6 +64,19 @@ impl<const WORDS: usize> Keywords<WORDS> {
         }
         slot.codes[usize::from(difference == 0)]
     }
+
+    #[cold]
+    #[inline(never)]
+    fn find_long(&self, text: Text<'_>, start: usize, end: usize) -> Code {
+        fn lower(text: &[u8]) -> impl Iterator<Item = u8> {
+            text.iter().map(u8::to_ascii_lowercase)
+        }
+        let name = &text.0[start..end];
+        match self.long.binary_search_by(|it| lower(it.text).cmp(lower(name))).map(|at| &self.long[at]) {
+            Ok(keyword) if keyword.is_caseless || keyword.text == name => keyword.code,
+            _ => self.host,
+        }
+    }
 }
 
 /// The last bytes of the text, from `start` on, padded with zeros to 16.
@@ -73,16 +86,6 @@ fn load_tail(text: Text<'_>, start: usize) -> u128 {
         Some(last) => u128::from_le_bytes(*last) >> (8 * (start + 16 - text.0.len())),
         None => Key::load(&text.0[start..]),
     }
-}
-
-#[cold]
-fn find_long(keywords: &[LongKeyword], text: &[u8]) -> Option<Code> {
-    fn lower(text: &[u8]) -> impl Iterator<Item = u8> {
-        text.iter().map(u8::to_ascii_lowercase)
-    }
-    let keyword =
-        &keywords[keywords.binary_search_by(|it| lower(it.text).cmp(lower(text))).ok()?];
-    (keyword.is_caseless || keyword.text == text).then_some(keyword.code)
 }
 
 impl<const WORDS: usize> Slot<WORDS> {
