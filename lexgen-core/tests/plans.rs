@@ -7,6 +7,7 @@ use lexgen_core::plan::direct::Routine;
 use lexgen_core::plan::rollback::Fallback;
 use lexgen_core::plan::routines::BytesByMode;
 use lexgen_core::plan::run::{RunKind, Term};
+use lexgen_engine::tables::code::SKIP;
 
 fn try_plan(item: &str) -> Result<Plan, String> {
     let (definition, automaton) = lexgen_core::compile(&syn::parse_str(item).unwrap());
@@ -144,7 +145,7 @@ fn codes_count_up_with_the_variants_across_other_rules() {
             #[token("d")] #[token("e")] C,
         }"#,
     );
-    assert_eq!(*plan.unwrap().codes, [5, 8, 9, 7, 7, 1]);
+    assert_eq!(*plan.unwrap().codes, [0, 3, 4, 2, 2, SKIP]);
 }
 
 #[test]

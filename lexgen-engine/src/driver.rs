@@ -10,7 +10,7 @@ use crate::engine::Engine;
 use crate::matching::{Found, HasTables, Words};
 use crate::quick::{self, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, FIRST_RULE, NONE, SKIP, UNMATCHED};
+use crate::tables::code::{Code, NONE, RULE_LIMIT, SKIP, UNMATCHED};
 use crate::tables::{EntryId, Lead};
 use crate::text::Text;
 
@@ -184,11 +184,11 @@ fn stray<K: Tokens>(driver: &impl Driver<K>, start: usize, end: usize) -> Item<K
 /// The match that `lead` leads to, unless further input could change it.
 #[inline(always)]
 fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -> Found {
-    let Some(routine) = lead.routine_among(K::Rules::ROUTINES) else {
-        return Found { code: lead.code(), start: at, end: at + 1 };
-    };
+    if let Some(code) = lead.single(K::Rules::SINGLES) {
+        return Found { code, start: at, end: at + 1 };
+    }
     let (engine, text) = driver.parts();
-    let found = engine.call_routine::<K::Rules>(text, at, routine);
+    let found = engine.call_routine::<K::Rules>(text, at, lead);
     if driver.settled().is_some_and(|settled| found.end + K::Rules::REACH >= settled) {
         unlikely();
         return Found { code: NONE, ..found };
@@ -206,7 +206,7 @@ pub fn finish<K: Tokens>(
     start: usize,
     code: Code,
 ) -> (Outcome, usize) {
-    if K::HAS_ACTIONS && code >= FIRST_RULE && !K::Rules::TABLES.changes_mode(code) {
+    if K::HAS_ACTIONS && code < RULE_LIMIT && !K::Rules::TABLES.changes_mode(code) {
         let (engine, _) = driver.parts();
         (engine.start, engine.end) = (start, end);
         return act(driver, slot, code);

@@ -7,9 +7,9 @@ use crate::matching::{
     Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, SavedModes, Seams, Search, Shelf,
     Stall, Unobserved, Verdict, Words,
 };
-use crate::quick::{self, Carry, Routine, Rules};
+use crate::quick::{self, Carry, Rules};
 use crate::simd::unlikely;
-use crate::tables::code::{Code, EOF, FIRST_RULE, SKIP, UNFINISHED, UNMATCHED};
+use crate::tables::code::{Code, EOF, RULE_LIMIT, SKIP, UNFINISHED, UNMATCHED};
 use crate::tables::{CloserId, EntryId, Id, Lead, ModeChange, ModeId};
 use crate::text::utf8::{BOM, MAX_CHAR_LEN};
 use crate::text::{Input, NeedsMore, Text};
@@ -24,12 +24,13 @@ use crate::text::{Input, NeedsMore, Text};
 /// ```
 #[derive(Clone)]
 // If `start` and `end` were neighbours, LLVM would read a span with one load, which has to wait
-// until the two stores before it have reached the cache.
+// until the two stores before it have reached the cache. `carry` is first, so that routines take
+// the engine's own address.
 #[repr(C)]
 pub struct Engine<M, W> {
+    carry: Carry,
     /// Where the current token starts.
     pub start: usize,
-    carry: Carry,
     ending: Ending,
     /// Where the current token ends, and so where the scan goes on.
     pub end: usize,
@@ -182,16 +183,16 @@ impl<M: Modes, W: Words> Engine<M, W> {
         quick::glance::<R>(text, at, self.modes.current())
     }
 
-    /// The match that `routine` finds from `at` on, or the place at which it gave up.
+    /// The match that the routine of `lead` finds from `at` on, or the place at which it gave up.
     ///
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
-    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, routine: Routine) -> Found {
+    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, lead: Lead) -> Found {
         if R::SHORTCUTS.len() > 1 {
             self.carry.mode = self.modes.current();
         }
         self.carry.start = at;
-        let (code, end) = routine(text, at, &mut self.carry);
+        let (code, end) = quick::routine::<R>(lead)(text, at, &mut self.carry);
         Found { code, start: self.carry.start, end }
     }
 
@@ -199,7 +200,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     #[inline(always)]
     pub fn verdict(&self, found: Found) -> Option<Verdict> {
         let miss = match found.code {
-            FIRST_RULE.. => return Some(found.into()),
+            ..RULE_LIMIT => return Some(found.into()),
             UNMATCHED => Miss::Unexpected,
             UNFINISHED => Miss::Unfinished(self.carry.state),
             _ => return None,
@@ -468,13 +469,20 @@ impl<M: Modes, W: Words> Engine<M, W> {
         other
     }
 
-    /// Copies the current token. With the modes, that is all that an action can see or change.
+    /// Copies what an action can see of `other`, but for the modes.
     #[inline(always)]
-    pub fn copy_token<A: HasTables>(&mut self, other: &Self) {
-        if A::HAS_CLOSERS {
+    pub fn stand_for(&mut self, lexer: impl HasTables, other: &Self) {
+        self.copy_token(other);
+        self.offset = other.offset;
+        if !lexer.tables().captures.list.is_empty() {
             self.seams = other.seams;
         }
-        (self.start, self.end, self.offset) = (other.start, other.end, other.offset);
+    }
+
+    /// Copies the current token. With the modes, that is all that an action can change.
+    #[inline(always)]
+    pub fn copy_token(&mut self, other: &Self) {
+        (self.start, self.end) = (other.start, other.end);
         (self.carry.after, self.ending, self.stall) = (other.after(), other.ending, other.stall);
     }
 

@@ -25,7 +25,7 @@ pub mod scope {
     macro_rules! variables {
         ($($name:ident)*) => { $(#[doc(hidden)] pub fn $name() {})* };
     }
-    variables!(at block byte carry class code end here holds index lead registers rule saved start state text width);
+    variables!(at block byte carry class code end found here holds index lead registers rule saved start state text width);
 }
 
 /// The names in the `Debug` form of closers and captures, which is how the derive prints them.

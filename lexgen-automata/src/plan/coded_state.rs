@@ -11,7 +11,7 @@ use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_and_dedup;
-use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::unit::{Unit, UnitKind, UnitSet};
 use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The code of one state: a run, then the conditional matches, then a choice on the next unit.
@@ -75,6 +75,15 @@ impl CodedState {
         let again =
             |run: &Run| Arm { on: On::Bytes(run.members.clone()), target: id, saves: false };
         self.run.iter().map(again).chain(self.arms.iter().cloned()).collect_vec()
+    }
+
+    /// The last arm, if every byte that comes to it is one of its own.
+    pub fn catch_all(&self) -> Option<&Arm> {
+        let mut taken = self.run.as_ref().map(|run| run.members.clone()).unwrap_or_default();
+        for arm in &self.arms {
+            taken = taken.union(arm.on.bytes()?);
+        }
+        self.arms.last().filter(|_| taken == UnitKind::Bytes.universe())
     }
 
     /// Whether the token ends here with nothing left to do.

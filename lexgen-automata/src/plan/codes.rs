@@ -1,6 +1,6 @@
-//! Numbers the rules, so that an addition makes a plain token of its code.
+//! Numbers the rules, so that the code of a plain token is its place in the enum, or nearly.
 
-use lexgen_engine::tables::code::{Code, FIRST_RULE, SKIP};
+use lexgen_engine::tables::code::{Code, SKIP};
 
 use super::keywords::KeywordTable;
 use crate::ir::grammar::{Grammar, Rule, RuleId, VariantId};
@@ -9,7 +9,7 @@ use crate::ir::vecs::CollectVec;
 
 /// The code of `rule`, if it is to be told from all others.
 pub fn own_code(rule: RuleId) -> Code {
-    FIRST_RULE + rule.0
+    rule.0
 }
 
 /// The variants from the first to the last that has a plain rule, each with the code that is kept
@@ -18,14 +18,14 @@ pub fn kept(grammar: &Grammar) -> Vec<(VariantId, Code)> {
     let mut plain = grammar.rules.iter().filter_map(Rule::plain_variant).map(Id::index);
     let Some(one) = plain.next() else { return Vec::new() };
     let (first, last) = plain.fold((one, one), |(first, last), it| (first.min(it), last.max(it)));
-    (first..=last).map(VariantId::new).zip(FIRST_RULE..).collect_vec()
+    (first..=last).map(VariantId::new).zip(0..).collect_vec()
 }
 
 /// The code of each rule in a compiled lexer. All silent skips share one, and so do the rules of a
 /// variant that come to the same.
 pub(super) fn codes(grammar: &Grammar, keywords: &[KeywordTable]) -> IdVec<RuleId, Code> {
     let kept = kept(grammar);
-    let (mut codes, mut next) = (IdVec::default(), FIRST_RULE + kept.len() as Code);
+    let (mut codes, mut next) = (IdVec::default(), kept.len() as Code);
     let mut is_taken = vec![false; kept.len()];
     let is_special = |id: RuleId| {
         let rule = &grammar.rules[id];
@@ -57,5 +57,5 @@ pub(super) fn codes(grammar: &Grammar, keywords: &[KeywordTable]) -> IdVec<RuleI
 
 /// The code by which the automaton reports the first opener. Those of all rules are lower.
 pub fn first_opener(codes: &IdVec<RuleId, Code>) -> Code {
-    codes.iter().map(|&code| code + 1).fold(FIRST_RULE, Code::max)
+    codes.iter().filter(|&&code| code != SKIP).fold(0, |first, &code| first.max(code + 1))
 }

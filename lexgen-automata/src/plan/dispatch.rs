@@ -10,7 +10,7 @@ use super::routines::BytesByMode;
 use crate::automata::dfa::{Dfa, Start, StateId};
 use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::unit::UnitSet;
+use crate::ir::unit::{UnitKind, UnitSet};
 use crate::ir::vecs::CollectVec;
 
 /// How the first state is chosen.
@@ -55,10 +55,13 @@ impl Dispatch {
             }
         }
         let copies = (first_copy..states.len()).map(StateId::new).collect_vec();
-        match &states[copies[0]].arms[..] {
-            [Arm { on: On::Bytes(_), target, .. }] if copies.len() == 1 => Self::Past(*target),
-            _ => Self::Before { common: take_common_arms(states, &copies), starts },
+        if let [only] = copies[..] {
+            match &mut states[only].arms[..] {
+                [Arm { on: On::Bytes(_), target, .. }] => return Self::Past(*target),
+                arms => _ = widen_last(arms),
+            }
         }
+        Self::Before { common: take_common_arms(states, &copies), starts }
     }
 
     /// The states that it goes to, each as often as it does.
@@ -97,6 +100,17 @@ fn copy(
             fallback: Fallback::Nothing,
         })
     })
+}
+
+/// Gives the last of `arms` the bytes that never come to their routine, so that it needs no test.
+fn widen_last(arms: &mut [Arm]) -> Option<()> {
+    let (last, others) = arms.split_last_mut()?;
+    let mut rest = last.on.bytes().and(Some(UnitKind::Bytes.universe()))?;
+    for arm in others {
+        rest = rest.minus(arm.on.bytes()?);
+    }
+    last.on = On::Bytes(rest);
+    Some(())
 }
 
 /// Moves what all of `starts` do alike into a new state.

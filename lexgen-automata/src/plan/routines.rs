@@ -74,8 +74,8 @@ pub(super) fn divide(
 
     let mut labels = groups.clone();
     sort_and_dedup(&mut labels);
-    // Two are left, for blanks and for wide characters that are stray.
-    let last = MAX_ROUTINES - words.len() - 3;
+    // Three are left, for blanks and for the two kinds of stray units.
+    let last = MAX_ROUTINES - words.len() - 4;
     let index = |kind: usize| labels.binary_search(&groups[kind]).unwrap_or(0).min(last);
     Division {
         routines: (0..labels.len().min(last + 1))

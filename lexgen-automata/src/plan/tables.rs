@@ -13,7 +13,7 @@ use super::groups::GroupTables;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, ModeChange, RuleId, Trailing};
+use crate::ir::grammar::{EntryId, Grammar, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::{Interner, sort_by_key};
 use crate::ir::unit::UnitKind;
@@ -91,7 +91,9 @@ impl OwnedTables {
                 groups.add_rule(grammar, rule, codes[id], &automaton.finders[id]);
             }
             trailing.push_all(rule.trailing.map(|halves| (codes[id], halves)));
-            mode_changes[codes[id] as usize] = rule.mode_change.map_or(0, ModeChange::encode);
+            if let Some(change) = rule.mode_change {
+                mode_changes[codes[id] as usize] = change.encode();
+            }
         }
         sort_by_key(&mut trailing, |it| it.0);
         if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {

@@ -165,10 +165,10 @@ const _: () = {
     }
     mod __lexgen_automaton {
         pub mod rule {
-            pub const DIGITS: u32 = 5;
-            pub const QUOTE: u32 = 6;
-            pub const QUOTE_2: u32 = 7;
-            pub const TEXT: u32 = 8;
+            pub const DIGITS: u32 = 0;
+            pub const QUOTE: u32 = 1;
+            pub const QUOTE_2: u32 = 2;
+            pub const TEXT: u32 = 3;
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
@@ -232,8 +232,8 @@ const _: () = {
                 branches: &[
                     rt::Branch {
                         question: rt::Question::Follows(rt::ContextId(0)),
-                        yes: rt::Winner::Known(0),
-                        no: rt::Winner::Known(5),
+                        yes: rt::Winner::Known(rt::NONE),
+                        no: rt::Winner::Known(0),
                     },
                 ],
                 trailing: &[],
@@ -263,38 +263,38 @@ const _: () = {
             const SHORTCUTS: &'static [rt::Shortcuts] = &[
                 rt::Shortcuts::new(
                     &[
-                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE)),
-                        (b'0', b'9', READ_DIGITS_0),
+                        (b'0', b'9', READ_DIGITS_1),
+                        (b'\'', b'\'', READ_QUOTE_0),
                         (b'\x80', b'\xFF', READ_WIDE_STRAY),
                     ],
                 ),
                 rt::Shortcuts::new(
                     &[
-                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE_2)),
-                        (b'\0', b'&', READ_TEXT_1),
-                        (b'(', b'\xFF', READ_TEXT_1),
+                        (b'\'', b'\'', READ_QUOTE_2_3),
+                        (b'\0', b'&', READ_TEXT_2),
+                        (b'(', b'\xFF', READ_TEXT_2),
                     ],
                 ),
             ];
+            const SINGLES: u32 = 0;
             const ROUTINES: &'static [rt::Routine] = &[
-                read_text_1,
-                read_digits_0,
                 read_blanks,
+                read_stray,
                 read_wide_stray,
+                read_quote_0,
+                read_digits_1,
+                read_text_2,
+                read_quote_2_3,
+                read_blanks,
             ];
         }
-        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(0);
-        const READ_BLANKS: rt::Lead = rt::Lead::routine(1);
-        const READ_DIGITS_0: rt::Lead = rt::Lead::routine(2);
-        const READ_TEXT_1: rt::Lead = rt::Lead::routine(3);
-        #[inline(never)]
-        fn read_wide_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            rt::wide_stray(text, start)
-        }
+        const READ_BLANKS: rt::Lead = rt::Lead::routine(0);
+        const READ_STRAY: rt::Lead = rt::Lead::routine(1);
+        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(2);
+        const READ_QUOTE_0: rt::Lead = rt::Lead::routine(3);
+        const READ_DIGITS_1: rt::Lead = rt::Lead::routine(4);
+        const READ_TEXT_2: rt::Lead = rt::Lead::routine(5);
+        const READ_QUOTE_2_3: rt::Lead = rt::Lead::routine(6);
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -304,7 +304,32 @@ const _: () = {
             (rt::NONE, start)
         }
         #[inline(never)]
-        fn read_digits_0(
+        fn read_stray(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            (rt::UNMATCHED, start + 1)
+        }
+        #[inline(never)]
+        fn read_wide_stray(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            rt::wide_stray(text, start)
+        }
+        #[inline(never)]
+        fn read_quote_0(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            let mut at = start + 1;
+            return (rule::QUOTE, at);
+        }
+        #[inline(never)]
+        fn read_digits_1(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
@@ -344,7 +369,7 @@ const _: () = {
             return (rule, at);
         }
         #[inline(never)]
-        fn read_text_1(
+        fn read_text_2(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
@@ -353,6 +378,15 @@ const _: () = {
             let mut at = start + 1;
             at = text.vector_run(at, TEXT_BYTES_0, text_stops_0);
             return (rule::TEXT, at);
+        }
+        #[inline(never)]
+        fn read_quote_2_3(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            let mut at = start + 1;
+            return (rule::QUOTE_2, at);
         }
         const BYTE_SETS: &[rt::ByteSet; 1] = &[
             rt::ByteSet::of(&[(b'\0', b'&'), (b'(', b'\xFF')]),
@@ -367,13 +401,13 @@ const _: () = {
             block.is(b'\'')
         }
         static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0";
-        static MODE_CHANGES: [u8; 9] = *b"\0\0\0\0\0\0\x06\x03\0";
+        static MODE_CHANGES: [u8; 4] = *b"\0\x06\x03\0";
         static RULE_STARTS: [u8; 2] = *b"\x02\x03";
         static RULE_NEXT: [u8; 28] = *b"\0\0\0\0\0\0\x01\0\0\x04\x01\0\x05\x06\x05\x05\0\0\0\0\x05\0\x05\x05\0\0\0\0";
-        static RULE_WINNERS: [u8; 7] = *b"\0\x01\0\0\x0C\x10\x0E";
+        static RULE_WINNERS: [u8; 7] = *b"\0\x01\0\0\x06\n\x08";
         static CONTEXT_STARTS: [u8; 1] = *b"\x01";
         static CONTEXT_NEXT: [u8; 12] = *b"\0\0\0\0\0\0\0\x02\0\0\0\0";
-        static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\n";
+        static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x04";
         static UNFINISHED: [u8; 7] = *b"\x02\x03\x03\x04\x04\x05\x04";
     };
 };

@@ -48,13 +48,13 @@ const _: () = {
         fn __plain(__rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
             ::lexgen::__private::Some(
                 match __rule as ::core::primitive::u8 {
-                    5..=9 => {
+                    0..=4 => {
                         match __rule as ::core::primitive::u8 {
-                            5 => Self::If {},
-                            6 => Self::Else {},
-                            7 => Self::Assign {},
-                            8 => Self::Name {},
-                            9 => Self::Number {},
+                            0 => Self::If {},
+                            1 => Self::Else {},
+                            2 => Self::Assign {},
+                            3 => Self::Name {},
+                            4 => Self::Number {},
                             _ => return ::lexgen::__private::None,
                         }
                     }
@@ -77,11 +77,11 @@ const _: () = {
     }
     mod __lexgen_automaton {
         pub mod rule {
-            pub const IF: u32 = 5;
-            pub const ELSE: u32 = 6;
-            pub const ASSIGN: u32 = 7;
-            pub const NAME: u32 = 8;
-            pub const NUMBER: u32 = 9;
+            pub const IF: u32 = 0;
+            pub const ELSE: u32 = 1;
+            pub const ASSIGN: u32 = 2;
+            pub const NAME: u32 = 3;
+            pub const NUMBER: u32 = 4;
         }
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
         pub struct Rules;
@@ -156,18 +156,21 @@ const _: () = {
                         (b'a', b'z', READ_SHORT_NAME_3),
                         (b'0', b'9', READ_NUMBER_1),
                         (b'/', b'/', READ_SKIP_0),
-                        (b'\n', b'\n', READ_BLANKS),
                         (b'\x80', b'\xFF', READ_WIDE_STRAY),
+                        (b'\n', b'\n', READ_BLANKS),
                     ],
                 ),
             ];
+            const SINGLES: u32 = 3;
             const ROUTINES: &'static [rt::Routine] = &[
-                read_short_name_3,
-                read_name_2,
-                read_number_1,
-                read_skip_0,
                 read_blanks,
+                read_stray,
                 read_wide_stray,
+                read_skip_0,
+                read_number_1,
+                read_name_2,
+                read_short_name_3,
+                read_blanks,
             ];
             #[inline]
             fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
@@ -177,20 +180,13 @@ const _: () = {
                 }
             }
         }
-        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(0);
-        const READ_BLANKS: rt::Lead = rt::Lead::routine(1);
-        const READ_SKIP_0: rt::Lead = rt::Lead::routine(2);
-        const READ_NUMBER_1: rt::Lead = rt::Lead::routine(3);
-        const READ_NAME_2: rt::Lead = rt::Lead::routine(4);
-        const READ_SHORT_NAME_3: rt::Lead = rt::Lead::routine(5);
-        #[inline(never)]
-        fn read_wide_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            rt::wide_stray(text, start)
-        }
+        const READ_BLANKS: rt::Lead = rt::Lead::routine(0);
+        const READ_STRAY: rt::Lead = rt::Lead::routine(1);
+        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(2);
+        const READ_SKIP_0: rt::Lead = rt::Lead::routine(3);
+        const READ_NUMBER_1: rt::Lead = rt::Lead::routine(4);
+        const READ_NAME_2: rt::Lead = rt::Lead::routine(5);
+        const READ_SHORT_NAME_3: rt::Lead = rt::Lead::routine(6);
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -202,6 +198,22 @@ const _: () = {
             rt::after_blanks::<
                 Rules,
             >(text, carry.guess.pass(text, at, blank_stops_0), carry)
+        }
+        #[inline(never)]
+        fn read_stray(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            (rt::UNMATCHED, start + 1)
+        }
+        #[inline(never)]
+        fn read_wide_stray(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            rt::wide_stray(text, start)
         }
         #[inline(never)]
         fn read_skip_0(
@@ -283,7 +295,7 @@ const _: () = {
                     |at| (NAME_KEYWORDS.find(text, start, at), at),
                 )
             {
-                Some(end) => end,
+                Some(found) => found,
                 _ => {
                     rt::unlikely();
                     read_name_2(text, start, carry)
@@ -341,7 +353,7 @@ const _: () = {
         static NARROW_CLASSES: [u8; 129] = *b"\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x04\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\0\0\0\x06\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x07\x07\x07\x08\t\x07\x07\n\x07\x07\x0B\x07\x07\x07\x07\x07\x07\x0C\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\0";
         static RULE_STARTS: [u8; 1] = *b"\x01";
         static RULE_NEXT: [u8; 130] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\0\x03\x04\x05\x06\x06\x06\x06\x06\x06\0\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\0\0\0\0\x08\0\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x06\x06\x06\x06\x06\x06\x07\0\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\x07\0\0\0\0\0\t\0\0\0\0\0\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0";
-        static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x12\x0E\x10\x02\0\x12";
+        static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x0C\x08\n\x02\0\x0C";
         static UNFINISHED: [u8; 10] = *b"\x01\x02\x03\x03\x04\x02\x05\x03\x04\x04";
     };
 };

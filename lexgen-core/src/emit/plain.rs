@@ -5,6 +5,7 @@
 
 use std::cmp::Reverse;
 
+use lexgen_engine::tables::code::RULE_LIMIT;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -17,6 +18,9 @@ use crate::plan::codes;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
 const MAX_STRETCHES: usize = 4;
+
+/// So many codes of rules differ from all other codes in their lowest byte.
+const BYTE_LIMIT: usize = RULE_LIMIT as u8 as usize;
 
 /// The code of a plain token.
 struct PlainRule<'a> {
@@ -65,7 +69,7 @@ fn plain_token(
     // It takes the codes as signed, so they count up past 127 only if they start below zero.
     let (code, shift) = match names.code_count() {
         ..=0x80 => (quote!(#code as ::core::primitive::u8), 0),
-        0x81..=0x100 => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
+        0x81..=BYTE_LIMIT => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
         _ => (quote!(#code), 0),
     };
     let pattern = |code: usize| Literal::isize_unsuffixed(code as isize - shift);

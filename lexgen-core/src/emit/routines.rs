@@ -32,7 +32,7 @@ impl Function {
 /// The members of `Rules` that the quick path uses, and the items that they refer to.
 pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let (plan, mut bytes) = (subject.plan, ByteItems::default());
-    let mut functions = vec![wide_stray(subject), blanks(subject, &mut bytes)];
+    let mut functions = vec![blanks(subject, &mut bytes), stray(subject), wide_stray(subject)];
     match &plan.direct {
         Some(direct) => functions.push_all(direct_code(subject, direct, &mut bytes)),
         None => functions.push(Function {
@@ -43,14 +43,17 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     }
 
     let names = functions.iter().map(|it| &it.name).collect_vec();
-    let last_first = names.iter().rev();
+    let padded = names.iter().cycle().take(names.len().next_power_of_two());
+    let singles = plan.shortcuts.iter().flat_map(|it| &it.singles);
+    let singles = number(singles.fold(0, |limit, it| limit.max(subject.names.code(it.1) + 1)));
     let (leads, indices) = (functions.iter().map(Function::lead), (0..names.len()).map(number));
     let bodies = functions.iter().map(|it| &it.body);
     let shortcuts = shortcuts(subject, &functions);
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &[#(#shortcuts),*];
-        const ROUTINES: &'static [rt::Routine] = &[#(#last_first),*];
+        const SINGLES: u32 = #singles;
+        const ROUTINES: &'static [rt::Routine] = &[#(#padded),*];
         #mark
     };
     let byte_items = bytes.finish();
@@ -136,12 +139,21 @@ fn word(
     quote! {
         text.prefetch(start);
         match text.word(start, #members, #stops, #exits, #[inline(always)] |at| #found) {
-            Some(end) => end,
+            Some(found) => found,
             _ => {
                 rt::unlikely();
                 #rest(text, start, carry)
             }
         }
+    }
+}
+
+/// The routine for a byte that has no other lead.
+fn stray(Subject { plan, .. }: Subject<'_>) -> Function {
+    Function {
+        name: ident("read_stray"),
+        first_bytes: IdVec::filled(UnitSet::default(), plan.shortcuts.len()),
+        body: quote!((rt::UNMATCHED, start + 1)),
     }
 }
 

@@ -218,12 +218,16 @@ impl<'a> Writer<'a> {
     fn choice(&mut self, tree: &Tree, coded: &CodedState, otherwise: &TokenStream) -> TokenStream {
         let (mut narrow, mut wide) = (TokenStream::new(), TokenStream::new());
         let is_jump_table = coded.arms.len() >= MIN_JUMP_TABLE_ARMS;
+        let catch_all = coded.catch_all();
         for (arm, flow) in coded.arms.iter().zip(&tree.flows) {
             let (save, onward) = (self.save_on(arm, coded), self.flow(flow));
             // Leaving a run only to come back to it is for escapes and the like.
             let is_detour = coded.run.is_some() && !matches!(flow, Flow::Goto(_));
             let save = if is_detour { quote!(rt::unlikely(); #save) } else { quote!(#save) };
             match &arm.on {
+                On::Bytes(_) if catch_all == Some(arm) => {
+                    narrow.extend(quote!(Some(_) => { #save at += 1; #onward }));
+                }
                 On::Bytes(members) => {
                     let pattern = self.byte_pattern(members, is_jump_table, arm.target);
                     narrow.extend(quote!(#pattern => { #save at += 1; #onward }));

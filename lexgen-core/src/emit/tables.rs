@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use lexgen_engine::tables::code::{NONE, SKIP};
 use lexgen_engine::tables::{
     Branch, Captures, Cells, Classes, Closers, Dfa, Question, Sides, Tables, Winner,
 };
@@ -147,6 +148,8 @@ fn branch(&Branch { question, yes, no }: &Branch) -> TokenStream {
     };
     let [yes, no] = [yes, no].map(|winner| {
         let (kind, value) = match winner {
+            Winner::Known(NONE) => return quote!(rt::Winner::Known(rt::NONE)),
+            Winner::Known(SKIP) => return quote!(rt::Winner::Known(rt::SKIP)),
             Winner::Known(code) => (quote!(Known), number(code as usize)),
             Winner::Depends(branch) => (quote!(Depends), number(branch)),
         };

@@ -5,7 +5,7 @@ use std::ops::Range;
 pub use lexgen_engine::Failure;
 pub use lexgen_engine::matching::Miss;
 use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Probe, Spans};
-use lexgen_engine::tables::code::{Code, EOF, FIRST_RULE};
+use lexgen_engine::tables::code::{Code, EOF};
 use lexgen_engine::tables::dead_end_words;
 use lexgen_engine::text::{Input, Text, utf8};
 use lexgen_engine::{Engine, Event};
@@ -82,7 +82,7 @@ pub struct Interpreter<'a> {
 /// The states of the latest search, its start first.
 struct Trace {
     transitions: Vec<Transition>,
-    /// The rule of each code from `FIRST_RULE` on: those of the rules, and then of the openers.
+    /// The rule of each code: those of the rules, and then of the openers.
     rules: Vec<RuleId>,
 }
 
@@ -96,7 +96,7 @@ impl Observer for Trace {
 
 impl Trace {
     fn rule_of(&self, code: Code) -> Option<RuleId> {
-        code.checked_sub(FIRST_RULE).map(|index| self.rules[index as usize])
+        self.rules.get(code as usize).copied()
     }
 }
 

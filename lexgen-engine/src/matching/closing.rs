@@ -175,7 +175,8 @@ impl Walk {
     ) -> Result<Option<(Code, usize)>, NeedsMore> {
         loop {
             self.pass_idle_text(tables, closer, input)?;
-            if let winner @ 1.. = self.winner(tables, input)? {
+            let winner = self.winner(tables, input)?;
+            if winner != NONE {
                 self.best = Some((winner, self.at));
             }
             if !self.step(tables, input)? {

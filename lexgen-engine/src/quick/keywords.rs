@@ -72,7 +72,11 @@ impl<const WORDS: usize> Keywords<WORDS> {
             text.iter().map(u8::to_ascii_lowercase)
         }
         let name = &text.0[start..end];
-        match self.long.binary_search_by(|it| lower(it.text).cmp(lower(name))).map(|at| &self.long[at]) {
+        match self
+            .long
+            .binary_search_by(|it| lower(it.text).cmp(lower(name)))
+            .map(|at| &self.long[at])
+        {
             Ok(keyword) if keyword.is_caseless || keyword.text == name => keyword.code,
             _ => self.host,
         }

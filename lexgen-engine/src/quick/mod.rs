@@ -15,5 +15,5 @@ pub use self::direct::{
 };
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub use self::path::{after_blanks, unfinished, wide_stray};
-pub(crate) use self::path::{glance, stray_end};
+pub(crate) use self::path::{glance, routine, stray_end};
 pub use self::rules::{Carry, NoRules, Routine, Rules};

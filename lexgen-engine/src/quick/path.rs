@@ -1,6 +1,6 @@
 //! A look at the shortcuts, and then a call of one routine.
 
-use super::rules::{Carry, Rules};
+use super::rules::{Carry, Routine, Rules};
 use crate::simd::unlikely;
 use crate::tables::code::{Code, NONE, SKIP, UNFINISHED, UNMATCHED};
 use crate::tables::{Id, Lead, ModeId, StateId};
@@ -11,6 +11,12 @@ use crate::text::utf8::char_len;
 #[inline(always)]
 pub fn glance<R: Rules>(text: Text<'_>, at: usize, mode: ModeId) -> Lead {
     R::SHORTCUTS[mode.index() % R::SHORTCUTS.len()].at(text, at)
+}
+
+/// The routine of `lead`.
+#[inline(always)]
+pub fn routine<R: Rules>(lead: Lead) -> Routine {
+    R::ROUTINES[lead.index() % R::ROUTINES.len()]
 }
 
 /// The end of the unit at `at`, if its `lead` says that it is stray.
@@ -49,9 +55,9 @@ pub fn unfinished(carry: &mut Carry, state: StateId, at: usize) -> (Code, usize)
 pub fn after_blanks<R: Rules>(text: Text<'_>, at: usize, carry: &mut Carry) -> (Code, usize) {
     let lead = glance::<R>(text, at, carry.mode);
     carry.start = at;
-    match lead.routine_among(R::ROUTINES) {
-        None => (lead.code(), at + 1),
-        Some(_) if lead == Lead::BLANK => (SKIP, at),
-        Some(routine) => routine(text, at, carry),
+    match lead.single(R::SINGLES) {
+        Some(code) => (code, at + 1),
+        None if lead <= Lead::BLANK => (SKIP, at),
+        None => routine::<R>(lead)(text, at, carry),
     }
 }

@@ -1,7 +1,7 @@
 //! One automaton.
 
 use super::cells::Cells;
-use super::code::Code;
+use super::code::{Code, NONE};
 use super::id::{ClassId, ContextId, Id, StateId};
 use crate::text::{Boundaries, Boundary};
 
@@ -53,10 +53,10 @@ pub enum Question {
 }
 
 impl Winner {
-    /// Its cell in [`Dfa::winners`].
+    /// Its cell in [`Dfa::winners`]. Codes are counted from `NONE`, so that all are small.
     pub fn encode(self) -> usize {
         match self {
-            Self::Known(code) => (code as usize) << 1,
+            Self::Known(code) => (code.wrapping_sub(NONE) as usize) << 1,
             Self::Depends(branch) => branch << 1 | 1,
         }
     }
@@ -113,7 +113,7 @@ impl Dfa<'_> {
     #[inline(always)]
     pub fn winner(&self, state: StateId) -> Winner {
         match self.winners.get(state.index()) {
-            cell if cell & 1 == 0 => Winner::Known((cell >> 1) as Code),
+            cell if cell & 1 == 0 => Winner::Known(NONE.wrapping_add((cell >> 1) as Code)),
             cell => Winner::Depends(cell >> 1),
         }
     }

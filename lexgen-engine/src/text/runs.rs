@@ -66,7 +66,10 @@ impl Text<'_> {
     }
 
     /// What `finish` makes of the end of the run after the byte at `start`, if two blocks show that
-    /// and it is none of `exits`. Each block has its copy of `finish`, which then knows the length's range.
+    /// and it is none of `exits`.
+    ///
+    /// The blocks are spelt out, and the length is summed first, so that LLVM knows its range in each
+    /// copy of `finish`. A keyword's lookup then need not test it.
     #[inline(always)]
     pub fn word<T>(
         self,
@@ -83,11 +86,15 @@ impl Text<'_> {
         }
         let window = self.window(start)?;
         if let Some(len) = is_stop(Block::load(window[1..].first_chunk()?)).first() {
-            return if ends_before(window[1 + len]) { Some(finish(start + 1 + len)) } else { None };
+            return if ends_before(window[1 + len]) {
+                Some(finish(start + (1 + len)))
+            } else {
+                None
+            };
         }
         let window = self.window(start + WIDTH)?;
         let len = is_stop(Block::load(window[1..].first_chunk()?)).first()?;
-        if ends_before(window[1 + len]) { Some(finish(start + WIDTH + 1 + len)) } else { None }
+        if ends_before(window[1 + len]) { Some(finish(start + (WIDTH + 1 + len))) } else { None }
     }
 
     /// A vector run after another in the token that begins at `start`.

@@ -195,11 +195,13 @@ pub trait Parts<'s>: Sized {
 /// assert_eq!(scanner.location().to_string(), "2:2");
 /// assert_eq!(scanner.remainder(), " three");
 /// ```
+// With the engine first, its address needs no register of its own. The benchmark's `extend` shows it.
+#[repr(C)]
 pub struct Scanner<'s, T: Lexer<'s>> {
+    pub(crate) engine: EngineOf<T::__Rules>,
+    pub(crate) source: &'s T::__Source,
     /// The state that callbacks share, a [`Lexer::Extras`]. The scanner itself never touches it.
     pub extras: T::__Extras,
-    pub(crate) source: &'s T::__Source,
-    pub(crate) engine: EngineOf<T::__Rules>,
     pub(crate) locator: Locator,
     pub(crate) asked: Asked,
 }

@@ -59,11 +59,21 @@ impl Locator {
         copy
     }
 
+    /// Makes a new locator a copy of `other`.
     #[cfg(feature = "alloc")]
     #[inline]
-    pub fn copy_from(&mut self, other: &Self) {
-        (self.origin, *self.current.get_mut()) = (other.origin, 0);
+    pub fn start_from(&mut self, other: &Self) {
+        self.origin = other.origin;
         self.write(0, other.mark().1);
+    }
+
+    /// Takes over what such a copy has found out. That goes into its second slot first.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn learn_from(&mut self, copy: &mut Self) {
+        if *copy.slots[1][0].get_mut() != 0 {
+            *self = copy.copy();
+        }
     }
 
     /// The mark at offset 0 is not read: `origin` stands for it.

@@ -4,6 +4,7 @@ use lexgen::__private::Parts;
 use lexgen::Lexer;
 use lexgen_engine::matching::{Found, LONG_ROLLBACK};
 use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::Lead;
 use lexgen_engine::tables::code::{NONE, SKIP, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::Text;
 use lexgen_engine::{Engine, Event};
@@ -17,9 +18,10 @@ fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_
     let mut at = engine.end;
     loop {
         let lead = engine.glance::<R>(text, at);
-        let found = match lead.routine_among(R::ROUTINES) {
-            Some(routine) => engine.call_routine::<R>(text, at, routine),
-            None => Found { code: lead.code(), start: at, end: at + 1 },
+        let found = match lead.single(R::SINGLES) {
+            Some(code) => Found { code, start: at, end: at + 1 },
+            None if lead == Lead::SPACE => Found { code: SKIP, start: at, end: at + 1 },
+            None => engine.call_routine::<R>(text, at, lead),
         };
         if found.code != SKIP {
             return found;

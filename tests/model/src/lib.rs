@@ -8,17 +8,18 @@ mod oracle;
 pub mod random;
 mod random_features;
 mod rule_set;
+mod wide;
 
 pub use crate::oracle::Oracle;
 pub use crate::rule_set::{Example, Rule, RuleSet, Token, with_fields};
 
-/// The rule sets of `tests/cases`, with their inputs and expected tokens.
+/// The rule sets of `tests/cases` and some with many variants, with their inputs and expected tokens.
 pub fn cases() -> Vec<RuleSet> {
     let files =
         [include_str!("../../cases/matching.json"), include_str!("../../cases/context.json")];
     let read =
         |json| serde_json::from_str::<Vec<RuleSet>>(json).expect("the cases are well formed");
-    files.into_iter().flat_map(read).collect()
+    files.into_iter().flat_map(read).chain(wide::cases()).collect()
 }
 
 /// The rule sets of `tests/grammars`: C, JSON, Rust and SQL.

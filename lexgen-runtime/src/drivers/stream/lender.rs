@@ -47,15 +47,15 @@ impl<'b, T: Lexer<'b>> Driver<TokensOf<'b, T>> for Lender<'_, 'b, T> {
             Scanner::new(*source, lent, Engine::new(T::__Rules::NO_DEAD_ENDS))
         };
         if T::__HAS_CALLBACKS {
-            scanner.locator.copy_from(&feed.locator);
+            scanner.locator.start_from(&feed.locator);
             scanner.engine.modes.take_over(&mut feed.engine.modes);
         }
-        scanner.engine.copy_token::<T::__Rules>(&feed.engine);
+        scanner.engine.stand_for(T::__Rules::default(), &feed.engine);
         let outcome = scanner.act(code, slot);
         if T::__HAS_CALLBACKS {
-            feed.engine.copy_token::<T::__Rules>(&scanner.engine);
+            feed.engine.copy_token(&scanner.engine);
             feed.engine.modes.take_over(&mut scanner.engine.modes);
-            feed.locator.copy_from(&scanner.locator);
+            feed.locator.learn_from(&mut scanner.locator);
         }
         **extras = Some(scanner.extras);
         outcome
