@@ -217,6 +217,7 @@ pub fn finish<K: Tokens>(
     settle(driver, slot, end, start, code)
 }
 
+/// Inside [`finish`], this would have that save registers for each token with a field.
 #[inline(never)]
 fn report_stray<K: Tokens>(
     driver: &mut impl Driver<K>,

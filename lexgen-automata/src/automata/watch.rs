@@ -79,7 +79,7 @@ impl Builder<'_> {
             (Interner::default(), Watch { starts: Vec::new(), states: Vec::new() });
         for boundary in Boundary::all() {
             let start = |test: &Test| Some(self.contexts.starts[test.context].at(boundary));
-            let index = known.index(TestStates::from_iter(self.tests().map(start)));
+            let index = known.index(self.tests().map(start).collect_vec());
             match watch.starts.get_mut(index) {
                 Some((_, at)) => *at = *at | boundary.into(),
                 None => watch.starts.push((index, boundary.into())),

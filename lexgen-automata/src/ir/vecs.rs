@@ -1,7 +1,7 @@
 //! Filling a vector with a plain loop.
 //!
 //! Every user's first build waits for this crate. `collect` and `extend` have rustc compile a dozen
-//! functions for each iterator, which made them a quarter of its code.
+//! functions for each iterator, which made them over a fifth of its code.
 
 /// `collect` for vectors.
 pub trait CollectVec: Iterator + Sized {

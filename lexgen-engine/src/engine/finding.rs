@@ -1,0 +1,145 @@
+//! Finding what comes next: on the quick path, or by the tables.
+
+use super::Engine;
+use crate::matching::{
+    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Search, Unobserved, Verdict, Words,
+};
+use crate::quick::{self, Rules};
+use crate::tables::code::{EOF, RULE_LIMIT, SKIP, UNFINISHED, UNMATCHED};
+use crate::tables::{CloserId, EntryId, Id, Lead};
+use crate::text::{Input, NeedsMore, Text};
+
+/// A token whose opener has won.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Opened {
+    pub start: usize,
+    entry: EntryId,
+    closer: CloserId,
+    closing: Closing,
+}
+
+impl<M: Modes, W: Words> Engine<M, W> {
+    /// The lead of the byte at `at`.
+    #[inline(always)]
+    pub fn glance<R: Rules>(&self, text: Text<'_>, at: usize) -> Lead {
+        quick::glance::<R>(text, at, self.modes.current())
+    }
+
+    /// The match that the routine of `lead` finds from `at` on, or the place at which it gave up.
+    ///
+    /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
+    #[inline(always)]
+    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, lead: Lead) -> Found {
+        if R::SHORTCUTS.len() > 1 {
+            self.carry.mode = self.modes.current();
+        }
+        self.carry.start = at;
+        let (code, end) = quick::routine::<R>(lead)(text, at, &mut self.carry);
+        Found { code, start: self.carry.start, end }
+    }
+
+    /// What the latest call of a routine has come to, unless that takes a search.
+    #[inline(always)]
+    pub fn verdict(&self, found: Found) -> Option<Verdict> {
+        let miss = match found.code {
+            ..RULE_LIMIT => return Some(found.into()),
+            UNMATCHED => Miss::Unexpected,
+            UNFINISHED => Miss::Unfinished(self.carry.state),
+            _ => return None,
+        };
+        Some(Verdict { found: Found { code: UNMATCHED, ..found }, miss: Some(miss) })
+    }
+
+    /// The next match, error or end, by the tables. A silent skip is a match too.
+    ///
+    /// After `NeedsMore`, the next call goes on where this one stopped.
+    #[inline(always)]
+    pub fn find<A: HasTables>(
+        &mut self,
+        lexer: A,
+        input: Input<'_>,
+        observer: &mut impl Observer,
+    ) -> Result<Verdict, NeedsMore> {
+        let (tables, start, entry) = (lexer.tables(), self.end, self.entry::<A>());
+        if start >= input.text.0.len() {
+            let end = Found { code: EOF, start, end: start };
+            return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
+        }
+        if A::HAS_CLOSERS {
+            let opened = self.opened.take().filter(|it| (it.start, it.entry) == (start, entry));
+            if let Some(opened) = opened {
+                return self.close(lexer, input, opened);
+            }
+        }
+        let paused = self.paused.take().filter(|it| (it.start, it.entry) == (start, entry));
+        let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
+        let outcome = if A::HAS_DEAD_ENDS {
+            let mut dead_ends = match self.carry.has_dead_ends {
+                true => DeadEnds::new(tables, input.text, self.dead_ends.as_mut()),
+                false => None,
+            };
+            dead_ends.iter_mut().filter(|_| paused.is_none()).for_each(|it| it.begin_search(start));
+            search.run(lexer, input, usize::MAX, &mut (dead_ends, observer))
+        } else {
+            search.run(lexer, input, usize::MAX, observer)
+        };
+        self.furthest = self.furthest.max(search.at).max(search.probe.furthest);
+        if outcome.is_err() {
+            self.paused = Some(search);
+            return Err(NeedsMore);
+        }
+        if A::HAS_DEAD_ENDS {
+            if search.rolls_back_far() {
+                self.with_dead_ends(lexer, input.text, |it| it.add(search.best.2, search.best.1));
+            }
+            self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+        }
+        let verdict = search.verdict(lexer, input.text);
+        if !A::HAS_CLOSERS {
+            return Ok(verdict);
+        }
+        let Some(closer) = tables.closers.after(verdict.found.code) else { return Ok(verdict) };
+        let opener = Text(&input.text.0[start..verdict.found.end]);
+        let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
+        self.close(lexer, input, Opened { start, entry, closer, closing })
+    }
+
+    #[inline(never)]
+    fn close(
+        &mut self,
+        lexer: impl HasTables,
+        input: Input<'_>,
+        mut opened: Opened,
+    ) -> Result<Verdict, NeedsMore> {
+        let (tables, start) = (lexer.tables(), opened.start);
+        let closer = &tables.closers.list[opened.closer.index()];
+        let rest = Input { text: Text(&input.text.0[start..]), ..input };
+        let len = opened.closing.run(tables, closer, rest);
+        self.furthest = self.furthest.max(start + opened.closing.furthest());
+        self.seams = opened.closing.seams;
+        Ok(match len.inspect_err(|_| self.opened = Some(opened))? {
+            Some(len) => Found { code: closer.code, start, end: start + len }.into(),
+            None => Verdict {
+                found: Found { code: UNMATCHED, start, end: input.text.0.len() },
+                miss: Some(Miss::Unclosed(opened.closer)),
+            },
+        })
+    }
+
+    /// The same for what comes after any silent skips, which are taken.
+    #[cold]
+    #[inline(never)]
+    pub fn find_past_skips<R: Rules>(&mut self, input: Input<'_>) -> Result<Verdict, NeedsMore> {
+        loop {
+            match self.find(R::default(), input, &mut Unobserved)? {
+                Verdict { found: Found { code: SKIP, end, .. }, .. } => self.move_to(end),
+                verdict => return Ok(verdict),
+            }
+        }
+    }
+
+    /// The search that waits for more input.
+    pub fn paused(&self) -> Option<&Search> {
+        self.paused.as_ref()
+    }
+}

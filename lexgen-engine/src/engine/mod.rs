@@ -1,0 +1,276 @@
+//! The state of a scan, and the moves that a driver can make with it.
+
+mod finding;
+mod saving;
+
+use core::ops::Range;
+
+use self::finding::Opened;
+pub use self::saving::{Situation, Snapshot};
+use crate::matching::{
+    DeadEnds, Found, HasTables, Miss, Modes, Seams, Search, Shelf, Stall, Verdict, Words,
+};
+use crate::quick::{Carry, Rules};
+use crate::simd::unlikely;
+use crate::tables::code::{Code, EOF};
+use crate::tables::{EntryId, ModeChange, ModeId};
+use crate::text::utf8::{BOM, MAX_CHAR_LEN};
+use crate::text::{Input, Text};
+
+/// All that a scan remembers. It borrows nothing: each move is given the lexer and the text.
+///
+/// A driver first *finds* what comes next, and then *takes* it:
+///
+/// ```text
+/// glance ──► call_routine ──► settle: find_past_skips if that gave up, then take ──► Event
+///    └────────────┴── a plain token ──► switch_mode
+/// ```
+#[derive(Clone)]
+// If `start` and `end` were neighbours, LLVM would read a span with one load, which has to wait
+// until the two stores before it have reached the cache. `carry` is first, so that routines take
+// the engine's own address.
+#[repr(C)]
+pub struct Engine<M, W> {
+    carry: Carry,
+    /// Where the current token starts.
+    pub start: usize,
+    ending: Ending,
+    /// Where the current token ends, and so where the scan goes on.
+    pub end: usize,
+    /// The mode stack.
+    pub modes: M,
+    /// Where the text starts in the whole input. Only in a stream is that not 0.
+    pub offset: usize,
+    /// Those of the latest token whose closer was found by the tables.
+    pub seams: Seams,
+    stall: Stall,
+    /// The offset of the furthest unit that a search has looked at.
+    furthest: usize,
+    /// A search that waits for more input.
+    paused: Option<Search>,
+    /// A token whose closer waits for more input.
+    opened: Option<Opened>,
+    dead_ends: W,
+    shelf: Option<Shelf>,
+}
+
+/// What is still to be reported at the end of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// With a gap after it, a new engine is copied into place by loads that stall. The benchmark's
+// escapes show it, line by line.
+#[repr(u32)]
+enum Ending {
+    UnclosedMode,
+    Eof,
+    Nothing,
+}
+
+/// What taking a verdict comes to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// In one word, rustc would pack each event only for the driver to unpack it. The benchmark's tokens
+// with fields show it.
+#[repr(u64)]
+pub enum Event {
+    /// The current token is a match of this rule.
+    Match(Code),
+    /// It is an error.
+    Failure(Failure),
+    /// There are no more tokens.
+    End,
+}
+
+/// The errors that the engine finds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// No rule takes the text.
+    Miss(Miss),
+    /// A rule pops a mode when none is pushed.
+    NothingToPop,
+    /// A rule pushes a mode when the stack is full.
+    TooManyModes,
+    /// The input ends inside this pushed mode.
+    UnclosedMode(ModeId),
+}
+
+impl<M: Modes, W: Words> Engine<M, W> {
+    /// An engine at offset 0. `dead_ends` is its empty room for those.
+    #[inline(always)]
+    pub fn new(dead_ends: W) -> Self {
+        Self {
+            start: 0,
+            end: 0,
+            modes: M::default(),
+            offset: 0,
+            seams: Seams::NONE,
+            stall: Stall::NONE,
+            opened: None,
+            ending: Ending::UnclosedMode,
+            carry: Carry::NOTHING,
+            furthest: 0,
+            paused: None,
+            dead_ends,
+            shelf: None,
+        }
+    }
+
+    /// Steps over a byte-order mark at the start of `text`, if the lexer does that.
+    #[inline(always)]
+    pub fn skip_bom(&mut self, lexer: impl HasTables, text: Text<'_>) {
+        if lexer.tables().sides.skips_bom && text.0.starts_with(BOM) {
+            // As a selection, it would keep the first token waiting for these bytes.
+            unlikely();
+            (self.start, self.end) = (BOM.len(), BOM.len());
+        }
+    }
+
+    /// The entry of the initial mode, after the item that was yielded last.
+    #[inline(always)]
+    pub fn after(&self) -> EntryId {
+        self.carry.after
+    }
+
+    /// Replaces it.
+    #[inline(always)]
+    pub fn set_after(&mut self, after: EntryId) {
+        self.carry.after = after;
+    }
+
+    /// The entry at which the next search starts.
+    #[inline(always)]
+    pub fn entry<A: HasTables>(&self) -> EntryId {
+        Carry { mode: self.modes.current(), ..self.carry }.entry::<A>()
+    }
+
+    /// Switches the mode, if the rule of `code` does.
+    #[inline(always)]
+    pub fn switch_mode<A: HasTables>(&mut self, lexer: A, code: Code) {
+        if A::HAS_SWITCHES {
+            self.modes.set(match lexer.tables().mode_change(code) {
+                Some(ModeChange::Switch(mode)) => mode,
+                _ => self.modes.current(),
+            });
+        }
+    }
+
+    /// Makes the current token of a verdict, and changes the mode as its rule says.
+    #[inline(always)]
+    pub fn take(&mut self, lexer: impl HasTables, Verdict { found, miss }: Verdict) -> Event {
+        (self.start, self.end) = (found.start, found.end);
+        let tables = lexer.tables();
+        if miss.is_none() && found.code != EOF && !tables.changes_mode(found.code) {
+            return Event::Match(found.code);
+        }
+        self.switch_mode(lexer, found.code);
+        let failure = match (miss, tables.mode_change(found.code)) {
+            (Some(miss), _) if !tables.has_unmatched => Failure::Miss(miss),
+            _ if found.code == EOF => return self.end_input(tables.has_eof),
+            (_, Some(ModeChange::Push(mode))) if self.push_mode(mode).is_none() => {
+                Failure::TooManyModes
+            }
+            (_, Some(ModeChange::Pop)) if self.modes.pop().is_none() => Failure::NothingToPop,
+            _ => return Event::Match(found.code),
+        };
+        Event::Failure(failure)
+    }
+
+    /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
+    #[inline(always)]
+    pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
+        let verdict = match self.verdict(found) {
+            Some(verdict) => verdict,
+            None if found.start == text.0.len() => {
+                Found { code: EOF, end: found.start, ..found }.into()
+            }
+            None => {
+                self.move_to(found.start);
+                let verdict = self.find_past_skips::<R>(Input::whole(text));
+                let Ok(verdict) = verdict else {
+                    return Event::End;
+                };
+                verdict
+            }
+        };
+        self.take(R::default(), verdict)
+    }
+
+    /// Where the current token is in the whole input.
+    #[inline(always)]
+    pub fn span(&self) -> Range<usize> {
+        self.offset + self.start..self.offset + self.end
+    }
+
+    /// Remembers the mode and the current token, and enters `mode`, unless the stack is full.
+    #[inline(always)]
+    pub fn push_mode(&mut self, mode: ModeId) -> Option<()> {
+        self.modes.push(mode, self.span())
+    }
+
+    /// The token that pushed the mode, if the current item is the error for ending inside that.
+    pub fn unclosed(&self) -> Option<Range<usize>> {
+        self.modes.opener().filter(|_| matches!(self.ending, Ending::Eof))
+    }
+
+    /// Notes that a callback has left the current token empty, and says how often that has
+    /// happened here without a mode being left.
+    pub fn stall(&mut self) -> u32 {
+        self.stall.turn(self.offset + self.start, self.modes.depth())
+    }
+
+    /// Makes the current token the empty one at `at`.
+    #[inline(always)]
+    pub fn move_to(&mut self, at: usize) {
+        (self.start, self.end) = (at, at);
+    }
+
+    /// An offset that nothing has read up to, so that the tokens so far depend on no byte from
+    /// there on. The end of the input counts as a byte.
+    pub fn read_to<R: Rules>(&self) -> usize {
+        (self.furthest + MAX_CHAR_LEN).max(self.end + R::REACH)
+    }
+
+    /// Ends the current token sooner. What it has read still counts.
+    #[inline]
+    pub fn truncate<R: Rules>(&mut self, end: usize) {
+        (self.furthest, self.end) = (self.furthest.max(self.end + R::REACH), end);
+    }
+
+    /// Notes that the first `len` bytes are leaving `text`. They lie before the current token.
+    pub fn shift<A: HasTables>(&mut self, lexer: A, text: Text<'_>, len: usize) {
+        let (start, at) = (self.start, self.end);
+        if A::HAS_DEAD_ENDS {
+            self.with_dead_ends(lexer, text, |it| it.shift(len, start));
+        }
+        (self.start, self.end) = (start - len, at - len);
+        self.opened = self.opened.filter(|opened| opened.start == at);
+        self.opened.iter_mut().for_each(|opened| opened.start -= len);
+        self.offset += len;
+        self.furthest = self.furthest.saturating_sub(len);
+        self.paused = self.paused.filter(|search| search.start == at);
+        self.paused.iter_mut().for_each(|search| search.shift(len));
+    }
+
+    #[inline(always)]
+    fn end_input(&mut self, has_eof: bool) -> Event {
+        match core::mem::replace(&mut self.ending, Ending::Nothing) {
+            Ending::UnclosedMode if self.modes.opener().is_some() => {
+                self.ending = Ending::Eof;
+                Event::Failure(Failure::UnclosedMode(self.modes.current()))
+            }
+            Ending::UnclosedMode | Ending::Eof if has_eof => Event::Match(EOF),
+            _ => Event::End,
+        }
+    }
+
+    #[inline(always)]
+    fn with_dead_ends(
+        &mut self,
+        lexer: impl HasTables,
+        text: Text<'_>,
+        change: impl FnOnce(&mut DeadEnds<'_>),
+    ) {
+        if let Some(mut view) = DeadEnds::new(lexer.tables(), text, self.dead_ends.as_mut()) {
+            change(&mut view);
+        }
+        self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+    }
+}

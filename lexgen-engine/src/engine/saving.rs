@@ -1,0 +1,134 @@
+//! Keeping a part of an engine, or handing it to another.
+
+use core::any::TypeId;
+
+use super::{Ending, Engine};
+use crate::matching::{DeadEnds, HasTables, Modes, SavedModes, Stall, Words};
+use crate::quick::Carry;
+use crate::simd::unlikely;
+use crate::tables::EntryId;
+use crate::text::Text;
+
+/// A place to come back to.
+#[derive(Clone)]
+pub struct Snapshot<M, W> {
+    /// Where the current token starts.
+    pub start: usize,
+    ending: Ending,
+    after: EntryId,
+    /// Where it ends.
+    pub end: usize,
+    modes: M,
+    has_dead_ends: bool,
+    dead_ends: W,
+}
+
+/// All that decides how a scan goes on, but for its offset.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Situation {
+    /// The mode stack.
+    pub modes: SavedModes,
+    /// See [`Engine::after`].
+    pub after: EntryId,
+    ending: Ending,
+}
+
+impl Situation {
+    /// That at the start of a text.
+    pub const INITIAL: Self =
+        Self { modes: SavedModes::INITIAL, after: EntryId::INITIAL, ending: Ending::UnclosedMode };
+}
+
+impl<M: Modes, W: Words> Engine<M, W> {
+    /// What decides how the scan goes on from the end of the current token.
+    #[inline]
+    pub fn situation(&self, lexer: impl HasTables) -> Situation {
+        let is_moot = !lexer.tables().has_eof && self.modes.depth() == 0;
+        let ending = if is_moot { Ending::UnclosedMode } else { self.ending };
+        Situation { modes: self.modes.save(), after: self.after(), ending }
+    }
+
+    /// Goes on at `at` in `situation`. That is not before anything that it has scanned.
+    #[inline]
+    pub fn resume(&mut self, at: usize, situation: &Situation) {
+        self.move_to(at);
+        self.modes.load(&situation.modes);
+        (self.carry.after, self.ending) = (situation.after, situation.ending);
+    }
+
+    /// The current token, the modes and the dead ends. This takes constant time.
+    #[inline]
+    pub fn snapshot(&self) -> Snapshot<M, W> {
+        let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
+        let Self { start, end, ending, carry: Carry { after, has_dead_ends, .. }, .. } = *self;
+        Snapshot { start, end, modes, ending, after, has_dead_ends, dead_ends }
+    }
+
+    /// The same, into a snapshot that exists. That is quicker.
+    #[inline(always)]
+    pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>) {
+        if A::HAS_AFTER {
+            snapshot.after = self.after();
+        }
+        (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
+        snapshot.modes.clone_from(&self.modes);
+        if A::HAS_DEAD_ENDS && self.carry.has_dead_ends | snapshot.has_dead_ends {
+            unlikely();
+            snapshot.has_dead_ends = self.carry.has_dead_ends;
+            snapshot.dead_ends.clone_from(&self.dead_ends);
+        }
+    }
+
+    /// Returns to `snapshot`. Its dead ends are used only if it `is_of_text`.
+    #[inline]
+    pub fn restore<A: HasTables>(
+        &mut self,
+        lexer: A,
+        text: Text<'_>,
+        mut snapshot: Snapshot<M, W>,
+        is_of_text: bool,
+    ) {
+        if !is_of_text {
+            snapshot.dead_ends.as_mut().fill(0);
+        }
+        let saved = snapshot.dead_ends.as_ref();
+        if A::HAS_DEAD_ENDS && (self.carry.has_dead_ends || DeadEnds::exist_in(saved)) {
+            self.with_dead_ends(lexer, text, |it| it.rewind(saved, snapshot.end));
+        }
+        (self.start, self.end) = (snapshot.start, snapshot.end);
+        (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
+        (self.carry.after, self.stall) = (snapshot.after, Stall::NONE);
+    }
+
+    /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
+    /// the lexer `from`.
+    #[inline]
+    pub fn morph<N: Modes, X: Words>(self, [from, to]: [TypeId; 2], dead_ends: X) -> Engine<N, X> {
+        let Self { start, end, offset, furthest, .. } = self;
+        let mut other = Engine { start, end, offset, furthest, ..Engine::new(dead_ends) };
+        if self.carry.has_dead_ends || self.shelf.is_some() {
+            let mut shelf = self.shelf.unwrap_or_default();
+            shelf.put(from, self.dead_ends.as_ref());
+            other.shelf = shelf.take(to, other.dead_ends.as_mut()).then_some(shelf);
+            other.carry.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
+        }
+        other
+    }
+
+    /// Copies what an action can see of `other`, but for the modes.
+    #[inline(always)]
+    pub fn stand_for(&mut self, lexer: impl HasTables, other: &Self) {
+        self.copy_token(other);
+        self.offset = other.offset;
+        if !lexer.tables().captures.list.is_empty() {
+            self.seams = other.seams;
+        }
+    }
+
+    /// Copies the current token. With the modes, that is all that an action can change.
+    #[inline(always)]
+    pub fn copy_token(&mut self, other: &Self) {
+        (self.start, self.end) = (other.start, other.end);
+        (self.carry.after, self.ending, self.stall) = (other.after(), other.ending, other.stall);
+    }
+}
