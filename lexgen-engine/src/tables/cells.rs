@@ -44,14 +44,15 @@ impl Cells<'_> {
     #[inline(always)]
     pub fn get(self, index: usize) -> usize {
         match self.width {
-            1 => self.cell(index).map_or(0, |[byte]| byte.into()),
-            2 => self.cell(index).map_or(0, |cell| u16::from_le_bytes(cell).into()),
-            _ => self.cell(index).map_or(0, |cell| u32::from_le_bytes(cell) as usize),
+            1 => self.cell(index).map_or(0, |&[byte]| byte.into()),
+            2 => self.cell(index).map_or(0, |&cell| u16::from_le_bytes(cell).into()),
+            _ => self.cell(index).map_or(0, |&cell| u32::from_le_bytes(cell) as usize),
         }
     }
 
+    /// A copy would be packed into one number with the tag of its `Option`, and unpacked again.
     #[inline(always)]
-    fn cell<const WIDTH: usize>(self, index: usize) -> Option<[u8; WIDTH]> {
-        crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH)).copied()
+    fn cell<const WIDTH: usize>(&self, index: usize) -> Option<&[u8; WIDTH]> {
+        crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH))
     }
 }
