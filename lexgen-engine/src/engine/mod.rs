@@ -58,7 +58,7 @@ pub struct Engine<M, W> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 // With a gap after it, a new engine is copied into place by loads that stall. The benchmark's
 // escapes show it, line by line.
-#[repr(u32)]
+#[repr(usize)]
 enum Ending {
     UnclosedMode,
     Eof,
