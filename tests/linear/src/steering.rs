@@ -122,6 +122,22 @@ fn locating_clones() {
     });
 }
 
+#[test]
+fn locating_in_the_callbacks_of_a_stream() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a\n", |it| it.location().line)]
+        Line(usize),
+    }
+    assert_linear(|size| {
+        let mut stream = lexgen::Stream::<Token>::new();
+        stream.push("a\n".repeat(size).as_bytes());
+        stream.finish();
+        (1..=size).for_each(|line| assert_eq!(stream.next_token(), Some(Ok(Token::Line(line)))));
+        stream.span().end
+    });
+}
+
 /// Dead ends are facts about one text and one lexer, so no steering may change a token.
 #[test]
 fn steering_changes_no_token() {
