@@ -184,7 +184,7 @@ fn stray<K: Tokens>(driver: &impl Driver<K>, start: usize, end: usize) -> Item<K
 /// The match that `lead` leads to, unless further input could change it.
 #[inline(always)]
 fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -> Found {
-    if let Some(code) = lead.single(K::Rules::SINGLES) {
+    if let Some(code) = lead.single() {
         return Found { code, start: at, end: at + 1 };
     }
     let (engine, text) = driver.parts();

@@ -17,7 +17,7 @@ use crate::ir::vecs::{CollectVec, PushAll};
 pub struct Shortcuts {
     /// The bytes that start a silent skip which only more of them could extend.
     pub blanks: UnitSet,
-    /// The bytes that are a whole plain token, which nothing could extend.
+    /// The bytes that are a whole match, which nothing could extend.
     pub singles: Vec<(Unit, RuleId)>,
     /// The other bytes that a match may start with.
     pub others: UnitSet,
@@ -49,10 +49,7 @@ pub(super) fn shortcuts(
                 continue;
             } else if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
                 shortcuts.blanks = shortcuts.blanks.union(&bytes);
-            } else if onward.is_empty()
-                && rule.plain_variant().is_some()
-                && codes[id] < Lead::CODE_LIMIT
-            {
+            } else if onward.is_empty() && codes[id] < Lead::CODE_LIMIT {
                 shortcuts.singles.push_all(bytes.units().map(|byte| (byte, id)));
             }
         }

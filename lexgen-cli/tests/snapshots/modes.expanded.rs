@@ -263,38 +263,35 @@ const _: () = {
             const SHORTCUTS: &'static [rt::Shortcuts] = &[
                 rt::Shortcuts::new(
                     &[
-                        (b'0', b'9', READ_DIGITS_1),
-                        (b'\'', b'\'', READ_QUOTE_0),
+                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE)),
+                        (b'0', b'9', READ_DIGITS_0),
                         (b'\x80', b'\xFF', READ_WIDE_STRAY),
                     ],
                 ),
                 rt::Shortcuts::new(
                     &[
-                        (b'\'', b'\'', READ_QUOTE_2_3),
-                        (b'\0', b'&', READ_TEXT_2),
-                        (b'(', b'\xFF', READ_TEXT_2),
+                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE_2)),
+                        (b'\0', b'&', READ_TEXT_1),
+                        (b'(', b'\xFF', READ_TEXT_1),
                     ],
                 ),
             ];
-            const SINGLES: u32 = 0;
             const ROUTINES: &'static [rt::Routine] = &[
                 read_blanks,
                 read_stray,
                 read_wide_stray,
-                read_quote_0,
-                read_digits_1,
-                read_text_2,
-                read_quote_2_3,
+                read_digits_0,
+                read_text_1,
                 read_blanks,
+                read_stray,
+                read_wide_stray,
             ];
         }
         const READ_BLANKS: rt::Lead = rt::Lead::routine(0);
         const READ_STRAY: rt::Lead = rt::Lead::routine(1);
         const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(2);
-        const READ_QUOTE_0: rt::Lead = rt::Lead::routine(3);
-        const READ_DIGITS_1: rt::Lead = rt::Lead::routine(4);
-        const READ_TEXT_2: rt::Lead = rt::Lead::routine(5);
-        const READ_QUOTE_2_3: rt::Lead = rt::Lead::routine(6);
+        const READ_DIGITS_0: rt::Lead = rt::Lead::routine(3);
+        const READ_TEXT_1: rt::Lead = rt::Lead::routine(4);
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -320,16 +317,7 @@ const _: () = {
             rt::wide_stray(text, start)
         }
         #[inline(never)]
-        fn read_quote_0(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            let mut at = start + 1;
-            return (rule::QUOTE, at);
-        }
-        #[inline(never)]
-        fn read_digits_1(
+        fn read_digits_0(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
@@ -369,7 +357,7 @@ const _: () = {
             return (rule, at);
         }
         #[inline(never)]
-        fn read_text_2(
+        fn read_text_1(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
@@ -378,15 +366,6 @@ const _: () = {
             let mut at = start + 1;
             at = text.vector_run(at, TEXT_BYTES_0, text_stops_0);
             return (rule::TEXT, at);
-        }
-        #[inline(never)]
-        fn read_quote_2_3(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            let mut at = start + 1;
-            return (rule::QUOTE_2, at);
         }
         const BYTE_SETS: &[rt::ByteSet; 1] = &[
             rt::ByteSet::of(&[(b'\0', b'&'), (b'(', b'\xFF')]),

@@ -161,7 +161,6 @@ const _: () = {
                     ],
                 ),
             ];
-            const SINGLES: u32 = 3;
             const ROUTINES: &'static [rt::Routine] = &[
                 read_blanks,
                 read_stray,

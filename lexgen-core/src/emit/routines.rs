@@ -44,15 +44,12 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
 
     let names = functions.iter().map(|it| &it.name).collect_vec();
     let padded = names.iter().cycle().take(names.len().next_power_of_two());
-    let singles = plan.shortcuts.iter().flat_map(|it| &it.singles);
-    let singles = number(singles.fold(0, |limit, it| limit.max(subject.names.code(it.1) + 1)));
     let (leads, indices) = (functions.iter().map(Function::lead), (0..names.len()).map(number));
     let bodies = functions.iter().map(|it| &it.body);
     let shortcuts = shortcuts(subject, &functions);
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
         const SHORTCUTS: &'static [rt::Shortcuts] = &[#(#shortcuts),*];
-        const SINGLES: u32 = #singles;
         const ROUTINES: &'static [rt::Routine] = &[#(#padded),*];
         #mark
     };

@@ -55,7 +55,7 @@ pub fn unfinished(carry: &mut Carry, state: StateId, at: usize) -> (Code, usize)
 pub fn after_blanks<R: Rules>(text: Text<'_>, at: usize, carry: &mut Carry) -> (Code, usize) {
     let lead = glance::<R>(text, at, carry.mode);
     carry.start = at;
-    match lead.single(R::SINGLES) {
+    match lead.single() {
         Some(code) => (code, at + 1),
         None if lead <= Lead::BLANK => (SKIP, at),
         None => routine::<R>(lead)(text, at, carry),

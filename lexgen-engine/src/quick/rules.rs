@@ -58,8 +58,6 @@ pub trait Rules: Copy + Default + 'static {
     /// The shortcuts of each mode, whatever came last. Their number is a power of two, so that a
     /// mask keeps an index in bounds.
     const SHORTCUTS: &'static [Shortcuts];
-    /// The codes in those are below this.
-    const SINGLES: Code;
     /// Its routines, in the order of their leads. Their number is a power of two too.
     const ROUTINES: &'static [Routine];
     /// Whether a space is stray. The lexer then picks its tokens out of free text, and most of its
@@ -129,6 +127,5 @@ impl Rules for NoRules {
     const NO_DEAD_ENDS: Self::Words = [];
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
     const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF, Lead::WIDE_STRAY)])];
-    const SINGLES: Code = 0;
     const ROUTINES: &'static [Routine] = &[|_, start, _| (NONE, start)];
 }

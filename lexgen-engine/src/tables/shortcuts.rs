@@ -6,7 +6,7 @@ use crate::text::Text;
 /// The most routines that a lexer can have.
 pub const MAX_ROUTINES: usize = 64;
 
-/// What a byte leads to: a *single*, which is a plain token of that one byte, or a routine.
+/// What a byte leads to: a *single*, which is a match of that one byte, or a routine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Lead(Code);
 
@@ -32,10 +32,10 @@ impl Lead {
         Self((0x100 - MAX_ROUTINES + index) as Code)
     }
 
-    /// The code of its single, in a lexer where those are below `limit`.
+    /// The code of its single.
     #[inline(always)]
-    pub fn single(self, limit: Code) -> Option<Code> {
-        (self.0 < limit).then_some(self.0)
+    pub fn single(self) -> Option<Code> {
+        (self.0 < Self::CODE_LIMIT).then_some(self.0)
     }
 
     /// The index of its routine, plus a multiple of [`MAX_ROUTINES`].

@@ -18,7 +18,7 @@ fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_
     let mut at = engine.end;
     loop {
         let lead = engine.glance::<R>(text, at);
-        let found = match lead.single(R::SINGLES) {
+        let found = match lead.single() {
             Some(code) => Found { code, start: at, end: at + 1 },
             None if lead == Lead::SPACE => Found { code: SKIP, start: at, end: at + 1 },
             None => engine.call_routine::<R>(text, at, lead),
