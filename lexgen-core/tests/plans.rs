@@ -7,6 +7,7 @@ use lexgen_core::plan::direct::Routine;
 use lexgen_core::plan::rollback::Fallback;
 use lexgen_core::plan::routines::BytesByMode;
 use lexgen_core::plan::run::{RunKind, Term};
+use lexgen_core::plan::short::Short;
 use lexgen_engine::tables::code::SKIP;
 
 fn try_plan(item: &str) -> Result<Plan, String> {
@@ -108,32 +109,66 @@ fn a_run_goes_to_its_last_byte_only_if_just_one_stop_completes_the_token() {
     assert_eq!(last_bytes("<[^>;]*[>;]"), b"");
 }
 
-/// The first bytes of each routine, and for a word its ASCII exits.
-fn routines(options: &str, patterns: &[&str]) -> Vec<(String, Option<String>)> {
-    let ascii = |set: &UnitSet| {
-        String::from_iter(set.units().filter_map(char::from_u32).filter(char::is_ascii))
-    };
+fn ascii(set: &UnitSet) -> String {
+    String::from_iter(set.units().filter_map(char::from_u32).filter(char::is_ascii))
+}
+
+/// The first bytes of each routine, and the shape of a short one.
+fn routines(options: &str, patterns: &[&str]) -> Vec<(String, Option<Short>)> {
     let direct = with_rules(options, patterns).unwrap().direct.unwrap();
     let describe = |(bytes, routine): &(BytesByMode, Routine)| match routine {
-        Routine::Word(word, _) => (ascii(&bytes[ModeId::INITIAL]), Some(ascii(&word.exits))),
+        Routine::Short(short, _) => (ascii(&bytes[ModeId::INITIAL]), Some(short.clone())),
         Routine::States(..) => (ascii(&bytes[ModeId::INITIAL]), None),
     };
     direct.routines.iter().map(describe).collect()
+}
+
+/// For each short routine: its first bytes, its shape and its ASCII exits.
+fn shorts(patterns: &[&str]) -> Vec<[String; 3]> {
+    let describe = |(first, short): (String, Option<Short>)| {
+        let (shape, exits) = match short? {
+            Short::Word(word) => ("word".into(), word.exits),
+            Short::Quoted(quoted) => (format!("to {}", char::from(quoted.quote)), quoted.exits),
+            Short::Number(it) => {
+                let [sign, lone] = [it.sign, it.lone].map(|it| it.map_or('_', char::from));
+                let shape = format!("{sign}{lone}{}", char::from(it.point));
+                (shape, it.whole.exits.union(&it.fraction.exits))
+            }
+        };
+        Some([first, shape, ascii(&exits)])
+    };
+    routines(r#"keywords = "hash""#, patterns).into_iter().filter_map(describe).collect()
 }
 
 #[test]
 fn first_bytes_share_a_routine_only_if_they_share_many_states() {
     let found =
         routines("", &[";", "==?", "-?[0-2]+(\\.[0-2]+)?(e[0-2]+)?", "<[a-c]+", ">?[a-c]+"]);
-    assert_eq!(Vec::from_iter(found.iter().map(|it| &it.0)), ["-012", "<", "=", ">", "abc"]);
+    let of_states = found.iter().filter(|it| it.1.is_none()).map(|it| &it.0);
+    assert_eq!(Vec::from_iter(of_states), ["-012", "<", "=", ">", "abc"]);
 }
 
 #[test]
 fn a_word_takes_the_names_that_could_be_a_prefix_too() {
-    let found = routines(r#"keywords = "hash""#, &["[a-d]+", "cab", "bd?'[a-d]*'", "d[0-9]"]);
-    assert_eq!(found, [("abcd".into(), None), ("abcd".into(), Some("'0123456789".into()))]);
-    let found = routines(r#"keywords = "hash""#, &["[a-d]+", "cab", "d"]);
-    assert_eq!(found.last(), Some(&("abcd".into(), Some("".into()))));
+    let found = shorts(&["[a-d]+", "cab", "bd?'[a-d]*'", "d[0-9]"]);
+    assert_eq!(found, [["abcd", "word", "'0123456789"]]);
+    assert_eq!(shorts(&["[a-d]+", "cab", "d"]), [["abcd", "word", ""]]);
+}
+
+#[test]
+fn a_number_takes_the_first_bytes_that_share_its_point() {
+    let json = r"-?(0|[1-3][0-3]*)(\.[0-3]+)?(e[0-3]+)?";
+    assert_eq!(shorts(&[json]), [["-0123", "-0.", ".e"]]);
+    assert_eq!(shorts(&[json, "-"]), [["0123", "_0.", ".e"]], "the sign is a token");
+    assert_eq!(shorts(&["[0-3]+", "[0-3]+,[0-3]+", "0x[0-3]+"]), [["0123", "__,", ",x"]]);
+    assert!(shorts(&["[0-3]+"]).is_empty(), "its states are as short");
+    assert!(shorts(&[r"[0-3]+\.[0-3]+"]).is_empty(), "digits alone are no match");
+}
+
+#[test]
+fn a_string_is_short_if_only_one_byte_can_end_it() {
+    assert_eq!(shorts(&["'([^']|'')*'", "<[^>]*>"]), [["'", "to '", "'"], ["<", "to >", ""]]);
+    assert!(shorts(&[r"'([^'\\]|\\.)*'"]).is_empty());
 }
 
 #[test]

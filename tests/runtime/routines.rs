@@ -99,3 +99,55 @@ fn blanks_lead_on_in_their_own_mode() {
         assert_eq!(tokens.unwrap(), [Outer, Open, First, Later, Later, Close, Outer]);
     }
 }
+
+#[test]
+fn a_number_of_any_length_ends_where_its_rule_does() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip = " ")]
+    enum Token {
+        #[regex("-?(0|[1-9][0-9]*)")]
+        Whole,
+        #[regex(r"-?(0|[1-9][0-9]*)\.[0-9]+(e[0-9]+)?")]
+        Real,
+    }
+    let first = |text: &str| Token::lexer(text).spanned().next().map(|it| (it.0.ok(), it.1.end));
+    for (sign, padding) in [("", 0), ("", 40), ("-", 0), ("-", 40)] {
+        let check = |token: Option<Token>, text: &str, rest: &str| {
+            let source = format!("{sign}{text}{rest}{}", " ".repeat(padding));
+            assert_eq!(first(&source), Some((token, sign.len() + text.len())), "{source:?}");
+        };
+        for whole in (1..36).map(|len| "7".repeat(len)).chain(["0".into()]) {
+            for rest in ["", ".", ".e1", "..1", "e1", "/", ":"] {
+                check(Some(Token::Whole), &whole, rest);
+            }
+            for real in (1..36).map(|len| format!("{whole}.{}", "0".repeat(len))) {
+                for (more, rest) in [("", ""), ("", ".5"), ("", "e"), ("e10", ".5")] {
+                    check(Some(Token::Real), &(real.clone() + more), rest);
+                }
+            }
+        }
+        check(Some(Token::Whole), "0", "1.5");
+        check(Some(Token::Whole), "0", "0");
+    }
+    for text in ["-", "-.5", "--1", "-a1"] {
+        assert_eq!(first(&format!("{text:40}")), Some((None, 1)), "{text:?}");
+    }
+}
+
+#[test]
+fn a_string_of_any_length_goes_on_past_a_doubled_quote() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip = " ")]
+    enum Token {
+        #[regex("'([^']|'')*'")]
+        Str,
+    }
+    for (len, padding) in (0..70).flat_map(|len| [0, 1, 2, 40].map(|it| (len, it))) {
+        for last in ["", "é", "''", "''a"] {
+            let string = format!("'{}{last}'", "a".repeat(len));
+            let text = string.clone() + &" ".repeat(padding);
+            let items = Vec::from_iter(Token::lexer(&text).spanned());
+            assert_eq!(items, [(Ok(Token::Str), 0..string.len())], "{text:?}");
+        }
+    }
+}

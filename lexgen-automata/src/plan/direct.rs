@@ -8,8 +8,8 @@ use super::layout::Layout;
 use super::marking::{self, MarkingState};
 use super::routines::{self, BytesByMode};
 use super::run_kinds;
+use super::short::Short;
 use super::shortcuts::{self, Shortcuts};
-use super::word::Word;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, Grammar, ModeId};
@@ -37,8 +37,8 @@ pub struct Direct {
 pub enum Routine {
     /// How the first state is chosen, and where each state stands.
     States(Dispatch, Layout),
-    /// A word, and the routine that takes over from it.
-    Word(Word, RoutineId),
+    /// The shape of its tokens, and the routine that takes over from it.
+    Short(Short, RoutineId),
 }
 
 impl Direct {
@@ -59,11 +59,9 @@ impl Direct {
             let starts = shortcuts::starts(grammar, dfa, mode);
             starts.into_iter().map(|start| states[start].first_arms(start)).collect_vec()
         }));
-        let word_at = |state: StateId| {
-            Word::new(&states[state], |rule| keywords.iter().any(|table| table.host == rule))
-        };
+        let is_host = |rule| keywords.iter().any(|table| table.host == rule);
         let others = shortcuts.iter().map(|it| it.others.clone()).collect();
-        let division = routines::divide(&states, &starts, &others, &word_at);
+        let division = routines::divide(&states, &starts, &others, &is_host);
 
         let mut routines = IdVec::default();
         for bytes in division.routines {
@@ -74,8 +72,8 @@ impl Direct {
                 Layout::new(&states, &dispatch.first_states(), copies.iter().chain(&order));
             routines.push((bytes, Routine::States(dispatch, layout)));
         }
-        for (bytes, word, rest) in division.words {
-            routines.push((bytes, Routine::Word(word, RoutineId::new(rest))));
+        for (bytes, short, rest) in division.shorts {
+            routines.push((bytes, Routine::Short(short, RoutineId::new(rest))));
         }
 
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());

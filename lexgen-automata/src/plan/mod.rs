@@ -18,9 +18,9 @@ pub mod rollback;
 pub mod routines;
 pub mod run;
 mod run_kinds;
+pub mod short;
 pub mod shortcuts;
 pub mod tables;
-pub mod word;
 
 use lexgen_engine::tables::code::Code;
 

@@ -6,9 +6,9 @@
 use lexgen_engine::tables::MAX_ROUTINES;
 
 use super::coded_state::{Arm, CodedState};
-use super::word::Word;
+use super::short::{Opening, Short};
 use crate::automata::dfa::StateId;
-use crate::ir::grammar::ModeId;
+use crate::ir::grammar::{ModeId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{Interner, sort_and_dedup, sort_by_key};
 use crate::ir::unit::{Unit, UnitSet};
@@ -16,25 +16,25 @@ use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The bytes of one kind may copy this many states of others.
 const MAX_COPIES: usize = 3;
-/// So many routines may be words.
-const MAX_WORDS: usize = 8;
+/// So many routines may be short ones.
+const MAX_SHORTS: usize = 12;
 
 /// Some bytes of each mode.
 pub type BytesByMode = IdVec<ModeId, UnitSet>;
 
-/// The first bytes of the routines of states, and the words, each with the index of one of those.
+/// The first bytes of the routines of states, and the short routines, each with the index of one of those.
 pub(super) struct Division {
     pub routines: Vec<BytesByMode>,
-    pub words: Vec<(BytesByMode, Word, usize)>,
+    pub shorts: Vec<(BytesByMode, Short, usize)>,
 }
 
-/// Divides `bytes`. `starts` has the arms of each start state of each mode, and `word_at` finds the
-/// word whose first byte leads to a state.
+/// Divides `bytes`. `starts` has the arms of each start state of each mode, and `is_host` tells
+/// which rules host keywords.
 pub(super) fn divide(
     states: &IdVec<StateId, CodedState>,
     starts: &IdVec<ModeId, Vec<Vec<Arm>>>,
     bytes: &BytesByMode,
-    word_at: &dyn Fn(StateId) -> Option<Word>,
+    is_host: &dyn Fn(RuleId) -> bool,
 ) -> Division {
     // Bytes that lead to the same states are of one kind.
     let (mut kinds, mut uses) = (Interner::default(), Vec::new());
@@ -52,39 +52,36 @@ pub(super) fn divide(
     };
     let mut groups = group(states, &kinds.items);
 
-    let only_target = |kind: usize| match kinds.items[kind][..] {
-        [target] => Some(target),
-        _ => None,
-    };
-    let (mut words, mut word_of) = (Vec::new(), vec![None; groups.len()]);
-    for first in 0..groups.len() {
-        let is_free = word_of[first].is_none() && words.len() < MAX_WORDS;
-        let Some(mut word) = only_target(first).filter(|_| is_free).and_then(word_at) else {
+    let kind_of = |it: &Opening| kinds.items.iter().position(|targets| *targets == [it.state]);
+    let mut openings = Vec::new();
+    for (kind, targets) in kinds.items.iter().enumerate().filter(|it| it.1.len() == 1) {
+        let bytes = UnitSet::of(uses.iter().filter(|it| it.2 == kind).map(|it| it.1));
+        openings.push(Opening { bytes, state: targets[0] });
+    }
+    let (mut shorts, mut tried) = (Vec::new(), 0);
+    while let Some(first) = openings.get(tried).filter(|_| shorts.len() < MAX_SHORTS) {
+        let Some((short, taken)) = Short::new(states, first.state, &openings, is_host) else {
+            tried += 1;
             continue;
         };
-        for (kind, slot) in word_of.iter_mut().enumerate() {
-            if slot.is_none() && only_target(kind).is_some_and(|target| word.admit(states, target))
-            {
-                *slot = Some(words.len());
-                merge(&mut groups, kind, first);
-            }
-        }
-        words.push((word, first));
+        let taken = taken.into_iter().filter_map(kind_of).collect_vec();
+        taken.iter().for_each(|&kind| merge(&mut groups, kind, taken[0]));
+        openings.retain(|it| !kind_of(it).is_some_and(|kind| taken.contains(&kind)));
+        shorts.push((short, taken));
+        tried = 0;
     }
 
     let mut labels = groups.clone();
     sort_and_dedup(&mut labels);
     // Three are left, for blanks and for the two kinds of stray units.
-    let last = MAX_ROUTINES - words.len() - 4;
+    let last = MAX_ROUTINES - shorts.len() - 4;
     let index = |kind: usize| labels.binary_search(&groups[kind]).unwrap_or(0).min(last);
     Division {
         routines: (0..labels.len().min(last + 1))
             .map(|it| bytes_of(&|kind| index(kind) == it))
             .collect_vec(),
-        words: (words.into_iter().enumerate())
-            .map(|(id, (word, first))| {
-                (bytes_of(&|kind| word_of[kind] == Some(id)), word, index(first))
-            })
+        shorts: (shorts.into_iter())
+            .map(|(short, taken)| (bytes_of(&|kind| taken.contains(&kind)), short, index(taken[0])))
             .collect_vec(),
     }
 }

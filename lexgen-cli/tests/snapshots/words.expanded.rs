@@ -153,8 +153,8 @@ const _: () = {
                     &[
                         (b' ', b' ', rt::Lead::SPACE),
                         (b'=', b'=', rt::Lead::token(rule::ASSIGN)),
-                        (b'a', b'z', READ_SHORT_NAME_3),
-                        (b'0', b'9', READ_NUMBER_1),
+                        (b'a', b'z', READ_SHORT_NAME_4),
+                        (b'0', b'9', READ_SHORT_NUMBER_3),
                         (b'/', b'/', READ_SKIP_0),
                         (b'\x80', b'\xFF', READ_WIDE_STRAY),
                         (b'\n', b'\n', READ_BLANKS),
@@ -168,8 +168,8 @@ const _: () = {
                 read_skip_0,
                 read_number_1,
                 read_name_2,
-                read_short_name_3,
-                read_blanks,
+                read_short_number_3,
+                read_short_name_4,
             ];
             #[inline]
             fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
@@ -185,7 +185,8 @@ const _: () = {
         const READ_SKIP_0: rt::Lead = rt::Lead::routine(3);
         const READ_NUMBER_1: rt::Lead = rt::Lead::routine(4);
         const READ_NAME_2: rt::Lead = rt::Lead::routine(5);
-        const READ_SHORT_NAME_3: rt::Lead = rt::Lead::routine(6);
+        const READ_SHORT_NUMBER_3: rt::Lead = rt::Lead::routine(6);
+        const READ_SHORT_NAME_4: rt::Lead = rt::Lead::routine(7);
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -278,22 +279,46 @@ const _: () = {
             return (NAME_KEYWORDS.find(text, start, at), at);
         }
         #[inline(never)]
-        fn read_short_name_3(
+        fn read_short_number_3(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
             text.prefetch(start);
-            match text
-                .word(
-                    start,
-                    NAME_BYTES_2,
-                    name_stops_3,
-                    rt::None,
-                    #[inline(always)]
-                    |at| (NAME_KEYWORDS.find(text, start, at), at),
-                )
+            match (rt::Number {
+                sign: rt::None,
+                first: [b'0', b'9'],
+                lone: rt::None,
+                point: b'.',
+                after_point: [b'0', b'9'],
+                exits: Some(AFTER_NUMBER_BYTES_3),
+            })
+                .read(text, start, number_stops_2)
             {
+                Some((false, at)) => (rule::NUMBER, at),
+                Some((true, at)) => (rule::NUMBER, at),
+                _ => {
+                    rt::unlikely();
+                    read_number_1(text, start, carry)
+                }
+            }
+        }
+        #[inline(never)]
+        fn read_short_name_4(
+            text: rt::Text<'_>,
+            start: usize,
+            carry: &mut rt::Carry,
+        ) -> (u32, usize) {
+            text.prefetch(start);
+            match rt::word(
+                text,
+                start,
+                NAME_BYTES_2,
+                name_stops_3,
+                rt::None,
+                #[inline(always)]
+                |at| (NAME_KEYWORDS.find(text, start, at), at),
+            ) {
                 Some(found) => found,
                 _ => {
                     rt::unlikely();
@@ -301,10 +326,11 @@ const _: () = {
                 }
             }
         }
-        const BYTE_SETS: &[rt::ByteSet; 3] = &[
+        const BYTE_SETS: &[rt::ByteSet; 4] = &[
             rt::ByteSet::of(&[(b'\0', b'\t'), (b'\x0B', b'\xFF')]),
             rt::ByteSet::of(&[(b'0', b'9')]),
             rt::ByteSet::of(&[(b'a', b'z')]),
+            rt::ByteSet::of(&[(b'.', b'.')]),
         ];
         #[inline(always)]
         fn blank_stops_0(block: rt::Block) -> rt::Lanes {
@@ -325,6 +351,7 @@ const _: () = {
         fn name_stops_3(block: rt::Block) -> rt::Lanes {
             !block.between(b'a', b'z')
         }
+        const AFTER_NUMBER_BYTES_3: &rt::ByteSet = &BYTE_SETS[3];
         const NAME_KEYWORDS: rt::Keywords<1> = rt::Keywords {
             host: rule::NAME,
             is_text: <Rules as rt::Rules>::TABLES.classes.is_text,

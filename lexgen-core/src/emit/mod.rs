@@ -16,6 +16,7 @@ mod paths;
 mod plain;
 mod routines;
 mod rules;
+mod short;
 mod states;
 mod tables;
 

@@ -6,7 +6,8 @@ use quote::{ToTokens, quote};
 use super::bytes::{ByteItems, byte};
 use super::marking;
 use super::names::{ident, number};
-use super::states::{self, Finishers, Subject, by_entry};
+use super::short;
+use super::states::{self, Subject, by_entry};
 use crate::ir::grammar::EntryId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
@@ -14,7 +15,6 @@ use crate::ir::vecs::{CollectVec, PushAll};
 use crate::plan::direct::{Direct, Routine, RoutineId};
 use crate::plan::routines::BytesByMode;
 use crate::plan::run::Run;
-use crate::plan::word::Word;
 
 /// A routine as it is printed. A later one takes a first byte from an earlier one.
 struct Function {
@@ -54,7 +54,7 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         #mark
     };
     let byte_items = bytes.finish();
-    // Inlined into a word, a routine would bring back the registers that the word is there to spare.
+    // Inlined into a short routine, another would bring back the registers that it is there to spare.
     let items = quote! {
         #(const #leads: rt::Lead = rt::Lead::routine(#indices);)*
         #(
@@ -104,45 +104,17 @@ fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> 
                 let name = subject.name(next.map_or(first, |arm| arm.target));
                 (name, states::body(subject, &direct.states, (dispatch, layout), &finishers, bytes))
             }
-            Routine::Word(it, rest) => {
-                (subject.names.of(it.rule), word(subject, it, &names[*rest], &finishers, bytes))
-            }
+            Routine::Short(it, rest) => (
+                subject.names.of(it.rule()),
+                short::body(subject, it, &names[*rest], &finishers, bytes),
+            ),
         };
-        let size = if matches!(routine, Routine::Word(..)) { "short_" } else { "" };
+        let size = if matches!(routine, Routine::Short(..)) { "short_" } else { "" };
         let name = ident(&format!("read_{size}{name}_{id}"));
         names.push(name.clone());
         Function { name, first_bytes: first_bytes.clone(), body }
     };
     direct.routines.entries().map(function).collect_vec()
-}
-
-fn word(
-    subject: Subject<'_>,
-    word: &Word,
-    rest: &Ident,
-    finishers: &Finishers,
-    bytes: &mut ByteItems,
-) -> TokenStream {
-    let (name, code) = (subject.names.of(word.rule), subject.names.path(word.rule));
-    let (members, stops) = (bytes.set(&word.members, name), bytes.stops(&word.test, name));
-    let exits = if word.exits.is_empty() {
-        quote!(rt::None)
-    } else {
-        let exits = bytes.set(&word.exits, &format!("after_{name}"));
-        quote!(Some(#exits))
-    };
-    let finisher = finishers.iter().find(|it| it.0 == word.rule);
-    let found = finisher.map_or(quote!((#code, at)), |it| it.1.clone());
-    quote! {
-        text.prefetch(start);
-        match text.word(start, #members, #stops, #exits, #[inline(always)] |at| #found) {
-            Some(found) => found,
-            _ => {
-                rt::unlikely();
-                #rest(text, start, carry)
-            }
-        }
-    }
 }
 
 /// The routine for a byte that has no other lead.

@@ -9,6 +9,7 @@ mod direct;
 mod keywords;
 mod path;
 mod rules;
+mod short;
 
 pub use self::direct::{
     FirstBytes, boundary, close, follows, give_back, walk_tables, wide_class, wide_run,
@@ -17,3 +18,4 @@ pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub use self::path::{after_blanks, unfinished, wide_stray};
 pub(crate) use self::path::{glance, routine, stray_end};
 pub use self::rules::{Carry, NoRules, Routine, Rules};
+pub use self::short::{Number, quoted, word};

@@ -14,7 +14,21 @@ pub struct Block(target::Vector);
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes(target::Vector);
 
+/// The [`Lanes`] of two blocks, as one mask.
+#[derive(Clone, Copy, Debug)]
+pub struct WideLanes(TwoMasks);
+
+/// A token's first byte, two blocks, and the byte after those.
+pub type WideWindow = [u8; 2 * WIDTH + 2];
+
 impl Block {
+    /// The blocks of `window`.
+    #[inline(always)]
+    pub(crate) fn both(window: &WideWindow) -> [Self; 2] {
+        let block = |at: usize| Self::load(window[at..].first_chunk().expect("it has room"));
+        [block(1), block(1 + WIDTH)]
+    }
+
     #[inline(always)]
     pub(crate) fn load(bytes: &[u8; WIDTH]) -> Self {
         Self(target::load(bytes))
@@ -77,17 +91,37 @@ impl Lanes {
         (self.through_first() & some != 0).then(|| some.trailing_zeros() as usize / BITS_PER_LANE)
     }
 
-    /// The same for this block and the `next`, counted from the lane `from`.
+    /// The index of the second byte that passed the test, here or in the `next` block. The first is here.
     #[inline(always)]
-    pub(crate) fn first_from(self, from: usize, next: Self) -> Option<usize> {
-        let (low, high) = (target::mask(self.0), target::mask(next.0));
-        let both = TwoMasks::from(low) | TwoMasks::from(high) << (WIDTH * BITS_PER_LANE);
-        let mask = (from < 2 * WIDTH).then(|| both >> (from * BITS_PER_LANE))?;
-        if mask == 0 {
+    pub(crate) fn second(self, next: Self) -> Option<usize> {
+        let low = target::mask(self.0) & (Mask::MAX / ((1 << BITS_PER_LANE) - 1));
+        let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
+        WideLanes(TwoMasks::from(low & low.wrapping_sub(1)) | high).first()
+    }
+
+    /// These and those of the `next` block.
+    #[inline(always)]
+    pub(crate) fn with(self, next: Self) -> WideLanes {
+        let [low, high] = [self, next].map(|it| TwoMasks::from(target::mask(it.0)));
+        WideLanes(low | high << (WIDTH * BITS_PER_LANE))
+    }
+}
+
+impl WideLanes {
+    /// The index of the first byte that passed the test.
+    #[inline(always)]
+    pub(crate) fn first(self) -> Option<usize> {
+        if self.0 == 0 {
             unlikely();
             return None;
         }
-        Some(mask.trailing_zeros() as usize / BITS_PER_LANE)
+        Some(self.0.trailing_zeros() as usize / BITS_PER_LANE)
+    }
+
+    /// The same, counted from the lane `from`.
+    #[inline(always)]
+    pub(crate) fn first_from(self, from: usize) -> Option<usize> {
+        (from < 2 * WIDTH).then(|| Self(self.0 >> (from * BITS_PER_LANE)))?.first()
     }
 }
 

@@ -41,6 +41,21 @@ pub fn substring(text: &str, span: Range<usize>) -> Option<&str> {
     is_whole.then(|| unsafe { text.get_unchecked(start..end) })
 }
 
+/// `known + late`, where only that addition waits for `late`.
+///
+/// LLVM would add a constant in `known` after `late`, and each token would wait a cycle more for
+/// the one before. The benchmark's canada.json and sakila show it.
+#[inline(always)]
+#[cfg_attr(miri, expect(unused_mut))]
+pub fn add_last(mut known: usize, late: usize) -> usize {
+    // SAFETY: the assembly is a comment.
+    #[cfg(not(miri))]
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(reg) known, options(pure, nomem, nostack, preserves_flags));
+    }
+    known + late
+}
+
 /// Defines functions whose bodies call intrinsics of the module's instruction set.
 macro_rules! intrinsics {
     ($(fn $name:ident($($parameter:ident: $ty:ty),*) -> $result:ty $body:block)*) => {$(
@@ -61,7 +76,7 @@ mod sse2 {
     pub const WIDTH: usize = 16;
     pub type Vector = __m128i;
     pub type Mask = u32;
-    pub type TwoMasks = u64;
+    pub type TwoMasks = u32;
     pub const BITS_PER_LANE: usize = 1;
 
     intrinsics! {

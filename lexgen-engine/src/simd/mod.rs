@@ -26,10 +26,11 @@ pub mod reads;
 )]
 mod target;
 
+pub(crate) use self::block::WideWindow;
 pub use self::block::{Block, Lanes, count};
 pub use self::hints::unlikely;
 pub use self::target::substring;
-pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};
+pub(crate) use self::target::{Mask, WIDTH, add_last, chunk, prefetch};
 
 #[cfg(test)]
 mod tests {

@@ -1,7 +1,7 @@
 //! Runs: stretches of bytes from one set, passed a block at a time.
 
 use super::source::Text;
-use crate::simd::{Block, Lanes, WIDTH, chunk, reads, unlikely};
+use crate::simd::{Block, Lanes, WIDTH, add_last, chunk, reads, unlikely};
 
 impl Text<'_> {
     /// The end of the run of `members` that starts at `at`.
@@ -43,7 +43,7 @@ impl Text<'_> {
     ) -> Result<usize, usize> {
         while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
             if let Some(len) = is_stop(block).first_if(block.is(last)) {
-                return Ok(at + 1 + len);
+                return Ok(add_last(at + 1, len));
             }
             unlikely();
             if let Some(len) = is_stop(block).first() {
@@ -65,38 +65,6 @@ impl Text<'_> {
         }
     }
 
-    /// What `finish` makes of the end of the run after the byte at `start`, if two blocks show that
-    /// and it is none of `exits`.
-    ///
-    /// The blocks are spelt out, and the length is summed first, so that LLVM knows its range in each
-    /// copy of `finish`. A keyword's lookup then need not test it.
-    #[inline(always)]
-    pub fn word<T>(
-        self,
-        start: usize,
-        members: &ByteSet,
-        is_stop: impl Fn(Block) -> Lanes,
-        exits: Option<&ByteSet>,
-        finish: impl Fn(usize) -> T,
-    ) -> Option<T> {
-        let ends_before = |next: u8| !exits.is_some_and(|exits| exits.has(next));
-        if WIDTH == 1 {
-            let end = self.scalar_run(start + 1, members);
-            return ends_before(self.byte(end)?).then(|| finish(end));
-        }
-        let window = self.window(start)?;
-        if let Some(len) = is_stop(Block::load(window[1..].first_chunk()?)).first() {
-            return if ends_before(window[1 + len]) {
-                Some(finish(start + (1 + len)))
-            } else {
-                None
-            };
-        }
-        let window = self.window(start + WIDTH)?;
-        let len = is_stop(Block::load(window[1..].first_chunk()?)).first()?;
-        if ends_before(window[1 + len]) { Some(finish(start + (WIDTH + 1 + len))) } else { None }
-    }
-
     /// A vector run after another in the token that begins at `start`.
     ///
     /// Blocks from `at` would have to wait for that run's count, but those from `start` need not.
@@ -109,7 +77,7 @@ impl Text<'_> {
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
         if let Some([low, high]) = self.two_blocks(start).filter(|_| WIDTH > 1) {
-            if let Some(len) = is_stop(low).first_from(at - start, is_stop(high)) {
+            if let Some(len) = is_stop(low).with(is_stop(high)).first_from(at - start) {
                 return at + len;
             }
         }

@@ -1,6 +1,6 @@
 //! The bytes of the source.
 
-use crate::simd::{self, reads, unlikely};
+use crate::simd::{self, WIDTH, WideWindow, reads, unlikely};
 
 /// The most bytes that are read at once. Every wide read asks for as many, so that one register
 /// holds the limit for all of them.
@@ -44,6 +44,14 @@ impl<'a> Text<'a> {
     pub(crate) fn window(self, at: usize) -> Option<&'a [u8; WINDOW]> {
         reads::count();
         simd::chunk(self.0, at)
+    }
+
+    /// The same for a [`WideWindow`].
+    #[inline(always)]
+    pub(crate) fn wide_window(self, at: usize) -> Option<&'a WideWindow> {
+        reads::count();
+        // Without vectors, a run is quicker.
+        if WIDTH == 1 { None } else { simd::chunk(self.0, at) }
     }
 
     /// Asks for the text well after `at`. The processor's own prefetching halts at every page.

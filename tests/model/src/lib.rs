@@ -7,6 +7,7 @@ mod lazy;
 mod oracle;
 pub mod random;
 mod random_features;
+mod random_literals;
 mod rule_set;
 mod wide;
 

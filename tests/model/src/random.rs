@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
-use crate::{Rule, RuleSet, random_features};
+use crate::{Rule, RuleSet, random_features, random_literals};
 
 const CHARACTERS: &[&str] =
     &["a", "a", "a", "b", "b", "c", "A", "B", "0", " ", "-", "\n", "\r", "é", "€", "🦀", "\0"];
@@ -64,6 +64,11 @@ pub fn rule_set(seed: u64) -> RuleSet {
     if maker.rng.bool() {
         rules.extend(maker.word_and_keywords());
     }
+    if seed % 3 == 0 {
+        // Among many rules, one would mostly overlap a literal and so spoil its shape.
+        rules.drain(..maker.rng.usize(..rules.len()));
+        rules.extend(random_literals::rules(&mut maker.rng));
+    }
     maker.rng.shuffle(&mut rules);
     for (index, rule) in rules.iter_mut().enumerate() {
         rule.name = (index == 0 || maker.rng.u8(..6) > 0).then(|| format!("R{index}"));
@@ -88,9 +93,10 @@ pub fn plain_pattern(rng: &mut Rng, depth: u32) -> String {
     pattern(rng, depth, ATOMS, false)
 }
 
-/// An input for `set`: characters, its keywords and near misses, and long repeats.
+/// An input for `set`: characters, its keywords and literals, near misses, and long repeats.
 pub fn input(set: &RuleSet, rng: &mut Rng) -> Vec<u8> {
     let keywords: Vec<&str> = set.rules.iter().filter_map(|rule| rule.token.as_deref()).collect();
+    let has_literals = set.rules.iter().any(random_literals::is_literal);
     let mut input = Vec::from(if rng.u8(..20) == 0 { "\u{FEFF}" } else { "" });
     for _ in 0..rng.usize(..14) {
         let piece = text(rng, 1..4);
@@ -98,6 +104,7 @@ pub fn input(set: &RuleSet, rng: &mut Rng) -> Vec<u8> {
             (0, _) => input.extend(piece.repeat(rng.usize(5..40)).bytes()),
             (1, _) if set.bytes => input.push(rng.u8(0x80..)),
             (2..=4, Some(keyword)) => input.extend(near_miss(keyword, rng).bytes()),
+            (5..=9, _) if has_literals => input.extend(random_literals::text(rng).bytes()),
             _ => input.extend(piece.bytes()),
         }
     }
