@@ -30,7 +30,7 @@
 //! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, and the helpers
 //!   that need a buffer: cursors, indentation, line indices, decoding, streams and token buffers.
 //! * `rayon` adds `TokenBuffer::parallel`, and that crate.
-//! * `forbid-unsafe` leaves out the one module with `unsafe` code, and with it the vector
+//! * `forbid-unsafe` leaves out all `unsafe` code, and with it the vector
 //!   instructions. The tokens stay the same.
 
 #![no_std]

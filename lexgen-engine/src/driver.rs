@@ -9,7 +9,7 @@ use core::mem::ManuallyDrop;
 use crate::engine::Engine;
 use crate::matching::{Found, HasTables, Words};
 use crate::quick::{self, Rules};
-use crate::simd::unlikely;
+use crate::simd::{take_by_words, unlikely};
 use crate::tables::code::{Code, NONE, RULE_LIMIT, SKIP, UNMATCHED};
 use crate::tables::{EntryId, Lead};
 use crate::text::Text;
@@ -73,8 +73,8 @@ pub trait Tokens {
 
     /// Takes over an item from a call that is not inlined.
     #[inline(always)]
-    fn receive(item: Item<Self>) -> Item<Self> {
-        item
+    fn receive(item: &mut Item<Self>) -> Item<Self> {
+        take_by_words(item)
     }
 }
 
@@ -165,7 +165,7 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
             (outcome, at) = driver.finish(found, &mut slot);
             if !K::HAS_ACTIONS || matches!(outcome, Outcome::Item) {
                 let start = driver.parts().0.start;
-                break (K::receive(ManuallyDrop::into_inner(slot.0)), start, at);
+                break (K::receive(&mut slot.0), start, at);
             }
         }
     };

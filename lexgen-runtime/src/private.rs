@@ -72,7 +72,7 @@ pub fn call_shared<'s, T: Lexer<'s>, R>(
 
 /// `Lexer::__receive` for a lexer with the default error.
 #[inline(always)]
-pub fn receive<T>(item: Option<Result<T, Error>>) -> Option<Result<T, Error>> {
+pub fn receive<T>(item: &mut Option<Result<T, Error>>) -> Option<Result<T, Error>> {
     // Rebuilt in each case, the item is cheaper to move. The benchmark's `peekable` with fields shows it.
-    item.map(|item| item.map_err(Error::in_parts))
+    item.take().map(|item| item.map_err(Error::in_parts))
 }

@@ -14,6 +14,7 @@ use crate::front::attributes::{Definition, Field, Variant};
 use crate::front::callback::{Callback, Closure, Form};
 use crate::ir::grammar::{Capture, RuleId};
 use crate::ir::id::Id;
+use crate::ir::vecs::CollectVec;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(
@@ -72,7 +73,7 @@ pub(super) fn methods(
         let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
         quote! {
             #[inline(always)]
-            fn __receive(#rule: #item) -> #item { #rt::receive(#rule) }
+            fn __receive(#rule: &mut #item) -> #item { #rt::receive(#rule) }
 
             #[inline]
             fn __as_default_error(#rule: &#error) -> ::core::option::Option<&#error> { #rt::Some(#rule) }
@@ -80,7 +81,10 @@ pub(super) fn methods(
     });
     let bare_name =
         |id| Some(&definition.variants[id]).filter(|it| it.fields.is_empty()).map(|it| &it.ident);
-    let plain_method = plain_method(&quote!(__plain), &definition.grammar, &bare_name, names, rt);
+    let fields =
+        definition.variants.iter().flat_map(|it| &it.fields).map(|it| &it.ty).collect_vec();
+    let plain_method =
+        plain_method(&quote!(__plain), &definition.grammar, &bare_name, &fields, names, rt);
     let act = (!arms.is_empty()).then(|| {
         quote! {
             #[inline(always)]

@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use lexgen_engine::tables::code::RULE_LIMIT;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
+use syn::Type;
 
 use super::names::{RuleNames, local};
 use crate::ir::grammar::{Grammar, VariantId};
@@ -30,11 +31,12 @@ struct PlainRule<'a> {
 }
 
 /// The method `name`, from a code to an `Option` of its plain token, unless there is no such token.
-/// `bare_name` gives the name of a variant that has no fields.
+/// `bare_name` gives the name of a variant that has no fields, and `fields` are those of the others.
 pub fn plain_method<'a>(
     name: &TokenStream,
     grammar: &Grammar,
     bare_name: &dyn Fn(VariantId) -> Option<&'a Ident>,
+    fields: &[&Type],
     names: &RuleNames,
     rt: &TokenStream,
 ) -> Option<TokenStream> {
@@ -46,7 +48,8 @@ pub fn plain_method<'a>(
     let rule = |(code, variant)| Some(PlainRule { code, variant, name: bare_name(variant)? });
     let rules = &codes.into_iter().filter_map(rule).collect_vec();
     let code = local("rule", Span::call_site());
-    let token = plain_token(rules, names, &code, &quote!(return #rt::None));
+    let token =
+        plain_token(rules, as_tag(&code, names.code_count(), fields), &quote!(return #rt::None));
     // Not `always`: LLVM must see the `match` alone, or in a caller's loop it stays a jump table.
     (!rules.is_empty()).then(|| {
         quote! {
@@ -58,20 +61,35 @@ pub fn plain_method<'a>(
     })
 }
 
+/// `code` as a number of the width of the enum's tag, and by how much that is less than `code`.
+///
+/// Only at that width does LLVM see that no token is the niche for `None` or `Err`. A wrong guess
+/// costs a comparison, which the benchmark's `extend` with fields shows.
+fn as_tag(code: &Ident, code_count: usize, fields: &[&Type]) -> (TokenStream, isize) {
+    // rustc widens a tag up to the least aligned field.
+    match (fields.iter().map(|ty| likely_alignment(ty)).min().unwrap_or(1), code_count) {
+        (1, ..=0x80) => (quote!(#code as ::core::primitive::u8), 0),
+        // LLVM takes the codes as signed, so they count up past 127 only if they start below zero.
+        (1, ..=BYTE_LIMIT) => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
+        (8, _) => (quote!(#code as ::core::primitive::u64), 0),
+        _ => (quote!(#code), 0),
+    }
+}
+
+fn likely_alignment(ty: &Type) -> usize {
+    match quote!(#ty).to_string().as_str() {
+        "bool" | "u8" | "i8" => 1,
+        "char" | "u32" | "i32" | "f32" => 4,
+        _ => 8,
+    }
+}
+
 /// An expression for the token of `code`. If that is none of `rules`, it leaves by `otherwise`.
 fn plain_token(
     rules: &[PlainRule<'_>],
-    names: &RuleNames,
-    code: &Ident,
+    (code, shift): (TokenStream, isize),
     otherwise: &TokenStream,
 ) -> TokenStream {
-    // At the width of the enum's tag, LLVM sees that no token is the niche for `None` or `Err`.
-    // It takes the codes as signed, so they count up past 127 only if they start below zero.
-    let (code, shift) = match names.code_count() {
-        ..=0x80 => (quote!(#code as ::core::primitive::u8), 0),
-        0x81..=BYTE_LIMIT => (quote!(#code.wrapping_sub(128) as ::core::primitive::i8), 128),
-        _ => (quote!(#code), 0),
-    };
     let pattern = |code: usize| Literal::isize_unsuffixed(code as isize - shift);
     let arms = stretches(rules).into_iter().enumerate().map(|(rank, stretch)| {
         let arms = stretch.iter().map(|PlainRule { code, name, .. }| {

@@ -1,5 +1,5 @@
 //! The vector instructions that every processor of the target has: SSE2 on x86-64, NEON on
-//! AArch64. This is the only module with `unsafe` code.
+//! AArch64.
 
 #![allow(unsafe_code)]
 
@@ -39,21 +39,6 @@ pub fn substring(text: &str, span: Range<usize>) -> Option<&str> {
         };
     // SAFETY: the offsets are in order, and each is the length or that of a character's first byte.
     is_whole.then(|| unsafe { text.get_unchecked(start..end) })
-}
-
-/// `known + late`, where only that addition waits for `late`.
-///
-/// LLVM would add a constant in `known` after `late`, and each token would wait a cycle more for
-/// the one before. The benchmark's canada.json and sakila show it.
-#[inline(always)]
-#[cfg_attr(miri, expect(unused_mut))]
-pub fn add_last(mut known: usize, late: usize) -> usize {
-    // SAFETY: the assembly is a comment.
-    #[cfg(not(miri))]
-    unsafe {
-        core::arch::asm!("/* {0} */", inout(reg) known, options(pure, nomem, nostack, preserves_flags));
-    }
-    known + late
 }
 
 /// Defines functions whose bodies call intrinsics of the module's instruction set.

@@ -1,5 +1,5 @@
-//! Blocks of bytes, on the vector instructions that every processor of the target has, and the two
-//! ways to slice a text that need `unsafe` to be quick.
+//! Blocks of bytes, on the vector instructions that every processor of the target has, and the few
+//! other things that need `unsafe` to be quick. No other module has any.
 
 mod block;
 mod hints;
@@ -28,9 +28,10 @@ mod target;
 
 pub(crate) use self::block::WideWindow;
 pub use self::block::{Block, Lanes, count};
-pub use self::hints::unlikely;
+pub(crate) use self::hints::add_last;
+pub use self::hints::{take_by_words, unlikely};
 pub use self::target::substring;
-pub(crate) use self::target::{Mask, WIDTH, add_last, chunk, prefetch};
+pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};
 
 #[cfg(test)]
 mod tests {

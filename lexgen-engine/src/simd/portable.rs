@@ -18,11 +18,6 @@ pub fn substring(text: &str, span: core::ops::Range<usize>) -> Option<&str> {
 }
 
 #[inline(always)]
-pub fn add_last(known: usize, late: usize) -> usize {
-    known + late
-}
-
-#[inline(always)]
 pub fn load(bytes: &[u8; WIDTH]) -> Vector {
     bytes[0]
 }

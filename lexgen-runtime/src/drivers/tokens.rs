@@ -28,7 +28,7 @@ impl<'s, T: Lexer<'s>> Tokens for TokensOf<'s, T> {
     }
 
     #[inline(always)]
-    fn receive(item: Item<Self>) -> Item<Self> {
+    fn receive(item: &mut Item<Self>) -> Item<Self> {
         T::__receive(item)
     }
 }
