@@ -4,12 +4,10 @@
 //! [`finish`] for whatever is no plain token. It is kept so small that LLVM goes on to inline the
 //! adapters around it, such as `Peekable::peek`. The benchmark's `peekable` shows when that stops.
 
-use core::mem::ManuallyDrop;
-
 use crate::engine::Engine;
 use crate::matching::{Found, HasTables, Words};
 use crate::quick::{self, Rules};
-use crate::simd::{take_by_words, unlikely};
+use crate::simd::{Handover, unlikely};
 use crate::tables::code::{Code, NONE, RULE_LIMIT, SKIP, UNMATCHED};
 use crate::tables::{EntryId, Lead};
 use crate::text::Text;
@@ -25,22 +23,21 @@ pub enum Outcome {
 
 /// The place for such an item. Left empty, it stands for the end.
 ///
-/// Were items returned, LLVM would cut each token along the fields of an error, and the load of a
-/// field would wait for the stores of its pieces. The benchmark's tokens with fields show it.
+/// Were items returned, LLVM would choose the pieces in which they move.
 #[derive(Debug)]
-pub struct ItemSlot<T, E>(ManuallyDrop<Option<Result<T, E>>>);
+pub struct ItemSlot<T, E>(Handover<Result<T, E>>);
 
 impl<T, E> ItemSlot<T, E> {
     /// Fills it. It must be empty, or what it held is leaked.
     #[inline(always)]
     pub fn put(&mut self, item: Result<T, E>) -> Outcome {
-        self.0 = ManuallyDrop::new(Some(item));
+        self.0.put(item);
         Outcome::Item
     }
 
     /// Drops what it holds.
     pub fn clear(&mut self) {
-        *self.0 = None;
+        self.0.take();
     }
 }
 
@@ -69,12 +66,6 @@ pub trait Tokens {
     #[inline(always)]
     fn after(_token: &Self::Token) -> EntryId {
         EntryId::INITIAL
-    }
-
-    /// Takes over an item from a call that is not inlined.
-    #[inline(always)]
-    fn receive(item: &mut Item<Self>) -> Item<Self> {
-        take_by_words(item)
     }
 }
 
@@ -160,12 +151,12 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
         at = end;
         if code != SKIP {
             // Were this the place of our own result, that would be in memory for all tokens.
-            let mut slot = ItemSlot(ManuallyDrop::new(None));
+            let mut slot = ItemSlot(Handover::EMPTY);
             let outcome;
             (outcome, at) = driver.finish(found, &mut slot);
             if !K::HAS_ACTIONS || matches!(outcome, Outcome::Item) {
                 let start = driver.parts().0.start;
-                break (K::receive(&mut slot.0), start, at);
+                break (slot.0.take(), start, at);
             }
         }
     };
@@ -263,7 +254,7 @@ fn settle<K: Tokens>(
 #[inline(always)]
 fn note_item<K: Tokens>(driver: &mut impl Driver<K>, slot: &SlotOf<K>) -> usize {
     let (engine, _) = driver.parts();
-    if let (true, Some(item)) = (K::Rules::HAS_AFTER, &*slot.0) {
+    if let (true, Some(item)) = (K::Rules::HAS_AFTER, slot.0.get()) {
         engine.set_after(item.as_ref().map_or(EntryId::INITIAL, K::after));
     }
     engine.end

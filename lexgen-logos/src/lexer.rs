@@ -124,10 +124,26 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
     }
 }
 
+impl<'source, Token: Logos<'source, Extras: Clone>> Lexer<'source, Token> {
+    #[inline(always)]
+    fn clone_with(&self, engine: Engine<NoModes, DeadEndWords>) -> Self {
+        Self { extras: self.extras.clone(), source: self.source, reach: self.reach.clone(), engine }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn clone_in_full(&self) -> Self {
+        self.clone_with(self.engine.clone())
+    }
+}
+
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
+    #[inline]
     fn clone(&self) -> Self {
-        let Self { extras, source, reach, engine } = self;
-        Self { extras: extras.clone(), source, reach: reach.clone(), engine: engine.clone() }
+        match self.engine.light_clone(DeadEndWords::default()) {
+            Some(engine) => self.clone_with(engine),
+            None => self.clone_in_full(),
+        }
     }
 }
 

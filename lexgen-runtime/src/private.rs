@@ -11,7 +11,7 @@ pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
 pub use crate::action::outcome::{Decision, OutcomeProbe, no_value};
 pub use crate::drivers::lexer::{Borrowing, HasKind, Parts};
-use crate::{Error, Lexer, Scanner, Span};
+use crate::{Lexer, Scanner, Span};
 
 /// The traits behind [`FieldProbe`], [`OutcomeProbe`], [`ErrorProbe`] and [`Pair`].
 ///
@@ -68,11 +68,4 @@ pub fn call_shared<'s, T: Lexer<'s>, R>(
     callback: impl FnOnce(&Scanner<'s, T>) -> R,
 ) -> R {
     callback(scanner)
-}
-
-/// `Lexer::__receive` for a lexer with the default error.
-#[inline(always)]
-pub fn receive<T>(item: &mut Option<Result<T, Error>>) -> Option<Result<T, Error>> {
-    // Rebuilt in each case, the item is cheaper to move. The benchmark's `peekable` with fields shows it.
-    item.take().map(|item| item.map_err(Error::in_parts))
 }

@@ -69,12 +69,8 @@ pub(super) fn methods(
 
     let rule = local("rule", Span::call_site());
     let arms = quote!(#(#rule_arms)* #(#special_arms)* #(#idle_arms)*);
-    let receive = definition.options.error.is_none().then(|| {
-        let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
+    let as_default_error = definition.options.error.is_none().then(|| {
         quote! {
-            #[inline(always)]
-            fn __receive(#rule: &mut #item) -> #item { #rt::receive(#rule) }
-
             #[inline]
             fn __as_default_error(#rule: &#error) -> ::core::option::Option<&#error> { #rt::Some(#rule) }
         }
@@ -103,7 +99,7 @@ pub(super) fn methods(
         const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
         #plain_method
-        #receive
+        #as_default_error
 
         #act
     }

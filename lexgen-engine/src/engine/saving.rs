@@ -5,7 +5,7 @@ use core::any::TypeId;
 use super::{Ending, Engine};
 use crate::matching::{DeadEnds, HasTables, Modes, SavedModes, Stall, Words};
 use crate::quick::Carry;
-use crate::simd::unlikely;
+use crate::simd::{opaque, unlikely};
 use crate::tables::EntryId;
 use crate::text::Text;
 
@@ -40,6 +40,29 @@ impl Situation {
 }
 
 impl<M: Modes, W: Words> Engine<M, W> {
+    /// A clone, if it holds none of the large things that few scans need. `dead_ends` is empty room.
+    ///
+    /// Many parsers peek by cloning their lexer. The benchmark's `cloning` does.
+    #[inline(always)]
+    pub fn light_clone(&self, dead_ends: W) -> Option<Self> {
+        let is_searching = self.paused.is_some() || self.opened.is_some();
+        if is_searching || self.carry.has_dead_ends || self.shelf.is_some() {
+            return None;
+        }
+        Some(Self {
+            carry: Carry { after: self.carry.after, ..Carry::NOTHING },
+            // These were just stored. Loaded with its neighbour, each would wait for the cache.
+            start: opaque(self.start),
+            end: opaque(self.end),
+            modes: self.modes.clone(),
+            paused: None,
+            opened: None,
+            dead_ends,
+            shelf: None,
+            ..*self
+        })
+    }
+
     /// What decides how the scan goes on from the end of the current token.
     #[inline]
     pub fn situation(&self, lexer: impl HasTables) -> Situation {

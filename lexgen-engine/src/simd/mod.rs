@@ -2,6 +2,7 @@
 //! other things that need `unsafe` to be quick. No other module has any.
 
 mod block;
+mod handover;
 mod hints;
 pub mod reads;
 #[cfg_attr(
@@ -28,8 +29,9 @@ mod target;
 
 pub(crate) use self::block::WideWindow;
 pub use self::block::{Block, Lanes, count};
-pub(crate) use self::hints::add_last;
-pub use self::hints::{take_by_words, unlikely};
+pub(crate) use self::handover::Handover;
+pub use self::hints::unlikely;
+pub(crate) use self::hints::{add_last, opaque};
 pub use self::target::substring;
 pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};
 

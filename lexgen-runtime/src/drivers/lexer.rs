@@ -6,7 +6,6 @@ use core::borrow::Borrow;
 use lexgen_engine::Engine;
 use lexgen_engine::driver::{ItemSlot, Outcome};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::simd::take_by_words;
 use lexgen_engine::text::Text;
 
 use super::asked::Asked;
@@ -142,15 +141,6 @@ pub trait Lexer<'s>:
     #[doc(hidden)]
     fn __plain(_rule: u32) -> Option<Self> {
         None
-    }
-
-    /// Takes over an item from a call that is not inlined.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __receive(
-        item: &mut Option<Result<Self, Self::Error>>,
-    ) -> Option<Result<Self, Self::Error>> {
-        take_by_words(item)
     }
 
     /// Makes an item of the current match of any other rule.

@@ -238,16 +238,41 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
-impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
-    fn clone(&self) -> Self {
+impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
+    #[inline(always)]
+    fn clone_with(&self, engine: EngineOf<T::__Rules>) -> Self {
         self.note(Scope::ALL);
-        let locator = self.locator.fork(self.source.as_ref(), self.engine.start);
         Self {
             extras: self.extras.clone(),
             source: self.source,
-            engine: self.engine.clone(),
-            locator,
+            engine,
+            locator: self.locator.copy(),
             asked: Asked::all(),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn catch_up(&self) {
+        self.locator.locate(self.source.as_ref(), self.engine.start);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn clone_in_full(&self) -> Self {
+        self.clone_with(self.engine.clone())
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        if self.locator.lags_behind(self.engine.start) {
+            self.catch_up();
+        }
+        match self.engine.light_clone(T::__Rules::NO_DEAD_ENDS) {
+            Some(engine) => self.clone_with(engine),
+            None => self.clone_in_full(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use lexgen_engine::driver::{Item, Tokens};
+use lexgen_engine::driver::Tokens;
 use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::Code;
 
@@ -25,10 +25,5 @@ impl<'s, T: Lexer<'s>> Tokens for TokensOf<'s, T> {
     #[inline(always)]
     fn after(token: &T) -> EntryId {
         EntryId(token.__after())
-    }
-
-    #[inline(always)]
-    fn receive(item: &mut Item<Self>) -> Item<Self> {
-        T::__receive(item)
     }
 }

@@ -88,15 +88,6 @@ impl Error {
         Self(self.0.moved_to(span))
     }
 
-    /// The same error, which LLVM then moves as a few numbers.
-    ///
-    /// Otherwise it cuts the error's pointer where a token ends, and puts it together again for each
-    /// item. The benchmark's `peekable` shows it.
-    #[inline(always)]
-    pub(crate) fn in_parts(self) -> Self {
-        Self(self.0.in_parts())
-    }
-
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         match self.0.detail() {

@@ -76,15 +76,6 @@ impl Packed {
         }
     }
 
-    /// See [`Error::in_parts`](crate::Error::in_parts).
-    #[inline(always)]
-    pub fn in_parts(self) -> Self {
-        match self {
-            Self::Inline(inline) => Self::Inline(inline),
-            other => other,
-        }
-    }
-
     pub fn detail(&self) -> Detail {
         self.unpack().0
     }

@@ -25,10 +25,6 @@ impl Packed {
         Self(self.0, span)
     }
 
-    pub fn in_parts(self) -> Self {
-        self
-    }
-
     pub fn detail(&self) -> Detail {
         self.0
     }

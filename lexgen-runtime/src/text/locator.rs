@@ -39,17 +39,13 @@ impl Locator {
         mark
     }
 
-    /// A copy for a scanner that is at `at` too.
+    /// Whether it should catch up with `at` before it is copied.
     ///
-    /// What a copy learns is lost with it, so this one first catches up if it is far behind.
-    /// Otherwise each copy could count all lines from the start.
+    /// What a copy learns is lost with it, so otherwise each could count all lines from the start.
     #[inline]
-    pub fn fork(&self, text: &[u8], at: usize) -> Self {
+    pub fn lags_behind(&self, at: usize) -> bool {
         const MAX_LAG: usize = 512;
-        if self.mark().1.offset.abs_diff(at) > MAX_LAG {
-            self.locate(text, at);
-        }
-        self.copy()
+        self.mark().1.offset.abs_diff(at) > MAX_LAG
     }
 
     #[inline]
