@@ -42,4 +42,4 @@ pub mod tables;
 pub mod text;
 
 #[cfg(feature = "scan")]
-pub use self::engine::{Engine, Event, Failure, Situation, Snapshot};
+pub use self::engine::{Engine, Event, Failure, Pause, Situation, Snapshot};

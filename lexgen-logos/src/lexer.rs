@@ -95,6 +95,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 
     /// A lexer for other tokens that goes on from here. The extras are converted.
+    #[inline]
     pub fn morph<Token2>(self) -> Lexer<'source, Token2>
     where
         Token2: Logos<'source, Source = Token::Source>,
@@ -104,6 +105,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 
     /// Like [`morph`](Self::morph), with the extras that `convert` makes of the old ones.
+    #[inline]
     pub fn morph_map_extras<Token2, F>(self, convert: F) -> Lexer<'source, Token2>
     where
         Token2: Logos<'source, Source = Token::Source>,

@@ -8,7 +8,7 @@ use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Probe, Sp
 use lexgen_engine::tables::code::{Code, EOF};
 use lexgen_engine::tables::dead_end_words;
 use lexgen_engine::text::{Input, Text, utf8};
-use lexgen_engine::{Engine, Event};
+use lexgen_engine::{Engine, Event, Pause};
 
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, StateId};
@@ -211,8 +211,12 @@ impl Iterator for Interpreter<'_> {
     fn next(&mut self) -> Option<Lexeme> {
         let (tables, entry) = (self.tables.view(), self.engine.entry::<Interpreted<'_>>());
         self.trace.transitions.clear();
-        let found =
-            self.engine.find(Interpreted(&tables), Input::whole(self.text), &mut self.trace);
+        let found = self.engine.find(
+            Interpreted(&tables),
+            Input::whole(self.text),
+            &mut Pause::default(),
+            &mut self.trace,
+        );
         let kind = match self.engine.take(Interpreted(&tables), found.ok()?) {
             Event::Match(EOF) => LexemeKind::Eof,
             Event::Match(code) => {

@@ -1,22 +1,14 @@
 //! Finding what comes next: on the quick path, or by the tables.
 
 use super::Engine;
+use super::pause::{Opened, Pause};
 use crate::matching::{
     Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Search, Unobserved, Verdict, Words,
 };
 use crate::quick::{self, Rules};
 use crate::tables::code::{EOF, RULE_LIMIT, SKIP, UNFINISHED, UNMATCHED};
-use crate::tables::{CloserId, EntryId, Id, Lead};
+use crate::tables::{Id, Lead};
 use crate::text::{Input, NeedsMore, Text};
-
-/// A token whose opener has won.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Opened {
-    pub start: usize,
-    entry: EntryId,
-    closer: CloserId,
-    closing: Closing,
-}
 
 impl<M: Modes, W: Words> Engine<M, W> {
     /// The lead of the byte at `at`.
@@ -52,12 +44,13 @@ impl<M: Modes, W: Words> Engine<M, W> {
 
     /// The next match, error or end, by the tables. A silent skip is a match too.
     ///
-    /// After `NeedsMore`, the next call goes on where this one stopped.
+    /// After `NeedsMore`, the next call with this `pause` goes on where this one stopped.
     #[inline(always)]
     pub fn find<A: HasTables>(
         &mut self,
         lexer: A,
         input: Input<'_>,
+        pause: &mut Pause,
         observer: &mut impl Observer,
     ) -> Result<Verdict, NeedsMore> {
         let (tables, start, entry) = (lexer.tables(), self.end, self.entry::<A>());
@@ -66,12 +59,12 @@ impl<M: Modes, W: Words> Engine<M, W> {
             return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
         }
         if A::HAS_CLOSERS {
-            let opened = self.opened.take().filter(|it| (it.start, it.entry) == (start, entry));
+            let opened = pause.opened.take().filter(|it| (it.start, it.entry) == (start, entry));
             if let Some(opened) = opened {
-                return self.close(lexer, input, opened);
+                return self.close(lexer, input, pause, opened);
             }
         }
-        let paused = self.paused.take().filter(|it| (it.start, it.entry) == (start, entry));
+        let paused = pause.search.take().filter(|it| (it.start, it.entry) == (start, entry));
         let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
         let outcome = if A::HAS_DEAD_ENDS {
             let mut dead_ends = match self.carry.has_dead_ends {
@@ -85,7 +78,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         };
         self.furthest = self.furthest.max(search.at).max(search.probe.furthest);
         if outcome.is_err() {
-            self.paused = Some(search);
+            pause.search = Some(search);
             return Err(NeedsMore);
         }
         if A::HAS_DEAD_ENDS {
@@ -101,7 +94,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let Some(closer) = tables.closers.after(verdict.found.code) else { return Ok(verdict) };
         let opener = Text(&input.text.0[start..verdict.found.end]);
         let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
-        self.close(lexer, input, Opened { start, entry, closer, closing })
+        self.close(lexer, input, pause, Opened { start, entry, closer, closing })
     }
 
     #[inline(never)]
@@ -109,6 +102,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         &mut self,
         lexer: impl HasTables,
         input: Input<'_>,
+        pause: &mut Pause,
         mut opened: Opened,
     ) -> Result<Verdict, NeedsMore> {
         let (tables, start) = (lexer.tables(), opened.start);
@@ -117,7 +111,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let len = opened.closing.run(tables, closer, rest);
         self.furthest = self.furthest.max(start + opened.closing.furthest());
         self.seams = opened.closing.seams;
-        Ok(match len.inspect_err(|_| self.opened = Some(opened))? {
+        Ok(match len.inspect_err(|_| pause.opened = Some(opened))? {
             Some(len) => Found { code: closer.code, start, end: start + len }.into(),
             None => Verdict {
                 found: Found { code: UNMATCHED, start, end: input.text.0.len() },
@@ -129,17 +123,16 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// The same for what comes after any silent skips, which are taken.
     #[cold]
     #[inline(never)]
-    pub fn find_past_skips<R: Rules>(&mut self, input: Input<'_>) -> Result<Verdict, NeedsMore> {
+    pub fn find_past_skips<R: Rules>(
+        &mut self,
+        input: Input<'_>,
+        pause: &mut Pause,
+    ) -> Result<Verdict, NeedsMore> {
         loop {
-            match self.find(R::default(), input, &mut Unobserved)? {
+            match self.find(R::default(), input, pause, &mut Unobserved)? {
                 Verdict { found: Found { code: SKIP, end, .. }, .. } => self.move_to(end),
                 verdict => return Ok(verdict),
             }
         }
-    }
-
-    /// The search that waits for more input.
-    pub fn paused(&self) -> Option<&Search> {
-        self.paused.as_ref()
     }
 }

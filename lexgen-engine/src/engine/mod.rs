@@ -1,14 +1,15 @@
 //! The state of a scan, and the moves that a driver can make with it.
 
 mod finding;
+mod pause;
 mod saving;
 
 use core::ops::Range;
 
-use self::finding::Opened;
+pub use self::pause::Pause;
 pub use self::saving::{Situation, Snapshot};
 use crate::matching::{
-    DeadEnds, Found, HasTables, Miss, Modes, Seams, Search, Shelf, Stall, Verdict, Words,
+    DeadEnds, Found, HasTables, Miss, Modes, Seams, Shelf, Stall, Verdict, Words,
 };
 use crate::quick::{Carry, Rules};
 use crate::simd::unlikely;
@@ -46,10 +47,6 @@ pub struct Engine<M, W> {
     stall: Stall,
     /// The offset of the furthest unit that a search has looked at.
     furthest: usize,
-    /// A search that waits for more input.
-    paused: Option<Search>,
-    /// A token whose closer waits for more input.
-    opened: Option<Opened>,
     dead_ends: W,
     shelf: Option<Shelf>,
 }
@@ -103,11 +100,9 @@ impl<M: Modes, W: Words> Engine<M, W> {
             offset: 0,
             seams: Seams::NONE,
             stall: Stall::NONE,
-            opened: None,
             ending: Ending::UnclosedMode,
             carry: Carry::NOTHING,
             furthest: 0,
-            paused: None,
             dead_ends,
             shelf: None,
         }
@@ -183,7 +178,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
             }
             None => {
                 self.move_to(found.start);
-                let verdict = self.find_past_skips::<R>(Input::whole(text));
+                let verdict = self.find_past_skips::<R>(Input::whole(text), &mut Pause::default());
                 let Ok(verdict) = verdict else {
                     return Event::End;
                 };
@@ -241,12 +236,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
             self.with_dead_ends(lexer, text, |it| it.shift(len, start));
         }
         (self.start, self.end) = (start - len, at - len);
-        self.opened = self.opened.filter(|opened| opened.start == at);
-        self.opened.iter_mut().for_each(|opened| opened.start -= len);
         self.offset += len;
         self.furthest = self.furthest.saturating_sub(len);
-        self.paused = self.paused.filter(|search| search.start == at);
-        self.paused.iter_mut().for_each(|search| search.shift(len));
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use core::any::TypeId;
 
 use super::{Ending, Engine};
-use crate::matching::{DeadEnds, HasTables, Modes, SavedModes, Stall, Words};
+use crate::matching::{DeadEnds, HasTables, Modes, SavedModes, Shelf, Stall, Words};
 use crate::quick::Carry;
 use crate::simd::{opaque, unlikely};
 use crate::tables::EntryId;
@@ -45,22 +45,26 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Many parsers peek by cloning their lexer. The benchmark's `cloning` does.
     #[inline(always)]
     pub fn light_clone(&self, dead_ends: W) -> Option<Self> {
-        let is_searching = self.paused.is_some() || self.opened.is_some();
-        if is_searching || self.carry.has_dead_ends || self.shelf.is_some() {
+        if self.carry.has_dead_ends || self.shelf.is_some() {
             return None;
         }
+        let (start, end) = self.fresh_bounds();
         Some(Self {
             carry: Carry { after: self.carry.after, ..Carry::NOTHING },
-            // These were just stored. Loaded with its neighbour, each would wait for the cache.
-            start: opaque(self.start),
-            end: opaque(self.end),
+            start,
+            end,
             modes: self.modes.clone(),
-            paused: None,
-            opened: None,
             dead_ends,
             shelf: None,
             ..*self
         })
+    }
+
+    /// `start` and `end`, which were just stored. Copied with its neighbour in one load, each would
+    /// have to wait for the cache.
+    #[inline(always)]
+    fn fresh_bounds(&self) -> (usize, usize) {
+        (opaque(self.start), opaque(self.end))
     }
 
     /// What decides how the scan goes on from the end of the current token.
@@ -125,14 +129,19 @@ impl<M: Modes, W: Words> Engine<M, W> {
 
     /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
     /// the lexer `from`.
-    #[inline]
+    #[inline(always)]
     pub fn morph<N: Modes, X: Words>(self, [from, to]: [TypeId; 2], dead_ends: X) -> Engine<N, X> {
-        let Self { start, end, offset, furthest, .. } = self;
-        let mut other = Engine { start, end, offset, furthest, ..Engine::new(dead_ends) };
+        let (start, end) = self.fresh_bounds();
+        let mut other = Engine {
+            start,
+            end,
+            offset: self.offset,
+            furthest: self.furthest,
+            ..Engine::new(dead_ends)
+        };
         if self.carry.has_dead_ends || self.shelf.is_some() {
-            let mut shelf = self.shelf.unwrap_or_default();
-            shelf.put(from, self.dead_ends.as_ref());
-            other.shelf = shelf.take(to, other.dead_ends.as_mut()).then_some(shelf);
+            (other.shelf, other.dead_ends) =
+                Shelf::exchange(self.shelf, (from, self.dead_ends), (to, other.dead_ends));
             other.carry.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
         }
         other

@@ -201,8 +201,24 @@ struct Shelved {
 }
 
 impl Shelf {
+    /// Puts away the dead ends of one lexer, and moves those of another into its empty words.
+    ///
+    /// All go by value, so that an engine need not be in memory to be morphed. The benchmark's
+    /// `morph` shows it.
+    #[cold]
+    #[inline(never)]
+    pub fn exchange<W: Words>(
+        shelf: Option<Self>,
+        (from, old): (TypeId, impl Words),
+        (to, mut new): (TypeId, W),
+    ) -> (Option<Self>, W) {
+        let mut shelf = shelf.unwrap_or_default();
+        shelf.put(from, old.as_ref());
+        (shelf.take(to, new.as_mut()).then_some(shelf), new)
+    }
+
     /// Puts away the dead ends in `words`, which are those of `lexer`.
-    pub fn put(&mut self, lexer: TypeId, words: &[u64]) {
+    fn put(&mut self, lexer: TypeId, words: &[u64]) {
         for (index, &word) in words[..words.len() / 4].iter().enumerate() {
             let Some(index) = NonZero::new(index).filter(|_| word != 0) else { continue };
             let free = self.0.iter().position(Option::is_none).unwrap_or(self.0.len() - 1);
@@ -212,7 +228,7 @@ impl Shelf {
     }
 
     /// Moves the dead ends of `lexer` into its empty `words`. Says whether any others are left.
-    pub fn take(&mut self, lexer: TypeId, words: &mut [u64]) -> bool {
+    fn take(&mut self, lexer: TypeId, words: &mut [u64]) -> bool {
         for shelved in self.0.iter_mut().filter_map(|it| it.take_if(|it| it.lexer == lexer)) {
             (words[0], words[shelved.index.get()]) = (shelved.at, shelved.word);
         }

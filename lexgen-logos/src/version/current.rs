@@ -1,5 +1,6 @@
 //! What is new in logos 0.16: partial lexers, and errors that reach as far as the scan did.
 
+use lexgen_engine::Pause;
 use lexgen_engine::matching::{Found, Miss, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
@@ -79,10 +80,10 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
 /// The next match or error, by the tables. There is none if that needs more input.
 pub fn search<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
     let (text, engine) = (lexer.reach.text(lexer.source), &mut lexer.engine);
-    let is_complete = !lexer.reach.is_partial();
-    let mut verdict = engine.find_past_skips::<T::Rules>(Input { text, is_complete });
-    if engine.paused().is_some_and(|search| needs_the_end::<T::Rules>(search.state)) {
-        verdict = engine.find_past_skips::<T::Rules>(Input::whole(text));
+    let (is_complete, pause) = (!lexer.reach.is_partial(), &mut Pause::default());
+    let mut verdict = engine.find_past_skips::<T::Rules>(Input { text, is_complete }, pause);
+    if pause.search.is_some_and(|search| needs_the_end::<T::Rules>(search.state)) {
+        verdict = engine.find_past_skips::<T::Rules>(Input::whole(text), pause);
     }
     let Verdict { mut found, miss } = verdict.ok()?;
     if let (Some(Miss::Unfinished(state)), Some(lead)) = (miss, text.byte(found.end)) {

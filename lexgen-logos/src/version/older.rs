@@ -5,6 +5,7 @@ extern crate alloc;
 
 use core::convert::Infallible;
 
+use lexgen_engine::Pause;
 use lexgen_engine::matching::{Found, Verdict};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
@@ -80,7 +81,7 @@ fn copy<S: Source + ?Sized>(source: &S) -> alloc::vec::Vec<u8> {
 pub fn search<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
     let text = lexer.reach.text(lexer.source);
     let Verdict { found, miss } =
-        lexer.engine.find_past_skips::<T::Rules>(Input::whole(text)).ok()?;
+        lexer.engine.find_past_skips::<T::Rules>(Input::whole(text), &mut Pause::default()).ok()?;
     Some(if miss.is_some() { error(lexer, Found { code: UNFINISHED, ..found }) } else { found })
 }
 

@@ -100,6 +100,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// A scanner for another lexer that goes on from here, in that lexer's initial mode.
+    #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,

@@ -64,7 +64,7 @@ pub fn rule_set(seed: u64) -> RuleSet {
     if maker.rng.bool() {
         rules.extend(maker.word_and_keywords());
     }
-    if matches!(seed % 3, 0) {
+    if maker.rng.u8(..3) == 0 {
         // Among many rules, one would mostly overlap a literal and so spoil its shape.
         rules.drain(..maker.rng.usize(..rules.len()));
         rules.extend(random_literals::rules(&mut maker.rng));

@@ -1,11 +1,11 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
-use lexgen_engine::Engine;
 use lexgen_engine::matching::Verdict;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::EntryId;
 use lexgen_engine::tables::code::EOF;
 use lexgen_engine::text::{Input, NeedsMore, Text};
+use lexgen_engine::{Engine, Pause};
 
 use crate::drivers::lexer::EngineOf;
 use crate::error::Detail;
@@ -18,6 +18,7 @@ const DEFAULT_TOKEN_LIMIT: usize = 1 << if usize::BITS > 16 { 26 } else { 15 };
 /// All of a stream's state, but for what it lends to tokens and callbacks.
 pub(super) struct Feed<R: Rules> {
     pub engine: EngineOf<R>,
+    pause: Pause,
     pub locator: Locator,
     pub inflow: Inflow,
     pub token_limit: usize,
@@ -44,6 +45,7 @@ impl<R: Rules> Feed<R> {
     pub fn new() -> Self {
         Self {
             engine: Engine::new(R::NO_DEAD_ENDS),
+            pause: Pause::default(),
             locator: Locator::new(Location::START),
             inflow: Inflow::Open,
             token_limit: DEFAULT_TOKEN_LIMIT,
@@ -56,6 +58,7 @@ impl<R: Rules> Feed<R> {
     /// Notes that the first `len` bytes are leaving `buffer`.
     pub fn shift(&mut self, buffer: &[u8], len: usize) {
         self.locator = Locator::new(self.locator.locate(buffer, len).location);
+        self.pause.shift(self.engine.end, len);
         self.engine.shift(R::default(), Text(buffer), len);
         self.quick_len = self.quick_len.saturating_sub(len);
         if let Some((Verdict { found, .. }, _)) = &mut self.held {
@@ -102,7 +105,7 @@ impl<R: Rules> Feed<R> {
         let all = Input { text: Text(source.as_ref()), is_complete: self.inflow != Inflow::Open };
         loop {
             let (start, horizon) = (self.engine.end, self.horizon(source));
-            match self.engine.find_past_skips::<R>(all.up_to(horizon)) {
+            match self.engine.find_past_skips::<R>(all.up_to(horizon), &mut self.pause) {
                 Ok(verdict) => return Some(Ok(verdict)),
                 Err(NeedsMore) if horizon == all.text.0.len() => return None,
                 Err(NeedsMore) if self.engine.end == start => return Some(Err(horizon)),
