@@ -10,7 +10,7 @@ use crate::quick::{self, Rules};
 use crate::simd::{Handover, unlikely};
 use crate::tables::code::{Code, NONE, RULE_LIMIT, SKIP, UNMATCHED};
 use crate::tables::{EntryId, Lead};
-use crate::text::Text;
+use crate::text::{ByteSet, Text};
 
 /// What a match comes to, if it is no plain token of the quick path.
 #[derive(Clone, Copy, Debug)]
@@ -187,8 +187,10 @@ fn find_quickly<K: Tokens>(driver: &mut impl Driver<K>, at: usize, lead: Lead) -
     found
 }
 
-/// Takes what is no plain token, and gives the end of the current token too. It saves no registers,
-/// since its calls are tail calls, and `end` comes in the register that a routine has left it in.
+/// Takes what is no plain token, and gives the end of an item, or else where the scan goes on.
+///
+/// It saves no registers, since its calls are tail calls, and `end` comes in the register that a
+/// routine has left it in.
 #[inline(never)]
 pub fn finish<K: Tokens>(
     driver: &mut impl Driver<K>,
@@ -231,7 +233,22 @@ fn act<K: Tokens>(
 ) -> (Outcome, usize) {
     match driver.act(code, slot) {
         Outcome::Item => (Outcome::Item, note_item(driver, slot)),
-        Outcome::Dropped => (Outcome::Dropped, driver.parts().0.end),
+        Outcome::Dropped => (Outcome::Dropped, past_indentation(driver)),
+    }
+}
+
+/// The end of any silent spaces after the current token.
+///
+/// What a callback drops is mostly a line break that it has counted, and [`next`] would pass the
+/// indentation byte by byte. The benchmark's `line_counting` shows it.
+#[inline(always)]
+fn past_indentation<K: Tokens>(driver: &mut impl Driver<K>) -> usize {
+    const SPACE: &ByteSet = &ByteSet::of(&[(b' ', b' ')]);
+    let (engine, text) = driver.parts();
+    let at = engine.end;
+    match text.byte(at) == Some(b' ') && engine.glance::<K::Rules>(text, at) == Lead::SPACE {
+        true => text.vector_run(at + 1, SPACE, |block| !block.is(b' ')),
+        false => at,
     }
 }
 

@@ -5,5 +5,6 @@
 
 pub mod c;
 pub mod free_text;
+pub mod idioms;
 pub mod programs;
 pub mod rust;

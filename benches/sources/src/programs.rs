@@ -6,8 +6,8 @@ use std::{env, fs};
 
 use lexgen_model::{Rule, RuleSet};
 
-use crate::free_text;
 use crate::rust::{self, Generator};
+use crate::{free_text, idioms};
 
 /// The function `plain_loop`, and what the other programs use of it.
 pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
@@ -82,7 +82,18 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
         let programs = ["buffer", "parallel", "twice", "keystroke"].map(|it| (it, it));
         modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &programs));
     }
-    if grammar == "json" {
+    if let (Some(set), "json") = (&set, grammar) {
+        modules.push(Module::shared(
+            &idioms::with_bool(set, generator),
+            generator,
+            " a `bool` too",
+        ));
+        modules.push(Module::shared(&idioms::with_error(set, generator), generator, " own errors"));
+        for (name, (code, function)) in
+            idioms::PROGRAMS.into_iter().zip(idioms::programs(set, generator))
+        {
+            modules.push(Module::new(&[&code, PLAIN_LOOP], &[(name, function)]));
+        }
         modules.push(Module::new(&[&lexer, JSON_PARSER], &[("json_parser", "json_parser")]));
     }
     if let (Generator::Lexgen, "javascript" | "json") = (generator, grammar) {

@@ -23,6 +23,11 @@ impl Generator {
         ["lexgen", "table", "logos", "stand-in"][self as usize]
     }
 
+    /// The name of its crate.
+    pub fn library(self) -> &'static str {
+        ["lexgen", "lexgen", "logos", "lexgen_logos"][self as usize]
+    }
+
     /// The paths of its derive, its iterator, and its iterator with spans.
     fn paths(self) -> [&'static str; 3] {
         match self {

@@ -17,9 +17,10 @@ use self::engines::race;
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 8] = [
+const SECTIONS: [(&str, Section); 9] = [
     ("programs", programs),
     ("features", features),
+    ("idioms", idioms),
     ("rules", rules),
     ("errors", errors),
     ("alone", alone),
@@ -74,7 +75,7 @@ fn ratios(file: &mut Workload, suffix: &str) -> io::Result<Vec<[Option<f64>; 2]>
     }
     ratios.push([cursor.flatten(), None]);
     row(
-        &format!("{}{}", file.name, suffix.replace(' ', ", with ")),
+        &format!("{}{}", file.name, suffix.replacen(' ', ", with ", 1)),
         ratios.iter().copied().map(both),
     );
     Ok(ratios)
@@ -110,7 +111,7 @@ fn programs(files: &mut [Workload]) -> io::Result<()> {
     Ok(())
 }
 
-/// Tokens with fields, and the lexer with modes, look-ahead and callbacks.
+/// Other shapes of items, and the lexer with modes, look-ahead and callbacks.
 fn features(files: &mut [Workload]) -> io::Result<()> {
     programs_header();
     for file in files {
@@ -118,6 +119,10 @@ fn features(files: &mut [Workload]) -> io::Result<()> {
             "c" | "json" => _ = ratios(file, " fields")?,
             "javascript" => _ = ratios(file, "")?,
             _ => {}
+        }
+        if file.name == "citm_catalog.json" {
+            ratios(file, " a `bool` too")?;
+            ratios(file, " own errors")?;
         }
     }
     Ok(())
@@ -149,14 +154,28 @@ fn rules(files: &mut [Workload]) -> io::Result<()> {
     )
 }
 
+/// Ways to steer a lexer that are usual with logos.
+fn idioms(files: &mut [Workload]) -> io::Result<()> {
+    let files = files.iter_mut().filter(|file| file.grammar == "json");
+    against_logos("Idioms", &bench_sources::idioms::PROGRAMS, files)
+}
+
 /// Lexers that pick a few tokens out of free text.
 fn errors(files: &mut [Workload]) -> io::Result<()> {
-    const PROGRAMS: [&str; 2] = bench_sources::free_text::PROGRAMS;
-    header("Mostly errors, ÷ logos (the stand-in)", &PROGRAMS);
-    for mut file in workloads::free_text(files) {
+    let programs = bench_sources::free_text::PROGRAMS;
+    against_logos("Mostly errors", &programs, &mut workloads::free_text(files))
+}
+
+fn against_logos<'a>(
+    title: &str,
+    programs: &[&str],
+    files: impl IntoIterator<Item = &'a mut Workload>,
+) -> io::Result<()> {
+    header(&format!("{title}, ÷ logos (the stand-in)"), programs);
+    for file in files {
         let mut cells = Vec::new();
-        for program in PROGRAMS {
-            let race = race(&mut file, &["logos", "lexgen", "stand-in"].map(|it| (it, program)))?;
+        for &program in programs {
+            let race = race(file, &["logos", "lexgen", "stand-in"].map(|it| (it, program)))?;
             cells.push(both([1, 2].map(|entrant| race.ratio(entrant, 0))));
         }
         row(&file.name, cells);
