@@ -143,13 +143,13 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
             break (Some(Ok(token)), start, end);
         }
         unlikely();
-        if !K::Rules::IS_FOR_FREE_TEXT && D::HAS_SMALL_STRAY && code == UNMATCHED {
+        if !K::Rules::IS_FOR_FREE_TEXT && !K::HAS_ACTIONS && D::HAS_SMALL_STRAY && code == UNMATCHED {
             if let item @ Some(_) = stray(driver, start, end) {
                 break (item, start, end);
             }
         }
         at = end;
-        if code != SKIP {
+        if K::HAS_ACTIONS || code != SKIP {
             // Were this the place of our own result, that would be in memory for all tokens.
             let mut slot = ItemSlot(Handover::EMPTY);
             let outcome;
@@ -203,6 +203,9 @@ pub fn finish<K: Tokens>(
         let (engine, _) = driver.parts();
         (engine.start, engine.end) = (start, end);
         return act(driver, slot, code);
+    }
+    if K::HAS_ACTIONS && code == SKIP {
+        return (Outcome::Dropped, end);
     }
     if code == UNMATCHED {
         return report_stray(driver, slot, end, start);
