@@ -172,6 +172,26 @@ fn a_string_is_short_if_only_one_byte_can_end_it() {
 }
 
 #[test]
+fn the_random_rule_sets_have_short_routines_of_every_shape() {
+    let mut counts = [0; 5];
+    for set in (0..400).map(lexgen_model::random::rule_set) {
+        let plan = try_plan(&set.to_enum("Token", &["keywords = \"hash\""]));
+        for (_, routine) in plan.iter().flat_map(|it| &it.direct).flat_map(|it| it.routines.iter())
+        {
+            let Routine::Short(short, _) = routine else { continue };
+            let shape = match short {
+                Short::Word(_) => 0,
+                Short::Quoted(_) => 1,
+                Short::Number(number) if number.lone.is_some() => 2,
+                Short::Number(number) => 3 + usize::from(number.sign.is_some()),
+            };
+            counts[shape] += 1;
+        }
+    }
+    assert!(counts.iter().all(|&count| count >= 3), "{counts:?}");
+}
+
+#[test]
 fn codes_count_up_with_the_variants_across_other_rules() {
     let plan = try_plan(
         r#"#[lexer(skip = " ")] enum Token {

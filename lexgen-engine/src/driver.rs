@@ -143,7 +143,8 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
             break (Some(Ok(token)), start, end);
         }
         unlikely();
-        if !K::Rules::IS_FOR_FREE_TEXT && !K::HAS_ACTIONS && D::HAS_SMALL_STRAY && code == UNMATCHED {
+        if !K::Rules::IS_FOR_FREE_TEXT && !K::HAS_ACTIONS && D::HAS_SMALL_STRAY && code == UNMATCHED
+        {
             if let item @ Some(_) = stray(driver, start, end) {
                 break (item, start, end);
             }

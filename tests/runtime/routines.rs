@@ -151,3 +151,42 @@ fn a_string_of_any_length_goes_on_past_a_doubled_quote() {
         }
     }
 }
+
+#[test]
+fn spaces_after_a_dropped_match_are_passed_only_where_they_are_skipped() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(modes(Kept), skip = " ", skip("\n", |_| (), any_mode))]
+    #[lexer(skip("<", |scanner| scanner.set_mode(TokenMode::Kept)))]
+    enum Token {
+        #[token("x", any_mode)]
+        X,
+        #[regex(" +", mode = Kept)]
+        Spaces,
+    }
+    for len in 1..40 {
+        let text = format!("\n{0}x<{0}x\n{0}", " ".repeat(len));
+        let (kept, end) = (len + 3..2 * len + 3, text.len());
+        let expected = [
+            (Ok(Token::X), len + 1..len + 2),
+            (Ok(Token::Spaces), kept.clone()),
+            (Ok(Token::X), kept.end..kept.end + 1),
+            (Ok(Token::Spaces), end - len..end),
+        ];
+        assert_eq!(Vec::from_iter(Token::lexer(&text).spanned()), expected);
+        assert_eq!(Vec::from_iter(lexgen::TokenBuffer::<Token>::new(&text).iter()), expected);
+        for chunk_len in [1, 7, 64, 200] {
+            let (mut stream, mut items) = (lexgen::Stream::<Token>::new(), Vec::new());
+            for chunk in text.as_bytes().chunks(chunk_len).map(Some).chain([None]) {
+                match chunk {
+                    Some(chunk) => stream.push(chunk),
+                    None => stream.finish(),
+                }
+                while let Some(item) = stream.next_token() {
+                    items.push((item, stream.span()));
+                }
+            }
+            assert_eq!(items, expected, "chunks of {chunk_len}");
+        }
+        assert_eq!(Token::lexer(&text[..=len]).next(), None);
+    }
+}

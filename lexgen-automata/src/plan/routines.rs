@@ -22,7 +22,8 @@ const MAX_SHORTS: usize = 12;
 /// Some bytes of each mode.
 pub type BytesByMode = IdVec<ModeId, UnitSet>;
 
-/// The first bytes of the routines of states, and the short routines, each with the index of one of those.
+/// The first bytes of the routines of states, and the short routines. Each of these has the index
+/// of one of those.
 pub(super) struct Division {
     pub routines: Vec<BytesByMode>,
     pub shorts: Vec<(BytesByMode, Short, usize)>,
@@ -58,17 +59,15 @@ pub(super) fn divide(
         let bytes = UnitSet::of(uses.iter().filter(|it| it.2 == kind).map(|it| it.1));
         openings.push(Opening { bytes, state: targets[0] });
     }
-    let (mut shorts, mut tried) = (Vec::new(), 0);
-    while let Some(first) = openings.get(tried).filter(|_| shorts.len() < MAX_SHORTS) {
-        let Some((short, taken)) = Short::new(states, first.state, &openings, is_host) else {
-            tried += 1;
-            continue;
-        };
+    let mut shorts = Vec::new();
+    for state in openings.iter().map(|it| it.state).collect_vec() {
+        let is_free = shorts.len() < MAX_SHORTS && openings.iter().any(|it| it.state == state);
+        let found = is_free.then(|| Short::new(states, state, &openings, is_host));
+        let Some((short, taken)) = found.flatten() else { continue };
         let taken = taken.into_iter().filter_map(kind_of).collect_vec();
         taken.iter().for_each(|&kind| merge(&mut groups, kind, taken[0]));
         openings.retain(|it| !kind_of(it).is_some_and(|kind| taken.contains(&kind)));
         shorts.push((short, taken));
-        tried = 0;
     }
 
     let mut labels = groups.clone();

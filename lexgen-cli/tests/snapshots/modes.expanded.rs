@@ -67,12 +67,6 @@ const _: () = {
         }
         const __HAS_ACTIONS: ::core::primitive::bool = true;
         const __HAS_CALLBACKS: ::core::primitive::bool = true;
-        #[inline(always)]
-        fn __receive(
-            __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
-        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
-            ::lexgen::__private::receive(__rule)
-        }
         #[inline]
         fn __as_default_error(
             __rule: &::lexgen::Error,

@@ -62,12 +62,6 @@ const _: () = {
                 },
             )
         }
-        #[inline(always)]
-        fn __receive(
-            __rule: ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>>,
-        ) -> ::core::option::Option<::core::result::Result<Self, ::lexgen::Error>> {
-            ::lexgen::__private::receive(__rule)
-        }
         #[inline]
         fn __as_default_error(
             __rule: &::lexgen::Error,

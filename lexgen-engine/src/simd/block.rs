@@ -91,9 +91,11 @@ impl Lanes {
         (self.through_first() & some != 0).then(|| some.trailing_zeros() as usize / BITS_PER_LANE)
     }
 
-    /// The index of the second byte that passed the test, here or in the `next` block. The first is here.
+    /// The index of the second byte that passed the test, here or in the `next` block. The first
+    /// must be here.
     #[inline(always)]
     pub(crate) fn second(self, next: Self) -> Option<usize> {
+        // One bit for each lane, so that the first can be cleared.
         let low = target::mask(self.0) & (Mask::MAX / ((1 << BITS_PER_LANE) - 1));
         let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
         WideLanes(TwoMasks::from(low & low.wrapping_sub(1)) | high).first()

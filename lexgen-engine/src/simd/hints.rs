@@ -9,19 +9,17 @@ pub fn unlikely() {}
 
 /// `value`, of which LLVM then knows nothing. It takes no instruction.
 #[inline(always)]
-pub fn opaque(value: usize) -> usize {
+pub fn opaque(#[allow(unused_mut)] mut value: usize) -> usize {
     #[cfg(all(
         any(target_arch = "x86_64", target_arch = "aarch64"),
         target_pointer_width = "64",
         not(any(feature = "forbid-unsafe", miri)),
     ))]
     // SAFETY: the assembly is a comment.
-    let value = unsafe {
-        let mut hidden = value;
-        core::arch::asm!("/* {} */", inout(reg) hidden, options(pure, nomem, nostack, preserves_flags));
-        hidden
-    };
-    core::convert::identity(value)
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
 }
 
 /// `known + late`, where only that addition waits for `late`.

@@ -15,7 +15,7 @@ enum Pairs {
     Run,
 }
 
-#[derive(Lexer, Debug, PartialEq)]
+#[derive(Lexer, Clone, Debug, PartialEq)]
 enum Cycles {
     #[token("ab")]
     Pair,
@@ -106,12 +106,18 @@ fn morphing_the_stand_in() {
         let source = "abab".repeat(size);
         let mut lexer = <First as Logos>::lexer(&source);
         while lexer.next().is_some() {
-            let mut other = lexer.morph::<Second>();
+            let mut other = lexer.clone().morph::<Second>().clone();
             assert_eq!((other.next(), other.slice()), (Some(Ok(Second::Any)), "ab"));
             lexer = other.morph();
         }
         lexer.span().end
     });
+}
+
+#[test]
+fn going_on_with_a_clone() {
+    assert_steering_is_linear(|scanner| scanner.clone());
+    assert_steering_is_linear(|scanner| scanner.morph::<Cycles>().clone().morph());
 }
 
 #[test]
