@@ -95,8 +95,9 @@ impl Lanes {
     /// must be here.
     #[inline(always)]
     pub(crate) fn second(self, next: Self) -> Option<usize> {
+        const ONE_LANE: Mask = Mask::MAX >> (Mask::BITS as usize - BITS_PER_LANE);
         // One bit for each lane, so that the first can be cleared.
-        let low = target::mask(self.0) & (Mask::MAX / ((1 << BITS_PER_LANE) - 1));
+        let low = target::mask(self.0) & (Mask::MAX / ONE_LANE);
         let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
         WideLanes(TwoMasks::from(low & low.wrapping_sub(1)) | high).first()
     }
