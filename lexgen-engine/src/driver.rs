@@ -237,7 +237,8 @@ fn act<K: Tokens>(
 ) -> (Outcome, usize) {
     match driver.act(code, slot) {
         Outcome::Item => (Outcome::Item, note_item(driver, slot)),
-        Outcome::Dropped => (Outcome::Dropped, past_indentation(driver)),
+        Outcome::Dropped if K::HAS_ACTIONS => (Outcome::Dropped, past_indentation(driver)),
+        Outcome::Dropped => (Outcome::Dropped, driver.parts().0.end),
     }
 }
 

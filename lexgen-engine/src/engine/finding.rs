@@ -64,14 +64,18 @@ impl<M: Modes, W: Words> Engine<M, W> {
                 return self.close(lexer, input, pause, opened);
             }
         }
-        let paused = pause.search.take().filter(|it| (it.start, it.entry) == (start, entry));
-        let mut search = paused.map_or_else(|| Search::new(lexer, input, start, entry), Ok)?;
+        let (mut search, is_new) = match pause.search.take() {
+            Some(paused) if paused.start == start && paused.entry == entry => (paused, false),
+            _ => (Search::new(lexer, input, start, entry)?, true),
+        };
         let outcome = if A::HAS_DEAD_ENDS {
             let mut dead_ends = match self.carry.has_dead_ends {
                 true => DeadEnds::new(tables, input.text, self.dead_ends.as_mut()),
                 false => None,
             };
-            dead_ends.iter_mut().filter(|_| paused.is_none()).for_each(|it| it.begin_search(start));
+            if let (Some(dead_ends), true) = (&mut dead_ends, is_new) {
+                dead_ends.begin_search(start);
+            }
             search.run(lexer, input, usize::MAX, &mut (dead_ends, observer))
         } else {
             search.run(lexer, input, usize::MAX, observer)

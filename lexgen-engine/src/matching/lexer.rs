@@ -8,6 +8,8 @@ use crate::text::Text;
 /// A lexer's tables. A compiled lexer gives them as a constant, so that its copy of the engine
 /// knows their widths, and holds no code for a feature that it does not use.
 pub trait HasTables: Copy {
+    /// False if no start depends on the boundary.
+    const HAS_ANCHORS: bool;
     /// False if no winner depends on a branch.
     const HAS_BRANCHES: bool;
     /// False if no rule has a trailing context.
@@ -43,6 +45,7 @@ pub struct Interpreted<'a>(pub &'a Tables<'a>);
 
 #[cfg(feature = "alloc")]
 impl HasTables for Interpreted<'_> {
+    const HAS_ANCHORS: bool = true;
     const HAS_BRANCHES: bool = true;
     const HAS_TRAILING: bool = true;
     const HAS_CLOSERS: bool = true;

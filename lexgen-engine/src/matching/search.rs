@@ -65,7 +65,10 @@ impl Search {
         entry: EntryId,
     ) -> Result<Self, NeedsMore> {
         let tables = lexer.tables();
-        let state = tables.rules.start(entry.index(), || tables.sides.known_at(input, start))?;
+        let state = match A::HAS_ANCHORS {
+            true => tables.rules.start(entry.index(), || tables.sides.known_at(input, start))?,
+            false => StateId::new(tables.rules.starts.get(entry.index())),
+        };
         Ok(Self {
             start,
             entry,

@@ -48,8 +48,10 @@ impl<const WORDS: usize> Keywords<WORDS> {
     pub fn find(&self, text: Text<'_>, start: usize, end: usize) -> Code {
         let len = end - start;
         if len > Key::MAX_LEN {
-            let may_be_long = len <= self.longest;
-            return if may_be_long { self.find_long(text, start, end) } else { self.host };
+            return match len <= self.longest {
+                true => find_long(text, start, end, self.long, self.host),
+                false => self.host,
+            };
         }
         let bytes = match text.window(start).and_then(|it| it.first_chunk()) {
             Some(bytes) => u128::from_le_bytes(*bytes),
@@ -64,22 +66,19 @@ impl<const WORDS: usize> Keywords<WORDS> {
         }
         slot.codes[usize::from(difference == 0)]
     }
+}
 
-    #[cold]
-    #[inline(never)]
-    fn find_long(&self, text: Text<'_>, start: usize, end: usize) -> Code {
-        fn lower(text: &[u8]) -> impl Iterator<Item = u8> {
-            text.iter().map(u8::to_ascii_lowercase)
-        }
-        let name = &text.0[start..end];
-        match self
-            .long
-            .binary_search_by(|it| lower(it.text).cmp(lower(name)))
-            .map(|at| &self.long[at])
-        {
-            Ok(keyword) if keyword.is_caseless || keyword.text == name => keyword.code,
-            _ => self.host,
-        }
+/// The code of the keyword among `long` that is at `start..end`, or else `host`.
+#[cold]
+#[inline(never)]
+fn find_long(text: Text<'_>, start: usize, end: usize, long: &[LongKeyword], host: Code) -> Code {
+    fn lower(text: &[u8]) -> impl Iterator<Item = u8> {
+        text.iter().map(u8::to_ascii_lowercase)
+    }
+    let name = &text.0[start..end];
+    match long.binary_search_by(|it| lower(it.text).cmp(lower(name))).map(|at| &long[at]) {
+        Ok(keyword) if keyword.is_caseless || keyword.text == name => keyword.code,
+        _ => host,
     }
 }
 

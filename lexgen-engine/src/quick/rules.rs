@@ -94,6 +94,7 @@ pub trait Rules: Copy + Default + 'static {
 }
 
 impl<R: Rules> HasTables for R {
+    const HAS_ANCHORS: bool = R::TABLES.rules.is_anchored;
     const HAS_BRANCHES: bool = !R::TABLES.branches.is_empty();
     const HAS_TRAILING: bool = !R::TABLES.trailing.is_empty();
     const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();

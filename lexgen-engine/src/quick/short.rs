@@ -11,6 +11,11 @@ fn is_exit(exits: Exits, byte: u8) -> bool {
     exits.is_some_and(|exits| exits.has(byte))
 }
 
+#[inline(always)]
+fn is_in([first, last]: [u8; 2], byte: u8) -> bool {
+    first <= byte && byte <= last
+}
+
 /// What `finish` makes of the end of the run of `members` after the byte at `start`.
 ///
 /// The blocks are spelt out, and the length is summed first, so that LLVM knows its range in each
@@ -76,7 +81,6 @@ impl Number {
         start: usize,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> Option<(bool, usize)> {
-        let is_in = |[first, last]: [u8; 2], byte: u8| (first..=last).contains(&byte);
         let window = text.wide_window(start)?;
         let [low, high] = Block::both(window);
         let len = is_stop(low).first()?;

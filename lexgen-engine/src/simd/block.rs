@@ -105,8 +105,8 @@ impl Lanes {
     /// These and those of the `next` block.
     #[inline(always)]
     pub(crate) fn with(self, next: Self) -> WideLanes {
-        let [low, high] = [self, next].map(|it| TwoMasks::from(target::mask(it.0)));
-        WideLanes(low | high << (WIDTH * BITS_PER_LANE))
+        let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
+        WideLanes(TwoMasks::from(target::mask(self.0)) | high)
     }
 }
 

@@ -44,15 +44,18 @@ impl Cells<'_> {
     #[inline(always)]
     pub fn get(self, index: usize) -> usize {
         match self.width {
-            1 => self.cell(index).map_or(0, |&[byte]| byte.into()),
-            2 => self.cell(index).map_or(0, |&cell| u16::from_le_bytes(cell).into()),
-            _ => self.cell(index).map_or(0, |&cell| u32::from_le_bytes(cell) as usize),
+            1 => u8::from_le_bytes(self.cell(index)).into(),
+            2 => u16::from_le_bytes(self.cell(index)).into(),
+            _ => u32::from_le_bytes(self.cell(index)) as usize,
         }
     }
 
-    /// A copy would be packed into one number with the tag of its `Option`, and unpacked again.
     #[inline(always)]
-    fn cell<const WIDTH: usize>(&self, index: usize) -> Option<&[u8; WIDTH]> {
-        crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH))
+    fn cell<const WIDTH: usize>(self, index: usize) -> [u8; WIDTH] {
+        // In an `Option`, a copy would be packed into one number with the tag, and unpacked again.
+        match crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH)) {
+            Some(&cell) => cell,
+            None => [0; WIDTH],
+        }
     }
 }

@@ -121,6 +121,10 @@ impl Dfa<'_> {
     /// Whether any unit leads on from `state`.
     #[inline]
     pub fn goes_on(&self, state: StateId) -> bool {
-        (0..self.class_count).any(|class| self.next(state, ClassId::new(class)) != StateId::ERROR)
+        let mut class = 0;
+        while class < self.class_count && self.next(state, ClassId::new(class)) == StateId::ERROR {
+            class += 1;
+        }
+        class < self.class_count
     }
 }

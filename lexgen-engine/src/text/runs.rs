@@ -21,7 +21,7 @@ impl Text<'_> {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
-        while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
+        while let Some(block) = self.vector(at) {
             if let Some(len) = is_stop(block).first() {
                 return at + len;
             }
@@ -41,7 +41,7 @@ impl Text<'_> {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> Result<usize, usize> {
-        while let Some(block) = self.block(at).filter(|_| WIDTH > 1) {
+        while let Some(block) = self.vector(at) {
             if let Some(len) = is_stop(block).first_if(block.is(last)) {
                 return Ok(add_last(at + 1, len));
             }
@@ -59,8 +59,8 @@ impl Text<'_> {
     #[inline(always)]
     fn last_run(self, at: usize, members: &ByteSet, is_stop: impl Fn(Block) -> Lanes) -> usize {
         unlikely();
-        match self.0.last_chunk().filter(|_| WIDTH > 1) {
-            Some(last) => at + is_stop(Block::load(last)).first_of_last(self.0.len() - at),
+        match self.last_vector() {
+            Some(last) => at + is_stop(last).first_of_last(self.0.len() - at),
             None => self.scalar_run(at, members),
         }
     }
@@ -76,7 +76,7 @@ impl Text<'_> {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
-        if let Some([low, high]) = self.two_blocks(start).filter(|_| WIDTH > 1) {
+        if let Some([low, high]) = self.two_vectors(start) {
             if let Some(len) = is_stop(low).with(is_stop(high)).first_from(at - start) {
                 return at + len;
             }
@@ -124,10 +124,21 @@ impl Text<'_> {
         self.window(at)?.first_chunk().map(Block::load)
     }
 
+    /// That block, unless it has but one byte. A scalar run is then quicker.
     #[inline(always)]
-    fn two_blocks(self, at: usize) -> Option<[Block; 2]> {
+    fn vector(self, at: usize) -> Option<Block> {
+        if WIDTH == 1 { None } else { self.block(at) }
+    }
+
+    #[inline(always)]
+    fn last_vector(self) -> Option<Block> {
+        if WIDTH == 1 { None } else { Some(Block::load(self.0.last_chunk()?)) }
+    }
+
+    #[inline(always)]
+    fn two_vectors(self, at: usize) -> Option<[Block; 2]> {
         reads::count();
-        let bytes = chunk::<{ 2 * WIDTH }>(self.0, at)?;
+        let bytes = if WIDTH == 1 { None } else { chunk::<{ 2 * WIDTH }>(self.0, at) }?;
         Some([Block::load(bytes.first_chunk()?), Block::load(bytes.last_chunk()?)])
     }
 

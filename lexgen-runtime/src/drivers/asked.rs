@@ -4,7 +4,7 @@ use core::sync::atomic::AtomicBool;
 use core::sync::atomic::Ordering::Relaxed;
 
 /// The flags are atomic only so that a scanner stays `Sync`.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Asked([AtomicBool; 2]);
 
 /// What an answer depends on.
@@ -21,10 +21,15 @@ impl Scope {
 }
 
 impl Asked {
+    #[inline]
+    pub fn nothing() -> Self {
+        Self([const { AtomicBool::new(false) }; 2])
+    }
+
     /// For a scanner that a callback could put in the place of its own.
     #[inline]
     pub fn all() -> Self {
-        Self([true; 2].map(AtomicBool::new))
+        Self([const { AtomicBool::new(true) }; 2])
     }
 
     #[inline(always)]
@@ -41,7 +46,7 @@ impl Asked {
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn take(&mut self) -> Scope {
-        let [behind, ahead] = core::mem::take(&mut self.0).map(AtomicBool::into_inner);
+        let [behind, ahead] = core::mem::replace(self, Self::nothing()).0.map(AtomicBool::into_inner);
         Scope { behind, ahead }
     }
 }

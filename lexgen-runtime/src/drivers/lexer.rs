@@ -211,7 +211,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             source,
             engine,
             locator: Locator::new(Location::START),
-            asked: Asked::default(),
+            asked: Asked::nothing(),
         }
     }
 }
