@@ -1,7 +1,8 @@
 //! Sorting, and sets and maps on sorted vectors.
 //!
 //! Every user's first build waits for this crate. The standard sorts and B-trees are compiled anew
-//! for each type, which made them three tenths of its code.
+//! for each type, which made them three tenths of its code. A derive also runs unoptimised, and there
+//! plain loops on slices are several times as quick.
 
 use std::cmp::Ordering;
 use std::ops::Deref;
@@ -15,7 +16,8 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
         for item in items.iter() {
             keys.push(key(item));
         }
-        sort_positions(items.len(), &|a, b| keys[a].cmp(&keys[b]), &mut |a, b| items.swap(a, b));
+        let keys = keys.as_slice();
+        sort_positions(items.len(), &|a, b| keys[a] < keys[b], &mut |a, b| items.swap(a, b));
     }
 }
 
@@ -25,14 +27,19 @@ pub fn sort_and_dedup<T: Ord + Copy>(items: &mut Vec<T>) {
     items.dedup();
 }
 
-/// `compare` is asked about the items' first positions, before any `swap`.
-fn sort_positions(
-    len: usize,
-    compare: &dyn Fn(usize, usize) -> Ordering,
-    swap: &mut dyn FnMut(usize, usize),
-) {
-    let mut sources = (0..len).collect_vec();
-    sources.sort_by(|&a, &b| compare(a, b));
+type IsLess<'a> = &'a dyn Fn(usize, usize) -> bool;
+
+/// `is_less` is asked about the items' first positions, before any `swap`.
+fn sort_positions(len: usize, is_less: IsLess<'_>, swap: &mut dyn FnMut(usize, usize)) {
+    let mut in_order = 1;
+    while in_order < len && !is_less(in_order, in_order - 1) {
+        in_order += 1;
+    }
+    if in_order == len {
+        return;
+    }
+    let sources = &mut (0..len).collect_vec()[..];
+    merge_sort(sources, &mut vec![0; len], 0, len, is_less);
     for first in 0..len {
         let mut at = first;
         loop {
@@ -42,6 +49,41 @@ fn sort_positions(
             }
             swap(at, source);
             at = source;
+        }
+    }
+}
+
+/// Sorts `items[start..end]`.
+fn merge_sort(
+    items: &mut [usize],
+    spare: &mut [usize],
+    start: usize,
+    end: usize,
+    is_less: IsLess<'_>,
+) {
+    if end - start < 2 {
+        return;
+    }
+    let middle = start + (end - start) / 2;
+    merge_sort(items, spare, start, middle, is_less);
+    merge_sort(items, spare, middle, end, is_less);
+    if !is_less(items[middle], items[middle - 1]) {
+        return;
+    }
+    let mut at = start;
+    while at < middle {
+        spare[at] = items[at];
+        at += 1;
+    }
+    let (mut left, mut right) = (start, middle);
+    while left < middle {
+        let to = left + right - middle;
+        if right < end && is_less(items[right], spare[left]) {
+            items[to] = items[right];
+            right += 1;
+        } else {
+            items[to] = spare[left];
+            left += 1;
         }
     }
 }
@@ -178,6 +220,9 @@ mod tests {
             let mut expected = ours.clone();
             super::sort_by_key(&mut ours, |pair| pair.0);
             expected.sort();
+            assert_eq!(ours, expected);
+            ours.rotate_right(rng.usize(..=len));
+            super::sort_by_key(&mut ours, |&pair| pair);
             assert_eq!(ours, expected);
         }
     }

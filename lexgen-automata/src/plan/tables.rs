@@ -33,7 +33,7 @@ impl OwnedCells {
     /// Encodes `values`.
     pub fn new(values: &[usize]) -> Self {
         let mut bytes = Vec::with_capacity(values.len());
-        Self { width: Cells::encode(values, |cell| bytes.extend_from_slice(cell)), bytes }
+        Self { width: Cells::encode(values, |byte| bytes.push(byte)), bytes }
     }
 
     /// The cells.

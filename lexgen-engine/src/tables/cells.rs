@@ -16,14 +16,22 @@ impl Cells<'_> {
     pub const EMPTY: Self = Self { bytes: &[], width: 1 };
 
     /// Writes `values` to `out`, and returns the width.
-    pub fn encode(values: &[usize], mut out: impl FnMut(&[u8])) -> u8 {
-        let width = match values.iter().max().map_or(0, |&max| max as u32) {
+    pub fn encode(values: &[usize], mut out: impl FnMut(u8)) -> u8 {
+        let mut bits = 0;
+        for &value in values {
+            bits |= value as u32;
+        }
+        let width = match bits {
             0..=0xFF => 1,
             0x100..=0xFFFF => 2,
             _ => 4,
         };
         for &value in values {
-            out(&(value as u32).to_le_bytes()[..usize::from(width)]);
+            let mut byte = 0;
+            while byte < width {
+                out((value as u32 >> (8 * byte)) as u8);
+                byte += 1;
+            }
         }
         width
     }

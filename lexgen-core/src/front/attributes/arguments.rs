@@ -228,7 +228,13 @@ fn is_option(input: ParseStream<'_>, is_first: bool) -> bool {
             name => !is_call && NAMES.contains(&name) || name == "modes" || name == "ignore",
         }
     } else if rest.is_empty() || rest.peek(Token![,]) {
-        let is_near = |flag: &&str| edit_distance(&name, flag) <= flag.len() / 5;
+        let is_near = |flag: &&str| {
+            let slips = flag.len() / 5;
+            // The distance is slow, and a grammar may have a flag on thousands of keywords.
+            name == *flag
+                || name.chars().count().abs_diff(flag.len()) <= slips
+                    && edit_distance(&name, flag) <= slips
+        };
         ["pop", "push", "switch", "priority"].contains(&name.as_str())
             || !is_first && NAMES.contains(&name.as_str())
             || ["ignore_case", "ignore_ascii_case", "any_mode"].iter().any(is_near)
