@@ -258,15 +258,15 @@ const _: () = {
                 rt::Shortcuts::new(
                     &[
                         (b'\'', b'\'', rt::Lead::token(rule::QUOTE)),
-                        (b'0', b'9', READ_DIGITS_0),
-                        (b'\x80', b'\xFF', READ_WIDE_STRAY),
+                        (b'0', b'9', rt::Lead::routine(READ_DIGITS_0)),
+                        (b'\x80', b'\xFF', rt::Lead::routine(READ_WIDE_STRAY)),
                     ],
                 ),
                 rt::Shortcuts::new(
                     &[
                         (b'\'', b'\'', rt::Lead::token(rule::QUOTE_2)),
-                        (b'\0', b'&', READ_TEXT_1),
-                        (b'(', b'\xFF', READ_TEXT_1),
+                        (b'\0', b'&', rt::Lead::routine(READ_TEXT_1)),
+                        (b'(', b'\xFF', rt::Lead::routine(READ_TEXT_1)),
                     ],
                 ),
             ];
@@ -281,11 +281,11 @@ const _: () = {
                 read_wide_stray,
             ];
         }
-        const READ_BLANKS: rt::Lead = rt::Lead::routine(0);
-        const READ_STRAY: rt::Lead = rt::Lead::routine(1);
-        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(2);
-        const READ_DIGITS_0: rt::Lead = rt::Lead::routine(3);
-        const READ_TEXT_1: rt::Lead = rt::Lead::routine(4);
+        const READ_BLANKS: usize = 0;
+        const READ_STRAY: usize = 1;
+        const READ_WIDE_STRAY: usize = 2;
+        const READ_DIGITS_0: usize = 3;
+        const READ_TEXT_1: usize = 4;
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -362,12 +362,15 @@ const _: () = {
             return (rule::TEXT, at);
         }
         const BYTE_SETS: &[rt::ByteSet; 1] = &[
-            rt::ByteSet::of(&[(b'\0', b'&'), (b'(', b'\xFF')]),
+            rt::ByteSet(
+                *b"111111111111111111111111111111111111111.111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111",
+            ),
         ];
         static CONTEXT_0: rt::FirstBytes = rt::FirstBytes::new(
             b"abcdefghijklmnopqrstuvwxyz",
             b"\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`{|}~\x7F\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\xC0\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xCA\xCB\xCC\xCD\xCE\xCF\xD0\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xDA\xDB\xDC\xDD\xDE\xDF\xE0\xE1\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xEA\xEB\xEC\xED\xEE\xEF\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\xFA\xFB\xFC\xFD\xFE\xFF",
         );
+        /// The bytes that `[^']` matches.
         const TEXT_BYTES_0: &rt::ByteSet = &BYTE_SETS[0];
         #[inline(always)]
         fn text_stops_0(block: rt::Block) -> rt::Lanes {

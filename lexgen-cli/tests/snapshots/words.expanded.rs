@@ -147,11 +147,11 @@ const _: () = {
                     &[
                         (b' ', b' ', rt::Lead::SPACE),
                         (b'=', b'=', rt::Lead::token(rule::ASSIGN)),
-                        (b'a', b'z', READ_SHORT_NAME_4),
-                        (b'0', b'9', READ_SHORT_NUMBER_3),
-                        (b'/', b'/', READ_SKIP_0),
-                        (b'\x80', b'\xFF', READ_WIDE_STRAY),
-                        (b'\n', b'\n', READ_BLANKS),
+                        (b'a', b'z', rt::Lead::routine(READ_SHORT_NAME_4)),
+                        (b'0', b'9', rt::Lead::routine(READ_SHORT_NUMBER_3)),
+                        (b'/', b'/', rt::Lead::routine(READ_SKIP_0)),
+                        (b'\x80', b'\xFF', rt::Lead::routine(READ_WIDE_STRAY)),
+                        (b'\n', b'\n', rt::Lead::routine(READ_BLANKS)),
                     ],
                 ),
             ];
@@ -173,14 +173,14 @@ const _: () = {
                 }
             }
         }
-        const READ_BLANKS: rt::Lead = rt::Lead::routine(0);
-        const READ_STRAY: rt::Lead = rt::Lead::routine(1);
-        const READ_WIDE_STRAY: rt::Lead = rt::Lead::routine(2);
-        const READ_SKIP_0: rt::Lead = rt::Lead::routine(3);
-        const READ_NUMBER_1: rt::Lead = rt::Lead::routine(4);
-        const READ_NAME_2: rt::Lead = rt::Lead::routine(5);
-        const READ_SHORT_NUMBER_3: rt::Lead = rt::Lead::routine(6);
-        const READ_SHORT_NAME_4: rt::Lead = rt::Lead::routine(7);
+        const READ_BLANKS: usize = 0;
+        const READ_STRAY: usize = 1;
+        const READ_WIDE_STRAY: usize = 2;
+        const READ_SKIP_0: usize = 3;
+        const READ_NUMBER_1: usize = 4;
+        const READ_NAME_2: usize = 5;
+        const READ_SHORT_NUMBER_3: usize = 6;
+        const READ_SHORT_NAME_4: usize = 7;
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
@@ -321,30 +321,42 @@ const _: () = {
             }
         }
         const BYTE_SETS: &[rt::ByteSet; 4] = &[
-            rt::ByteSet::of(&[(b'\0', b'\t'), (b'\x0B', b'\xFF')]),
-            rt::ByteSet::of(&[(b'0', b'9')]),
-            rt::ByteSet::of(&[(b'a', b'z')]),
-            rt::ByteSet::of(&[(b'.', b'.')]),
+            rt::ByteSet(
+                *b"1111111111.11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111",
+            ),
+            rt::ByteSet(
+                *b"................................................1111111111......................................................................................................................................................................................................",
+            ),
+            rt::ByteSet(
+                *b".................................................................................................11111111111111111111111111.....................................................................................................................................",
+            ),
+            rt::ByteSet(
+                *b"..............................................1.................................................................................................................................................................................................................",
+            ),
         ];
         #[inline(always)]
         fn blank_stops_0(block: rt::Block) -> rt::Lanes {
             !(block.is(b'\n') | block.is(b' '))
         }
+        /// The bytes that `.` matches.
         const SKIP_BYTES_0: &rt::ByteSet = &BYTE_SETS[0];
         #[inline(always)]
         fn skip_stops_1(block: rt::Block) -> rt::Lanes {
             block.is(b'\n')
         }
+        /// The bytes that `[0-9]` matches.
         const NUMBER_BYTES_1: &rt::ByteSet = &BYTE_SETS[1];
         #[inline(always)]
         fn number_stops_2(block: rt::Block) -> rt::Lanes {
             !block.between(b'0', b'9')
         }
+        /// The bytes that `[a-z]` matches.
         const NAME_BYTES_2: &rt::ByteSet = &BYTE_SETS[2];
         #[inline(always)]
         fn name_stops_3(block: rt::Block) -> rt::Lanes {
             !block.between(b'a', b'z')
         }
+        /// The bytes that `\.` matches.
         const AFTER_NUMBER_BYTES_3: &rt::ByteSet = &BYTE_SETS[3];
         const NAME_KEYWORDS: rt::Keywords<1> = rt::Keywords {
             host: rule::NAME,

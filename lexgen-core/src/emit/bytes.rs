@@ -8,7 +8,7 @@ use super::tables;
 use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::ContextId;
 use crate::ir::sorted::SortedSet;
-use crate::ir::unit::{Unit, UnitSet};
+use crate::ir::unit::{Unit, UnitKind, UnitSet};
 use crate::ir::vecs::CollectVec;
 use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
@@ -30,7 +30,8 @@ impl ByteItems {
         }
         let name = ident(&format!("{}_BYTES_{}", purpose.to_ascii_uppercase(), self.sets.len()));
         let index = number(self.sets.len());
-        self.items.extend(quote!(const #name: &rt::ByteSet = &BYTE_SETS[#index];));
+        let doc = format!(" The bytes that `{}` matches.", members.to_regex(UnitKind::Bytes));
+        self.items.extend(quote!(#[doc = #doc] const #name: &rt::ByteSet = &BYTE_SETS[#index];));
         self.sets.push((members.clone(), name.clone()));
         name
     }
@@ -89,8 +90,12 @@ impl ByteItems {
     /// All the items. The sets share one constant, so that one register can address them.
     pub fn finish(self) -> TokenStream {
         let sets = self.sets.iter().map(|(members, _)| {
-            let ranges = byte_ranges(members);
-            quote!(rt::ByteSet::of(#ranges))
+            let mut table = [b'.'; 256];
+            for &(first, last) in members.ranges() {
+                table[first as usize..=last as usize].fill(b'1');
+            }
+            let table = Literal::byte_string(&table);
+            quote!(rt::ByteSet(*#table))
         });
         let (items, count) = (&self.items, number(sets.len()));
         quote! {
@@ -125,12 +130,6 @@ pub(super) fn listed_pattern(members: &UnitSet) -> TokenStream {
     let listed = members.units().take_while(|&unit| unit < 0x80).map(byte).map(|it| quote!(#it));
     let parts = listed.chain((!high.is_empty()).then(|| range_pattern(&high)));
     quote!(#(#parts)|*)
-}
-
-fn byte_ranges(set: &UnitSet) -> TokenStream {
-    let (firsts, lasts): (Vec<_>, Vec<_>) =
-        set.ranges().iter().map(|&(first, last)| (byte(first), byte(last))).unzip();
-    quote!(&[#((#firsts, #lasts)),*])
 }
 
 fn byte_string(set: &UnitSet) -> Literal {

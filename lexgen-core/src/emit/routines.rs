@@ -1,7 +1,7 @@
 //! Emits the quick path: the shortcuts, and the routines that they lead to.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 
 use super::bytes::{ByteItems, byte};
 use super::marking;
@@ -24,7 +24,8 @@ struct Function {
 }
 
 impl Function {
-    fn lead(&self) -> Ident {
+    /// The constant for its place among the routines. A plain number costs rustc next to nothing.
+    fn index(&self) -> Ident {
         ident(&self.name.to_string().to_ascii_uppercase())
     }
 }
@@ -44,7 +45,8 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
 
     let names = functions.iter().map(|it| &it.name).collect_vec();
     let padded = names.iter().cycle().take(names.len().next_power_of_two());
-    let (leads, indices) = (functions.iter().map(Function::lead), (0..names.len()).map(number));
+    let (constants, indices) =
+        (functions.iter().map(Function::index), (0..names.len()).map(number));
     let bodies = functions.iter().map(|it| &it.body);
     let shortcuts = shortcuts(subject, &functions);
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
@@ -56,7 +58,7 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let byte_items = bytes.finish();
     // Inlined into a short routine, another would bring back the registers that it is there to spare.
     let items = quote! {
-        #(const #leads: rt::Lead = rt::Lead::routine(#indices);)*
+        #(const #constants: usize = #indices;)*
         #(
             #[inline(never)]
             fn #names(text: rt::Text<'_>, start: usize, carry: &mut rt::Carry) -> (u32, usize) { #bodies }
@@ -85,7 +87,8 @@ fn shortcuts(Subject { plan, names, .. }: Subject<'_>, functions: &[Function]) -
             add(&UnitSet::of([single]), quote!(rt::Lead::token(#code)));
         }
         for function in functions.iter().rev() {
-            add(&function.first_bytes[mode], function.lead().into_token_stream());
+            let index = function.index();
+            add(&function.first_bytes[mode], quote!(rt::Lead::routine(#index)));
         }
         quote!(rt::Shortcuts::new(&[#leads]))
     });

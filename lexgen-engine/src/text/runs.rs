@@ -149,28 +149,22 @@ impl Text<'_> {
     }
 }
 
-/// A set of bytes, as a table.
+/// A set of bytes, as a table with `1` for each member. rustc reads that as one literal, and so
+/// need not fill it by a loop in its interpreter.
 #[derive(Debug)]
-pub struct ByteSet([bool; 256]);
+pub struct ByteSet(pub [u8; 256]);
 
 impl ByteSet {
-    /// The bytes of these inclusive ranges.
-    pub const fn of(mut ranges: &[(u8, u8)]) -> Self {
-        let mut table = [false; 256];
-        while let [(first, last), rest @ ..] = ranges {
-            let mut byte = *first as usize;
-            while byte <= *last as usize {
-                table[byte] = true;
-                byte += 1;
-            }
-            ranges = rest;
-        }
+    /// The set of just `byte`.
+    pub(crate) const fn only(byte: u8) -> Self {
+        let mut table = [b'.'; 256];
+        table[byte as usize] = b'1';
         Self(table)
     }
 
     /// Whether `byte` is a member.
     #[inline(always)]
     pub fn has(&self, byte: u8) -> bool {
-        self.0[byte as usize]
+        self.0[byte as usize] == b'1'
     }
 }
