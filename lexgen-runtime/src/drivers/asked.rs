@@ -46,7 +46,8 @@ impl Asked {
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn take(&mut self) -> Scope {
-        let [behind, ahead] = core::mem::replace(self, Self::nothing()).0.map(AtomicBool::into_inner);
+        let [behind, ahead] =
+            core::mem::replace(self, Self::nothing()).0.map(AtomicBool::into_inner);
         Scope { behind, ahead }
     }
 }

@@ -34,7 +34,7 @@ pub(super) fn error<R: Rules>(
             let name = name(R::UNFINISHED.get(state.index()));
             match R::TABLES.rules.winner(state) {
                 Winner::Depends(_) if R::HAS_BRANCHES => Detail::WrongContext(name),
-                _ => Detail::Unfinished(name),
+                _ => return Error::unfinished(name, span),
             }
         }
         Failure::Miss(Miss::Unclosed(closer)) => Detail::Unfinished(name(

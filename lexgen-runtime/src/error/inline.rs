@@ -40,6 +40,7 @@ const BARE: [Detail; 7] = [
 
 impl Inline {
     /// The error, if it fits.
+    #[inline(always)]
     pub fn new(detail: Detail, &Span { start, end }: &Span) -> Option<Self> {
         let len = end.checked_sub(start)?;
         let (kind, name, size) = match detail {

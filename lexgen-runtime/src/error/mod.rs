@@ -67,6 +67,11 @@ impl Error {
         Self(Packed::new(detail, span))
     }
 
+    #[inline(always)]
+    pub(crate) fn unfinished(name: &'static &'static str, span: Span) -> Self {
+        Self(Packed::unfinished(name, span))
+    }
+
     /// The same for a stray unit and its span, if that takes no call. LLVM can then leave out an
     /// error that is never read.
     #[inline(always)]

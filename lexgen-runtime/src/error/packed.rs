@@ -52,6 +52,15 @@ impl Packed {
         unboxed.unwrap_or_else(|| Self::boxed(detail, span, None))
     }
 
+    /// As `new`, whose detail would pass through memory. Free text has many such errors, as the
+    /// benchmark's words show.
+    pub fn unfinished(name: &'static &'static str, span: Span) -> Self {
+        match Inline::new(Detail::Unfinished(name), &span) {
+            Some(inline) => Self::Inline(inline),
+            None => Self::boxed(Detail::Unfinished(name), span, None),
+        }
+    }
+
     #[inline(always)]
     pub fn stray(detail: Detail, span: &Span) -> Option<Self> {
         let start = span.start.try_into().ok()?;

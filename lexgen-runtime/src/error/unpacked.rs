@@ -13,6 +13,10 @@ impl Packed {
         Self(detail, span)
     }
 
+    pub fn unfinished(name: &'static &'static str, span: Span) -> Self {
+        Self(Detail::Unfinished(name), span)
+    }
+
     pub fn stray(detail: Detail, span: &Span) -> Option<Self> {
         Some(Self(detail, span.clone()))
     }
