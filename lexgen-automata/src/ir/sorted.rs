@@ -1,8 +1,7 @@
 //! Sorting, and sets and maps on sorted vectors.
 //!
 //! Every user's first build waits for this crate. The standard sorts and B-trees are compiled anew
-//! for each type, which made them three tenths of its code. A derive also runs unoptimised, and there
-//! plain loops on slices are several times as quick.
+//! for each type, which made them three tenths of its code.
 
 use std::cmp::Ordering;
 use std::ops::Deref;
@@ -17,7 +16,7 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
             keys.push(key(item));
         }
         let keys = keys.as_slice();
-        sort_positions(items.len(), &|a, b| keys[a] < keys[b], &mut |a, b| items.swap(a, b));
+        sort_positions(items.len(), &|a, b| keys[a].cmp(&keys[b]), &mut |a, b| items.swap(a, b));
     }
 }
 
@@ -27,19 +26,18 @@ pub fn sort_and_dedup<T: Ord + Copy>(items: &mut Vec<T>) {
     items.dedup();
 }
 
-type IsLess<'a> = &'a dyn Fn(usize, usize) -> bool;
-
-/// `is_less` is asked about the items' first positions, before any `swap`.
-fn sort_positions(len: usize, is_less: IsLess<'_>, swap: &mut dyn FnMut(usize, usize)) {
-    let mut in_order = 1;
-    while in_order < len && !is_less(in_order, in_order - 1) {
-        in_order += 1;
-    }
-    if in_order == len {
+/// `compare` is asked about the items' first positions, before any `swap`.
+fn sort_positions(
+    len: usize,
+    compare: &dyn Fn(usize, usize) -> Ordering,
+    swap: &mut dyn FnMut(usize, usize),
+) {
+    // Many lists are in order already, and a derive runs unoptimised.
+    if (1..len).all(|at| compare(at - 1, at).is_le()) {
         return;
     }
-    let sources = &mut (0..len).collect_vec()[..];
-    merge_sort(sources, &mut vec![0; len], 0, len, is_less);
+    let mut sources = (0..len).collect_vec();
+    sources.sort_by(|&a, &b| compare(a, b));
     for first in 0..len {
         let mut at = first;
         loop {
@@ -49,41 +47,6 @@ fn sort_positions(len: usize, is_less: IsLess<'_>, swap: &mut dyn FnMut(usize, u
             }
             swap(at, source);
             at = source;
-        }
-    }
-}
-
-/// Sorts `items[start..end]`.
-fn merge_sort(
-    items: &mut [usize],
-    spare: &mut [usize],
-    start: usize,
-    end: usize,
-    is_less: IsLess<'_>,
-) {
-    if end - start < 2 {
-        return;
-    }
-    let middle = start + (end - start) / 2;
-    merge_sort(items, spare, start, middle, is_less);
-    merge_sort(items, spare, middle, end, is_less);
-    if !is_less(items[middle], items[middle - 1]) {
-        return;
-    }
-    let mut at = start;
-    while at < middle {
-        spare[at] = items[at];
-        at += 1;
-    }
-    let (mut left, mut right) = (start, middle);
-    while left < middle {
-        let to = left + right - middle;
-        if right < end && is_less(items[right], spare[left]) {
-            items[to] = items[right];
-            right += 1;
-        } else {
-            items[to] = spare[left];
-            left += 1;
         }
     }
 }
