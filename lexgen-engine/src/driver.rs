@@ -248,7 +248,7 @@ fn act<K: Tokens>(
 /// indentation byte by byte. The benchmark's `line_counting` shows it.
 #[inline(always)]
 fn past_indentation<K: Tokens>(driver: &mut impl Driver<K>) -> usize {
-    const SPACE: &ByteSet = &ByteSet::only(b' ');
+    const SPACE: &ByteSet = &ByteSet::EMPTY.with(b' ', b' ');
     let (engine, text) = driver.parts();
     let at = engine.end;
     match text.byte(at) == Some(b' ') && engine.glance::<K::Rules>(text, at) == Lead::SPACE {

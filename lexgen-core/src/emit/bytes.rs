@@ -1,5 +1,6 @@
 //! Emits tests for sets of bytes, and the constants and functions that they share.
 
+use lexgen_engine::text::ByteSet;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -90,11 +91,11 @@ impl ByteItems {
     /// All the items. The sets share one constant, so that one register can address them.
     pub fn finish(self) -> TokenStream {
         let sets = self.sets.iter().map(|(members, _)| {
-            let mut table = [b'.'; 256];
+            let mut set = ByteSet::EMPTY;
             for &(first, last) in members.ranges() {
-                table[first as usize..=last as usize].fill(b'1');
+                set = set.with(first as u8, last as u8);
             }
-            let table = Literal::byte_string(&table);
+            let table = Literal::byte_string(&set.0);
             quote!(rt::ByteSet(*#table))
         });
         let (items, count) = (&self.items, number(sets.len()));

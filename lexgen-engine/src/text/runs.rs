@@ -149,22 +149,29 @@ impl Text<'_> {
     }
 }
 
-/// A set of bytes, as a table with `1` for each member. rustc reads that as one literal, and so
-/// need not fill it by a loop in its interpreter.
+/// A set of bytes, as a table. Generated code holds that as one literal, so that rustc need not
+/// fill it in its interpreter.
 #[derive(Debug)]
 pub struct ByteSet(pub [u8; 256]);
 
 impl ByteSet {
-    /// The set of just `byte`.
-    pub(crate) const fn only(byte: u8) -> Self {
-        let mut table = [b'.'; 256];
-        table[byte as usize] = b'1';
-        Self(table)
+    /// The set of no bytes. Its cells are printable, for those who read generated code.
+    pub const EMPTY: Self = Self([b'.'; 256]);
+    const MEMBER: u8 = b'1';
+
+    /// This set, and the bytes `first..=last`.
+    pub const fn with(mut self, first: u8, last: u8) -> Self {
+        let mut byte = first as usize;
+        while byte <= last as usize {
+            self.0[byte] = Self::MEMBER;
+            byte += 1;
+        }
+        self
     }
 
     /// Whether `byte` is a member.
     #[inline(always)]
     pub fn has(&self, byte: u8) -> bool {
-        self.0[byte as usize] == b'1'
+        self.0[byte as usize] == Self::MEMBER
     }
 }
