@@ -2,6 +2,9 @@
 //! semantic tokens for what has changed.
 //!
 //! `cargo run --example editor`
+//!
+//! Depend on ropey with `default-features = false, features = ["cr_lines", "simd"]`. By default it
+//! also ends a line at U+2028 and some others, where the protocol does not.
 
 #[path = "languages/rust.rs"]
 mod rust;

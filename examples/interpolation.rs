@@ -13,7 +13,7 @@ enum Token<'s> {
     OpenQuote,
     #[token("\"", mode = Text, pop)]
     CloseQuote,
-    #[regex(r#"([^"\\{]|\\.)+"#, mode = Text)]
+    #[regex(r#"([^"\\{]|\\(?s:.))+"#, mode = Text)]
     Chars(&'s str),
     // Braces in code push too, so that each `}` closes its own `{`.
     #[token("{", mode(Initial, Text), push = Initial)]

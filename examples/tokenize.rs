@@ -25,7 +25,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
-use lexgen::{Lexer, LineIndex, Report, TokenBuffer};
+use lexgen::{Lexer, LineIndex, TokenBuffer};
 use rayon::ThreadPoolBuilder;
 
 const SAMPLE: &str = "/* Adds up the numbers below n. */
@@ -118,13 +118,7 @@ where
             }
             Err(error) => {
                 error_count += 1;
-                match error.opened_at() {
-                    Some(_) => writeln!(errors, "{}", error.report(name, text))?,
-                    // With its location given, a report need not count the lines again.
-                    None => {
-                        writeln!(errors, "{}", Report::located(name, text, span, location, error))?
-                    }
-                }
+                writeln!(errors, "{}", lines.report_error(name, &error))?;
             }
         }
     }

@@ -5,6 +5,7 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::collections::HashSet;
 
 use lexgen::{Lexer, Stream, TokenBuffer};
 
@@ -104,8 +105,38 @@ fn a_checkpoint_or_a_clone_copies_nothing_of_a_deep_mode_stack() {
 #[test]
 fn a_buffer_takes_few_bytes_for_a_token() {
     let buffer = TokenBuffer::<Token>::new(&"word * ".repeat(50_000));
-    let (len, before) = (buffer.len(), FREED.get());
-    drop(buffer);
-    assert_eq!(len, 100_000);
-    assert!((6 * len..8 * len).contains(&(FREED.get() - before)));
+    assert_eq!(buffer.len(), 100_000);
+    assert!((600_000..800_000).contains(&held_by(buffer)));
+}
+
+/// The bytes that `value` holds.
+fn held_by<T>(value: T) -> usize {
+    let before = FREED.get();
+    drop(value);
+    FREED.get() - before
+}
+
+#[derive(Lexer, Clone)]
+#[lexer(extras = HashSet<String>, skip = " +")]
+enum Interned {
+    #[regex("[a-z0-9]+", |it| _ = it.extras.insert(it.slice().into()))]
+    Name,
+}
+
+#[test]
+fn extras_that_grow_take_linear_memory_in_a_buffer() {
+    let [small, large] = [10_000, 100_000].map(|names| {
+        let text = String::from_iter((0..names).map(|it| format!("n{} ", it / 10)));
+        held_by(TokenBuffer::<Interned>::new(&text))
+    });
+    assert!(large < 13 * small, "{small} bytes grew to {large}");
+}
+
+#[test]
+fn extras_that_stay_equal_are_stored_once() {
+    let names = HashSet::from_iter((0..2_000).map(|it| format!("n{it}")));
+    let text = "n1 n2 ".repeat(20_000);
+    let [few, many] = [HashSet::from(["n1".into(), "n2".into()]), names.clone()]
+        .map(|names| held_by(TokenBuffer::<Interned>::with_extras(&text, names)));
+    assert!(many < few + 2 * held_by(names), "{few} bytes grew to {many}");
 }

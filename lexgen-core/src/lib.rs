@@ -25,15 +25,22 @@ use crate::analysis::automaton::Automaton;
 use crate::analysis::never_wins;
 use crate::front::attributes::Definition;
 use crate::front::diagnostic::Diagnostic;
+use crate::front::recovery;
 use crate::ir::vecs::PushAll;
 use crate::plan::Plan;
 
 /// Expands `#[derive(Lexer)]`.
 pub fn derive(input: TokenStream) -> TokenStream {
-    let input = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.to_compile_error(),
+    let (mut input, lacks_commas) = match syn::parse2(input.clone()) {
+        Ok(input) => (input, false),
+        Err(error) => match recovery::with_commas(input) {
+            Some(input) => (input, true),
+            None => return error.to_compile_error(),
+        },
     };
+    if recovery::drop_repeated_variants(&mut input) || lacks_commas {
+        return emit::stub(&Definition::read(&input, &mut Vec::new()));
+    }
     match compile(&input) {
         (definition, Ok(automaton)) => {
             let plan = Plan::new(&definition.grammar, &automaton, definition.options.preferences);

@@ -1,4 +1,6 @@
-//! What the planner decides, and what the limits refuse.
+//! What the planner decides.
+
+mod planning;
 
 use lexgen_core::ir::grammar::ModeId;
 use lexgen_core::ir::unit::UnitSet;
@@ -9,17 +11,7 @@ use lexgen_core::plan::routines::BytesByMode;
 use lexgen_core::plan::run::{RunKind, Term};
 use lexgen_core::plan::short::Short;
 use lexgen_engine::tables::code::SKIP;
-
-fn try_plan(item: &str) -> Result<Plan, String> {
-    let (definition, automaton) = lexgen_core::compile(&syn::parse_str(item).unwrap());
-    let automaton = automaton.map_err(|errors| errors[0].error.to_string())?;
-    Ok(Plan::new(&definition.grammar, &automaton, definition.options.preferences))
-}
-
-fn with_rules(options: &str, patterns: &[&str]) -> Result<Plan, String> {
-    let variants = patterns.iter().enumerate().map(|(n, it)| format!("#[regex({it:?})] R{n},"));
-    try_plan(&format!("#[lexer({options})] enum Token {{ {} }}", String::from_iter(variants)))
-}
+use planning::{try_plan, with_rules};
 
 fn folded(plan: &Plan) -> usize {
     plan.keywords.iter().flat_map(|table| table.keywords()).count()
@@ -49,7 +41,7 @@ fn a_match_is_saved_only_where_the_state_cannot_tell_it() {
 
 #[test]
 fn dead_ends_are_kept_only_where_a_failing_scan_can_be_long() {
-    let lingering = |patterns: &[&str]| with_rules("", patterns).unwrap().lingering;
+    let lingering = |patterns: &[&str]| with_rules("", patterns).unwrap().memory.lingering;
     assert_eq!(lingering(&["\"[^\"]*\"", "[0-9]+(e[0-9]+)?"]), 0);
     assert_eq!(lingering(&["ab", "(ab)*c"]), 2);
 }
@@ -210,41 +202,6 @@ fn large_automata_become_tables() {
 }
 
 #[test]
-fn limits_hold_from_both_sides() {
-    let refusal =
-        |options: &str, pattern: &str| with_rules(options, &[pattern]).err().unwrap_or_default();
-    assert_eq!(refusal("", "a{49999}"), "");
-    assert!(refusal("", "a{50000}").contains("limit of 50000 states"));
-    assert_eq!(refusal("state_limit = 50001", "a{50000}"), "");
-    assert!(refusal("", "a{250001}").contains("limit is 500000 NFA states"));
-    assert!(refusal("", "(a?){6000}a{6000}").contains("steps"));
-
-    let nested = |depth| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
-    assert_eq!(refusal("", &nested(250)), "");
-    assert!(refusal("", &nested(251)).contains("limit is 250 levels"));
-
-    let modes =
-        |count| format!("modes({})", String::from_iter((1..count).map(|n| format!("M{n},"))));
-    let with_modes = |count| {
-        try_plan(&format!("#[lexer({})] enum T {{ #[token(\"a\", any_mode)] A }}", modes(count)))
-    };
-    assert!(with_modes(1_000).is_ok());
-    assert!(with_modes(1_001).unwrap_err().contains("limit is 1000"));
-}
-
-#[test]
-fn definitions_cannot_multiply_past_the_limits() {
-    let chain = |count, body: fn(usize) -> String| {
-        let definitions =
-            String::from_iter((1..=count).map(|n| format!("d{n} = {:?},", body(n - 1))));
-        with_rules(&format!("define(d0 = \"\\\\pL\", {definitions})"), &[&format!("(?&d{count})")])
-            .unwrap_err()
-    };
-    assert!(chain(60, |n| format!("(?&d{n})(?&d{n})")).contains("limit is 500000"));
-    assert!(chain(400, |n| format!("a(?&d{n})")).contains("limit is 250"));
-}
-
-#[test]
 fn the_output_is_the_same_every_time() {
     for set in lexgen_model::grammars() {
         let expand = || lexgen_core::derive(set.to_enum("Token", &[]).parse().unwrap()).to_string();
@@ -252,44 +209,4 @@ fn the_output_is_the_same_every_time() {
         assert_eq!(output, expand());
         assert!(output.contains("fn read_blanks (") && !output.contains("unsafe {"));
     }
-}
-
-#[test]
-fn thousands_of_classes_make_no_large_table() {
-    use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
-
-    let word = |index: u32| {
-        String::from_iter([0x4E00, 0x6E00].map(|it| char::from_u32(it + index).unwrap()))
-    };
-    let keywords =
-        String::from_iter((0..2500).map(|it| format!("#[token({:?})] K{it},", word(it))));
-    for name in ["", r#"#[regex(r"\w+")] Name"#] {
-        // The limit allows 3,000,000 steps, where a cell for each state and class takes 25,000,000.
-        let source = format!("#[lexer(state_limit = 10000)] enum Token {{ {keywords} {name} }}");
-        let output = lexgen_core::derive(source.parse().unwrap()).to_string();
-        assert!(!output.contains("compile_error") && output.len() < 2_000_000, "{}", output.len());
-
-        let (definition, automaton) = lexgen_core::compile(&syn::parse_str(&source).unwrap());
-        let (grammar, automaton) = (definition.grammar, automaton.unwrap());
-        for index in [0, 7, 2499] {
-            let text = word(index);
-            let mut lexemes =
-                Interpreter::new(&grammar, &automaton, &automaton.ranked, text.as_bytes());
-            let LexemeKind::Match(rule) = lexemes.next().unwrap().kind else { panic!("{text}") };
-            assert_eq!(grammar.rules[rule].name, format!("K{index}"));
-        }
-    }
-}
-
-#[test]
-fn a_rule_that_never_wins_is_found_among_many_tests() {
-    let rule =
-        |it: usize| format!(r#"#[regex("[a-z]+", followed_by = " +A{:03}")] R{it},"#, it % 150);
-    let source = format!("enum Token {{ {} }}", String::from_iter((0..151).map(rule)));
-    let errors = lexgen_core::compile(&syn::parse_str(&source).unwrap()).1.unwrap_err();
-    let messages = Vec::from_iter(errors.iter().map(|it| it.error.to_string()));
-    assert!(
-        matches!(&messages[..], [only] if only.starts_with("`R150` can never win")),
-        "{messages:?}"
-    );
 }

@@ -86,6 +86,12 @@ pub trait Driver<K: Tokens>: Sized {
         None
     }
 
+    /// Whether [`next`] is to give nothing, now that skips have brought it to `at`.
+    #[inline(always)]
+    fn pauses_at(&mut self, _at: usize) -> bool {
+        false
+    }
+
     /// The item for a stray unit, if that can be made without a call.
     #[inline(always)]
     fn stray(&self, _start: usize, _end: usize) -> Item<K> {
@@ -159,6 +165,9 @@ pub fn next<K: Tokens, D: Driver<K>>(driver: &mut D) -> Item<K> {
                 let start = driver.parts().0.start;
                 break (slot.0.take(), start, at);
             }
+        }
+        if driver.pauses_at(at) {
+            break (None, at, at);
         }
     };
     // Stored after the paths have met, the span need not be loaded again by whoever asks for it.

@@ -3,8 +3,8 @@
 pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
-pub use crate::driver::{ItemSlot, Outcome};
-pub use crate::matching::{LONG_ROLLBACK, ModeStack, NO_OFFSET, NoModes, Thread};
+pub use crate::driver::Outcome;
+pub use crate::matching::{ModeStack, NO_OFFSET, NoModes, Thread};
 pub use crate::quick::*;
 pub use crate::simd::{Block, Lanes, unlikely};
 pub use crate::tables::code::{EOF, NONE, SKIP, UNFINISHED, UNMATCHED};
@@ -34,5 +34,7 @@ pub mod data {
 
     pub use crate::tables::Opener::*;
     pub use crate::tables::Place::*;
-    pub use crate::tables::{Captured, Closer, DelimiterId, Groups, StateId, Stop, Tag, Tagger};
+    pub use crate::tables::{
+        Captured, Closer, DelimiterId, Groups, Simulation, StateId, Stop, Tag, Tagger,
+    };
 }

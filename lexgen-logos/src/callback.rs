@@ -6,11 +6,11 @@ use CallbackResult::{DefaultError, Emit, Skip as Dropped};
 
 use crate::{Filter, FilterResult, Lexer, Logos, Skip, item};
 
-/// Calls a closure. The bound tells rustc the type of its parameter.
+/// Calls a closure. The bound tells rustc the type of its parameter, from which its result may borrow.
 #[inline(always)]
-pub fn call<'s, T: Logos<'s>, R>(
-    lexer: &mut Lexer<'s, T>,
-    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+pub fn call<'a, 's, T: Logos<'s>, R>(
+    lexer: &'a mut Lexer<'s, T>,
+    callback: impl FnOnce(&'a mut Lexer<'s, T>) -> R,
 ) -> R {
     callback(lexer)
 }

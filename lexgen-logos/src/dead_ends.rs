@@ -1,9 +1,9 @@
 //! The engine's room for dead ends.
 
-use lexgen_engine::tables::dead_end_words;
+use lexgen_engine::tables::Memory;
 
 /// `Logos` has no type for a size of its own, so every lexer has room for as many.
-const WORDS: usize = dead_end_words(511);
+const WORDS: usize = Memory { lingering: 511, ..Memory::NONE }.words();
 
 /// That room. It is cleared when it is first needed, since a short text takes less time than that.
 #[derive(Clone, Default)]

@@ -9,8 +9,9 @@ use lexgen_engine::matching::Spans;
 pub use crate::action::equality::Pair;
 pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
-pub use crate::action::outcome::{Decision, OutcomeProbe, no_value};
-pub use crate::drivers::lexer::{Borrowing, HasKind, Parts};
+pub use crate::action::outcome::{Decision, OutcomeProbe, SeveralFields, no_value, whole_token};
+pub use crate::drivers::lexer::{Borrowing, Forecast, HasKind, Parts};
+pub use crate::drivers::sink::Sink;
 use crate::{Lexer, Scanner, Span};
 
 /// The traits behind [`FieldProbe`], [`OutcomeProbe`], [`ErrorProbe`] and [`Pair`].
@@ -21,8 +22,14 @@ use crate::{Lexer, Scanner, Span};
 pub mod strategies {
     pub use crate::action::equality::Compare as _;
     pub use crate::action::error::{Convert as _, ConvertLast as _};
-    pub use crate::action::field::{Read as _, ReadLast as _};
+    pub use crate::action::field::{Origin as _, Read as _, ReadLast as _};
     pub use crate::action::outcome::Decide as _;
+}
+
+/// Makes `token` the item.
+#[inline(always)]
+pub fn emit<T, E>(sink: &mut impl Sink<T, E>, token: T) -> Outcome {
+    sink.put(Ok(token))
 }
 
 /// The span for an error. Unlike a callback's question, this ties no token to its place.

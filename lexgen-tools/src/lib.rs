@@ -10,4 +10,5 @@ pub mod lexer;
 pub mod report;
 pub mod run;
 pub mod text;
+mod ties;
 pub mod trace;

@@ -8,12 +8,14 @@ use lexgen_core::automata::dfa::StateId;
 use lexgen_core::ir::grammar::RuleId;
 use lexgen_core::ir::id::Id;
 use lexgen_core::ir::unit::{UnitKind, UnitSet};
+use lexgen_core::plan::Plan;
+use lexgen_core::plan::prospects::prospects;
 use lexgen_core::plan::tables::{Closer, OwnedTables};
-use lexgen_core::plan::{Plan, rollback};
 use serde_json::{Value, json};
 
 use crate::lexer::Lexer;
 use crate::text::harmless;
+use crate::ties::{Tie, ties};
 
 /// A longer class is cut short, except in JSON.
 const MAX_CLASS_LEN: usize = 70;
@@ -27,6 +29,7 @@ pub struct Facts<'a> {
     /// The rule and the bytes of each vector run.
     runs: BTreeSet<(&'a str, String)>,
     rollbacks: Vec<Rollback>,
+    ties: Vec<Tie>,
     /// For each mode that has any, the characters that start no token.
     unused: Vec<(&'a str, String)>,
 }
@@ -48,20 +51,21 @@ impl<'a> Facts<'a> {
         let runs = states.filter_map(|(state, coded)| {
             let run = coded.run.as_ref().filter(|run| run.vector.is_some())?;
             Some((
-                grammar.rules[(*plan.nearest_rules.get(state.index())?)?].name.as_str(),
+                grammar.rules[plan.prospects.get(state.index())?.rule?].name.as_str(),
                 run.members.to_regex(UnitKind::Bytes),
             ))
         });
 
-        let (search, nearest) =
-            (minimal.search(minimal.start_states()), rollback::nearest_rules(&minimal));
+        let (search, prospects) =
+            (minimal.search(minimal.start_states()), prospects(grammar, &minimal));
         let (mut rollbacks, mut seen) = (Vec::new(), BTreeSet::new());
         for &id in &search.order {
             let Some(to) = minimal.states[id].accepts.last().map(|accept| accept.rule) else {
                 continue;
             };
             for (next, classes) in minimal.states[id].edges() {
-                let attempt = nearest[next].filter(|_| !minimal.states[next].always_accepts());
+                let attempt =
+                    prospects[next].rule.filter(|_| !minimal.states[next].always_accepts());
                 if let Some(attempt) = attempt.filter(|&attempt| seen.insert((attempt, to))) {
                     let mut units = alphabet.example(&search.path_to(id));
                     units.extend(alphabet.union(&classes).example());
@@ -89,6 +93,7 @@ impl<'a> Facts<'a> {
             minimal_states: minimal.size(),
             runs: runs.collect(),
             rollbacks,
+            ties: ties(lexer),
             unused: unused.collect(),
             plan,
         }
@@ -119,19 +124,21 @@ impl<'a> Facts<'a> {
         })
     }
 
-    /// Each rule with captures, and whether those take a pass over the token.
-    fn captures(&self) -> impl Iterator<Item = (&'a str, bool)> {
+    /// Each rule with captures, whether those take a pass over the token, and whether that
+    /// simulates the NFA.
+    fn captures(&self) -> impl Iterator<Item = (&'a str, bool, bool)> {
         let Lexer { definition, automaton } = self.lexer;
         let rules = definition.grammar.rules.iter().zip(automaton.finders.iter());
         rules
             .filter(|it| !it.0.captures.is_empty())
-            .map(|(rule, it)| (&*rule.name, it.registers() > 0))
+            .map(|(rule, it)| (&*rule.name, it.registers() > 0, it.fields.nfa().is_some()))
     }
 
     /// Each rule with a closer, and whether that is found by a vector search.
     fn closers(&self) -> Vec<(&'a str, bool)> {
         let (Lexer { definition, automaton }, plan) = (self.lexer, &self.plan);
-        let tables = OwnedTables::new(&definition.grammar, automaton, &plan.dfa, 0, &plan.codes);
+        let tables =
+            OwnedTables::new(&definition.grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
         let closers = definition.grammar.closers().zip(tables.view().closers.list);
         let is_vector =
             |it: &Closer| it.idle != StateId::ERROR || it.tag.is_some_and(|tag| tag.is_first);
@@ -177,7 +184,8 @@ impl<'a> Facts<'a> {
             "folded_keywords": Value::from_iter(self.keywords().map(|(host, keywords)| json!({"rule": host, "keywords": keywords}))),
             "vector_runs": Value::from_iter(self.runs.iter().map(|(rule, bytes)| json!({"rule": rule, "bytes": bytes}))),
             "closers": Value::from_iter(self.closers().iter().map(|(rule, is_vector)| json!({"rule": rule, "vector": is_vector}))),
-            "captures": Value::from_iter(self.captures().map(|(rule, has_pass)| json!({"rule": rule, "second_pass": has_pass}))),
+            "captures": Value::from_iter(self.captures().map(|(rule, has_pass, is_simulated)| json!({"rule": rule, "second_pass": has_pass, "simulated": is_simulated}))),
+            "ties_by_order": Value::from_iter(self.ties.iter().map(|it| json!({"example": it.example, "winner": self.name(it.winner), "loser": self.name(it.loser)}))),
             "rollbacks": Value::from_iter(rollbacks),
             "start_no_token": Value::from_iter(self.unused.iter().map(|(mode, class)| json!({"mode": mode, "class": class}))),
         })
@@ -218,24 +226,26 @@ impl<'a> Facts<'a> {
             "Vector runs",
             self.runs.iter().map(|(rule, bytes)| format!("{rule}: {bytes}")),
         )?;
-        for (title, rules, [no, yes]) in [
-            (
-                "Closers",
-                self.closers(),
-                ["found one character at a time", "found by a vector search"],
-            ),
-            ("Captures", self.captures().collect(), ["at fixed places", "found in a second pass"]),
-        ] {
-            if !rules.is_empty() {
-                section(
-                    out,
-                    title,
-                    rules
-                        .iter()
-                        .map(|&(rule, is)| format!("{rule}: {}", if is { yes } else { no })),
-                )?;
+        let closers = self.closers().into_iter().map(|(rule, is_vector)| match is_vector {
+            true => format!("{rule}: found by a vector search"),
+            false => format!("{rule}: found one character at a time"),
+        });
+        let captures = self.captures().map(|captures| match captures {
+            (rule, false, _) => format!("{rule}: at fixed places"),
+            (rule, _, false) => format!("{rule}: found in a second pass"),
+            (rule, ..) => format!("{rule}: found in a slow second pass, which simulates the NFA"),
+        });
+        for (title, lines) in
+            [("Closers", Vec::from_iter(closers)), ("Captures", captures.collect())]
+        {
+            if !lines.is_empty() {
+                section(out, title, lines)?;
             }
         }
+        let ties = self.ties.iter().map(|Tie { example, winner, loser }| {
+            format!("on {example}, {} beats {}", self.name(*winner), self.name(*loser))
+        });
+        section(out, "Ties that only the order of the rules decides", ties)?;
         section(out, "Rollbacks", self.rollback_lines())?;
         section(
             out,

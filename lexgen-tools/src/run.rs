@@ -2,11 +2,11 @@
 
 use lexgen::{LineIndex, Location};
 use lexgen_core::automata::dfa::{Dfa, StateId};
-use lexgen_core::ir::grammar::VariantId;
-use lexgen_core::ir::grammar::{EntryId, RuleId};
+use lexgen_core::front::attributes::wording::openers_of_initial;
+use lexgen_core::ir::grammar::{EntryId, ModeId, VariantId};
 use lexgen_core::ir::id::IdVec;
 use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::plan::rollback;
+use lexgen_core::plan::prospects::{Prospect, prospects};
 use lexgen_core::tools::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
 
 use crate::lexer::Lexer;
@@ -27,9 +27,8 @@ pub struct Run<'a> {
     pub lexer: &'a Lexer,
     /// The input.
     pub source: &'a [u8],
-    dfa: &'a Dfa<EntryId>,
     lines: LineIndex<'a>,
-    nearest_rules: IdVec<StateId, Option<RuleId>>,
+    prospects: IdVec<StateId, Prospect>,
 }
 
 /// `bytes` as text with the same offsets: each invalid byte becomes a question mark.
@@ -42,13 +41,12 @@ pub fn same_length_text(bytes: &[u8]) -> String {
 
 impl<'a> Run<'a> {
     /// `text` is the [`same_length_text`] of `source`, and `dfa` the automaton that is run.
-    pub fn new(lexer: &'a Lexer, dfa: &'a Dfa<EntryId>, source: &'a [u8], text: &'a str) -> Self {
+    pub fn new(lexer: &'a Lexer, dfa: &Dfa<EntryId>, source: &'a [u8], text: &'a str) -> Self {
         Self {
             lexer,
             source,
-            dfa,
             lines: LineIndex::new(text),
-            nearest_rules: rollback::nearest_rules(dfa),
+            prospects: prospects(&lexer.definition.grammar, dfa),
         }
     }
 
@@ -94,11 +92,11 @@ impl<'a> Run<'a> {
                 }
             },
             Failure::Miss(Miss::Unfinished(state)) => {
-                let rule = self.nearest_rules[state];
+                let Prospect { rule, is_whole, .. } = self.prospects[state];
                 let name = rule.map_or("token", |it| &definition.actions[it].description);
-                match self.dfa.states[state].accepts.is_empty() {
-                    true => format!("unfinished {name}"),
-                    false => format!("this {name} does not fit what follows it"),
+                match is_whole {
+                    true => format!("this {name} does not fit what follows it"),
+                    false => format!("unfinished {name}"),
                 }
             }
             Failure::Miss(Miss::Unclosed(closer)) => {
@@ -107,6 +105,10 @@ impl<'a> Run<'a> {
             }
             Failure::NothingToPop => "there is nothing open to close here".into(),
             Failure::TooManyModes => format!("nested too deeply: the limit is {MODE_LIMIT} modes"),
+            Failure::UnclosedMode(ModeId::INITIAL) => {
+                let describe = |rule| definition.actions[rule].description.as_str();
+                format!("unclosed {}", openers_of_initial(&definition.grammar, describe))
+            }
             Failure::UnclosedMode(mode) => {
                 format!("the input ends inside the mode `{}`", definition.grammar.modes[mode])
             }

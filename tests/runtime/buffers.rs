@@ -1,5 +1,7 @@
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use lexgen::{Cursor, Lexer, State, Supply, TokenBuffer};
 
@@ -26,7 +28,8 @@ struct Document(String, TokenBuffer<Token>);
 
 impl Document {
     fn new(text: String) -> Self {
-        let buffer = TokenBuffer::<Token>::parallel(&text);
+        // A `&String` coerces even while the lexer is yet to be inferred.
+        let buffer: TokenBuffer<Token> = TokenBuffer::parallel(&text);
         let document = Self(text, buffer);
         document.check();
         document
@@ -129,8 +132,68 @@ fn a_panic_leaves_the_buffer_of_the_old_text() {
 }
 
 #[test]
-fn a_callback_that_panics_on_a_wrong_guess_does_no_harm() {
-    Document::new(format!("\"{}\" a", "\n!".repeat(100_000)));
+fn a_panicking_drop_leaves_the_buffer_of_the_new_text() {
+    thread_local!(static IS_ARMED: Cell<bool> = const { Cell::new(false) });
+
+    #[derive(Clone, Debug, PartialEq)]
+    struct Guard;
+
+    impl Drop for Guard {
+        fn drop(&mut self) {
+            assert!(!IS_ARMED.take(), "the drop panics");
+        }
+    }
+
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip = " ")]
+    enum Guarded {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("!", |_| Guard)]
+        Mark(Guard),
+    }
+    let old = format!("{0}! {0}", "ab ".repeat(1_000));
+    for cut in [3_000..3_002, 2_100..3_902, 0..6_002] {
+        let (mut buffer, mut new) = (TokenBuffer::<Guarded>::new(&old), old.clone());
+        new.replace_range(cut.clone(), "");
+        IS_ARMED.set(true);
+        assert!(catch_unwind(AssertUnwindSafe(|| buffer.edit(&new, cut, 0))).is_err());
+        assert_eq!(buffer.len(), Guarded::lexer(&new).count());
+        assert!(buffer.iter().eq(Guarded::lexer(&new).spanned()));
+    }
+}
+
+/// A panic there would abort under `panic = "abort"`, and print its message otherwise.
+#[test]
+fn threads_run_no_code_of_the_users_on_a_wrong_guess() {
+    static CALLS: AtomicUsize = AtomicUsize::new(0);
+
+    #[derive(Clone, Debug, PartialEq)]
+    struct Name;
+
+    impl std::str::FromStr for Name {
+        type Err = std::convert::Infallible;
+
+        fn from_str(_: &str) -> Result<Self, Self::Err> {
+            CALLS.fetch_add(1, Relaxed);
+            Ok(Self)
+        }
+    }
+
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip = r"\s+", skip(r"/\*", until = r"\*/"))]
+    enum Counted {
+        #[regex("[0-9]+", |_| _ = CALLS.fetch_add(1, Relaxed))]
+        Number,
+        #[regex("[a-z]+")]
+        Name(Name),
+        #[token(";")]
+        End,
+    }
+    let text = format!("/*{}*/;", "\n2024 name".repeat(100_000));
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(4).build().unwrap();
+    assert_eq!(pool.install(|| TokenBuffer::<Counted>::parallel(&text)).len(), 1);
+    assert_eq!(CALLS.load(Relaxed), 0);
 }
 
 #[test]

@@ -177,3 +177,18 @@ fn a_lexer_may_have_its_own_error_type_and_extras() {
     assert_eq!(Vec::from_iter(&mut scanner), expected.map(Err));
     assert_eq!(scanner.extras, ["#0", "#1", "#2"]);
 }
+
+#[test]
+fn a_callback_may_build_its_own_variant_of_any_fields() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("[0-9]+u?", |it| Token::Int { len: it.slice().len(), unsigned: it.slice().ends_with('u') })]
+        Int { len: usize, unsigned: bool },
+        #[regex("[a-z]", |it| (it.slice() == "x").then_some(Token::Pair(1, 2)))]
+        Pair(u8, u8),
+    }
+    assert_eq!(
+        Vec::from_iter(Token::lexer("12uxy").map(Result::ok)),
+        [Some(Token::Int { len: 3, unsigned: true }), Some(Token::Pair(1, 2)), None]
+    );
+}

@@ -69,14 +69,14 @@ fn generic_fields_and_bytes_take_groups() {
 }
 
 #[test]
-fn a_callback_may_have_the_name_of_a_flag_that_would_mean_nothing() {
+fn a_callback_may_have_the_name_of_an_option() {
     #[derive(Lexer, Debug, PartialEq)]
     enum Named {
-        #[token("a", captures)]
-        #[token("b", nested)]
-        #[token("c", match_case)]
-        #[token("d", until(4))]
-        #[token("e", after(5))]
+        #[token("a", callback = captures)]
+        #[token("b", callback = nested)]
+        #[token("c", callback = match_case)]
+        #[token("d", callback = until(4))]
+        #[token("e", callback = after(5))]
         Number(u8),
     }
     fn until(number: u8) -> impl Fn(&mut Scanner<Named>) -> u8 {
@@ -87,4 +87,41 @@ fn a_callback_may_have_the_name_of_a_flag_that_would_mean_nothing() {
     }
     use {captures as nested, captures as match_case, until as after};
     assert!(Named::lexer("abcde").flatten().eq([1, 2, 3, 4, 5].map(Named::Number)));
+}
+
+#[test]
+fn many_fields_may_be_empty() {
+    #[derive(Lexer)]
+    enum Token<'s> {
+        #[regex(concat!(
+            "(?<a>[^,]*),(?<b>[^,]*),(?<c>[^,]*),(?<d>[^,]*),(?<e>[^,]*),(?<f>[^,]*),(?<g>[^,]*),",
+            "(?<h>[^,]*),(?<i>[^,]*),(?<j>[^,]*),(?<k>[^,]*),(?<l>[^,]*),(?<m>[^,]*),(?<n>[^,]*),",
+            "(?<o>[^,]*),(?<p>[^,]*)",
+        ), captures)]
+        #[rustfmt::skip]
+        Row(
+            &'s str, &'s str, &'s str, &'s str, &'s str, &'s str, &'s str, &'s str,
+            &'s str, &'s str, &'s str, &'s str, &'s str, &'s str, &'s str, &'s str,
+        ),
+    }
+    let Token::Row(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p) =
+        Token::lexer("a,,,é,,,,,,,kk,,,,,z").next().unwrap().unwrap();
+    assert_eq!([a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p].join(","), "a,,,é,,,,,,,kk,,,,,z");
+}
+
+#[test]
+fn groups_that_no_small_dfa_can_find_are_simulated() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token<'s> {
+        #[regex(concat!(
+            r#"(?<host>[^ ]+) (?<id>[^ ]+) (?<user>.*) \[(?<time>.*)\] "(?<request>.*)" "#,
+            r#"(?<status>[0-9]+) (?<size>[0-9]+) "(?<from>.*)" "(?<agent>.*)"\n"#,
+        ), captures)]
+        Line(&'s str, &'s str, &'s str, &'s str, &'s str, u16, u64, &'s str, &'s str),
+    }
+    let line = "host - a [b] [1/May] \"GET /é\" 200 17 \"-\" \"x\" \"tool\"\n";
+    assert_eq!(
+        Token::lexer(line).next(),
+        Some(Ok(Token::Line("host", "-", "a [b]", "1/May", "GET /é", 200, 17, "-\" \"x", "tool")))
+    );
 }

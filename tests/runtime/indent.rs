@@ -97,3 +97,37 @@ fn a_lossless_layout_has_every_byte_once_and_the_same_tokens() {
         assert!(tokens.eq(Token::lexer(&text).indented().map(|it| it.0)), "{text:?}");
     }
 }
+
+#[test]
+fn a_comment_may_hold_its_line_break() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip = " +")]
+    enum Line {
+        #[token("\n")]
+        Newline,
+        #[regex("[a-z]+")]
+        Word,
+        #[regex(r"^ *#.*\n")]
+        Comment,
+        Indent,
+        Dedent,
+    }
+    impl lexgen::Layout for Line {
+        const NEWLINE: Self = Self::Newline;
+        const INDENT: Self = Self::Indent;
+        const DEDENT: Self = Self::Dedent;
+
+        fn role(&self) -> lexgen::Role {
+            match self {
+                Self::Newline => lexgen::Role::LineBreak,
+                Self::Comment => lexgen::Role::Comment,
+                _ => lexgen::Role::Other,
+            }
+        }
+    }
+    use Line::*;
+    for text in ["a\n  b\n# note\n  c\n", "a\n  b\n      # note\n  c\n"] {
+        let tokens = Vec::from_iter(Line::lexer(text).indented().map(|it| it.0.unwrap()));
+        assert_eq!(tokens, [Word, Newline, Indent, Word, Newline, Comment, Word, Newline, Dedent]);
+    }
+}

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use lexgen::{Lexer, LineIndex, Location, Report};
+use lexgen::{Lexer, LineIndex, Location};
 
 #[derive(Lexer)]
 enum Char {
@@ -17,8 +17,9 @@ fn count_from_the_start(text: &str, offset: usize) -> [Location; 2] {
     let mut locations = [Location { line: 1, column: 1 }; 2];
     let offset =
         offset - usize::from(text[..offset].ends_with('\r') && text[offset..].starts_with('\n'));
-    for (at, c) in text[..offset].char_indices().filter(|&it| it != (0, '\u{FEFF}')) {
-        for (location, width) in locations.iter_mut().zip([1, c.len_utf16()]) {
+    for (at, c) in text[..offset].char_indices() {
+        let widths = [usize::from((at, c) != (0, '\u{FEFF}')), c.len_utf16()];
+        for (location, width) in locations.iter_mut().zip(widths) {
             *location = match c == '\n' || c == '\r' && !text[at + 1..].starts_with('\n') {
                 true => Location { line: location.line + 1, column: 1 },
                 false => Location { column: location.column + width, ..*location },
@@ -88,33 +89,6 @@ fn a_line_index_moves_impossible_places_back() {
 }
 
 #[test]
-fn a_report_escapes_what_could_steer_a_terminal() {
-    let report =
-        Report::new("a\x1B.c", b"\t\x1B[2J\xE2\x80\xAE\xFF x\r\nnext", 10..11, "bad\n\x07");
-    let lines = [
-        r"a\u{1b}.c:1:9: error: bad\n\u{7}",
-        r"1 |     \u{1b}[2J\u{202e}\xff x",
-        "  |                           ^",
-    ];
-    assert_eq!(report.to_string(), lines.join("\n"));
-}
-
-#[test]
-fn a_report_lines_its_caret_up() {
-    let show = |source: &str, span| Report::new("f", source, span, "m").to_string();
-    assert_eq!(show("\u{FEFF}日本 語\nx", 10..15), "f:1:4: error: m\n1 | 日本 語\n  |      ^^");
-    assert_eq!(show("a\n", 7..9), "f:2:1: error: m\n2 | \n  | ^");
-}
-
-#[test]
-fn a_report_cuts_a_long_line_around_the_place() {
-    let source = "é".repeat(5_000) + "?" + &"z".repeat(5_000);
-    let report = Report::new("f", &source, 10_000..10_001, "m").to_string();
-    let (before, after, indent) = ("é".repeat(40), "z".repeat(40), " ".repeat(41));
-    assert_eq!(report, format!("f:1:5001: error: m\n1 | …{before}?{after}…\n  | {indent}^"));
-}
-
-#[test]
 fn both_bytes_of_a_line_break_have_one_location() {
     let (text, end) = ("// é\r\nnext", lexgen::Location { line: 1, column: 5 });
     let index = lexgen::LineIndex::new(text);
@@ -124,11 +98,8 @@ fn both_bytes_of_a_line_break_have_one_location() {
 }
 
 #[test]
-fn a_caret_counts_the_columns_of_a_terminal() {
-    for (before, columns) in [("✅⭐", 4), ("ที่นี่", 2), ("か\u{3099}", 2), ("❤\u{FE0F}", 2), ("ｱ", 1)]
-    {
-        let line = format!("{before}@");
-        let report = lexgen::Report::new("f", &line, before.len()..line.len(), "").to_string();
-        assert!(report.ends_with(&format!("  | {}^", " ".repeat(columns))), "{report}");
-    }
+fn a_byte_order_mark_is_a_column_only_in_utf16() {
+    let (index, at) = (LineIndex::new("\u{FEFF}let"), |column| Location { line: 1, column });
+    assert_eq!([index.location(3), index.utf16_location(3)], [at(1), at(2)]);
+    assert_eq!([1, 2, 3].map(|column| index.utf16_offset(at(column))), [0, 3, 4]);
 }

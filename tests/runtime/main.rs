@@ -16,6 +16,7 @@ mod locations;
 mod modes;
 mod parsing;
 mod patterns;
+mod reports;
 mod routines;
 mod rust_lexer;
 mod scanner;

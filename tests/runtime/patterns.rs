@@ -130,3 +130,48 @@ fn stringify_and_concat_stand_for_literals() {
     assert_eq!(items(Token::lexer("while  while12")), [Token::Keyword, Token::Numbered].map(Ok));
     assert_eq!(Token::Keyword.token_name(), "keyword");
 }
+
+#[test]
+fn a_dot_stops_at_every_line_break_unless_told_not_to() {
+    assert_eq!(matches_of!("a\rb\r\nc", ".+"), "a ! b ! ! c");
+    assert_eq!(matches_of!(b"a\r\xFF", "(?-u).+", bytes), r"a ! \xff");
+    assert_eq!(matches_of!("a\rb", "(?&rest)", define(rest = ".+")), "a ! b");
+    assert_eq!(matches_of!("a\rb\nc", "(?-R).+"), r"a\rb ! c");
+    assert_eq!(matches_of!("a\r\n", "(?s).+"), r"a\r\n");
+}
+
+#[test]
+fn ascii_folding_takes_no_letter_out_of_a_class() {
+    assert_eq!(matches_of!("taSK", r"[\p{Ll}--\x80-\x{10FFFF}]+", ignore_ascii_case), "taSK");
+    assert_eq!(matches_of!("ksKS", r"[^\x80-\x{10FFFF}]+", ignore_ascii_case), "ksKS");
+    assert_eq!(matches_of!("k\u{212A}", "[a-z]", ignore_ascii_case), "k !");
+    assert_eq!(matches_of!("aKb", "[^k]", ignore_ascii_case), "a ! b");
+}
+
+#[test]
+fn a_comment_inside_a_class_refers_to_nothing() {
+    assert_eq!(matches_of!("a1", "(?x) [ a-z # once (?&letter) ]\n 0-9 ]+"), "a1");
+}
+
+#[test]
+fn a_property_may_be_negated_in_either_way() {
+    assert_eq!(matches_of!("a1", r"\p{gc!=L}"), "! 1");
+    assert_eq!(matches_of!("a1", r"\P{gc!=L}"), "a !");
+    assert_eq!(matches_of!("a1", r"[\p{gc!=L}]"), "! 1");
+}
+
+#[test]
+fn the_start_of_a_reject_is_no_unfinished_token() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip = " ", reject("@@[a-z]+", "no class variables"), reject("<=>!", "too loud"))]
+    enum Token {
+        #[token("<==")]
+        Arrow,
+    }
+    let at = "unexpected character '@' <@>";
+    assert_eq!(crate::shown!(Token, "@@ @@a"), [at, at, "no class variables <@@a>"]);
+    assert_eq!(
+        crate::shown!(Token, "<=>"),
+        ["unfinished `<==` <<=>", "unexpected character '>' <>>"]
+    );
+}

@@ -52,11 +52,19 @@ fn a_token_that_nothing_can_extend_does_not_wait() {
 #[test]
 fn a_callback_sees_just_the_lookahead() {
     let input = format!("{}\n é?!é ?", "word ".repeat(20));
-    assert_eq!(lex(Stream::new, input.as_bytes()).1, ["104..105 2:3 \"\"", "109..110 2:7 \"\""]);
     let (items, seen) = lex(|| Stream::new().lookahead(2), input.as_bytes());
     assert_eq!(
         (seen[0].as_str(), &items[21]),
         ("104..105 2:3 \"!\"", &(Ok(Token::Probe), 104..106))
+    );
+}
+
+#[test]
+fn without_a_lookahead_reading_on_is_an_error() {
+    let error = (Err(ErrorKind::NoLookahead), 2..3);
+    assert_eq!(
+        lex(Stream::new, b"a ?;").0,
+        [(Ok(Token::Word), 0..1), error, (Ok(Token::Semicolon), 3..4)]
     );
 }
 

@@ -80,3 +80,32 @@ fn a_bad_length_panics_and_changes_nothing() {
         assert_eq!(scanner.span(), 0..2);
     }
 }
+
+#[test]
+fn no_steering_hides_a_stall() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    enum Stuck {
+        #[token("!", |it| it.truncate(0))]
+        Mark,
+    }
+    let ways: [fn(Scanner<Stuck>) -> Scanner<Stuck>; 4] = [
+        |mut scanner| {
+            let checkpoint = scanner.checkpoint();
+            scanner.next();
+            scanner.rewind(checkpoint);
+            scanner
+        },
+        |scanner| scanner.clone(),
+        |scanner| scanner.morph(),
+        |scanner| Stuck::lexer_at(scanner.source(), scanner.span().end, scanner.state()),
+    ];
+    let plain = Vec::from_iter(Stuck::lexer("!!"));
+    for steer in ways {
+        let (mut scanner, mut items) = (Stuck::lexer("!!"), Vec::new());
+        for _ in 0..=plain.len() {
+            scanner = steer(scanner);
+            items.extend(scanner.next());
+        }
+        assert_eq!(items, plain);
+    }
+}

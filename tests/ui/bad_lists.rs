@@ -1,7 +1,7 @@
 use lexgen::Lexer;
 
 #[derive(Lexer)]
-#[lexer(modes(A: B, B: A, C: Inital), reject("x"), reject = "y", reject("z", "no", callback = f))]
+#[lexer(modes(A: B, B: A, C: Inital))]
 enum Token {
     #[token("a", any_mode)]
     Name,
@@ -36,6 +36,13 @@ enum Hidden {
     Covered,
     #[token("/", mode = Inner, priority = -1)]
     Own,
+}
+
+#[derive(Lexer)]
+#[lexer(reject("x"), reject = "y", reject("z", "no", callback = f))]
+enum Rejecting {
+    #[token("a")]
+    Name,
 }
 
 fn main() {}

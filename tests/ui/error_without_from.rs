@@ -5,6 +5,8 @@ use lexgen::Lexer;
 enum Token {
     #[token("a")]
     A,
+    #[regex("[0-9]+", |it| it.slice().parse().ok())]
+    Number(u8),
 }
 
 fn main() {

@@ -1,14 +1,17 @@
-//! Works out how each wanted group is found: by its distance from an end, or else by a tagged DFA.
+//! Works out how each wanted group is found: by its distance from an end, by a tagged DFA, or else by
+//! simulating the NFA.
 
 use lexgen_engine::tables::{Place, Tagger};
 
 use crate::automata::alphabet::Alphabet;
+use crate::automata::marked::MarkedNfa;
 use crate::automata::nfa::MarkId;
 use crate::automata::tagged::{self, TaggedDfa};
 use crate::automata::thompson;
 use crate::ir::fault::{Fault, Flaw};
 use crate::ir::grammar::{Capture, Grammar, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::limits::Budget;
 use crate::ir::regex::{Node, Regex};
 use crate::ir::unit::UnitKind;
 use crate::ir::vecs::CollectVec;
@@ -19,7 +22,16 @@ pub struct Finder {
     /// The start and the end of each.
     pub places: Vec<[Place; 2]>,
     /// What fills the registers, if any place is one.
-    pub dfa: Option<TaggedDfa>,
+    pub marker: Option<Marker>,
+}
+
+/// An automaton that notes the offsets of marks.
+#[derive(Clone, Debug)]
+pub enum Marker {
+    /// The quick one.
+    Dfa(TaggedDfa),
+    /// The one that takes its place if it is too large.
+    Nfa(MarkedNfa),
 }
 
 /// All that is looked for in the tokens of one rule.
@@ -36,7 +48,23 @@ pub struct Finders {
 impl Finder {
     /// How many registers it needs.
     pub fn registers(&self) -> usize {
-        self.dfa.as_ref().map_or(0, |dfa| dfa.registers)
+        match &self.marker {
+            Some(Marker::Dfa(dfa)) => dfa.registers,
+            Some(Marker::Nfa(nfa)) => nfa.size.registers(),
+            None => 0,
+        }
+    }
+
+    /// Its tagged DFA, if it has one.
+    pub fn dfa(&self) -> Option<&TaggedDfa> {
+        let Some(Marker::Dfa(dfa)) = &self.marker else { return None };
+        Some(dfa)
+    }
+
+    /// The same for an NFA.
+    pub fn nfa(&self) -> Option<&MarkedNfa> {
+        let Some(Marker::Nfa(nfa)) = &self.marker else { return None };
+        Some(nfa)
     }
 }
 
@@ -50,7 +78,11 @@ impl Finders {
     pub fn new(grammar: &Grammar, alphabet: &Alphabet, id: RuleId) -> Result<Self, Fault> {
         let rule = &grammar.rules[id];
         let Some(pattern) = &rule.grouped else { return Ok(Self::default()) };
-        let find = |regex: &Regex, names: &[&str]| finder(grammar, alphabet, id, regex, names);
+        let within = |budget, regex: &Regex, names: &[&str]| {
+            finder(grammar, alphabet, (id, budget), regex, names)
+        };
+        let find =
+            |regex: &Regex, names: &[&str]| within(grammar.limits.for_fields(), regex, names);
         let names = rule.captures.iter().filter_map(|capture| match capture {
             Capture::Group(name) => Some(name.as_str()),
             Capture::Body => None,
@@ -61,9 +93,13 @@ impl Finders {
             find(&Regex::concat(parts.map(Regex::new).into()), &[""])
         };
         let until = rule.until.as_ref();
-        let tag = until.and_then(|it| it.tag.as_ref()).map(|(name, _)| find(pattern, &[name]));
-        let tag = tag.transpose()?;
-        if tag.as_ref().is_some_and(|it| it.registers() > Tagger::TAG_REGISTERS) {
+        let tag = until.and_then(|it| it.tag.as_ref());
+        let tag =
+            tag.map(|(name, _)| within(grammar.limits.for_tag(), pattern, &[name])).transpose()?;
+        if tag
+            .as_ref()
+            .is_some_and(|it| it.nfa().is_some() || it.registers() > Tagger::TAG_REGISTERS)
+        {
             return Err(Fault::Closer { rule: id, flaw: Flaw::TagTooAmbiguous });
         }
         Ok(Self {
@@ -80,7 +116,7 @@ impl Finders {
 fn finder(
     grammar: &Grammar,
     alphabet: &Alphabet,
-    rule: RuleId,
+    (rule, budget): (RuleId, Budget),
     regex: &Regex,
     names: &[&str],
 ) -> Result<Finder, Fault> {
@@ -96,11 +132,14 @@ fn finder(
         })
         .collect_vec();
     if marks.is_empty() {
-        return Ok(Finder { places, dfa: None });
+        return Ok(Finder { places, marker: None });
     }
     let nfa = thompson::build_marked(grammar, rule, regex, &marks)?;
-    let dfa = tagged::determinize(&nfa, marks.len(), alphabet, (rule, grammar.limits))?;
-    Ok(Finder { places, dfa: Some(dfa) })
+    let marker = match tagged::determinize(&nfa, marks.len(), alphabet, budget) {
+        Some(dfa) => Marker::Dfa(dfa),
+        None => Marker::Nfa(MarkedNfa::new(&nfa, marks.len(), alphabet)),
+    };
+    Ok(Finder { places, marker: Some(marker) })
 }
 
 /// Those ends of the group `name` that have a fixed place, if every match of `regex` passes it

@@ -4,6 +4,7 @@ pub mod alphabet;
 mod closure;
 pub mod dfa;
 pub mod hopcroft;
+pub mod marked;
 pub mod nfa;
 pub mod row;
 pub mod subset;

@@ -12,10 +12,8 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::StateId;
 use crate::automata::nfa::{Edge, Node, NodeId};
 use crate::ir::boundary::{Boundaries, Boundary};
-use crate::ir::fault::Fault;
-use crate::ir::grammar::RuleId;
 use crate::ir::id::{Id, IdVec};
-use crate::ir::limits::Limits;
+use crate::ir::limits::Budget;
 use crate::ir::sorted::{Interner, SortedSet};
 use crate::ir::vecs::{CollectVec, PushAll};
 
@@ -40,13 +38,13 @@ pub struct TaggedDfa {
 /// A path through the NFA: where it is, and the register of each mark.
 type Thread = (NodeId, Vec<usize>);
 
-/// The automaton of the `nodes` of `rule`, which have this many `marks`.
+/// The automaton of `nodes`, which have this many `marks`, unless it is over the `budget`.
 pub(crate) fn determinize(
     (nodes, start): &(IdVec<NodeId, Node>, NodeId),
     marks: usize,
     alphabet: &Alphabet,
-    (rule, limits): (RuleId, Limits),
-) -> Result<TaggedDfa, Fault> {
+    budget: Budget,
+) -> Option<TaggedDfa> {
     let (kinds, places) = kinds(nodes);
     let first = vec![(*start, vec![Tagger::UNSET; marks])];
     let mut states: IdVec<StateId, Vec<Thread>> = vec![Vec::new(), first.clone()].into();
@@ -73,15 +71,13 @@ pub(crate) fn determinize(
             }
         }
         rows.push(row);
-        if states.len() - 1 > limits.states {
-            return Err(Fault::TooManyStates { rule, limit: limits.states });
-        } else if steps > limits.steps() / 4 {
-            return Err(Fault::TooManySteps { rule, limit: limits.steps() / 4 });
+        if states.len() - 1 > budget.states || steps > budget.steps {
+            return None;
         }
     }
     let used = states.iter().flatten().flat_map(|thread| &thread.1);
     let registers = used.fold(Tagger::FIRST + marks, |count, it| count.max(it + 1));
-    Ok(TaggedDfa { kinds, rows, registers })
+    Some(TaggedDfa { kinds, rows, registers })
 }
 
 /// [`TaggedDfa::kinds`], and a place of each kind. The same anchors hold at all places of one kind.
@@ -153,14 +149,20 @@ fn readers<'a>(
 }
 
 /// Numbers the registers in the order of their first use, so that like states are equal.
+///
+/// Only the two ends of a lone group share registers. Were all marks at one offset to do so, each
+/// group that may be empty would double the states.
 fn renumber(threads: &[(NodeId, &[usize])]) -> (Vec<Thread>, Vec<Move>) {
     let mut sources = Interner::default();
-    let mut new = |&old: &usize| match old {
-        Tagger::UNSET => old,
-        _ => Tagger::FIRST + sources.index(old),
-    };
-    let threads = threads.iter().map(|(node, old)| (*node, old.iter().map(&mut new).collect_vec()));
-    (threads.collect_vec(), (Tagger::FIRST..).zip(sources.items).collect_vec())
+    let threads = threads.iter().map(|&(node, registers)| {
+        let new = |(mark, &old): (usize, &usize)| match old {
+            Tagger::UNSET => old,
+            _ => Tagger::FIRST + sources.index((old, if registers.len() > 2 { mark } else { 0 })),
+        };
+        (node, registers.iter().enumerate().map(new).collect_vec())
+    });
+    let threads = threads.collect_vec();
+    (threads, (Tagger::FIRST..).zip(sources.items.iter().map(|it| it.0)).collect_vec())
 }
 
 /// Orders moves that are meant to happen at once, so that none overwrites the source of another.

@@ -9,6 +9,9 @@ pub const MODES: usize = 1_000;
 /// How many entries there may be: the modes, times the kinds of item that `after` tells apart.
 pub const ENTRIES: usize = 2_000;
 
+/// How many findings on right context a scanner keeps for one offset. Each takes 64 bytes of it.
+pub const FINDINGS: usize = 64;
+
 /// The bounds that `state_limit` raises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
@@ -32,6 +35,25 @@ impl Limits {
     pub fn steps(self) -> usize {
         self.states.max(Self::DEFAULT_STATES).saturating_mul(300)
     }
+
+    /// For the tagged DFA that finds a rule's fields. Beyond it, the NFA is simulated.
+    pub fn for_fields(self) -> Budget {
+        Budget { states: self.states / 10, steps: self.steps() / 15 }
+    }
+
+    /// For the one that finds a closer's tag. There is no room to simulate that.
+    pub fn for_tag(self) -> Budget {
+        Budget { states: self.states, steps: self.steps() / 4 }
+    }
+}
+
+/// What a tagged DFA may take.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    /// Its states.
+    pub states: usize,
+    /// The steps of its construction.
+    pub steps: usize,
 }
 
 impl Default for Limits {

@@ -146,7 +146,7 @@ impl UnitSet {
         let others = unit_kind.universe().minus(self);
         match others.0[..] {
             [] => return "(?s:.)".into(),
-            [(0x0A, 0x0A)] => return ".".into(),
+            [(0x0A, 0x0A), (0x0D, 0x0D)] => return ".".into(),
             _ => {}
         }
         let negated = self.is_empty() || others.0.len() < self.0.len() && others.len() < self.len();

@@ -77,8 +77,8 @@ impl Direct {
         }
 
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
-        let markings = capturing
-            .map(|id| marking::states(automaton.finders[id].fields.dfa.as_ref()?, class_bytes));
+        let markings =
+            capturing.map(|id| marking::states(automaton.finders[id].fields.dfa()?, class_bytes));
         Self { states, routines, markings: markings.collect_vec() }
     }
 }

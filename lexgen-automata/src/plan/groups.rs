@@ -3,7 +3,7 @@
 use lexgen_engine::tables::code::Code;
 use lexgen_engine::tables::{Captured, Groups, Opener, Place, Tagger};
 
-use crate::analysis::groups::{Finder, Finders, fixed_len};
+use crate::analysis::groups::{Finder, Finders, Marker, fixed_len};
 use crate::automata::tagged::{Move, TaggedDfa};
 use crate::ir::grammar::{Grammar, Rule};
 use crate::ir::id::Id;
@@ -29,12 +29,20 @@ impl GroupTables {
     pub fn add(&mut self, finder: &Finder) -> Groups {
         let first = self.places.len();
         self.places.extend_from_slice(&finder.places);
-        Groups { first, tagger: finder.dfa.as_ref().map(|dfa| self.add_tagger(dfa)) }
+        self.cells.resize(self.cells.len().max(finder.marker.iter().len()), 0);
+        let tagger = finder.marker.as_ref().map(|marker| match marker {
+            Marker::Dfa(dfa) => self.add_tagger(dfa),
+            Marker::Nfa(nfa) => {
+                self.cells.extend_from_slice(&nfa.cells);
+                let start = self.cells.len() - nfa.cells.len();
+                Tagger { start, kinds: None, simulation: Some(nfa.size) }
+            }
+        });
+        Groups { first, tagger }
     }
 
-    fn add_tagger(&mut self, TaggedDfa { kinds, rows, registers }: &TaggedDfa) -> Tagger {
+    fn add_tagger(&mut self, TaggedDfa { kinds, rows, .. }: &TaggedDfa) -> Tagger {
         let cells = &mut self.cells;
-        cells.resize(cells.len().max(1), 0);
         let (start, width) = (cells.len(), 2 * rows[Id::new(0)].len());
         cells.resize(start + (rows.len() - 1) * width, 0);
 
@@ -55,7 +63,7 @@ impl GroupTables {
         let count = kinds.iter().fold(1, |count, kind| count.max(kind + 1));
         let first_kind = (count > 1).then_some(cells.len());
         cells.push_all(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
-        Tagger { start, kinds: first_kind, registers: *registers }
+        Tagger { start, kinds: first_kind, simulation: None }
     }
 }
 

@@ -13,7 +13,9 @@ mod groups;
 pub mod keywords;
 pub mod layout;
 pub mod marking;
+pub mod memory;
 pub mod perfect_hash;
+pub mod prospects;
 pub mod rollback;
 pub mod routines;
 pub mod run;
@@ -22,19 +24,19 @@ pub mod short;
 pub mod shortcuts;
 pub mod tables;
 
+use lexgen_engine::tables::Memory;
 use lexgen_engine::tables::code::Code;
 
 use self::class_bytes::ClassBytes;
 use self::direct::Direct;
 use self::keywords::KeywordTable;
+use self::prospects::Prospect;
 use self::shortcuts::Shortcuts;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::automata::hopcroft;
 use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
-use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::sort_by_key;
-use crate::ir::vecs::CollectVec;
+use crate::ir::id::IdVec;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
 pub const MAX_DIRECT_STATES: usize = 800;
@@ -74,10 +76,10 @@ pub struct Preferences {
 pub struct Plan {
     /// The minimal DFA without the folded keywords. Its lingering states come first.
     pub dfa: Dfa<EntryId>,
-    /// How many states are lingering, as [`rollback::lingering_states`] defines it.
-    pub lingering: usize,
-    /// The rule that each state is closest to completing.
-    pub nearest_rules: IdVec<StateId, Option<RuleId>>,
+    /// What a scanner has to remember.
+    pub memory: Memory,
+    /// What each state can still become.
+    pub prospects: IdVec<StateId, Prospect>,
     /// The folded keywords.
     pub keywords: Vec<KeywordTable>,
     /// The number by which the engine reports each rule.
@@ -99,9 +101,7 @@ impl Plan {
         let (dfa, keywords) = keywords::fold(grammar, automaton, fewest_keywords);
         let dfa = hopcroft::minimize(&dfa);
 
-        let lingers = rollback::lingering_states(&dfa);
-        let mut order = dfa.states.ids().skip(1).collect_vec();
-        sort_by_key(&mut order, |&state| !lingers[state]);
+        let (memory, order) = memory::memory(grammar, &automaton.contexts, &dfa);
         let dfa = dfa.reorder(&order);
 
         let is_direct = match preferences.backend {
@@ -112,8 +112,8 @@ impl Plan {
             (ClassBytes::new(&automaton.alphabet), codes::codes(grammar, &keywords));
         let shortcuts = shortcuts::shortcuts(grammar, &class_bytes, &dfa, &keywords, &codes);
         Self {
-            lingering: lingers.iter().filter(|&&lingers| lingers).count(),
-            nearest_rules: rollback::nearest_rules(&dfa),
+            memory,
+            prospects: prospects::prospects(grammar, &dfa),
             direct: is_direct.then(|| {
                 Direct::new(grammar, automaton, &class_bytes, &dfa, &keywords, &shortcuts)
             }),
@@ -122,10 +122,5 @@ impl Plan {
             keywords,
             dfa,
         }
-    }
-
-    /// Whether `state` can become a dead end.
-    pub fn lingers(&self, state: StateId) -> bool {
-        (1..=self.lingering).contains(&state.index())
     }
 }

@@ -3,13 +3,14 @@
 pub use lexgen_engine::tables::Closer;
 use lexgen_engine::tables::code::{Code, NONE};
 use lexgen_engine::tables::{
-    self, Branch, Captures, Cells, Classes, Closers, Question, Sides, Tables, Winner,
+    self, Branch, Captures, Cells, Classes, Closers, Memory, Question, Sides, Tables, Winner,
 };
 
 use super::classifier::Classifier;
 use super::closers::closers;
 use super::codes::first_opener;
 use super::groups::GroupTables;
+use super::prospects::prospects;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
@@ -58,6 +59,7 @@ pub struct OwnedTables {
     groups: GroupTables,
     taggers: OwnedCells,
     mode_changes: OwnedCells,
+    doomed: OwnedCells,
 }
 
 #[derive(Debug)]
@@ -68,12 +70,12 @@ struct OwnedDfa {
 }
 
 impl OwnedTables {
-    /// The tables of `dfa`, in which the states up to `lingering` can become dead ends.
+    /// The tables of `dfa`, which needs this `memory`.
     pub fn new(
         grammar: &Grammar,
         automaton: &Automaton,
         dfa: &Dfa<EntryId>,
-        lingering: usize,
+        memory: Memory,
         codes: &IdVec<RuleId, Code>,
     ) -> Self {
         let Classifier { narrow, top, middle, leaves } = Classifier::new(&automaton.alphabet);
@@ -100,6 +102,8 @@ impl OwnedTables {
             mode_changes.clear();
         }
 
+        let doomed =
+            prospects(grammar, dfa).iter().map(|it| usize::from(it.is_doomed)).collect_vec();
         let mut scalars = Tables::EMPTY;
         scalars.classes.is_text = grammar.unit_kind == UnitKind::Text;
         scalars.sides.skips_bom = grammar.skips_bom;
@@ -110,7 +114,7 @@ impl OwnedTables {
         let (contexts, delimiters) = (&automaton.contexts, &automaton.delimiters.dfa);
         let mut branches = Interner::default();
         Self {
-            scalars: Tables { lingering, has_eof, has_unmatched, ..scalars },
+            scalars: Tables { memory, has_eof, has_unmatched, ..scalars },
             classes: [narrow, top, middle, leaves].map(|values| OwnedCells::new(&values)),
             word_edges: OwnedCells::new(&word_edges.collect_vec()),
             rules: OwnedDfa::new(&dfa.states, &dfa.starts, &winners, &mut branches),
@@ -127,6 +131,7 @@ impl OwnedTables {
             branches: branches.items,
             trailing,
             mode_changes: OwnedCells::new(&mode_changes),
+            doomed: OwnedCells::new(if doomed.contains(&1) { &doomed } else { &[] }),
         }
     }
 
@@ -151,6 +156,7 @@ impl OwnedTables {
                 taggers: self.taggers.view(),
             },
             mode_changes: self.mode_changes.view(),
+            doomed: self.doomed.view(),
             ..self.scalars
         }
     }

@@ -8,7 +8,7 @@ use crate::ir::boundary::{Boundaries, Side};
 /// The boundaries at which an anchor holds.
 pub(super) fn boundaries(kind: &Kind, flags: Flags) -> Boundaries {
     let word = |side| side == Side::AsciiWord || flags.unicode && side == Side::UnicodeWord;
-    let crlf = flags.crlf != Some(false);
+    let crlf = flags.crlf;
     let line_edge = |side| match side {
         Side::Edge => true,
         Side::LineFeed => flags.multi_line,

@@ -30,8 +30,8 @@ pub(super) struct Flags {
     pub unicode: bool,
     pub multi_line: bool,
     pub dot_matches_line_feed: bool,
-    /// Unless it is given, anchors know `\r` and the dot does not.
-    pub crlf: Option<bool>,
+    /// Whether `\r` ends a line, for anchors and the dot.
+    pub crlf: bool,
     pub swap_greed: bool,
     pub ignores_whitespace: bool,
     /// Whether `unicode` comes from a flag, rather than from the kind of literal.
@@ -49,7 +49,7 @@ impl Flags {
             unicode: true,
             multi_line: true,
             dot_matches_line_feed: false,
-            crlf: None,
+            crlf: true,
             swap_greed: false,
             ignores_whitespace: false,
             is_unicode_given: false,
@@ -67,12 +67,12 @@ impl Flags {
         if let Some(ignore) = flags.flag_state(Flag::CaseInsensitive) {
             self.case = if ignore { self.folding } else { Case::Sensitive };
         }
-        self.crlf = flags.flag_state(Flag::CRLF).or(self.crlf);
         self.is_unicode_given |= flags.flag_state(Flag::Unicode).is_some();
         for (flag, value) in [
             (Flag::Unicode, &mut self.unicode),
             (Flag::MultiLine, &mut self.multi_line),
             (Flag::DotMatchesNewLine, &mut self.dot_matches_line_feed),
+            (Flag::CRLF, &mut self.crlf),
             (Flag::SwapGreed, &mut self.swap_greed),
             (Flag::IgnoreWhitespace, &mut self.ignores_whitespace),
         ] {

@@ -1,15 +1,15 @@
 //! Characters and classes as sets of units.
 
 use regex_syntax::ast::Ast;
-use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
-use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange};
+use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
+use super::class::{Translator, members_of};
 use super::flags::Flags;
 use super::{Case, PatternError, PatternErrorKind};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
-use crate::ir::unit::{Sets, Unit, UnitKind, UnitSet};
+use crate::ir::unit::{Sets, UnitKind, UnitSet};
 use crate::ir::vecs::{CollectVec, PushAll};
 
 /// Builds the leaves of patterns, each distinct one once: Unicode classes are slow to make.
@@ -81,11 +81,8 @@ impl Leaves {
         if let Some(regex) = self.classes.get(&key) {
             return Ok(regex.clone());
         }
-        let translate = |ignore_case| self.translate(source, ast, flags, ignore_case);
-        let (mut members, are_bytes) = translate(flags.case == Case::Ignore)?;
-        if flags.case == Case::IgnoreAscii {
-            members = fold_ascii(members, || Ok(translate(true)?.0))?;
-        }
+        let translator = Translator { source, flags, unit_kind: self.unit_kind };
+        let (members, are_bytes) = translator.members(ast)?;
         let regex = if are_bytes { self.set(members) } else { self.any_character_of(&members) };
         self.classes.insert(key, regex.clone());
         Ok(regex)
@@ -131,32 +128,6 @@ impl Leaves {
         }
     }
 
-    /// The members of a leaf, and whether they are bytes rather than characters.
-    fn translate(
-        &self,
-        source: &str,
-        ast: &Ast,
-        flags: Flags,
-        ignore_case: bool,
-    ) -> Result<(UnitSet, bool), PatternError> {
-        let hir = TranslatorBuilder::new()
-            .utf8(self.unit_kind == UnitKind::Text)
-            .unicode(flags.unicode)
-            .case_insensitive(ignore_case)
-            .dot_matches_new_line(flags.dot_matches_line_feed)
-            .crlf(flags.crlf == Some(true))
-            .build()
-            .translate(source, ast)?;
-        Ok(match hir.kind() {
-            HirKind::Class(class) => (members_of(class), matches!(class, Class::Bytes(_))),
-            HirKind::Literal(literal) => match std::str::from_utf8(&literal.0) {
-                Ok(text) => (UnitSet::of(text.chars().map(Unit::from)), false),
-                Err(_) => (UnitSet::of(literal.0.iter().map(|&byte| byte.into())), true),
-            },
-            _ => unreachable!("a leaf translates to a class or to one literal"),
-        })
-    }
-
     /// In a byte lexer, a character is the bytes of its UTF-8 form.
     fn any_character_of(&mut self, characters: &UnitSet) -> Regex {
         if self.unit_kind == UnitKind::Text
@@ -165,50 +136,37 @@ impl Leaves {
             return self.set(characters.clone());
         }
         let to_char = |unit| char::from_u32(unit).expect("sets hold no surrogates");
-        let mut forms = Vec::new();
+        let mut sequences = Vec::new();
         for &(first, last) in characters.ranges() {
-            for sequence in Utf8Sequences::new(to_char(first), to_char(last)) {
-                let bytes = sequence.as_slice().iter();
-                let sets =
-                    bytes.map(|range| UnitSet::new([(range.start.into(), range.end.into())]));
-                forms.push(Regex::concat(sets.map(|set| self.set(set)).collect_vec()));
-            }
+            sequences.push_all(Utf8Sequences::new(to_char(first), to_char(last)));
         }
-        let regex =
-            if forms.len() == 1 { forms.remove(0) } else { Regex::new(Node::Alternation(forms)) };
+        let regex = self.byte_trie(&sequences.iter().map(|it| it.as_slice()).collect_vec());
         self.spelled_out.push((regex.clone(), characters.clone()));
         regex
+    }
+
+    /// Any one of `sequences`, which are in order. Those that start alike share that start, and
+    /// first bytes that go on alike are one set. So `\w` starts in some 40 ways rather than 1,000,
+    /// and the subset construction pays for each of those in every state of every keyword.
+    fn byte_trie(&mut self, sequences: &[&[Utf8Range]]) -> Regex {
+        let mut branches: Vec<(UnitSet, Vec<&[Utf8Range]>)> = Vec::new();
+        for alike in sequences.chunk_by(|a, b| a[0] == b[0]) {
+            let first = UnitSet::new([(alike[0][0].start.into(), alike[0][0].end.into())]);
+            let rests = alike.iter().map(|it| &it[1..]).filter(|it| !it.is_empty()).collect_vec();
+            match branches.iter_mut().find(|branch| branch.1 == rests) {
+                Some((bytes, _)) => *bytes = bytes.union(&first),
+                None => branches.push((first, rests)),
+            }
+        }
+        let branch = |(bytes, rests): (UnitSet, Vec<&[Utf8Range]>)| match self.set(bytes) {
+            last if rests.is_empty() => last,
+            first => Regex::concat(vec![first, self.byte_trie(&rests)]),
+        };
+        let mut forms = branches.into_iter().map(branch).collect_vec();
+        if forms.len() == 1 { forms.remove(0) } else { Regex::new(Node::Alternation(forms)) }
     }
 
     fn set(&mut self, set: UnitSet) -> Regex {
         Regex::new(Node::Set(self.sets.intern(set)))
     }
-}
-
-fn members_of(class: &Class) -> UnitSet {
-    match class {
-        Class::Unicode(class) => {
-            UnitSet::new(class.iter().map(|range| (range.start().into(), range.end().into())))
-                .minus(&UnitSet::new([(0xD800, 0xDFFF)]))
-        }
-        Class::Bytes(class) => {
-            UnitSet::new(class.iter().map(|range| (range.start().into(), range.end().into())))
-        }
-    }
-}
-
-/// Makes `exact` treat both cases of each ASCII letter alike. Where it has just one of them,
-/// the fully folded class decides: `[a]` gains `A`, but `[^a]` loses it.
-fn fold_ascii(
-    exact: UnitSet,
-    folded: impl FnOnce() -> Result<UnitSet, PatternError>,
-) -> Result<UnitSet, PatternError> {
-    let pairs = (b'a'..=b'z').map(|lower| [lower, lower.to_ascii_uppercase()].map(Unit::from));
-    let split = pairs.filter(|&[a, b]| exact.contains(a) != exact.contains(b)).collect_vec();
-    if split.is_empty() {
-        return Ok(exact);
-    }
-    let folded = folded()?;
-    let letters = UnitSet::of(split.concat());
-    Ok(exact.union(&letters).minus(&letters.minus(&folded)))
 }

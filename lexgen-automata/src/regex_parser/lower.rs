@@ -114,7 +114,7 @@ impl Parser {
         }
         source += &parsed.source[at..end];
         let class = syntax_tree(&source, flags.ignores_whitespace);
-        let regex = class.and_then(|class| self.leaves.class(&source, &class, flags));
+        let regex = class.and_then(|class| self.leaves.class(&source, &class.ast, flags));
         regex.map_err(|error| PatternError::at(ast.span(), error.kind))
     }
 
@@ -138,9 +138,9 @@ impl Parser {
             return Ok(regex.clone());
         }
         if flags.ignores_whitespace {
-            let ast = syntax_tree(&parsed.source, true).map_err(|error| error.kind)?;
-            let (source, references) = (parsed.source.clone(), parsed.references.clone());
-            parsed = Rc::new(Parsed { source, ast, references, ..*parsed });
+            let Parsed { source, references, is_byte_string, .. } = &*parsed;
+            let again = Parsed::new(source.clone(), references, *is_byte_string, true);
+            parsed = Rc::new(again.map_err(|error| error.kind)?);
         }
         let regex = self.lower(&parsed, &parsed.ast, &mut flags, depth).map_err(|e| e.kind)?;
         self.lowered_definitions.insert(key, regex.clone());

@@ -4,6 +4,7 @@
 //! that a named definition can be a subtree that all its uses share.
 
 mod anchor;
+mod class;
 mod error;
 mod flags;
 mod leaf;
@@ -13,7 +14,7 @@ mod reference;
 use std::fmt::Write;
 use std::rc::Rc;
 
-use regex_syntax::ast::{Ast, ErrorKind, parse::ParserBuilder};
+use regex_syntax::ast::{Ast, ErrorKind, WithComments, parse::ParserBuilder};
 
 pub use self::error::{PatternError, PatternErrorKind};
 pub use self::flags::Case;
@@ -59,6 +60,26 @@ struct Parsed {
     is_byte_string: bool,
     /// The definition that the group at each offset stands for.
     references: SortedMap<usize, String>,
+}
+
+impl Parsed {
+    /// Parses `source`, in which `references` are masked. Those in comments are dropped.
+    fn new(
+        source: String,
+        references: &[(usize, String)],
+        is_byte_string: bool,
+        ignores_whitespace: bool,
+    ) -> Result<Self, PatternError> {
+        let WithComments { ast, comments } = syntax_tree(&source, ignores_whitespace)?;
+        let mut kept = SortedMap::default();
+        for (at, name) in references {
+            let next = comments.partition_point(|comment| comment.span.end.offset <= *at);
+            if comments.get(next).is_none_or(|comment| *at < comment.span.start.offset) {
+                kept.insert(*at, name.clone());
+            }
+        }
+        Ok(Self { source, ast, is_byte_string, references: kept })
+    }
 }
 
 /// Parses the patterns of one lexer.
@@ -151,9 +172,7 @@ impl Parser {
 
     fn parse(&self, pattern: &Literal) -> Result<Parsed, PatternError> {
         let (source, found) = reference::mask(&pattern.regex_source());
-        let ast = syntax_tree(&source, false)?;
-        let is_byte_string = matches!(pattern, Literal::Bytes(_));
-        Ok(Parsed { source, ast, is_byte_string, references: found })
+        Parsed::new(source, &found, matches!(pattern, Literal::Bytes(_)), false)
     }
 
     fn lower_whole(
@@ -175,10 +194,10 @@ fn flatten(regex: &Regex, parts: &mut Vec<Regex>) {
     }
 }
 
-fn syntax_tree(source: &str, ignores_whitespace: bool) -> Result<Ast, PatternError> {
+fn syntax_tree(source: &str, ignores_whitespace: bool) -> Result<WithComments, PatternError> {
     let mut builder = ParserBuilder::new();
     builder.nest_limit(limits::NESTING as u32).ignore_whitespace(ignores_whitespace);
-    builder.build().parse(source).map_err(|error| {
+    builder.build().parse_with_comments(source).map_err(|error| {
         let is_about_a_count = matches!(
             error.kind(),
             ErrorKind::RepetitionMissing | ErrorKind::RepetitionCountDecimalEmpty

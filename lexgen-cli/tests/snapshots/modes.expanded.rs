@@ -43,7 +43,7 @@ const _: () = {
         type Mode = TokenMode;
         #[inline]
         fn token_name(&self) -> &'static ::core::primitive::str {
-            match self {
+            match *self {
                 Self::Digits { .. } => "digits",
                 Self::Quote { .. } => "`'`",
                 Self::Text { .. } => "text",
@@ -65,93 +65,101 @@ const _: () = {
                 _ => false,
             }
         }
+        #[inline]
+        fn __forecast(
+            __rule: ::core::primitive::u32,
+        ) -> ::core::option::Option<::lexgen::__private::Forecast> {
+            use ::lexgen::__private::strategies::*;
+            ::lexgen::__private::Some(
+                match __rule {
+                    __lexgen_automaton::rule::DIGITS => {
+                        ::lexgen::__private::Forecast::Token(0)
+                    }
+                    __lexgen_automaton::rule::TEXT if (&&::core::marker::PhantomData::<
+                        &'s str,
+                    >)
+                        .__lexgen_is_users() => ::lexgen::__private::Forecast::Token(0),
+                    _ => return ::lexgen::__private::None,
+                },
+            )
+        }
         const __HAS_ACTIONS: ::core::primitive::bool = true;
         const __HAS_CALLBACKS: ::core::primitive::bool = true;
-        #[inline]
-        fn __as_default_error(
-            __rule: &::lexgen::Error,
-        ) -> ::core::option::Option<&::lexgen::Error> {
-            ::lexgen::__private::Some(__rule)
-        }
         #[inline(always)]
         fn __act(
             __scanner: &mut ::lexgen::Scanner<'s, Self>,
             __rule: ::core::primitive::u32,
-            __slot: &mut ::lexgen::__private::ItemSlot<Self, ::lexgen::Error>,
+            __slot: &mut impl ::lexgen::__private::Sink<Self, ::lexgen::Error>,
         ) -> ::lexgen::__private::Outcome {
             use ::lexgen::__private::strategies::*;
             match __rule {
                 __lexgen_automaton::rule::DIGITS => {
-                    __slot
-                        .put(
-                            ::lexgen::__private::Ok({
-                                let __it = ::lexgen::__private::call(
-                                    __scanner,
-                                    |scanner| scanner.slice().len(),
-                                );
-                                match (&&&&&::lexgen::__private::OutcomeProbe::<
-                                    _,
-                                    usize,
-                                    Self,
-                                >::of(&__it))
-                                    .__lexgen_decide(__it)
-                                {
-                                    ::lexgen::__private::Decision::Value(__it) => {
-                                        Self::Digits { 0: __it }
-                                    }
-                                    ::lexgen::__private::Decision::Token(__it) => __it,
-                                    ::lexgen::__private::Decision::Skip => {
-                                        return ::lexgen::__private::Outcome::Dropped;
-                                    }
-                                    ::lexgen::__private::Decision::Reject => {
-                                        return ::lexgen::__private::reject(
-                                            __slot,
-                                            ::lexgen::__private::span(__scanner),
-                                        );
-                                    }
-                                    ::lexgen::__private::Decision::Fail(__it) => {
-                                        let __convert = (&&&&&::lexgen::__private::ErrorProbe::<
-                                            _,
-                                            ::lexgen::Error,
-                                        >::of(&__it))
-                                            .__lexgen_converter();
-                                        return __slot
-                                            .put(
-                                                ::lexgen::__private::Err(
-                                                    __convert(__it, ::lexgen::__private::span(__scanner)),
-                                                ),
-                                            );
-                                    }
+                    ::lexgen::__private::emit(
+                        __slot,
+                        {
+                            let __it = ::lexgen::__private::call(
+                                __scanner,
+                                |scanner| scanner.slice().len(),
+                            );
+                            match (&&&&&::lexgen::__private::OutcomeProbe::<
+                                _,
+                                usize,
+                                Self,
+                            >::of(&__it))
+                                .__lexgen_decide(__it)
+                            {
+                                ::lexgen::__private::Decision::Value(__it) => {
+                                    Self::Digits { 0: __it }
                                 }
-                            }),
-                        )
+                                ::lexgen::__private::Decision::Token(__it) => __it,
+                                ::lexgen::__private::Decision::Skip => {
+                                    return ::lexgen::__private::Outcome::Dropped;
+                                }
+                                ::lexgen::__private::Decision::Reject => {
+                                    return ::lexgen::__private::reject(
+                                        __slot,
+                                        ::lexgen::__private::span(__scanner),
+                                    );
+                                }
+                                ::lexgen::__private::Decision::Fail(__it) => {
+                                    let __convert = (&&&&&&&::lexgen::__private::ErrorProbe::<
+                                        _,
+                                        ::lexgen::Error,
+                                    >::of(&__it))
+                                        .__lexgen_converter();
+                                    return __convert(__it, ::lexgen::__private::span(__scanner))
+                                        .report(__scanner, __slot);
+                                }
+                            }
+                        },
+                    )
                 }
                 __lexgen_automaton::rule::QUOTE => {
-                    __slot.put(::lexgen::__private::Ok(Self::Quote {}))
+                    ::lexgen::__private::emit(__slot, Self::Quote {})
                 }
                 __lexgen_automaton::rule::QUOTE_2 => {
-                    __slot.put(::lexgen::__private::Ok(Self::Quote {}))
+                    ::lexgen::__private::emit(__slot, Self::Quote {})
                 }
                 __lexgen_automaton::rule::TEXT => {
-                    __slot
-                        .put(
-                            ::lexgen::__private::Ok(Self::Text {
-                                0: match (&&&&&::lexgen::__private::FieldProbe::<
-                                    &'s str,
-                                    _,
-                                >::of(::lexgen::__private::source(__scanner)))
-                                    .__lexgen_reader()(
-                                    __scanner.slice(),
-                                    ::lexgen::__private::span(__scanner),
-                                )
-                                {
-                                    ::lexgen::__private::Ok(__it) => __it,
-                                    ::lexgen::__private::Err(__it) => {
-                                        return ::lexgen::__private::fail(__slot, __it);
-                                    }
-                                },
-                            }),
-                        )
+                    ::lexgen::__private::emit(
+                        __slot,
+                        Self::Text {
+                            0: match (&&&&&::lexgen::__private::FieldProbe::<
+                                &'s str,
+                                _,
+                            >::of(::lexgen::__private::source(__scanner)))
+                                .__lexgen_reader()(
+                                __scanner.slice(),
+                                ::lexgen::__private::span(__scanner),
+                            )
+                            {
+                                ::lexgen::__private::Ok(__it) => __it,
+                                ::lexgen::__private::Err(__it) => {
+                                    return ::lexgen::__private::fail(__slot, __it);
+                                }
+                            },
+                        },
+                    )
                 }
                 _ => ::lexgen::__private::Outcome::Dropped,
             }
@@ -237,7 +245,12 @@ const _: () = {
                     bytes: &MODE_CHANGES,
                     width: 1,
                 },
-                lingering: 1,
+                doomed: rt::Cells::EMPTY,
+                memory: rt::Memory {
+                    lingering: 1,
+                    simple: 0,
+                    findings: 0,
+                },
                 has_after: false,
                 has_eof: false,
                 has_unmatched: false,
@@ -247,7 +260,7 @@ const _: () = {
                 width: 1,
             };
             const NAMES: &'static [&'static str] = &[
-                "Initial",
+                "opening token",
                 "Quoted",
                 "",
                 "digits",
@@ -384,6 +397,6 @@ const _: () = {
         static CONTEXT_STARTS: [u8; 1] = *b"\x01";
         static CONTEXT_NEXT: [u8; 12] = *b"\0\0\0\0\0\0\0\x02\0\0\0\0";
         static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x04";
-        static UNFINISHED: [u8; 7] = *b"\x02\x03\x03\x04\x04\x05\x04";
+        static UNFINISHED: [u8; 7] = *b"\x04\x07\x06\x08\x08\n\x08";
     };
 };

@@ -1,7 +1,8 @@
 //! Emits what happens after a match: a callback, and the making of a token.
 
+use lexgen_engine::tables::Simulation;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
@@ -50,7 +51,7 @@ pub(super) fn methods(
                 };
             }
         };
-        quote!(#module::#code => #slot.put(#rt::Ok(#token)),)
+        quote!(#module::#code => #rt::emit(#slot, #token),)
     };
     let rule_arms = active.into_iter().map(arm);
     // The engine drops these matches itself. This keeps their variants from counting as dead code.
@@ -59,22 +60,16 @@ pub(super) fn methods(
     let idle_arms = silent.filter_map(|(_, action)| {
         let call =
             actions.call(action.callback.as_ref()?, Some(&definition.variants[action.variant?]));
-        Some(quote!(_ if false => #slot.put(#rt::Ok(#call)),))
+        Some(quote!(_ if false => #rt::emit(#slot, #call),))
     });
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
         let token = actions.construct(&definition.variants[variant?]);
-        Some(quote!(#rt::#code => #slot.put(#rt::Ok(#token)),))
+        Some(quote!(#rt::#code => #rt::emit(#slot, #token),))
     });
 
     let rule = local("rule", Span::call_site());
     let arms = quote!(#(#rule_arms)* #(#special_arms)* #(#idle_arms)*);
-    let as_default_error = definition.options.error.is_none().then(|| {
-        quote! {
-            #[inline]
-            fn __as_default_error(#rule: &#error) -> ::core::option::Option<&#error> { #rt::Some(#rule) }
-        }
-    });
     let bare_name =
         |id| Some(&definition.variants[id]).filter(|it| it.fields.is_empty()).map(|it| &it.ident);
     let fields =
@@ -87,7 +82,7 @@ pub(super) fn methods(
             fn __act(
                 #scanner: &mut #library::Scanner<#lifetime, Self>,
                 #rule: ::core::primitive::u32,
-                #slot: &mut #rt::ItemSlot<Self, #error>,
+                #slot: &mut impl #rt::Sink<Self, #error>,
             ) -> #rt::Outcome {
                 use #rt::strategies::*;
                 match #rule { #arms _ => #rt::Outcome::Dropped }
@@ -99,7 +94,6 @@ pub(super) fn methods(
         const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
         #plain_method
-        #as_default_error
 
         #act
     }
@@ -151,12 +145,24 @@ impl Actions<'_> {
             let value = self.convert(ty, quote!(&#text[#part]));
             quote!(#member: match #span { #rt::Some(#part) => #rt::Some(#value), #rt::None => #rt::None })
         });
-        let (name, index, count) = (&variant.ident, number(index), number(finders.registers()));
+        let (name, index) = (&variant.ident, number(index));
+        let count = self.register_count(finders);
         quote!({
             let mut #registers = [0; #count];
             let (#text, #groups) = #rt::groups(#scanner, #index, &mut #registers);
             Self::#name { #(#fields),* }
         })
+    }
+
+    /// How many registers `finders` need. For a simulation, that depends on the run time's features.
+    fn register_count(&self, finders: &Finders) -> TokenStream {
+        let rt = &self.paths.rt;
+        let counts = finders.closer.iter().chain([&finders.fields]).map(|finder| {
+            let Some(nfa) = finder.nfa() else { return number(finder.registers()).into_token_stream() };
+            let Simulation { first, nodes, readers, marks } = nfa.size;
+            quote!(#rt::data::Simulation { first: #first, nodes: #nodes, readers: #readers, marks: #marks }.registers())
+        });
+        quote!(#(#counts)+*)
     }
 
     /// A value of `ty` that is made of `text`. An error has the span of the whole token.
@@ -192,11 +198,14 @@ impl Actions<'_> {
             Form::Path(_) => quote_spanned!(span=> #callback(#scanner)),
             _ => quote_spanned!(span=> (#callback)(#scanner)),
         };
-        let (ty, own) = match variant.map(|variant| (&variant.ident, variant.fields.first())) {
-            Some((name, Some(Field { member, ty }))) => {
+        let (ty, own) = match variant.map(|variant| (&variant.ident, &variant.fields[..])) {
+            Some((name, [Field { member, ty }])) => {
                 (quote!(#ty), quote_spanned!(span=> Self::#name { #member: #it }))
             }
-            Some((name, None)) => {
+            Some((_, [_, _, ..])) => {
+                (quote!(#rt::SeveralFields), quote_spanned!(span=> #rt::whole_token(#it)))
+            }
+            Some((name, [])) => {
                 (quote!(()), quote_spanned!(span=> { #rt::no_value(#it); Self::#name {} }))
             }
             None => (
@@ -213,8 +222,8 @@ impl Actions<'_> {
                 #rt::Decision::Skip => return #rt::Outcome::Dropped,
                 #rt::Decision::Reject => return #rt::reject(#slot, #rt::span(#scanner)),
                 #rt::Decision::Fail(#it) => {
-                    let #convert = (&&&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
-                    return #slot.put(#rt::Err(#convert(#it, #rt::span(#scanner))));
+                    let #convert = (&&&&&&&#rt::ErrorProbe::<_, #error>::of(&#it)).__lexgen_converter();
+                    return #convert(#it, #rt::span(#scanner)).report(#scanner, #slot);
                 }
             }
         }}

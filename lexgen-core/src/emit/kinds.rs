@@ -1,6 +1,6 @@
 //! Emits what `#[lexer(kind = …)]` asks for.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
@@ -9,8 +9,17 @@ use super::paths::Paths;
 use crate::front::attributes::Definition;
 use crate::ir::vecs::CollectVec;
 
+/// The body of the method `kind`.
+pub(super) fn kind_of_self(kind: &Ident, names: &[&Ident]) -> TokenStream {
+    quote!(match *self { #(Self::#names { .. } => #kind::#names,)* })
+}
+
 /// The enum of kinds, and the way to it from a token.
-pub(super) fn kind_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
+pub(super) fn kind_enum(
+    definition: &Definition,
+    paths: &Paths,
+    kind_of_self: fn(&Ident, &[&Ident]) -> TokenStream,
+) -> Option<TokenStream> {
     let Definition { ident, vis, variants, allowed_lints, .. } = definition;
     let (kind, rt) = (definition.options.kind.as_ref()?, &paths.rt);
     let names = variants.iter().map(|variant| &variant.ident).collect_vec();
@@ -21,6 +30,7 @@ pub(super) fn kind_enum(definition: &Definition, paths: &Paths) -> Option<TokenS
         Some(text) => quote!(#rt::Some(#text)),
         None => quote!(#rt::None),
     });
+    let kind_of_self = kind_of_self(kind, &names);
     let (count, text) = (number(names.len()), quote!(&'static ::core::primitive::str));
     let (impl_generics, type_generics, where_clause) = definition.generics.split_for_impl();
     Some(quote! {
@@ -51,7 +61,7 @@ pub(super) fn kind_enum(definition: &Definition, paths: &Paths) -> Option<TokenS
             /// This token without its fields.
             #[inline]
             #vis const fn kind(&self) -> #kind {
-                match *self { #(Self::#names { .. } => #kind::#names,)* }
+                #kind_of_self
             }
         }
 

@@ -8,9 +8,9 @@ use syn::ext::IdentExt;
 use super::names::{RuleNames, number};
 use super::paths::Paths;
 use super::rules::rules_module;
-use super::{actions, generics, hints, kinds};
+use super::{actions, generics, kinds};
 use crate::analysis::automaton::Automaton;
-use crate::front::attributes::Definition;
+use crate::front::attributes::{Definition, Variant};
 use crate::ir::grammar::ModeId;
 use crate::ir::id::Id;
 use crate::ir::unit::UnitKind;
@@ -31,11 +31,18 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     );
     let act = actions::methods(definition, automaton, &names, &paths);
     let (module, allowed) = (&paths.module, &definition.allowed_lints);
-    let lexer_impl = lexer_impl(definition, &paths, quote!(#module::Rules), act);
-    let (modes, kinds) = (mode_enum(definition, &paths), kinds::kind_enum(definition, &paths));
-    let hints = hints::hints(definition);
+    let forecast = forecast_method(definition, &names, &paths);
+    let (token_name, after) = (token_name(definition), after_method(definition));
+    let lexer_impl = lexer_impl(
+        definition,
+        &paths,
+        quote!(#module::Rules),
+        token_name,
+        quote!(#after #forecast #act),
+    );
+    let modes = mode_enum(definition, &paths);
+    let kinds = kinds::kind_enum(definition, &paths, kinds::kind_of_self);
     quote! {
-        #hints
         #modes
         #kinds
         #(#[allow(#allowed)])*
@@ -47,19 +54,31 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
 }
 
 /// An impl without rules, which keeps the errors of a faulty enum from causing more.
+///
+/// It has no `match` on the enum. rustc may know other variants than we do, and takes quadratic
+/// time over a long `match`.
 pub fn stub(definition: &Definition) -> TokenStream {
     let paths = Paths::new(definition);
     let rt = &paths.rt;
-    let lexer_impl = lexer_impl(definition, &paths, quote!(#rt::NoRules), TokenStream::new());
-    let (modes, kinds) = (mode_enum(definition, &paths), kinds::kind_enum(definition, &paths));
+    let lexer_impl = lexer_impl(definition, &paths, quote!(#rt::NoRules), quote!(""), quote!());
+    let modes = mode_enum(definition, &paths);
+    let kinds = kinds::kind_enum(definition, &paths, |_, _| quote!(::core::unreachable!()));
     quote!(#modes #kinds #lexer_impl)
+}
+
+/// The body of `Lexer::token_name`.
+fn token_name(Definition { variants, .. }: &Definition) -> TokenStream {
+    let names = variants.iter().map(|variant| &variant.ident);
+    let descriptions = variants.iter().map(|variant| &variant.description);
+    quote!(match *self { #(Self::#names { .. } => #descriptions,)* })
 }
 
 fn lexer_impl(
     definition: &Definition,
     paths: &Paths,
     rules: TokenStream,
-    act: TokenStream,
+    token_name: TokenStream,
+    methods: TokenStream,
 ) -> TokenStream {
     let Paths { library, rt, lifetime, error, .. } = paths;
     let name = &definition.ident;
@@ -77,12 +96,6 @@ fn lexer_impl(
         0 => quote!(#library::OnlyMode),
         _ => format_ident!("{}Mode", name).to_token_stream(),
     };
-    let variants = definition.variants.iter().map(|variant| &variant.ident);
-    let descriptions = definition.variants.iter().map(|variant| &variant.description);
-    let token_name = match definition.variants.len() {
-        0 => quote!(""),
-        _ => quote!(match self { #(Self::#variants { .. } => #descriptions,)* }),
-    };
     let borrowing = borrowing_impl(definition, paths);
     let is_eof = definition.eof.map(|eof| {
         let eof = &definition.variants[eof].ident;
@@ -91,7 +104,16 @@ fn lexer_impl(
             fn __is_eof(&self) -> ::core::primitive::bool { ::core::matches!(self, Self::#eof { .. }) }
         }
     });
-    let (after, item) = (after_method(definition), quote!(::core::result::Result<&Self, &#error>));
+    let extras_are_equal = definition.options.extras.as_ref().map(|_| {
+        quote! {
+            #[inline]
+            fn __extras_are_equal(__one: &#extras, __other: &#extras) -> ::core::primitive::bool {
+                use #rt::strategies::*;
+                (&&#rt::Pair(__one, __other)).__lexgen_are_equal()
+            }
+        }
+    });
+    let item = quote!(::core::result::Result<&Self, &#error>);
     let any = match generics::declares(definition, &lifetime.ident) {
         true => &Lifetime::new("'__any", Span::call_site()),
         false => lifetime,
@@ -129,11 +151,47 @@ fn lexer_impl(
                 }
             }
 
+            #extras_are_equal
             #is_eof
-            #after
-            #act
+            #methods
         }
     }
+}
+
+/// The method `Lexer::__forecast`, if any rule has a callback or a field.
+fn forecast_method(
+    definition: &Definition,
+    names: &RuleNames,
+    paths: &Paths,
+) -> Option<TokenStream> {
+    let (Paths { rt, module, .. }, grammar) = (paths, &definition.grammar);
+    let arm = |code: TokenStream, variant: Option<&Variant>, has_callback: bool| {
+        let Some(variant) = variant else {
+            return has_callback.then(|| quote!(#code => #rt::Forecast::Skip,));
+        };
+        let after = number(grammar.entry(ModeId::INITIAL, variant.counts_as).index());
+        let types = variant.fields.iter().map(|it| it.optional().unwrap_or(&it.ty));
+        let guard = (!has_callback).then(
+            || quote!(if #((&&::core::marker::PhantomData::<#types>).__lexgen_is_users())||*),
+        );
+        (has_callback || !variant.fields.is_empty())
+            .then(|| quote!(#code #guard => #rt::Forecast::Token(#after),))
+    };
+    let variant = |id: Option<_>| id.map(|id| &definition.variants[id]);
+    let mut arms = TokenStream::from_iter(names.acting(grammar).into_iter().filter_map(|id| {
+        let (code, action) = (names.path(id), &definition.actions[id]);
+        arm(quote!(#module::#code), variant(action.variant), action.callback.is_some())
+    }));
+    arms.extend(arm(quote!(#rt::UNMATCHED), variant(definition.unmatched), false));
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn __forecast(__rule: ::core::primitive::u32) -> ::core::option::Option<#rt::Forecast> {
+                use #rt::strategies::*;
+                #rt::Some(match __rule { #arms _ => return #rt::None })
+            }
+        }
+    })
 }
 
 /// The method `Lexer::__after`, if any rule asks what came last.

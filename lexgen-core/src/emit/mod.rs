@@ -6,7 +6,6 @@
 mod actions;
 mod bytes;
 mod generics;
-mod hints;
 mod keywords;
 mod kinds;
 mod lexer_impl;

@@ -9,6 +9,7 @@ use super::states::Subject;
 use super::tables::TablePrinter;
 use super::{keywords, routines};
 use crate::analysis::automaton::Automaton;
+use crate::front::attributes::wording::openers_of_initial;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::Interner;
@@ -28,7 +29,7 @@ pub fn rules_module(
 ) -> TokenStream {
     let (subject, mut printer) =
         (Subject { grammar, automaton, plan, names }, TablePrinter::default());
-    let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.lingering, &plan.codes);
+    let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
     let tables = printer.tables(tables.view());
     let messages = descriptions.map(|it| messages(subject, it, &mut printer));
     let (quick_path, quick_items) = routines::quick_path(subject);
@@ -39,7 +40,7 @@ pub fn rules_module(
         true => quote!(rt::ModeStack),
         false => quote!(rt::NoModes),
     };
-    let words = number(lexgen_engine::tables::dead_end_words(plan.lingering));
+    let words = number(plan.memory.words());
     let keywords = plan.keywords.iter().map(|table| keywords::items(table, names));
     let (codes, statics) = (names.module(), printer.statics);
     quote! {
@@ -79,12 +80,17 @@ fn messages(
     printer: &mut TablePrinter,
 ) -> TokenStream {
     let mut tokens = Interner::default();
-    let rules = plan.nearest_rules.iter().copied().chain(grammar.closers().map(|it| Some(it.0)));
-    let unfinished = rules.map(|rule| {
-        grammar.modes.len() + tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()))
+    let states = plan.prospects.iter().zip(plan.dfa.states.iter());
+    let states = states.map(|(it, state)| (it.rule, it.is_whole && !state.always_accepts()));
+    let rules = states.chain(grammar.closers().map(|it| (Some(it.0), false)));
+    let unfinished = rules.map(|(rule, is_whole)| {
+        let name = tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()));
+        2 * (grammar.modes.len() + name) + usize::from(is_whole)
     });
     let unfinished = printer.cells("UNFINISHED", OwnedCells::new(&unfinished.collect_vec()).view());
-    let names = grammar.modes.iter().map(String::as_str).chain(tokens.items);
+    let openers = openers_of_initial(grammar, |rule| &descriptions[rule]);
+    let modes = [&openers].into_iter().chain(grammar.modes.iter().skip(1));
+    let names = modes.map(String::as_str).chain(tokens.items);
     quote! {
         const UNFINISHED: rt::Cells<'static> = #unfinished;
         const NAMES: &'static [&'static str] = &[#(#names),*];

@@ -38,7 +38,7 @@ pub(super) struct Subject<'a> {
 impl<'a> Subject<'a> {
     /// The name of the rule that `state` is working towards.
     pub fn name(self, state: StateId) -> &'a str {
-        let rule = self.plan.nearest_rules.get(state.index()).copied().flatten();
+        let rule = self.plan.prospects.get(state.index()).and_then(|it| it.rule);
         rule.map_or("start", |rule| self.names.of(rule))
     }
 }
@@ -201,7 +201,7 @@ impl<'a> Writer<'a> {
         let otherwise = self.fall_back(tree.state, coded);
         let choice =
             if coded.arms.is_empty() { otherwise } else { self.choice(tree, coded, &otherwise) };
-        let guard = self.subject.plan.lingers(tree.state).then(|| {
+        let guard = self.subject.plan.memory.lingers(tree.state).then(|| {
             quote! {
                 if carry.has_dead_ends {
                     rt::unlikely();
@@ -320,10 +320,10 @@ impl<'a> Writer<'a> {
     }
 
     fn fall_back(&mut self, state: StateId, coded: &CodedState) -> TokenStream {
-        // The copies of the start states come after those of the automaton.
-        let has_read = state.index() < self.subject.plan.dfa.states.len();
+        // The copies of the start states come after those of the automaton, and have read nothing.
+        let prospect = self.subject.plan.prospects.get(state.index());
         match coded.fallback {
-            Fallback::Nothing if has_read => {
+            Fallback::Nothing if prospect.is_some_and(|it| !it.is_doomed) => {
                 let state = number(state.index());
                 quote!(return rt::unfinished(carry, rt::StateId(#state), at);)
             }

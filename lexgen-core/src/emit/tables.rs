@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use lexgen_engine::tables::code::{NONE, SKIP};
 use lexgen_engine::tables::{
-    Branch, Captures, Cells, Classes, Closers, Dfa, Question, Sides, Tables, Winner,
+    Branch, Captures, Cells, Classes, Closers, Dfa, Memory, Question, Sides, Tables, Winner,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -33,23 +33,26 @@ impl TablePrinter {
             closers,
             captures,
             mode_changes,
-            lingering,
+            doomed,
+            memory: Memory { lingering, simple, findings },
             has_after,
             has_eof,
             has_unmatched,
         } = tables;
-        let [narrow, top, middle, leaves, word_edges, mode_changes] = [
+        let [narrow, top, middle, leaves, word_edges, mode_changes, doomed] = [
             ("NARROW_CLASSES", narrow),
             ("TRIE_TOP", top),
             ("TRIE_MIDDLE", middle),
             ("TRIE_LEAVES", leaves),
             ("WORD_EDGES", word_edges),
             ("MODE_CHANGES", mode_changes),
+            ("DOOMED", doomed),
         ]
         .map(|(name, cells)| self.cells(name, cells));
         let (rules, contexts) = (self.dfa("RULE", rules), self.dfa("CONTEXT", contexts));
         let (closers, captures) = (self.closers(closers), self.captures(captures));
-        let (branches, lingering) = (branches.iter().map(branch), number(lingering));
+        let branches = branches.iter().map(branch);
+        let [lingering, simple, findings] = [lingering, simple, findings].map(number);
         let trailing = trailing.iter().map(|&(code, Trailing { head, tail })| {
             let (code, head, tail) = (number(code as usize), context(head), context(tail));
             quote!((#code, rt::Trailing { head: #head, tail: #tail }))
@@ -71,7 +74,8 @@ impl TablePrinter {
                 closers: #closers,
                 captures: #captures,
                 mode_changes: #mode_changes,
-                lingering: #lingering,
+                doomed: #doomed,
+                memory: rt::Memory { lingering: #lingering, simple: #simple, findings: #findings },
                 has_after: #has_after,
                 has_eof: #has_eof,
                 has_unmatched: #has_unmatched,

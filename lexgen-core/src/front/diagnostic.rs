@@ -3,9 +3,9 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use lexgen_engine::text::Columns;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
+use unicode_width::UnicodeWidthStr;
 
 use crate::ir::vecs::CollectVec;
 
@@ -88,11 +88,7 @@ fn draw_caret(pattern: &str, place: &Range<usize>) -> String {
         }
         chars
     });
-    let width = |chars: &[char]| {
-        let mut columns = Columns::default();
-        chars.iter().for_each(|&c| columns.add(c));
-        columns.count
-    };
+    let width = |chars: &[char]| String::from_iter(chars).width();
     let (indent, carets) = (" ".repeat(width(&before)), "^".repeat(width(&culprit).max(1)));
     format!("  {}\n  {indent}{carets}", String::from_iter([before, culprit, after].concat()))
 }

@@ -3,4 +3,5 @@
 pub mod attributes;
 pub mod callback;
 pub mod diagnostic;
+pub(crate) mod recovery;
 pub(crate) mod words;

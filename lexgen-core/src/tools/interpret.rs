@@ -4,9 +4,9 @@ use std::ops::Range;
 
 pub use lexgen_engine::Failure;
 pub use lexgen_engine::matching::Miss;
-use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Probe, Spans};
+use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Outlook, Probe, Spans};
+use lexgen_engine::tables::Memory;
 use lexgen_engine::tables::code::{Code, EOF};
-use lexgen_engine::tables::dead_end_words;
 use lexgen_engine::text::{Input, Text, utf8};
 use lexgen_engine::{Engine, Event, Pause};
 
@@ -15,6 +15,7 @@ use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
 use crate::ir::unit::Unit;
 use crate::plan::codes::own_code;
+use crate::plan::memory::memory;
 use crate::plan::tables::OwnedTables;
 use crate::tools::picture::Route;
 
@@ -87,10 +88,10 @@ struct Trace {
 }
 
 impl Observer for Trace {
-    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> bool {
+    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> Outlook {
         let start = self.transitions.last().map_or(at, |last| last.span.end);
         self.transitions.push(Transition { span: start..at, state, winner: self.rule_of(winner) });
-        false
+        Outlook::Unknown
     }
 }
 
@@ -109,9 +110,11 @@ impl<'a> Interpreter<'a> {
         source: &'a [u8],
     ) -> Self {
         // The states keep their numbers, so any of them has to count as lingering.
+        let (needed, _) = memory(grammar, &automaton.contexts, dfa);
+        let memory = Memory { lingering: dfa.size(), simple: 0, ..needed };
         let codes = grammar.rules.ids().map(own_code).collect();
-        let tables = OwnedTables::new(grammar, automaton, dfa, dfa.size(), &codes);
-        let (mut engine, text) = (Engine::new(vec![0; dead_end_words(dfa.size())]), Text(source));
+        let tables = OwnedTables::new(grammar, automaton, dfa, memory, &codes);
+        let (mut engine, text) = (Engine::new(vec![0; memory.words()]), Text(source));
         engine.skip_bom(Interpreted(&tables.view()), text);
         let rules = grammar.rules.ids().chain(grammar.closers().map(|it| it.0)).collect();
         Self {

@@ -68,30 +68,10 @@ impl<M: Modes, W: Words> Engine<M, W> {
             Some(paused) if paused.start == start && paused.entry == entry => (paused, false),
             _ => (Search::new(lexer, input, start, entry)?, true),
         };
-        let outcome = if A::HAS_DEAD_ENDS {
-            let mut dead_ends = match self.carry.has_dead_ends {
-                true => DeadEnds::new(tables, input.text, self.dead_ends.as_mut()),
-                false => None,
-            };
-            if let (Some(dead_ends), true) = (&mut dead_ends, is_new) {
-                dead_ends.begin_search(start);
-            }
-            search.run(lexer, input, usize::MAX, &mut (dead_ends, observer))
-        } else {
-            search.run(lexer, input, usize::MAX, observer)
-        };
-        self.furthest = self.furthest.max(search.at).max(search.probe.furthest);
-        if outcome.is_err() {
+        let Ok(verdict) = self.search(lexer, input, &mut search, is_new, observer) else {
             pause.search = Some(search);
             return Err(NeedsMore);
-        }
-        if A::HAS_DEAD_ENDS {
-            if search.rolls_back_far() {
-                self.with_dead_ends(lexer, input.text, |it| it.add(search.best.2, search.best.1));
-            }
-            self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
-        }
-        let verdict = search.verdict(lexer, input.text);
+        };
         if !A::HAS_CLOSERS {
             return Ok(verdict);
         }
@@ -99,6 +79,50 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let opener = Text(&input.text.0[start..verdict.found.end]);
         let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
         self.close(lexer, input, pause, Opened { start, entry, closer, closing })
+    }
+
+    /// Runs `search` to its end, with the help of the dead ends, and adds to those.
+    #[inline(always)]
+    fn search<A: HasTables>(
+        &mut self,
+        lexer: A,
+        input: Input<'_>,
+        search: &mut Search,
+        is_new: bool,
+        observer: &mut impl Observer,
+    ) -> Result<Verdict, NeedsMore> {
+        // Within one search, a test can profit from the one before.
+        let dead_ends = match A::HAS_FINDINGS || A::HAS_DEAD_ENDS && self.carry.has_dead_ends {
+            true => DeadEnds::new(lexer, input, self.dead_ends.as_mut()),
+            false => None,
+        };
+        let mut is_cut_short = false;
+        let verdict = if let Some(mut dead_ends) = dead_ends {
+            if is_new {
+                dead_ends.begin(search.start);
+            }
+            search.run(lexer, input, usize::MAX, &mut (&mut dead_ends, observer))?;
+            search.measure_error(lexer, input.text);
+            is_cut_short = dead_ends.has_cut_short(search);
+            search.verdict(lexer, input.text, &mut dead_ends)
+        } else {
+            search.run(lexer, input, usize::MAX, observer)?;
+            search.measure_error(lexer, input.text);
+            search.verdict(lexer, input.text, &mut Unobserved)
+        };
+        let may_learn = A::HAS_FINDINGS || self.carry.has_dead_ends || search.rolls_back_far();
+        let remember = |it: &mut DeadEnds<'_, A>| it.remember(search, verdict.found, is_cut_short);
+        let is_open = A::HAS_DEAD_ENDS
+            && may_learn
+            && self.with_dead_ends(lexer, input, remember) == Some(true);
+        let read_to = match is_open {
+            true => search.best.1,
+            // Nothing says how far the search has read that found the dead end.
+            false if is_cut_short => input.text.0.len(),
+            false => search.at,
+        };
+        self.furthest = self.furthest.max(read_to).max(search.probe.furthest);
+        Ok(verdict)
     }
 
     #[inline(never)]
@@ -125,16 +149,29 @@ impl<M: Modes, W: Words> Engine<M, W> {
     }
 
     /// The same for what comes after any silent skips, which are taken.
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     pub fn find_past_skips<R: Rules>(
         &mut self,
         input: Input<'_>,
         pause: &mut Pause,
     ) -> Result<Verdict, NeedsMore> {
+        self.find_past_skips_before::<R>(usize::MAX, input, pause)
+    }
+
+    /// The same, but a skip that reaches `stop` is a match.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn find_past_skips_before<R: Rules>(
+        &mut self,
+        stop: usize,
+        input: Input<'_>,
+        pause: &mut Pause,
+    ) -> Result<Verdict, NeedsMore> {
         loop {
             match self.find(R::default(), input, pause, &mut Unobserved)? {
-                Verdict { found: Found { code: SKIP, end, .. }, .. } => self.move_to(end),
+                Verdict { found: Found { code: SKIP, end, .. }, .. } if end < stop => {
+                    self.move_to(end)
+                }
                 verdict => return Ok(verdict),
             }
         }

@@ -9,14 +9,14 @@ use core::ops::Range;
 pub use self::pause::Pause;
 pub use self::saving::{Situation, Snapshot};
 use crate::matching::{
-    DeadEnds, Found, HasTables, Miss, Modes, Seams, Shelf, Stall, Verdict, Words,
+    DeadEnds, Found, HasTables, Miss, Modes, Seams, Shelf, Stall, Verdict, Words, remembers_any,
 };
 use crate::quick::{Carry, Rules};
 use crate::simd::unlikely;
 use crate::tables::code::{Code, EOF};
 use crate::tables::{EntryId, ModeChange, ModeId};
 use crate::text::utf8::{BOM, MAX_CHAR_LEN};
-use crate::text::{Input, Text};
+use crate::text::{Input, NeedsMore, Text};
 
 /// All that a scan remembers. It borrows nothing: each move is given the lexer and the text.
 ///
@@ -45,7 +45,7 @@ pub struct Engine<M, W> {
     /// Those of the latest token whose closer was found by the tables.
     pub seams: Seams,
     stall: Stall,
-    /// The offset of the furthest unit that a search has looked at.
+    /// The offset of the furthest unit that a search has looked at, but for open searches.
     furthest: usize,
     dead_ends: W,
     shelf: Option<Shelf>,
@@ -171,21 +171,28 @@ impl<M: Modes, W: Words> Engine<M, W> {
     /// Takes what the quick path made of `text`, the whole input, or else what the tables do.
     #[inline(always)]
     pub fn settle<R: Rules>(&mut self, text: Text<'_>, found: Found) -> Event {
+        self.settle_before::<R>(usize::MAX, Input::whole(text), found).unwrap_or(Event::End)
+    }
+
+    /// The same for a part of the input. A silent skip that reaches `stop` is a match.
+    #[inline(always)]
+    pub fn settle_before<R: Rules>(
+        &mut self,
+        stop: usize,
+        input: Input<'_>,
+        found: Found,
+    ) -> Result<Event, NeedsMore> {
         let verdict = match self.verdict(found) {
             Some(verdict) => verdict,
-            None if found.start == text.0.len() => {
+            None if input.is_complete && found.start == input.text.0.len() => {
                 Found { code: EOF, end: found.start, ..found }.into()
             }
             None => {
                 self.move_to(found.start);
-                let verdict = self.find_past_skips::<R>(Input::whole(text), &mut Pause::default());
-                let Ok(verdict) = verdict else {
-                    return Event::End;
-                };
-                verdict
+                self.find_past_skips_before::<R>(stop, input, &mut Pause::default())?
             }
         };
-        self.take(R::default(), verdict)
+        Ok(self.take(R::default(), verdict))
     }
 
     /// Where the current token is in the whole input.
@@ -218,7 +225,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
     }
 
     /// An offset that nothing has read up to, so that the tokens so far depend on no byte from
-    /// there on. The end of the input counts as a byte.
+    /// there on, as long as the open searches find no match. The end of the input counts as a byte.
     pub fn read_to<R: Rules>(&self) -> usize {
         (self.furthest + MAX_CHAR_LEN).max(self.end + R::REACH)
     }
@@ -233,7 +240,8 @@ impl<M: Modes, W: Words> Engine<M, W> {
     pub fn shift<A: HasTables>(&mut self, lexer: A, text: Text<'_>, len: usize) {
         let (start, at) = (self.start, self.end);
         if A::HAS_DEAD_ENDS {
-            self.with_dead_ends(lexer, text, |it| it.shift(len, start));
+            let input = Input { text, is_complete: false };
+            self.with_dead_ends(lexer, input, |it| it.shift(len, start));
         }
         (self.start, self.end) = (start - len, at - len);
         self.offset += len;
@@ -252,16 +260,17 @@ impl<M: Modes, W: Words> Engine<M, W> {
         }
     }
 
+    /// Reads or changes the dead ends, if the lexer can have any.
     #[inline(always)]
-    fn with_dead_ends(
+    pub fn with_dead_ends<A: HasTables, V>(
         &mut self,
-        lexer: impl HasTables,
-        text: Text<'_>,
-        change: impl FnOnce(&mut DeadEnds<'_>),
-    ) {
-        if let Some(mut view) = DeadEnds::new(lexer.tables(), text, self.dead_ends.as_mut()) {
-            change(&mut view);
-        }
-        self.carry.has_dead_ends = DeadEnds::exist_in(self.dead_ends.as_ref());
+        lexer: A,
+        input: Input<'_>,
+        change: impl FnOnce(&mut DeadEnds<'_, A>) -> V,
+    ) -> Option<V> {
+        let value =
+            DeadEnds::new(lexer, input, self.dead_ends.as_mut()).map(|mut it| change(&mut it));
+        self.carry.has_dead_ends = remembers_any(self.dead_ends.as_ref());
+        value
     }
 }

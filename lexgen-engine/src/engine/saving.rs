@@ -3,11 +3,11 @@
 use core::any::TypeId;
 
 use super::{Ending, Engine};
-use crate::matching::{DeadEnds, HasTables, Modes, SavedModes, Shelf, Stall, Words};
+use crate::matching::{HasTables, Modes, SavedModes, Shelf, Stall, Words, remembers_any};
 use crate::quick::Carry;
 use crate::simd::{opaque, unlikely};
 use crate::tables::EntryId;
-use crate::text::Text;
+use crate::text::{Input, Text};
 
 /// A place to come back to.
 #[derive(Clone)]
@@ -19,6 +19,7 @@ pub struct Snapshot<M, W> {
     /// Where it ends.
     pub end: usize,
     modes: M,
+    stall: Stall,
     has_dead_ends: bool,
     dead_ends: W,
 }
@@ -83,17 +84,33 @@ impl<M: Modes, W: Words> Engine<M, W> {
         (self.carry.after, self.ending) = (situation.after, situation.ending);
     }
 
+    /// How often the scan has come back to the end of the current token, for [`resume_stall`](Self::resume_stall).
+    #[inline]
+    pub fn stall_here(&self) -> Stall {
+        self.stall.moved(self.offset + self.end, 0)
+    }
+
+    /// Goes on counting those turns.
+    #[inline]
+    pub fn resume_stall(&mut self, stall: Stall) {
+        self.stall = stall.moved(0, self.offset + self.end);
+    }
+
     /// The current token, the modes and the dead ends. This takes constant time.
     #[inline]
     pub fn snapshot(&self) -> Snapshot<M, W> {
         let (modes, dead_ends) = (self.modes.clone(), self.dead_ends.clone());
-        let Self { start, end, ending, carry: Carry { after, has_dead_ends, .. }, .. } = *self;
-        Snapshot { start, end, modes, ending, after, has_dead_ends, dead_ends }
+        let Self { start, end, ending, stall, carry: Carry { after, has_dead_ends, .. }, .. } =
+            *self;
+        Snapshot { start, end, modes, stall, ending, after, has_dead_ends, dead_ends }
     }
 
-    /// The same, into a snapshot that exists. That is quicker.
+    /// The same, into a snapshot that exists. That is quicker. Only callbacks `may_stall`.
     #[inline(always)]
-    pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>) {
+    pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>, may_stall: bool) {
+        if may_stall {
+            snapshot.stall = self.stall;
+        }
         if A::HAS_AFTER {
             snapshot.after = self.after();
         }
@@ -119,12 +136,12 @@ impl<M: Modes, W: Words> Engine<M, W> {
             snapshot.dead_ends.as_mut().fill(0);
         }
         let saved = snapshot.dead_ends.as_ref();
-        if A::HAS_DEAD_ENDS && (self.carry.has_dead_ends || DeadEnds::exist_in(saved)) {
-            self.with_dead_ends(lexer, text, |it| it.rewind(saved, snapshot.end));
+        if A::HAS_DEAD_ENDS && (self.carry.has_dead_ends || remembers_any(saved)) {
+            self.with_dead_ends(lexer, Input::whole(text), |it| it.rewind(saved, snapshot.end));
         }
         (self.start, self.end) = (snapshot.start, snapshot.end);
         (self.modes, self.ending) = (snapshot.modes, snapshot.ending);
-        (self.carry.after, self.stall) = (snapshot.after, Stall::NONE);
+        (self.carry.after, self.stall) = (snapshot.after, snapshot.stall);
     }
 
     /// An engine for the lexer `to`, which goes on from here in its initial mode. This one is for
@@ -136,13 +153,14 @@ impl<M: Modes, W: Words> Engine<M, W> {
             start,
             end,
             offset: self.offset,
+            stall: self.stall,
             furthest: self.furthest,
             ..Engine::new(dead_ends)
         };
         if self.carry.has_dead_ends || self.shelf.is_some() {
             (other.shelf, other.dead_ends) =
                 Shelf::exchange(self.shelf, (from, self.dead_ends), (to, other.dead_ends));
-            other.carry.has_dead_ends = DeadEnds::exist_in(other.dead_ends.as_ref());
+            other.carry.has_dead_ends = remembers_any(other.dead_ends.as_ref());
         }
         other
     }

@@ -14,6 +14,8 @@ pub struct Probe {
     progress: Option<(StateId, usize)>,
     /// The offset of the furthest unit that any test has looked at.
     pub furthest: usize,
+    /// Whether any test has read so far that its answer should be remembered.
+    pub(super) has_read_far: bool,
 }
 
 impl Probe {
@@ -25,11 +27,26 @@ impl Probe {
         input: Input<'_>,
         end: usize,
     ) -> Result<Code, NeedsMore> {
+        self.decide_by(tables, first, input, end, |it, context| {
+            it.follows(tables, context, input, end)
+        })
+    }
+
+    /// The same, where `follows` answers the tests.
+    #[inline]
+    pub(super) fn decide_by(
+        &mut self,
+        tables: &Tables<'_>,
+        first: usize,
+        input: Input<'_>,
+        end: usize,
+        mut follows: impl FnMut(&mut Self, ContextId) -> Result<bool, NeedsMore>,
+    ) -> Result<Code, NeedsMore> {
         loop {
             let branch = &tables.branches[*self.branch.get_or_insert(first)];
             let holds = match branch.question {
                 Question::IsAt(anchor) => anchor.contains(tables.sides.known_at(input, end)?),
-                Question::Follows(context) => self.follows(tables, context, input, end)?,
+                Question::Follows(context) => follows(self, context)?,
             };
             match if holds { branch.yes } else { branch.no } {
                 Winner::Depends(next) => self.branch = Some(next),
@@ -49,24 +66,48 @@ impl Probe {
         input: Input<'_>,
         start: usize,
     ) -> Result<bool, NeedsMore> {
+        self.follows_unless_known(tables, context, input, start, |_, _| None)
+    }
+
+    /// The same. At each state and offset on the way, `known` may give the answer.
+    #[inline]
+    pub(super) fn follows_unless_known(
+        &mut self,
+        tables: &Tables<'_>,
+        context: ContextId,
+        input: Input<'_>,
+        start: usize,
+        mut known: impl FnMut(StateId, usize) -> Option<bool>,
+    ) -> Result<bool, NeedsMore> {
         let (mut state, mut len) = match self.progress {
             Some(progress) => progress,
             None => (start_state(tables, context, input, start)?, 0),
         };
-        while state != StateId::ERROR {
+        let holds = loop {
+            if state == StateId::ERROR {
+                break false;
+            }
             self.progress = Some((state, len));
             self.furthest = self.furthest.max(start + len);
-            if accepts(tables, state, input, start + len)? {
-                break;
+            if let Some(holds) = known(state, start + len) {
+                break holds;
+            } else if accepts(tables, state, input, start + len)? {
+                break true;
             }
             (state, len) = match tables.classes.at(input.text, start + len) {
                 Some((class, unit_len)) => (tables.contexts.next(state, class), len + unit_len),
-                None if input.is_complete => (StateId::ERROR, len),
+                None if input.is_complete => break false,
                 None => return Err(NeedsMore),
             };
-        }
+        };
         self.progress = None;
-        Ok(state != StateId::ERROR)
+        Ok(holds)
+    }
+
+    /// Whether a test is waiting for input.
+    #[inline]
+    pub(super) fn is_paused(&self) -> bool {
+        self.progress.is_some()
     }
 }
 

@@ -2,11 +2,9 @@
 
 use core::ops::Range;
 
+use super::simulation::{NO_OFFSET, Subject, simulate};
 use crate::tables::{Captured, Groups, Id, Opener, Place, Tables, Tagger};
-use crate::text::{Boundary, Text};
-
-/// What a register holds for a group that has taken no part.
-pub const NO_OFFSET: usize = usize::MAX;
+use crate::text::Text;
 
 /// Where the parts of a token with a closer meet, in bytes from its start.
 #[derive(Clone, Copy, Debug)]
@@ -78,7 +76,12 @@ impl<'a> Spans<'a> {
         if let Some(tagger) = groups.tagger {
             // Anchors see only the text. One that needs more than that held when the rule won.
             for trusts_ends in [false, true] {
-                if run(tables, tagger, text, whole.clone(), trusts_ends, registers) {
+                let subject = Subject { tables, text, span: whole.clone(), trusts_ends };
+                let matches = match tagger.simulation {
+                    Some(nfa) => simulate(&subject, tagger.start, nfa, registers),
+                    None => run(&subject, tagger, registers),
+                };
+                if matches {
                     break;
                 }
             }
@@ -105,24 +108,13 @@ impl<'a> Spans<'a> {
 
 /// Fills `registers`, and says whether the pattern matched.
 #[inline(always)]
-fn run(
-    tables: &Tables<'_>,
-    tagger: Tagger,
-    text: Text<'_>,
-    Range { start: mut at, end }: Range<usize>,
-    trusts_ends: bool,
-    registers: &mut [usize],
-) -> bool {
-    let (cells, mut state) = (tables.captures.taggers, tagger.start);
+fn run(subject: &Subject<'_>, tagger: Tagger, registers: &mut [usize]) -> bool {
+    let (cells, mut state, mut at) =
+        (subject.tables.captures.taggers, tagger.start, subject.span.start);
     registers[Tagger::UNSET] = NO_OFFSET;
     loop {
-        let columns = tagger.kinds.map_or(0, |kinds| {
-            cells.get(match trusts_ends && (at == 0 || at == text.0.len()) {
-                true => kinds + Boundary::COUNT,
-                false => kinds + tables.sides.at(text, at).index(),
-            })
-        });
-        let unit = if at < end { tables.classes.at(text, at) } else { None };
+        let columns = tagger.kinds.map_or(0, |kinds| cells.get(kinds + subject.boundary(at)));
+        let unit = subject.unit(at);
         let column = state + columns + unit.map_or(0, |(class, _)| 2 * (1 + class.index()));
         let mut moves = cells.get(column + 1);
         if moves != 0 {

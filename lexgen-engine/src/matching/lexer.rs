@@ -1,9 +1,10 @@
 //! What the engine needs of a lexer, and what it reports.
 
-use super::trailing::Thread;
+use super::context::Probe;
+use super::trailing::{SplitMemory, Thread};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{ClassId, StateId, Tables};
-use crate::text::Text;
+use crate::tables::{ContextId, StateId, Tables};
+use crate::text::{Input, NeedsMore, Text};
 
 /// A lexer's tables. A compiled lexer gives them as a constant, so that its copy of the engine
 /// knows their widths, and holds no code for a feature that it does not use.
@@ -20,8 +21,10 @@ pub trait HasTables: Copy {
     const HAS_AFTER: bool;
     /// False if no rule switches the mode.
     const HAS_SWITCHES: bool;
-    /// False if no state is lingering.
+    /// False if no search can read far in vain, and no right context can be long.
     const HAS_DEAD_ENDS: bool;
+    /// False if no right context can be long.
+    const HAS_FINDINGS: bool;
 
     /// The tables.
     fn tables(&self) -> &Tables<'_>;
@@ -52,6 +55,7 @@ impl HasTables for Interpreted<'_> {
     const HAS_AFTER: bool = true;
     const HAS_SWITCHES: bool = true;
     const HAS_DEAD_ENDS: bool = true;
+    const HAS_FINDINGS: bool = true;
 
     fn tables(&self) -> &Tables<'_> {
         self.0
@@ -88,12 +92,35 @@ pub trait Observer {
         true
     }
 
-    /// The search has read a unit of `class`.
-    fn read(&mut self, _class: ClassId) {}
+    /// The search has passed one more unit, which ends at `at`.
+    fn passed(&mut self, _at: usize) {}
 
-    /// It is in `state` at `at`, where a match would be of `winner`. Returns whether the search
-    /// is sure to find no further match.
-    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> bool;
+    /// Answers a test: whether a match of `context` starts at `at`.
+    #[inline(always)]
+    fn follows(
+        &mut self,
+        probe: &mut Probe,
+        tables: &Tables<'_>,
+        context: ContextId,
+        input: Input<'_>,
+        at: usize,
+    ) -> Result<bool, NeedsMore> {
+        probe.follows(tables, context, input, at)
+    }
+
+    /// The search is in `state` at `at`, where a match would be of `winner`.
+    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> Outlook;
+}
+
+/// What an [`Observer`] knows of the rest of a search.
+#[derive(Clone, Copy, Debug)]
+pub enum Outlook {
+    /// Nothing.
+    Unknown,
+    /// It finds no further match.
+    DeadEnd,
+    /// Its longest match is of this rule, and ends at this offset.
+    Match(Code, usize),
 }
 
 /// No observer.
@@ -107,28 +134,40 @@ impl Observer for Unobserved {
     }
 
     #[inline(always)]
-    fn reached(&mut self, _: StateId, _: usize, _: Code) -> bool {
-        false
+    fn reached(&mut self, _: StateId, _: usize, _: Code) -> Outlook {
+        Outlook::Unknown
     }
 }
 
-impl<A: Observer, B: Observer> Observer for (Option<A>, &mut B) {
+impl SplitMemory for Unobserved {}
+
+/// The first advises the search, and the second only looks on.
+impl<A: Observer, B: Observer> Observer for (&mut A, &mut B) {
     #[inline(always)]
     fn is_watching(&self) -> bool {
-        self.0.is_some() || self.1.is_watching()
+        self.0.is_watching() || self.1.is_watching()
     }
 
     #[inline(always)]
-    fn read(&mut self, class: ClassId) {
-        if let Some(first) = &mut self.0 {
-            first.read(class);
-        }
-        self.1.read(class);
+    fn passed(&mut self, at: usize) {
+        self.0.passed(at);
     }
 
     #[inline(always)]
-    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> bool {
-        self.0.as_mut().is_some_and(|first| first.reached(state, at, winner))
-            | self.1.reached(state, at, winner)
+    fn follows(
+        &mut self,
+        probe: &mut Probe,
+        tables: &Tables<'_>,
+        context: ContextId,
+        input: Input<'_>,
+        at: usize,
+    ) -> Result<bool, NeedsMore> {
+        self.0.follows(probe, tables, context, input, at)
+    }
+
+    #[inline(always)]
+    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> Outlook {
+        self.1.reached(state, at, winner);
+        self.0.reached(state, at, winner)
     }
 }

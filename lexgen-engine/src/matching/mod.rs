@@ -10,19 +10,23 @@ mod modes;
 mod pile;
 mod saved_modes;
 mod search;
+mod simulation;
 mod stall;
 mod trailing;
 mod two_way;
 
 pub use self::closing::{Closing, next_stop};
 pub use self::context::Probe;
-pub use self::dead_ends::{DeadEnds, Shelf, Words};
-pub use self::groups::{NO_OFFSET, Seams, Spans};
+pub use self::dead_ends::{DeadEnds, Shelf, Words, remembers_any};
+#[cfg(feature = "alloc")]
+pub use self::dead_ends::{OpenSearches, Revived};
+pub use self::groups::{Seams, Spans};
 #[cfg(feature = "alloc")]
 pub use self::lexer::Interpreted;
-pub use self::lexer::{Found, HasTables, Observer, Unobserved};
+pub use self::lexer::{Found, HasTables, Observer, Outlook, Unobserved};
 pub use self::modes::{ModeStack, Modes, NoModes};
 pub use self::saved_modes::{Frame, SavedModes};
-pub use self::search::{LONG_ROLLBACK, Miss, Search, Verdict};
+pub use self::search::{Miss, Search, Verdict};
+pub use self::simulation::NO_OFFSET;
 pub use self::stall::Stall;
-pub use self::trailing::{Thread, token_end};
+pub use self::trailing::{SplitMemory, Thread, token_end};

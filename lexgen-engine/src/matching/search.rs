@@ -1,15 +1,11 @@
 //! The longest match: the textbook's table-driven scanner, made to pause and resume.
 
 use super::context::Probe;
-use super::lexer::{Found, HasTables, Observer};
-use super::trailing::token_end;
+use super::lexer::{Found, HasTables, Observer, Outlook};
+use super::trailing::{SplitMemory, token_end};
 use crate::tables::code::{Code, NONE, UNMATCHED};
-use crate::tables::{ClassId, CloserId, EntryId, Id, StateId, Winner};
+use crate::tables::{ClassId, CloserId, EntryId, Id, LONG_ROLLBACK, StateId, Winner};
 use crate::text::{Input, NeedsMore, Text, utf8};
-
-/// A search that gives back more bytes than this leaves a dead end. Shorter rollbacks add up to
-/// linear time by themselves.
-pub const LONG_ROLLBACK: usize = 32;
 
 /// The search for the longest match at one position.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +18,8 @@ pub struct Search {
     pub at: usize,
     /// Its state there.
     pub state: StateId,
-    /// The longest match so far: its rule, its end, and the state there.
+    /// The longest match so far: its rule, its end, and the state there. Without one, it is the
+    /// start, until [`measure_error`](Self::measure_error) makes it the end of the error.
     pub best: (Code, usize, StateId),
     /// The decision on a match that would end at `at`.
     pub probe: Probe,
@@ -101,16 +98,25 @@ impl Search {
                 }
                 Winner::Depends(branch) if A::HAS_BRANCHES => {
                     let in_reach = input.up_to(self.at.saturating_add(reach));
-                    self.probe.decide(tables, branch, in_reach, self.at)?
+                    self.probe.decide_by(tables, branch, in_reach, self.at, |probe, context| {
+                        observer.follows(probe, tables, context, in_reach, self.at)
+                    })?
                 }
                 Winner::Depends(_) => NONE,
             };
             if winner != NONE {
                 self.best = (winner, self.at, self.state);
             }
-            // An error is read to its end even in a dead end: nothing reads that text again.
-            if observer.reached(self.state, self.at, winner) && self.best.0 != NONE {
-                return Ok(());
+            match observer.reached(self.state, self.at, winner) {
+                // An error is read to its end even in a dead end: nothing reads that text again.
+                Outlook::DeadEnd if self.best.0 != NONE || tables.is_doomed(self.state) => {
+                    return Ok(());
+                }
+                Outlook::Match(code, end) => {
+                    (self.best, self.at) = ((code, end, StateId::ERROR), end);
+                    return Ok(());
+                }
+                _ => {}
             }
             let Some((class, len)) = tables.classes.at(input.text, self.at) else {
                 let may_grow = !input.is_complete && dfa.goes_on(self.state);
@@ -120,7 +126,7 @@ impl Search {
                 StateId::ERROR => return Ok(()),
                 next => (self.state, self.at) = (next, self.at + len),
             }
-            observer.read(class);
+            observer.passed(self.at);
         }
     }
 
@@ -140,32 +146,57 @@ impl Search {
         self.at = at;
     }
 
-    /// Whether the search has read more than [`LONG_ROLLBACK`] bytes beyond a match.
+    /// If the search has ended without a match, finds the longest text that could have begun a token.
+    #[inline(always)]
+    pub fn measure_error(&mut self, lexer: impl HasTables, text: Text<'_>) {
+        let tables = lexer.tables();
+        let (NONE, mut at, mut state) = self.best else { return };
+        if !tables.is_doomed(self.state) {
+            (at, state) = (self.at, self.state);
+        }
+        while let Some((class, len)) = tables.classes.at(text, at).filter(|_| at < self.at) {
+            match tables.rules.next(state, class) {
+                next if tables.is_doomed(next) => break,
+                next => (at, state) = (at + len, next),
+            }
+        }
+        self.best = (NONE, at, state);
+    }
+
+    /// Whether the search has read more than [`LONG_ROLLBACK`] bytes beyond its match or error.
     #[inline(always)]
     pub fn rolls_back_far(&self) -> bool {
-        self.best.0 != NONE && self.at - self.best.1 > LONG_ROLLBACK
+        self.at - self.best.1 > LONG_ROLLBACK
     }
 
     /// The longest match, as a keyword if it is one, and without its trailing context.
     #[inline(always)]
-    pub fn found<A: HasTables>(&self, lexer: A, text: Text<'_>) -> Found {
+    pub fn found<A: HasTables>(
+        &self,
+        lexer: A,
+        text: Text<'_>,
+        memory: &mut impl SplitMemory,
+    ) -> Found {
         let (code, mut end, _) = self.best;
         if A::HAS_TRAILING {
             let (tables, mut threads) = (lexer.tables(), lexer.threads());
-            end = token_end(tables, threads.as_mut(), text, code, self.start..end);
+            end = token_end(tables, threads.as_mut(), text, code, self.start..end, memory);
         }
         let found = Found { code, start: self.start, end };
         Found { code: lexer.keyword(text, found), ..found }
     }
 
-    /// What a search that has ended comes to. An error covers all that it read, or else one unit.
+    /// What a search comes to once its error, if any, is measured. That covers at least one unit.
     #[inline(always)]
-    pub fn verdict<A: HasTables>(&self, lexer: A, text: Text<'_>) -> Verdict {
-        if self.best.0 != NONE {
-            return self.found(lexer, text).into();
-        }
+    pub fn verdict<A: HasTables>(
+        &self,
+        lexer: A,
+        text: Text<'_>,
+        memory: &mut impl SplitMemory,
+    ) -> Verdict {
+        let (NONE, end, state) = self.best else { return self.found(lexer, text, memory).into() };
         let (end, miss) = match text.byte(self.start) {
-            _ if self.at > self.start => (self.at, Miss::Unfinished(self.state)),
+            _ if end > self.start => (end, Miss::Unfinished(state)),
             Some(lead @ 0x80..) if lexer.tables().classes.is_text => {
                 (self.start + utf8::char_len(lead), Miss::Unexpected)
             }

@@ -25,4 +25,17 @@ impl Stall {
         self.lowest = self.lowest.min(lowest);
         self.turns
     }
+
+    /// Whether there has been any turn.
+    pub fn is_counting(self) -> bool {
+        self.after != 0
+    }
+
+    /// The turns at `from`, as if they had ended at `to`.
+    pub fn moved(self, from: usize, to: usize) -> Self {
+        match self.after == from.wrapping_add(1) {
+            true => Self { after: to.wrapping_add(1), ..self },
+            false => Self::NONE,
+        }
+    }
 }

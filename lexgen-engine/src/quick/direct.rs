@@ -1,11 +1,9 @@
 //! What direct code calls for the steps that it does not spell out.
 
 use super::rules::{Carry, Rules};
-use crate::matching::{
-    Closing, HasTables, LONG_ROLLBACK, Probe, Search, Unobserved, next_stop, token_end,
-};
+use crate::matching::{Closing, HasTables, Probe, Search, Unobserved, next_stop, token_end};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Closer, CloserId, ContextId, Id};
+use crate::tables::{Closer, CloserId, ContextId, Id, LONG_ROLLBACK};
 use crate::text::{Boundary, Input, Text};
 
 /// The one routine of the table back end: the engine's own search, with nothing to pause or note.
@@ -21,7 +19,7 @@ pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) ->
     {
         return (NONE, start);
     }
-    let found = search.found(rules, text);
+    let found = search.found(rules, text, &mut Unobserved);
     let is_far = search.rolls_back_far() || search.best.1 - found.end > LONG_ROLLBACK;
     match R::TABLES.closers.after(found.code) {
         _ if is_far => (NONE, start),
@@ -126,7 +124,8 @@ pub fn follows<R: Rules>(
 /// The match of `code` at `start..end`, without its trailing context.
 #[inline(never)]
 pub fn give_back<R: Rules>(text: Text<'_>, code: Code, start: usize, end: usize) -> (Code, usize) {
-    let token_end = token_end(R::TABLES, <R as Rules>::threads().as_mut(), text, code, start..end);
+    let mut threads = <R as Rules>::threads();
+    let token_end = token_end(R::TABLES, threads.as_mut(), text, code, start..end, &mut Unobserved);
     if end - token_end > LONG_ROLLBACK { (NONE, start) } else { (code, token_end) }
 }
 

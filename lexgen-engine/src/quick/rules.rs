@@ -1,9 +1,9 @@
 //! What the derive generates for a lexer.
 
 use super::blanks::IndentGuess;
-use crate::matching::{Found, HasTables, LONG_ROLLBACK, Modes, NoModes, Thread, Words};
+use crate::matching::{Found, HasTables, Modes, NoModes, Thread, Words};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, EntryId, Lead, ModeId, Shortcuts, StateId, Tables};
+use crate::tables::{Cells, EntryId, LONG_ROLLBACK, Lead, ModeId, Shortcuts, StateId, Tables};
 use crate::text::Text;
 use crate::text::utf8::MAX_CHAR_LEN;
 
@@ -63,10 +63,10 @@ pub trait Rules: Copy + Default + 'static {
     /// Whether a space is stray. The lexer then picks its tokens out of free text, and most of its
     /// items are errors.
     const IS_FOR_FREE_TEXT: bool = Self::SHORTCUTS[0].is_stray(b' ');
-    /// For each state, and then each closer, the index among `NAMES` of the token that it leaves
-    /// unfinished.
+    /// For each state, and then each closer: twice the index among `NAMES` of the token that it
+    /// leaves unfinished, plus 1 if that token is whole but for an anchor or a test.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
-    /// What messages call each mode, and then those tokens.
+    /// What messages call the tokens that push `Initial`, each other mode, and then unfinished tokens.
     const NAMES: &'static [&'static str] = &[];
 
     /// How far the quick path may read beyond its match: a rollback, a trailing context, a test,
@@ -100,7 +100,8 @@ impl<R: Rules> HasTables for R {
     const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();
     const HAS_AFTER: bool = R::TABLES.has_after;
     const HAS_SWITCHES: bool = R::TABLES.has_switches();
-    const HAS_DEAD_ENDS: bool = R::TABLES.lingering > 0;
+    const HAS_DEAD_ENDS: bool = R::TABLES.memory.words() > 0;
+    const HAS_FINDINGS: bool = R::TABLES.memory.findings > 0;
 
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {

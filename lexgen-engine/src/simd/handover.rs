@@ -23,7 +23,13 @@ impl<T> Handover<T> {
 
     /// How many words it has, if it is worth moving by those.
     const WORDS: Option<usize> = match size_of::<Option<T>>() / size_of::<Word>() {
-        count @ 2..=MAX_WORDS if align_of::<Option<T>>() >= align_of::<Word>() => Some(count),
+        // A pointer may be larger than its alignment, and the words would then not cover the value.
+        count @ 2..=MAX_WORDS
+            if align_of::<Option<T>>() >= align_of::<Word>()
+                && size_of::<Option<T>>() == count * size_of::<Word>() =>
+        {
+            Some(count)
+        }
         _ => None,
     };
 

@@ -70,8 +70,49 @@ pub struct Tagger {
     /// With anchors, the index of a cell for each boundary, and of one more at which all anchors
     /// hold. Each says where the columns of that boundary begin in a row.
     pub kinds: Option<usize>,
-    /// How many registers it uses.
-    pub registers: usize,
+    /// If the DFA would be too large, the NFA that lies at `start` instead.
+    pub simulation: Option<Simulation>,
+}
+
+/// An NFA whose edges note offsets. Its cells are its nodes, and then their tables.
+///
+/// A node is three cells: its kind, an argument, and the number of the next node. A table has 1 for
+/// each column in which its edge exists, and is named by its distance from the first table.
+#[derive(Clone, Copy, Debug)]
+pub struct Simulation {
+    /// The number of the first node.
+    pub first: usize,
+    /// How many there are.
+    pub nodes: usize,
+    /// How many of them read.
+    pub readers: usize,
+    /// How many offsets it notes.
+    pub marks: usize,
+}
+
+impl Simulation {
+    /// A node whose table has a column for the end of the match, and then one for each class.
+    pub const READ: usize = 0;
+    /// One whose table has a column for each boundary, and one more at which all anchors hold.
+    pub const ANCHOR: usize = 1;
+    /// One that notes the offset of a mark. Those are counted from 1.
+    pub const MARK: usize = 2;
+    /// One whose argument is a further, less preferred node.
+    pub const SPLIT: usize = 3;
+
+    /// The most words of room that it takes on the stack, if there is a heap.
+    const MAX_STACK_ROOM: usize = 1024;
+
+    /// The words that it works in: three for each node, and two lists of threads.
+    pub const fn room(&self) -> usize {
+        3 * self.nodes + 2 * self.readers * (1 + self.marks)
+    }
+
+    /// How many registers it has to be given.
+    pub const fn registers(&self) -> usize {
+        let takes_heap = cfg!(feature = "alloc") && self.room() > Self::MAX_STACK_ROOM;
+        Tagger::FIRST + self.marks + if takes_heap { 0 } else { self.room() }
+    }
 }
 
 impl Tagger {

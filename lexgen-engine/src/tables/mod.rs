@@ -8,6 +8,7 @@ mod dfa;
 mod groups;
 mod id;
 mod keyword_hash;
+mod memory;
 mod shortcuts;
 mod sides;
 
@@ -16,9 +17,10 @@ pub use self::classes::Classes;
 pub use self::closers::{Closer, Closers, Stop, Tag};
 use self::code::Code;
 pub use self::dfa::{Branch, Dfa, Question, Winner};
-pub use self::groups::{Captured, Captures, Groups, Opener, Place, Tagger};
+pub use self::groups::{Captured, Captures, Groups, Opener, Place, Simulation, Tagger};
 pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, EntryId, Id, ModeId, StateId};
 pub use self::keyword_hash::{Key, KeywordHash};
+pub use self::memory::{LONG_ROLLBACK, Memory};
 pub use self::shortcuts::{Lead, MAX_ROUTINES, Shortcuts};
 pub use self::sides::Sides;
 
@@ -43,20 +45,17 @@ pub struct Tables<'a> {
     pub captures: Captures<'a>,
     /// For each code, its [`ModeChange`] or 0. Empty if no rule has one.
     pub mode_changes: Cells<'a>,
-    /// The states of `rules` up to this one can become dead ends.
-    pub lingering: usize,
+    /// For each state of `rules`, 1 if it is *doomed*: it can only lead to a match of a `reject`.
+    /// Empty if none is.
+    pub doomed: Cells<'a>,
+    /// What a scanner has to remember.
+    pub memory: Memory,
     /// Whether any rule asks which item was yielded last.
     pub has_after: bool,
     /// Whether the end of the input is a match of [`code::EOF`].
     pub has_eof: bool,
     /// Whether text that no rule takes is a match of [`code::UNMATCHED`].
     pub has_unmatched: bool,
-}
-
-/// How many words a scanner needs for the dead ends of so many [`Tables::lingering`] states: four
-/// frontiers, each with an offset and a bit for each state.
-pub const fn dead_end_words(lingering: usize) -> usize {
-    if lingering == 0 { 0 } else { 4 * (1 + (lingering + 1).div_ceil(64)) }
 }
 
 /// The two halves of a rule that is lex's `r/s`.
@@ -102,11 +101,25 @@ impl Tables<'_> {
         closers: Closers::EMPTY,
         captures: Captures::EMPTY,
         mode_changes: Cells::EMPTY,
-        lingering: 0,
+        doomed: Cells::EMPTY,
+        memory: Memory::NONE,
         has_after: false,
         has_eof: false,
         has_unmatched: false,
     };
+
+    /// Whether `state` can only lead to a match of a `reject`.
+    #[inline(always)]
+    pub fn is_doomed(&self, state: StateId) -> bool {
+        !self.doomed.is_empty() && self.doomed.get(state.index()) != 0
+    }
+
+    /// The halves of the rule `code`, if it has a trailing context.
+    #[inline]
+    pub fn trailing_of(&self, code: Code) -> Option<Trailing> {
+        let index = self.trailing.binary_search_by_key(&code, |it| it.0).ok()?;
+        Some(self.trailing[index].1)
+    }
 
     /// Whether any match replaces the mode.
     pub const fn has_switches(&self) -> bool {

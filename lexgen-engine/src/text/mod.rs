@@ -4,9 +4,7 @@ mod boundary;
 mod runs;
 mod source;
 pub mod utf8;
-mod width;
 
 pub use self::boundary::{Boundaries, Boundary, Side};
 pub use self::runs::ByteSet;
 pub use self::source::{Input, NeedsMore, Text};
-pub use self::width::Columns;

@@ -13,6 +13,7 @@ use syn::{
     Data, DeriveInput, Fields, Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, token,
 };
 
+use crate::callback::LogosCallback;
 use crate::version::Version;
 
 /// An enum that derives `Logos`.
@@ -242,12 +243,14 @@ impl Rule {
             .parse::<Ident>()
             .is_ok_and(|it| ahead.peek(Token![=]) || it == "ignore" && is_at_group(&ahead));
         if is_first && !is_named {
-            self.callback = Some(input.parse()?);
+            self.callback = Some(input.parse::<LogosCallback>()?.0);
             return Ok(());
         }
         let name = &syntax::item_name(input)?;
         match name.to_string().as_str() {
-            "callback" => set_once(&mut self.callback, name, value(name, input)?)?,
+            "callback" => {
+                set_once(&mut self.callback, name, value::<LogosCallback>(name, input)?.0)?
+            }
             "priority" => {
                 set_once(&mut self.priority, name, value::<LitInt>(name, input)?.base10_parse()?)?
             }
@@ -309,9 +312,9 @@ fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<Call
         input.parse::<Ident>()?;
         input.parse::<Token![=]>()?;
     }
-    let callback = (!input.is_empty()).then(|| input.parse()).transpose()?;
+    let callback = (!input.is_empty()).then(|| input.parse::<LogosCallback>()).transpose()?;
     input.parse::<Option<Token![,]>>()?;
-    Ok((ty, callback))
+    Ok((ty, callback.map(|it| it.0)))
 }
 
 fn case_flag(input: ParseStream<'_>) -> syn::Result<Case> {

@@ -162,8 +162,13 @@ impl Writer<'_> {
         // In logos, a variant that is only skipped does not count as dead code.
         let skipped = rules.entries().filter(|&(id, _)| grammar.rules[id].is_skip);
         let skipped = skipped.filter_map(|(_, rule)| Some(&rule.variant.as_ref()?.ident));
-        let act =
-            quote!(use #library::internal::LexerInternal as _; #(let _ = Self::#skipped;)* #act);
+        // Callbacks have these traits in scope, and from logos 0.16 on they can name `Logos` too.
+        let unnamed = (self.definition.version < Version::V16).then(|| quote!(as _));
+        let act = quote! {
+            use #library::{Logos #unnamed, internal::LexerInternal as _};
+            #(let _ = Self::#skipped;)*
+            #act
+        };
 
         ((members, act), emit::rules_module(library, grammar, automaton, &plan, &names, None))
     }
@@ -221,8 +226,8 @@ impl Writer<'_> {
         let Self { library, lexer, .. } = self;
         match &callback.form {
             Form::Closure(_) => quote!(#library::internal::call(#lexer, #callback)),
-            Form::Path(_) => quote!(#callback(#lexer)),
-            _ => quote!((#callback)(#lexer)),
+            // logos adds no parentheses, so `TABLE.look_up` and `!is_reserved` are callbacks too.
+            _ => quote!(#callback(&mut *#lexer)),
         }
     }
 }

@@ -84,28 +84,64 @@ impl Header {
     }
 }
 
-/// `ty` with `lifetime` in place of each of its own, the elided ones of references included.
+/// What a list in angle brackets belongs to.
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Type,
+    /// A bound of a trait object.
+    Trait,
+    /// A `for`.
+    Binder,
+}
+
+/// `ty` with `lifetime` in place of each of its own, the elided ones of references included. As in
+/// logos, a `'static` among the bounds of a trait object stays, and so does what a `for` declares.
 fn with_lifetime(ty: TokenStream, lifetime: &Lifetime) -> TokenStream {
     let is_punct =
         |token: &TokenTree, c| matches!(token, TokenTree::Punct(it) if it.as_char() == c);
     let (mut tokens, mut out) = (ty.into_iter().peekable(), TokenStream::new());
+    // The owner of each open list, and that of a list which would open here.
+    let (mut lists, mut owner) = (Vec::new(), Owner::Type);
     while let Some(token) = tokens.next() {
-        match token {
+        match &token {
             TokenTree::Group(group) => {
                 Group::new(group.delimiter(), with_lifetime(group.stream(), lifetime))
-                    .to_tokens(&mut out)
+                    .to_tokens(&mut out);
+                continue;
             }
-            _ if is_punct(&token, '\'') => {
-                tokens.next();
-                lifetime.to_tokens(&mut out);
-            }
-            _ if is_punct(&token, '&')
-                && !tokens.peek().is_some_and(|next| is_punct(next, '\'')) =>
-            {
-                out.extend(quote!(&#lifetime))
-            }
-            _ => token.to_tokens(&mut out),
+            TokenTree::Ident(word) if word == "dyn" => owner = Owner::Trait,
+            TokenTree::Ident(word) if word == "for" => owner = Owner::Binder,
+            TokenTree::Punct(sign) => match sign.as_char() {
+                '+' => owner = Owner::Trait,
+                '<' => lists.push(std::mem::replace(&mut owner, Owner::Type)),
+                ',' => owner = Owner::Type,
+                // This is `->`, whose `>` closes no list.
+                '-' => {
+                    out.extend([token].into_iter().chain(tokens.next()));
+                    owner = Owner::Type;
+                    continue;
+                }
+                '>' => _ = lists.pop(),
+                '&' => {
+                    tokens.next_if(|next| is_punct(next, '\'')).and_then(|_| tokens.next());
+                    out.extend(quote!(&#lifetime));
+                    continue;
+                }
+                '\'' => {
+                    let name = tokens.next();
+                    let is_static = matches!(&name, Some(TokenTree::Ident(it)) if it == "static");
+                    let is_bound = owner == Owner::Trait || lists.last() == Some(&Owner::Trait);
+                    match is_static && is_bound || lists.last() == Some(&Owner::Binder) {
+                        true => out.extend([token].into_iter().chain(name)),
+                        false => lifetime.to_tokens(&mut out),
+                    }
+                    continue;
+                }
+                _ => {}
+            },
+            _ => {}
         }
+        token.to_tokens(&mut out);
     }
     out
 }

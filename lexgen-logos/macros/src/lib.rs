@@ -1,6 +1,7 @@
 //! The derive macro of `lexgen-logos`: a second front end to lexgen's pipeline.
 
 mod attributes;
+mod callback;
 #[cfg(feature = "debug")]
 mod debug;
 mod emit;

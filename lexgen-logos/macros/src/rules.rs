@@ -12,6 +12,7 @@ use lexgen_core::ir::id::IdVec;
 use lexgen_core::ir::limits::Limits;
 use lexgen_core::regex_parser::{Parser, PatternError, PatternErrorKind};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 
 use crate::attributes::{Definition, Rule};
 #[cfg(feature = "older")]
@@ -58,7 +59,8 @@ pub fn compile<'a>(
                 errors.push(wording::matches_empty(&rule.pattern))
             }
             Ok((regex, priority)) => {
-                let name = rule.variant.as_ref().map_or("skip".into(), |it| it.ident.to_string());
+                let name =
+                    rule.variant.as_ref().map_or("skip".into(), |it| it.ident.unraw().to_string());
                 rules.push(rule);
                 grammar.rules.push(grammar::Rule {
                     // This keeps the order of all `usize`s.

@@ -3,29 +3,60 @@
 use core::fmt::Display;
 use core::marker::PhantomData;
 
-use lexgen_engine::driver::{ItemSlot, Outcome};
+use lexgen_engine::driver::Outcome;
 
-use crate::error::Detail;
-use crate::{Error, Span};
+use crate::drivers::blame::Blame;
+use crate::drivers::sink::Sink;
+use crate::error::{Detail, span_of};
+use crate::{Error, Lexer, Scanner, Span};
 
 #[inline(always)]
-pub fn fail<T, E: From<Error>>(slot: &mut ItemSlot<T, E>, error: Error) -> Outcome {
-    slot.put(Err(error.into()))
+pub fn fail<T, E>(sink: &mut impl Sink<T, E>, error: Error) -> Outcome {
+    sink.fail(error)
 }
 
 #[inline(always)]
-pub fn reject<T, E: From<Error>>(slot: &mut ItemSlot<T, E>, span: Span) -> Outcome {
-    fail(slot, Error::new(Detail::Rejected, span))
+pub fn reject<T, E>(sink: &mut impl Sink<T, E>, span: Span) -> Outcome {
+    sink.fail(Error::new(Detail::Rejected, span))
 }
 
 /// For a match of a `reject`.
 #[inline(always)]
-pub fn refuse<T, E: From<Error>>(
-    slot: &mut ItemSlot<T, E>,
+pub fn refuse<T, E>(
+    sink: &mut impl Sink<T, E>,
     message: &'static &'static str,
     span: Span,
 ) -> Outcome {
-    fail(slot, Error::new(Detail::Refused(message), span))
+    sink.fail(Error::new(Detail::Refused(message), span))
+}
+
+/// What a callback's error has become, for a lexer whose error type is `E`.
+///
+/// No way to get here asks for `E: From<Error>`, so a type that lacks it is refused only once.
+pub enum Converted<E> {
+    Own(E),
+    /// An error about the whole token.
+    Whole(Error),
+    /// An error to which the callback has given a place.
+    Placed(Error),
+}
+
+impl<E> Converted<E> {
+    #[inline(always)]
+    pub fn report<'s, T: Lexer<'s>>(
+        self,
+        scanner: &mut Scanner<'s, T>,
+        sink: &mut impl Sink<T, E>,
+    ) -> Outcome {
+        match self {
+            Self::Own(error) => sink.put(Err(error)),
+            Self::Whole(error) => sink.fail(error),
+            Self::Placed(error) => {
+                scanner.blame = Blame::new(scanner.engine.span(), error.span());
+                sink.fail_within(error, scanner.engine.span())
+            }
+        }
+    }
 }
 
 /// Chooses how a callback's error `E` becomes the lexer's error `Target`.
@@ -39,47 +70,64 @@ impl<E, Target> ErrorProbe<E, Target> {
 }
 
 pub trait Convert<E, Target> {
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target;
+    fn __lexgen_converter(&self) -> fn(E, Span) -> Converted<Target>;
 }
 
-/// This way and the next are also those of a closure that fails only by `?`.
-impl Convert<Cause, Error> for &&&&ErrorProbe<Cause, Error> {
+/// The way of a closure that fails only by `?`, in a lexer with the default error.
+impl Convert<Cause, Error> for &&&&&&ErrorProbe<Cause, Error> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(Cause, Span) -> Error {
-        |cause, span| cause.0.moved_to(span)
+    fn __lexgen_converter(&self) -> fn(Cause, Span) -> Converted<Error> {
+        |Cause { error, has_place }, span| match has_place {
+            true => Converted::Placed(error),
+            false => Converted::Whole(error.moved_to(span)),
+        }
     }
 }
 
-impl<Target> Convert<Target, Target> for &&&ErrorProbe<Target, Target> {
+impl<E: Into<Error>> Convert<E, Error> for &&&&&ErrorProbe<E, Error> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(Target, Span) -> Target {
-        |error, _| error
+    fn __lexgen_converter(&self) -> fn(E, Span) -> Converted<Error> {
+        |error, _| Converted::Placed(error.into())
+    }
+}
+
+/// That of such a closure in any other lexer.
+impl<Target> Convert<Target, Target> for &&&&ErrorProbe<Target, Target> {
+    #[inline(always)]
+    fn __lexgen_converter(&self) -> fn(Target, Span) -> Converted<Target> {
+        |error, _| Converted::Own(error)
+    }
+}
+
+impl<Target> Convert<Error, Target> for &&&ErrorProbe<Error, Target> {
+    #[inline(always)]
+    fn __lexgen_converter(&self) -> fn(Error, Span) -> Converted<Target> {
+        |error, _| Converted::Placed(error)
     }
 }
 
 impl<E: Into<Target>, Target> Convert<E, Target> for &&ErrorProbe<E, Target> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target {
-        |error, _| error.into()
+    fn __lexgen_converter(&self) -> fn(E, Span) -> Converted<Target> {
+        |error, _| Converted::Own(error.into())
     }
 }
 
-impl<E: Display, Target: From<Error>> Convert<E, Target> for &ErrorProbe<E, Target> {
+impl<E: Display, Target> Convert<E, Target> for &ErrorProbe<E, Target> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target {
-        |cause, span| Error::invalid_value(span, cause).into()
+    fn __lexgen_converter(&self) -> fn(E, Span) -> Converted<Target> {
+        |cause, span| Converted::Whole(Error::invalid_value(span, cause))
     }
 }
 
 /// The last resort, which also gives the error for a type that fits none.
 pub trait ConvertLast<E, Target> {
     #[inline(always)]
-    fn __lexgen_converter(&self) -> fn(E, Span) -> Target
+    fn __lexgen_converter(&self) -> fn(E, Span) -> Converted<Target>
     where
         E: CallbackError,
-        Target: From<Error>,
     {
-        |error, span| error.at(span).into()
+        |error, span| Converted::Whole(error.at(span))
     }
 }
 
@@ -103,10 +151,15 @@ impl CallbackError for () {
 
 /// The error type of a closure that fails only by `?`, in a lexer with the default error.
 #[derive(Debug)]
-pub struct Cause(Error);
+pub struct Cause {
+    error: Error,
+    has_place: bool,
+}
 
 impl<E: Display> From<E> for Cause {
     fn from(cause: E) -> Self {
-        Self(Error::invalid_value(0..0, cause))
+        let place = span_of(&cause);
+        let has_place = place.is_some();
+        Self { error: Error::invalid_value(place.unwrap_or_default(), cause), has_place }
     }
 }

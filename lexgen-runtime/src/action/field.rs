@@ -93,6 +93,32 @@ impl<'s, F: From<&'s S>, S: Source + ?Sized> Read<'s, F, S> for &FieldProbe<F, S
     }
 }
 
+/// Tells whose code reads a field.
+pub trait Origin {
+    #[inline(always)]
+    fn __lexgen_is_users(&self) -> bool {
+        true
+    }
+}
+
+impl<F> Origin for PhantomData<F> {}
+
+macro_rules! standard {
+    ($($ty:ty),*) => {$(
+        impl Origin for &PhantomData<$ty> {
+            #[inline(always)]
+            fn __lexgen_is_users(&self) -> bool {
+                false
+            }
+        }
+    )*};
+}
+
+standard!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char);
+standard!(&str, &[u8]);
+#[cfg(feature = "alloc")]
+standard!(alloc::string::String, Cow<'_, str>, Box<str>, Cow<'_, [u8]>, Box<[u8]>, Vec<u8>);
+
 /// The error for a `text` that is no `F`, where nothing says that `F::Err` has a message.
 ///
 /// A bound for that would shut out the types whose error has none. So the standard types, which is

@@ -220,3 +220,28 @@ impl NoValue for () {}
 /// Stands in for the field of a rule that has none.
 #[inline(always)]
 pub fn no_value(_: impl NoValue) {}
+
+/// Stands in for the field of a variant that has several. No callback can return it.
+pub enum SeveralFields {}
+
+#[diagnostic::on_unimplemented(
+    message = "this callback gives `{Self}`, but its variant has several fields",
+    label = "gives `{Self}`",
+    note = "return the whole token, alone or in an `Option`, `Result`, `Filter` or `FilterResult`"
+)]
+pub trait FillsFields {
+    fn token<T>(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl FillsFields for SeveralFields {
+    fn token<T>(self) -> T {
+        match self {}
+    }
+}
+
+/// Refuses any value for such a variant.
+#[inline(always)]
+pub fn whole_token<T>(value: impl FillsFields) -> T {
+    value.token()
+}

@@ -7,6 +7,7 @@ use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
 use super::asked::Scope;
+use super::blame::Blame;
 use super::lexer::{Lexer, Scanner};
 use crate::text::source::Sealed;
 
@@ -17,6 +18,7 @@ pub struct Checkpoint<'s, T: Lexer<'s>> {
     offset: usize,
     /// The address and the length of the source.
     identity: (usize, usize),
+    pub(crate) blame: Blame,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -26,7 +28,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
         self.note(Scope::ALL);
         let (snapshot, offset) = (self.engine.snapshot(), self.engine.offset);
-        Checkpoint { snapshot, offset, identity: self.identity() }
+        Checkpoint { snapshot, offset, identity: self.identity(), blame: self.blame }
     }
 
     /// Returns to `checkpoint`, so that the same tokens come again.
@@ -36,7 +38,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If the checkpoint is from another source, and does not fit this one.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        let Checkpoint { snapshot, offset, identity } = checkpoint;
+        let Checkpoint { snapshot, offset, identity, blame } = checkpoint;
         let fits = [snapshot.start, snapshot.end].map(|at| self.source.is_boundary(at));
         assert!(
             fits == [true; 2] && offset == self.engine.offset,
@@ -44,6 +46,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         );
         let (text, is_of_text) = (Text(self.source.as_ref()), identity == self.identity());
         self.engine.restore(T::__Rules::default(), text, snapshot, is_of_text);
+        self.blame = blame;
     }
 
     fn identity(&self) -> (usize, usize) {

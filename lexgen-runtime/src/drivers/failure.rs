@@ -3,11 +3,11 @@
 use lexgen_engine::Failure;
 use lexgen_engine::matching::{HasTables, Miss, Modes};
 use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::{Id, Winner};
+use lexgen_engine::tables::{Id, ModeId};
 use lexgen_engine::text::utf8::first_char_of_text;
 
 use super::lexer::EngineOf;
-use crate::error::Detail;
+use crate::error::{Detail, OpenMode};
 use crate::{Error, Span};
 
 /// The error for `failure` at the current token of `engine`.
@@ -30,21 +30,19 @@ pub(super) fn error<R: Rules>(
     let name = |index: usize| R::NAMES.get(index).unwrap_or(&"");
     let detail = match failure {
         Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest),
-        Failure::Miss(Miss::Unfinished(state)) => {
-            let name = name(R::UNFINISHED.get(state.index()));
-            match R::TABLES.rules.winner(state) {
-                Winner::Depends(_) if R::HAS_BRANCHES => Detail::WrongContext(name),
-                _ => return Error::unfinished(name, span),
-            }
-        }
+        Failure::Miss(Miss::Unfinished(state)) => match R::UNFINISHED.get(state.index()) {
+            cell if R::HAS_BRANCHES && cell % 2 == 1 => Detail::WrongContext(name(cell / 2)),
+            cell => return Error::unfinished(name(cell / 2), span),
+        },
         Failure::Miss(Miss::Unclosed(closer)) => Detail::Unfinished(name(
-            R::UNFINISHED.get(R::TABLES.rules.winners.len() + closer.index()),
+            R::UNFINISHED.get(R::TABLES.rules.winners.len() + closer.index()) / 2,
         )),
         Failure::NothingToPop => Detail::NothingToPop,
         Failure::TooManyModes => Detail::TooManyModes(R::Modes::LIMIT),
         Failure::UnclosedMode(mode) => {
             let Span { start, end } = opener.unwrap_or_default();
-            Detail::UnclosedMode(name(mode.index()), [start, end])
+            let open = if mode == ModeId::INITIAL { OpenMode::Initial } else { OpenMode::Named };
+            Detail::UnclosedMode(open(name(mode.index())), [start, end])
         }
     };
     Error::new(detail, span)

@@ -4,11 +4,13 @@ use core::any::TypeId;
 use core::borrow::Borrow;
 
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{ItemSlot, Outcome};
+use lexgen_engine::driver::Outcome;
 use lexgen_engine::quick::Rules;
 use lexgen_engine::text::Text;
 
 use super::asked::Asked;
+use super::blame::Blame;
+use super::sink::Sink;
 use super::state::State;
 use crate::text::locator::Locator;
 use crate::text::source::Sealed;
@@ -69,7 +71,7 @@ pub trait Lexer<'s>:
     where
         Self::Extras: Default,
     {
-        let State { lexer, situation } = state.borrow();
+        let State { lexer, situation, stall } = state.borrow();
         assert!(*lexer == TypeId::of::<Self::__Rules>(), "the state is another lexer's");
         assert!(
             source.is_boundary(offset),
@@ -77,6 +79,7 @@ pub trait Lexer<'s>:
         );
         let mut scanner = Self::lexer(source);
         scanner.engine.resume(offset.max(scanner.engine.end), situation);
+        scanner.engine.resume_stall(*stall);
         scanner
     }
 
@@ -123,9 +126,15 @@ pub trait Lexer<'s>:
         false
     }
 
-    /// The error, if the lexer has the default type for those.
+    /// The same for extras.
     #[doc(hidden)]
-    fn __as_default_error(_: &Self::Error) -> Option<&Error> {
+    fn __extras_are_equal(_: &Self::Extras, _: &Self::Extras) -> bool {
+        false
+    }
+
+    /// What a rule is likely to give, if [`__act`](Self::__act) runs code of the user's for it.
+    #[doc(hidden)]
+    fn __forecast(_rule: u32) -> Option<Forecast> {
         None
     }
 
@@ -148,10 +157,19 @@ pub trait Lexer<'s>:
     fn __act(
         _: &mut Scanner<'s, Self>,
         _rule: u32,
-        _: &mut ItemSlot<Self, Self::Error>,
+        _: &mut impl Sink<Self, Self::Error>,
     ) -> Outcome {
         Outcome::Dropped
     }
+}
+
+/// What the user's code mostly makes of a match.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Forecast {
+    Skip,
+    /// The rule's own variant, which has this [`Lexer::__after`].
+    Token(u32),
 }
 
 /// The types of a lexer again, for the fields of structs.
@@ -197,6 +215,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub extras: T::__Extras,
     pub(crate) locator: Locator,
     pub(crate) asked: Asked,
+    pub(crate) blame: Blame,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -212,6 +231,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             engine,
             locator: Locator::new(Location::START),
             asked: Asked::nothing(),
+            blame: Blame::NONE,
         }
     }
 }

@@ -1,10 +1,12 @@
 //! What feeds the engine with text, and makes items of its events.
 
 pub(crate) mod asked;
+pub mod blame;
 pub mod checkpoint;
 mod failure;
 pub mod lexer;
 mod scanner;
+pub mod sink;
 pub mod spanned;
 pub mod state;
 #[cfg(feature = "alloc")]

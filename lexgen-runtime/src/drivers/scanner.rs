@@ -13,8 +13,10 @@ use lexgen_engine::text::Text;
 use lexgen_engine::{Event, Failure};
 
 use super::asked::{Asked, Scope};
+use super::blame::Blame;
 use super::failure;
 use super::lexer::{EngineOf, Lexer, Scanner};
+use super::sink::Sink;
 use super::state::State;
 use super::tokens::TokensOf;
 use crate::error::Detail;
@@ -39,7 +41,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The source after the current token.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
-        self.note(Scope::AHEAD);
+        self.note(Scope::REMAINDER);
         &self.source[self.engine.end..self.source.as_ref().len()]
     }
 
@@ -80,6 +82,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn truncate(&mut self, len: usize) {
         let end = truncated(self.source, self.engine.start..self.engine.end, len);
         self.engine.truncate::<T::__Rules>(end);
+        self.blame = Blame::NONE;
     }
 
     /// The line and column at which the current token starts.
@@ -96,6 +99,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         State {
             lexer: TypeId::of::<T::__Rules>(),
             situation: self.engine.situation(T::__Rules::default()),
+            stall: self.engine.stall_here(),
         }
     }
 
@@ -109,7 +113,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let lexers = [TypeId::of::<T::__Rules>(), TypeId::of::<U::__Rules>()];
         let Self { extras, source, engine, locator, .. } = self;
         let engine = engine.morph(lexers, U::__Rules::NO_DEAD_ENDS);
-        Scanner { extras: extras.into(), source, engine, locator, asked: Asked::all() }
+        let (asked, blame) = (Asked::all(), Blame::NONE);
+        Scanner { extras: extras.into(), source, engine, locator, asked, blame }
     }
 
     /// The mode that the next token is read in.
@@ -161,18 +166,51 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         failure::at_token::<T::__Rules>(failure, &self.engine, self.source.as_ref())
     }
 
+    /// The text at fault, if the current item is an error.
+    #[inline]
+    pub(crate) fn place(&self) -> Span {
+        self.blame.place_in(self.engine.span())
+    }
+
+    /// Makes an item of the current token, a match of `code` that is not plain.
+    #[inline(always)]
+    pub(super) fn act_into(&mut self, code: Code, sink: &mut impl Sink<T, T::Error>) -> Outcome {
+        let (start, end) = (self.engine.start, self.engine.end);
+        let outcome = T::__act(self, code, sink);
+        if T::__HAS_CALLBACKS && self.engine.end == start && end != start {
+            return self.stall(start..end, outcome, sink);
+        }
+        outcome
+    }
+
+    /// Makes `span` the current token again, and an error of what its callback has given.
+    #[cold]
+    pub(super) fn overrule(
+        &mut self,
+        span: Span,
+        detail: Detail,
+        sink: &mut impl Sink<T, T::Error>,
+    ) -> Outcome {
+        (self.engine.start, self.engine.end, self.blame) = (span.start, span.end, Blame::NONE);
+        sink.clear();
+        sink.fail(Error::new(detail, self.engine.span()))
+    }
+
     /// Notes that a callback has given back all of `span`. Without extras to count in, a scan that
     /// has passed every start twice is going in circles.
     #[cold]
-    fn stall(&mut self, span: Span, outcome: Outcome, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
+    fn stall(
+        &mut self,
+        span: Span,
+        outcome: Outcome,
+        sink: &mut impl Sink<T, T::Error>,
+    ) -> Outcome {
         let starts = T::__Rules::TABLES.rules.starts.len() as u32;
         let least = if size_of::<T::Extras>() == 0 { 16 } else { 1024 };
         if self.engine.stall() <= least.max(2 * starts) {
             return outcome;
         }
-        (self.engine.start, self.engine.end) = (span.start, span.end);
-        slot.clear();
-        slot.put(Err(Error::new(Detail::Stalled, self.engine.span()).into()))
+        self.overrule(span, Detail::Stalled, sink)
     }
 }
 
@@ -209,12 +247,7 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
 
     #[inline(always)]
     fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
-        let (start, end) = (self.engine.start, self.engine.end);
-        let outcome = T::__act(self, code, slot);
-        if T::__HAS_CALLBACKS && self.engine.end == start && end != start {
-            return self.stall(start..end, outcome, slot);
-        }
-        outcome
+        self.act_into(code, slot)
     }
 
     #[inline(always)]
@@ -242,20 +275,15 @@ impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
     #[inline(always)]
     fn clone_with(&self, engine: EngineOf<T::__Rules>) -> Self {
-        self.note(Scope::ALL);
+        self.note(Scope { remainder: true, ..Scope::ALL });
         Self {
             extras: self.extras.clone(),
             source: self.source,
             engine,
             locator: self.locator.copy(),
             asked: Asked::all(),
+            blame: if T::__HAS_CALLBACKS { self.blame } else { Blame::NONE },
         }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn catch_up(&self) {
-        self.locator.locate(self.source.as_ref(), self.engine.start);
     }
 
     #[cold]
@@ -268,9 +296,7 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        if self.locator.lags_behind(self.engine.start) {
-            self.catch_up();
-        }
+        self.locator.prepare_copy(self.source.as_ref(), self.engine.start);
         match self.engine.light_clone(T::__Rules::NO_DEAD_ENDS) {
             Some(engine) => self.clone_with(engine),
             None => self.clone_in_full(),

@@ -2,8 +2,10 @@
 
 use core::any::TypeId;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use lexgen_engine::Situation;
+use lexgen_engine::matching::Stall;
 
 /// All that decides how a scanner goes on, but for its offset and its extras.
 ///
@@ -32,10 +34,27 @@ use lexgen_engine::Situation;
 /// scanner.nth(1);
 /// assert_eq!(scanner.state(), start);
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct State {
     pub(super) lexer: TypeId,
     pub(super) situation: Situation,
+    /// It only guards against an endless scan, and so is not compared.
+    pub(super) stall: Stall,
+}
+
+impl PartialEq for State {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.lexer == other.lexer && self.situation == other.situation
+    }
+}
+
+impl Eq for State {}
+
+impl Hash for State {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (self.lexer, &self.situation).hash(hasher);
+    }
 }
 
 impl fmt::Debug for State {

@@ -14,12 +14,22 @@ pub(crate) enum Detail {
     /// A `reject` has matched, and has this message.
     Refused(&'static &'static str),
     Stalled,
+    NoLookahead,
     /// The mode, and the start and the end of the token that pushed it.
-    UnclosedMode(&'static &'static str, [usize; 2]),
+    UnclosedMode(OpenMode, [usize; 2]),
     NothingToPop,
     TooManyModes(usize),
     InconsistentDedent,
     InvalidUtf8,
     TokenTooLong(usize),
     InputTooLong,
+}
+
+/// A mode inside which the input ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OpenMode {
+    /// One that the user has named.
+    Named(&'static &'static str),
+    /// `Initial` means nothing to the author of a text, so it goes by the tokens that push it.
+    Initial(&'static &'static str),
 }

@@ -5,7 +5,7 @@
 
 use lexgen_engine::matching::{ModeStack, Modes};
 
-use super::detail::Detail;
+use super::detail::{Detail, OpenMode};
 use crate::Span;
 
 /// `head` and `tail` hold 52 bits: a kind, whether the error is *large*, a *size*, and an offset.
@@ -27,13 +27,14 @@ const OFFSET_BITS: [u32; 2] = [32, 24];
 /// The size of an unclosed mode is its opener's length in these bits, under how far back that starts.
 const OPENER_LEN_BITS: u32 = 5;
 
-/// The kinds from 4 on, which have nothing but a span.
-const BARE: [Detail; 7] = [
+/// The kinds from 5 on, which have nothing but a span.
+const BARE: [Detail; 8] = [
     Detail::InvalidValue,
     Detail::Rejected,
     Detail::NothingToPop,
     Detail::InconsistentDedent,
     Detail::Stalled,
+    Detail::NoLookahead,
     Detail::TooManyModes(0),
     Detail::TooManyModes(ModeStack::LIMIT),
 ];
@@ -47,11 +48,15 @@ impl Inline {
             Detail::Unfinished(name) => (0, name, len),
             Detail::WrongContext(name) => (1, name, len),
             Detail::Refused(message) => (2, message, len),
-            Detail::UnclosedMode(name, [from, to]) if len == 0 => {
+            Detail::UnclosedMode(mode, [from, to]) if len == 0 => {
                 let back = start.checked_sub(from)?.checked_mul(1 << OPENER_LEN_BITS)?;
-                (3, name, back | to.checked_sub(from).filter(|len| len >> OPENER_LEN_BITS == 0)?)
+                let size = back | to.checked_sub(from).filter(|len| len >> OPENER_LEN_BITS == 0)?;
+                match mode {
+                    OpenMode::Named(name) => (3, name, size),
+                    OpenMode::Initial(openers) => (4, openers, size),
+                }
             }
-            _ => (4 + BARE.iter().position(|bare| *bare == detail)? as u64, &"", len),
+            _ => (5 + BARE.iter().position(|bare| *bare == detail)? as u64, &"", len),
         };
         let (size, offset) = (size as u64, start as u64);
         let is_large = size >> (PLACE_BITS - OFFSET_BITS[0]) != 0;
@@ -76,11 +81,12 @@ impl Inline {
             0 => (Detail::Unfinished(name), size),
             1 => (Detail::WrongContext(name), size),
             2 => (Detail::Refused(name), size),
-            3 => {
+            kind @ (3 | 4) => {
+                let mode = if kind == 3 { OpenMode::Named(name) } else { OpenMode::Initial(name) };
                 let from = start - (size >> OPENER_LEN_BITS);
-                (Detail::UnclosedMode(name, [from, from + size % (1 << OPENER_LEN_BITS)]), 0)
+                (Detail::UnclosedMode(mode, [from, from + size % (1 << OPENER_LEN_BITS)]), 0)
             }
-            kind => (BARE[kind - 4], size),
+            kind => (BARE[kind - 5], size),
         };
         (detail, start..start + len)
     }
@@ -113,7 +119,9 @@ mod tests {
     fn an_unclosed_mode_fits_with_a_short_opener_that_is_near() {
         let end = 1 << 20;
         let fits = |back: usize, len: usize| {
-            survives(Detail::UnclosedMode(&"Hole", [end - back, end - back + len]), end..end)
+            [OpenMode::Named(&"Hole"), OpenMode::Initial(&"`{`")].into_iter().all(|mode| {
+                survives(Detail::UnclosedMode(mode, [end - back, end - back + len]), end..end)
+            })
         };
         assert!(fits(0, 0) && fits(31, 31) && fits((1 << 18) - 1, 31));
         assert!(!fits(32, 32) && !fits(1 << 18, 1));

@@ -1,6 +1,7 @@
 //! The default error type.
 
 mod detail;
+mod disguised;
 #[cfg(feature = "alloc")]
 mod inline;
 #[cfg_attr(not(feature = "alloc"), path = "unpacked.rs")]
@@ -8,7 +9,8 @@ mod packed;
 
 use core::fmt::{self, Display};
 
-pub(crate) use self::detail::Detail;
+pub(crate) use self::detail::{Detail, OpenMode};
+pub(crate) use self::disguised::span_of;
 use self::packed::Packed;
 use crate::Span;
 
@@ -59,6 +61,8 @@ pub enum ErrorKind {
     InputTooLong,
     /// Callbacks keep giving back all of their match at one place.
     Stalled,
+    /// A callback reads beyond its token, in a stream that has no `lookahead`.
+    NoLookahead,
 }
 
 impl Error {
@@ -93,6 +97,26 @@ impl Error {
         Self(self.0.moved_to(span))
     }
 
+    /// The same error, moved to all of `token` unless it lies inside that.
+    #[cold]
+    pub(crate) fn within(self, token: Span) -> Self {
+        let inside = |span: Span| match token.start <= span.start
+            && span.start <= span.end
+            && span.end <= token.end
+        {
+            true => span,
+            false => token.clone(),
+        };
+        let span = inside(self.span());
+        match self.0.detail() {
+            Detail::UnclosedMode(mode, [start, end]) => {
+                let Span { start, end } = inside(start..end);
+                Self::new(Detail::UnclosedMode(mode, [start, end]), span)
+            }
+            _ => self.moved_to(span),
+        }
+    }
+
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         match self.0.detail() {
@@ -101,6 +125,7 @@ impl Error {
             Detail::InvalidValue => ErrorKind::InvalidValue,
             Detail::Rejected | Detail::Refused(_) => ErrorKind::Rejected,
             Detail::Stalled => ErrorKind::Stalled,
+            Detail::NoLookahead => ErrorKind::NoLookahead,
             Detail::UnclosedMode(..) => ErrorKind::UnclosedMode,
             Detail::NothingToPop => ErrorKind::NothingToPop,
             Detail::TooManyModes(_) => ErrorKind::TooManyModes,
@@ -120,7 +145,8 @@ impl Error {
     pub fn name(&self) -> Option<&'static str> {
         match self.0.detail() {
             Detail::Unfinished(name) | Detail::WrongContext(name) => Some(name),
-            Detail::UnclosedMode(name, _) => Some(name),
+            Detail::UnclosedMode(OpenMode::Named(name), _) => Some(name),
+            Detail::UnclosedMode(OpenMode::Initial(_), _) => Some("Initial"),
             _ => None,
         }
     }
@@ -142,6 +168,7 @@ impl Error {
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.detail() {
+            _ if f.sign_plus() => disguised::write_span(f, self.span()),
             Detail::UnexpectedChar(c) => write!(f, "unexpected character {c:?}"),
             Detail::UnexpectedByte(byte) => write!(f, "unexpected byte {byte:#04x}"),
             Detail::Unfinished(name) => write!(f, "unfinished {name}"),
@@ -153,7 +180,13 @@ impl Display for Error {
             Detail::Refused(message) => f.write_str(message),
             Detail::Stalled => f.write_str("the rules give this text back for ever"),
             Detail::WrongContext(name) => write!(f, "this {name} does not fit what follows it"),
-            Detail::UnclosedMode(name, _) => write!(f, "the input ends inside the mode `{name}`"),
+            Detail::UnclosedMode(OpenMode::Named(name), _) => {
+                write!(f, "the input ends inside the mode `{name}`")
+            }
+            Detail::UnclosedMode(OpenMode::Initial(openers), _) => write!(f, "unclosed {openers}"),
+            Detail::NoLookahead => {
+                f.write_str("a callback reads beyond this token, but the stream has no `lookahead`")
+            }
             Detail::NothingToPop => f.write_str("there is nothing open to close here"),
             Detail::InconsistentDedent => {
                 f.write_str("this indentation matches no enclosing block")

@@ -209,8 +209,12 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
                 span: span.clone(),
             };
         }
+        let blame =
+            self.later.front().map_or(self.scanner.blame, |((after_it, _), _)| after_it.blame);
         match self.next() {
-            Some(Lexeme { token: Err(error), span, .. }) => SyntaxError::Lexer { error, span },
+            Some(Lexeme { token: Err(error), span, .. }) => {
+                SyntaxError::Lexer { error, span: blame.place_in(span) }
+            }
             _ => SyntaxError::Unexpected { expected, found: END, span: self.scanner.span() },
         }
     }
@@ -265,7 +269,8 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         if !self.later.is_empty() {
             return self.promote();
         }
-        self.scanner.engine.snapshot_into::<T::__Rules>(&mut self.before_first.0.snapshot);
+        let snapshot = &mut self.before_first.0.snapshot;
+        self.scanner.engine.snapshot_into::<T::__Rules>(snapshot, T::__HAS_CALLBACKS);
         self.before_first.1 = self.supply.clone();
         let first = self.scan();
         // It is empty, so there is nothing to drop.

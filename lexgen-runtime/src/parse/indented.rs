@@ -10,6 +10,8 @@ use lexgen_engine::text::utf8::BOM;
 use crate::error::Detail;
 use crate::{Error, Lexer, Scanner, Span};
 
+const FORM_FEED: u8 = 0x0C;
+
 /// Tokens of a language whose blocks are indented.
 pub trait Layout: Sized {
     /// The token that ends a logical line.
@@ -33,7 +35,7 @@ pub enum Role {
     Open,
     /// A closing bracket.
     Close,
-    /// A comment. A line with nothing else counts as blank.
+    /// A comment, with or without the line break after it. A line with nothing else counts as blank.
     Comment,
     /// Anything else.
     Other,
@@ -135,7 +137,10 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
                     Some(_) => self.drop_or_keep(span),
                 };
             }
-            Role::Comment => {}
+            Role::Comment => {
+                self.ready.push_back((item, span.clone()));
+                return self.end_line_in_comment(span);
+            }
             _ => {
                 if let Some(line_start) = self.blank_since.take() {
                     self.begin_line(line_start..span.start);
@@ -146,6 +151,18 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
             }
         }
         self.ready.push_back((item, span));
+    }
+
+    /// Ends the line, if the comment at `span` ends in a line break and any indentation.
+    fn end_line_in_comment(&mut self, span: Span) {
+        let text: &[u8] = self.scanner.slice().as_ref();
+        let len = text.iter().rposition(|&it| !is_indentation(it)).map_or(0, |at| at + 1);
+        if matches!(text[..len].last(), Some(b'\n' | b'\r'))
+            && self.open_brackets == 0
+            && self.blank_since.replace(span.start + len).is_none()
+        {
+            self.ready.push_back((Ok(T::NEWLINE), span.end..span.end));
+        }
     }
 
     fn drop_or_keep(&mut self, span: Span) {
@@ -166,14 +183,12 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
 
     /// `lead` is all that precedes the first token of a line.
     fn begin_line(&mut self, mut lead: Span) {
-        const FORM_FEED: u8 = 0x0C;
         let source: &'s [u8] = self.scanner.source().as_ref();
         // As in Python, a line that is only a backslash leaves the indentation to the next.
         while let [b'\\', b'\r' | b'\n', ..] = source[lead.clone()] {
             lead.start += if source[lead.clone()].starts_with(b"\\\r\n") { 3 } else { 2 };
         }
-        let blanks =
-            source[lead.clone()].iter().take_while(|it| matches!(**it, b' ' | b'\t' | FORM_FEED));
+        let blanks = source[lead.clone()].iter().take_while(|&&it| is_indentation(it));
         let end = lead.start + blanks.count();
         let start =
             (lead.start..end).rfind(|&at| source[at] == FORM_FEED).map_or(lead.start, |at| at + 1);
@@ -209,6 +224,11 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
         let closed = self.levels.drain(depth.min(self.levels.len())..);
         self.ready.extend(closed.map(|_| (Ok(T::DEDENT), at..at)));
     }
+}
+
+#[inline]
+fn is_indentation(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | FORM_FEED)
 }
 
 impl<'s, T: Lexer<'s> + Layout> Iterator for Indented<'s, T> {

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 pub mod cursor;
+mod excerpt;
 mod glue;
 #[cfg(feature = "alloc")]
 pub mod indented;

@@ -2,18 +2,18 @@
 
 use core::fmt::{self, Display, Write};
 
-use lexgen_engine::text::Columns;
-use lexgen_engine::text::utf8::{BOM, is_continuation};
+use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 
-use crate::text::location::{Mark, splits_line_break};
+use super::excerpt::{Escaped, write_excerpt};
+#[cfg(feature = "alloc")]
+use crate::LineIndex;
+use crate::text::location::Mark;
 use crate::{Error, Lexer, Location, Scanner, Span};
-
-/// How many characters are shown before the place, of it, and after it.
-const MARGIN: usize = 40;
 
 /// A message with its file, line and column, the source line, and a caret under the place.
 ///
-/// Control characters are escaped, and a long line is cut around the place.
+/// Control characters and invisible ones are escaped, and a long line is cut around the place. A
+/// span that starts or ends inside a character covers all of that character.
 ///
 /// ```
 /// use lexgen::Report;
@@ -37,7 +37,7 @@ pub struct Report<'a, M> {
 
 impl<'a, M: Display> Report<'a, M> {
     /// A report on `span` of `source`. This counts the lines up to there, so for many reports
-    /// [`Scanner::report`] and [`located`](Self::located) are quicker.
+    /// use [`Scanner::report`] or `LineIndex::report`.
     #[inline]
     pub fn new(
         file: &'a str,
@@ -45,7 +45,7 @@ impl<'a, M: Display> Report<'a, M> {
         span: Span,
         message: M,
     ) -> Self {
-        let location = locate(source.as_ref(), span.start);
+        let location = locate(source.as_ref(), whole_chars(source.as_ref(), &span).start);
         Self::located(file, source, span, location, message)
     }
 
@@ -58,7 +58,7 @@ impl<'a, M: Display> Report<'a, M> {
         location: Location,
         message: M,
     ) -> Self {
-        let source = source.as_ref();
+        let (source, span) = (source.as_ref(), whole_chars(source.as_ref(), &span));
         Self { file, source, span, location, message, opener: None }
     }
 
@@ -72,6 +72,8 @@ impl<'a, M: Display> Report<'a, M> {
 impl Error {
     /// This error at its place in `source`, which came from `file`. For an unclosed mode, a note
     /// shows where that was opened.
+    ///
+    /// This counts the lines up to there, so for many errors use `LineIndex::report_error`.
     pub fn report<'a>(
         &'a self,
         file: &'a str,
@@ -82,12 +84,43 @@ impl Error {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// `message` at the current token. If that is the error for an unclosed mode, a note shows
-    /// where the mode was opened.
+    /// `message` at the current token, or at the place in it that its callback's error has named.
+    /// For an unclosed mode, a note shows where the mode was opened.
     pub fn report<'a, M: Display>(&'a self, file: &'a str, message: M) -> Report<'a, M> {
-        let span = self.engine.start..self.engine.end;
+        let (source, offset, place) = (self.source().as_ref(), self.engine.offset, self.place());
+        let span = whole_chars(source, &(place.start - offset..place.end - offset));
+        let location = self.locator.locate_near(source, self.engine.start, span.start);
         let opener = self.engine.unclosed();
-        Report { opener, ..Report::located(file, self.source(), span, self.location(), message) }
+        Report { opener, ..Report::located(file, source, span, location, message) }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'s> LineIndex<'s> {
+    /// `message` at `span` of the text, which came from `file`. This takes logarithmic time.
+    ///
+    /// ```
+    /// let index = lexgen::LineIndex::new("int x;\nint x;\n");
+    /// assert_eq!(index.report("main.c", 11..12, "`x` is declared twice").to_string(), "\
+    /// main.c:2:5: error: `x` is declared twice
+    /// 2 | int x;
+    ///   |     ^");
+    /// ```
+    pub fn report<'a, M: Display>(&self, file: &'a str, span: Span, message: M) -> Report<'a, M>
+    where
+        's: 'a,
+    {
+        let location = self.location(span.start);
+        Report::located(file, self.text, span, location, message)
+    }
+
+    /// The same for an error of the lexer's, as [`Error::report`] shows it.
+    #[inline]
+    pub fn report_error<'a>(&self, file: &'a str, error: &'a Error) -> Report<'a, &'a Error>
+    where
+        's: 'a,
+    {
+        Report { opener: error.opened_at(), ..self.report(file, error.span(), error) }
     }
 }
 
@@ -95,12 +128,12 @@ impl<M: Display> Display for Report<'_, M> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { file, source, span, location, message, opener } = self;
-        write!(Escaped::new(f), "{file}:{location}: error: {message}")?;
+        write!(Escaped(f), "{file}:{location}: error: {message}")?;
         write_excerpt(f, source, span, location.line)?;
         if let Some(opener) = opener {
             let location = locate(source, opener.start);
             f.write_str("\n")?;
-            write!(Escaped::new(f), "{file}:{location}: note: it was opened here")?;
+            write!(Escaped(f), "{file}:{location}: note: it was opened here")?;
             write_excerpt(f, source, opener, location.line)?;
         }
         Ok(())
@@ -112,100 +145,16 @@ fn locate(source: &[u8], offset: usize) -> Location {
     Mark::START.moved_to(source, offset.min(source.len()), Location::START).shown(source)
 }
 
-/// Writes the line with this `number`, and carets under `span`.
+/// `span`, widened to the ends of any characters of UTF-8 that it splits.
 #[inline]
-fn write_excerpt(
-    f: &mut fmt::Formatter<'_>,
-    source: &[u8],
-    span: &Span,
-    number: usize,
-) -> fmt::Result {
-    let start = span.start.min(source.len()) - usize::from(splits_line_break(source, span.start));
-    let span = start..span.end.clamp(start, source.len());
-    let (before, is_cut_before) = line_before(&source[..span.start]);
-    let (place, _) = line_after(&source[span.clone()]);
-    let (after, is_cut_after) = line_after(&source[span.start + place.len()..]);
-    write!(f, "\n{number} | ")?;
-    let mut line = Escaped::new(f);
-    line.write_str(if is_cut_before { "…" } else { "" })?;
-    let indent = line.write_bytes(before)?;
-    let mut carets = line.write_bytes(place)? - indent;
-    let whole = line.write_bytes(after)?;
-    if span.len() >= place.len() + after.len() {
-        carets = whole - indent;
-    }
-    line.write_str(if is_cut_after { "…" } else { "" })?;
-    let gutter = number.max(1).ilog10() as usize + 1;
-    write!(f, "\n{:gutter$} | {:indent$}{:^<carets$}", "", "", "^")
-}
-
-/// The end of `text` that is on its last line and within the margin, and whether it is cut short.
-#[inline]
-fn line_before(text: &[u8]) -> (&[u8], bool) {
-    let text = text.strip_prefix(BOM).unwrap_or(text);
-    let (len, is_cut) = within_margin(text.iter().rev(), true);
-    (&text[text.len() - len..], is_cut)
-}
-
-#[inline]
-fn line_after(text: &[u8]) -> (&[u8], bool) {
-    let (len, is_cut) = within_margin(text.iter(), false);
-    (&text[..len], is_cut)
-}
-
-/// How many of `bytes` come before a line break or the margin, and whether it is the margin.
-fn within_margin<'a>(bytes: impl Iterator<Item = &'a u8>, is_backwards: bool) -> (usize, bool) {
-    let (mut len, mut chars) = (0, 0);
-    for &byte in bytes.take_while(|byte| !matches!(byte, b'\n' | b'\r')) {
-        if chars == MARGIN && (is_backwards || !is_continuation(byte)) || len == 4 * MARGIN {
-            return (len, true);
-        }
-        chars += usize::from(!is_continuation(byte));
-        len += 1;
-    }
-    (len, false)
-}
-
-/// Writes text so that it cannot steer a terminal, and counts the columns that it takes.
-struct Escaped<'a, 'f> {
-    out: &'a mut fmt::Formatter<'f>,
-    columns: Columns,
-}
-
-impl<'a, 'f> Escaped<'a, 'f> {
-    #[inline]
-    fn new(out: &'a mut fmt::Formatter<'f>) -> Self {
-        Self { out, columns: Columns::default() }
-    }
-
-    /// Returns the columns written in all.
-    #[inline]
-    fn write_bytes(&mut self, bytes: &[u8]) -> Result<usize, fmt::Error> {
-        for chunk in bytes.utf8_chunks() {
-            self.write_str(chunk.valid())?;
-            write!(self, "{}", chunk.invalid().escape_ascii())?;
-        }
-        Ok(self.columns.count)
-    }
-}
-
-impl Write for Escaped<'_, '_> {
-    #[inline]
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|c| match c {
-            '\t' => self.write_str("    "),
-            _ if is_hidden(c) => write!(self, "{}", c.escape_default()),
-            _ => {
-                self.columns.add(c);
-                self.out.write_char(c)
-            }
-        })
-    }
-}
-
-/// Control characters, and those that are invisible or reorder the text around them.
-#[inline]
-fn is_hidden(c: char) -> bool {
-    c.is_control()
-        || matches!(c as u32, 0x61C | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x2069 | 0xFEFF)
+fn whole_chars(source: &[u8], span: &Span) -> Span {
+    let char_around = |at: usize| {
+        let around = (at.saturating_sub(MAX_CHAR_LEN - 1)..at).find_map(|start| {
+            let rest = source.get(start..source.len().min(start.saturating_add(MAX_CHAR_LEN)))?;
+            let len = rest.utf8_chunks().next()?.valid().chars().next()?.len_utf8();
+            (start + len > at).then_some(start..start + len)
+        });
+        around.unwrap_or(at..at)
+    };
+    char_around(span.start).start..char_around(span.end).end
 }

@@ -1,5 +1,6 @@
 //! Where a cursor gets its items.
 
+use crate::drivers::blame::Blame;
 use crate::drivers::token_buffer::stored::{Fills, Stored};
 use crate::{Items, Lexer, Scanner};
 
@@ -36,6 +37,9 @@ impl<'s, T: Fills<'s, Fault: Clone> + Clone> Supply<'s, T> for Items<'_, T> {
         let (len, (item, span)) = (scanner.source.as_ref().len(), self.next().unzip());
         let span = span.unwrap_or(len..len);
         (scanner.engine.start, scanner.engine.end) = (span.start, span.end);
+        if let Some(Err(_)) = item {
+            scanner.blame = self.blamed().map_or(Blame::NONE, |place| Blame::new(span, place));
+        }
         item
     }
 }

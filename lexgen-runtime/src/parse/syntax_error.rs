@@ -12,7 +12,7 @@ pub enum SyntaxError<E = crate::Error> {
     Lexer {
         /// The error.
         error: E,
-        /// Where it is.
+        /// The text at fault: the place that a callback has named, or else the whole item.
         span: Span,
     },
     /// Something else came.

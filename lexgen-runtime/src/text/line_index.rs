@@ -13,7 +13,8 @@ const BLOCK: usize = 128;
 ///
 /// Lines and columns are counted from 1, as in [`Location`]. The Language Server Protocol counts
 /// from 0, so subtract 1 from both. Places outside the text, or inside a character or a `\r\n`, are
-/// moved back to the nearest one that exists.
+/// moved back to the nearest one that exists. A byte-order mark counts as a column only in UTF-16,
+/// as it does in that protocol.
 ///
 /// ```
 /// use lexgen::{LineIndex, Location};
@@ -26,7 +27,7 @@ const BLOCK: usize = 128;
 /// ```
 #[derive(Clone, Debug)]
 pub struct LineIndex<'s> {
-    text: &'s [u8],
+    pub(crate) text: &'s [u8],
     line_starts: Vec<usize>,
     /// For each [`Unit`], how many come before each block.
     counts: Vec<[usize; 2]>,
@@ -107,26 +108,33 @@ impl<'s> LineIndex<'s> {
 
     #[inline]
     fn locate(&self, offset: usize, unit: Unit) -> Location {
-        let offset = self.floor(offset).max(self.line_starts[0]);
+        let offset = self.floor(offset).max(self.line_start(1, unit));
         let offset = offset - usize::from(splits_line_break(self.text, offset));
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        Location {
-            line,
-            column: 1 + self.before(offset, unit) - self.before(self.line_starts[line - 1], unit),
-        }
+        let line = self.line_starts.partition_point(|&start| start <= offset).max(1);
+        let column = 1 + self.before(offset, unit) - self.before(self.line_start(line, unit), unit);
+        Location { line, column }
     }
 
     #[inline]
     fn find(&self, location: Location, unit: Unit) -> usize {
-        let Some(Span { mut start, mut end }) = self.line_span(location.line.max(1)) else {
-            return self.text.len();
-        };
+        let line = location.line.max(1);
+        let Some(Span { mut end, .. }) = self.line_span(line) else { return self.text.len() };
+        let mut start = self.line_start(line, unit);
         let wanted = self.before(start, unit).saturating_add(location.column.saturating_sub(1));
         while start < end {
             let middle = start + (end - start).div_ceil(2);
             if self.before(middle, unit) <= wanted { start = middle } else { end = middle - 1 }
         }
         self.floor(start)
+    }
+
+    /// The offset of the first column of `line`.
+    #[inline]
+    fn line_start(&self, line: usize, unit: Unit) -> usize {
+        match (line, unit) {
+            (1, Unit::Utf16) => 0,
+            _ => self.line_starts[line - 1],
+        }
     }
 
     /// The units of the characters that start before `offset`.

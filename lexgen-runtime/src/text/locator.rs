@@ -5,6 +5,16 @@ use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::location::{Location, Mark};
 
+/// A count of no more bytes than this is not worth saving.
+const MAX_LAG: usize = 512;
+
+/// The length of the latest longer count, in any scanner, unless a copy has spent it.
+///
+/// What a copy of a locator learns is lost with it, so each could count all lines from the start.
+/// But to catch up before every copy would tax those that never ask for a location. This is the one
+/// way by which a copy tells its original. It decides only when lines are counted, never the result.
+static CREDIT: AtomicUsize = AtomicUsize::new(0);
+
 /// The location of a text's first byte, and the one that was asked for last.
 ///
 /// That one changes behind a shared reference, with no lock. While a scanner is shared it cannot
@@ -31,6 +41,9 @@ impl Locator {
         if known.offset == at && at > 0 {
             return known;
         }
+        if known.offset.abs_diff(at) > MAX_LAG {
+            CREDIT.store(known.offset.abs_diff(at), Relaxed);
+        }
         let mark = known.moved_to(text, at, self.origin);
         if known.offset != at {
             self.write(1 - current, mark);
@@ -39,13 +52,28 @@ impl Locator {
         mark
     }
 
-    /// Whether it should catch up with `at` before it is copied.
-    ///
-    /// What a copy learns is lost with it, so otherwise each could count all lines from the start.
+    /// The location of `offset`, by way of the mark at `at`.
     #[inline]
-    pub fn lags_behind(&self, at: usize) -> bool {
-        const MAX_LAG: usize = 512;
-        self.mark().1.offset.abs_diff(at) > MAX_LAG
+    pub fn locate_near(&self, text: &[u8], at: usize, offset: usize) -> Location {
+        self.locate(text, at).moved_to(text, offset, self.origin).shown(text)
+    }
+
+    /// Catches up with `at`, if a count about as long has been asked for: see [`CREDIT`].
+    #[inline]
+    pub fn prepare_copy(&self, text: &[u8], at: usize) {
+        let credit = CREDIT.load(Relaxed);
+        if credit > 0
+            && (MAX_LAG..=credit.saturating_mul(2)).contains(&self.mark().1.offset.abs_diff(at))
+        {
+            self.catch_up(text, at);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn catch_up(&self, text: &[u8], at: usize) {
+        self.locate(text, at);
+        CREDIT.store(0, Relaxed);
     }
 
     #[inline]

@@ -2,11 +2,12 @@
 
 use lexgen::__private::Parts;
 use lexgen::Lexer;
-use lexgen_engine::matching::{Found, LONG_ROLLBACK};
+use lexgen_engine::matching::Found;
 use lexgen_engine::quick::Rules;
+use lexgen_engine::tables::LONG_ROLLBACK;
 use lexgen_engine::tables::Lead;
 use lexgen_engine::tables::code::{NONE, SKIP, UNFINISHED, UNMATCHED};
-use lexgen_engine::text::Text;
+use lexgen_engine::text::{Input, Text};
 use lexgen_engine::{Engine, Event};
 
 fn engine<R: Rules>() -> Engine<R::Modes, R::Words> {
@@ -139,7 +140,13 @@ fn no_token_depends_on_text_that_the_engine_has_not_read() {
             let (source, mut engine) = (text(12), engine::<R>());
             for count in 1..4 {
                 let (event, _) = advance::<R>(&mut engine, &source);
-                let Some(read) = source.get(..engine.read_to::<R>()) else { break };
+                let (input, at) =
+                    (Input { text: Text(source.as_bytes()), is_complete: true }, engine.end);
+                let open =
+                    engine.with_dead_ends(R::default(), input, |it| it.open_searches(at + 1));
+                // An open search depends on all that follows.
+                let read = source.get(..engine.read_to::<R>());
+                let (Some(read), None | Some(Ok(None))) = (read, open) else { break };
                 let (edited, mut other) = (read.to_owned() + &text(3), self::engine::<R>());
                 let events = (0..count).map(|_| advance::<R>(&mut other, &edited).0);
                 assert_eq!((events.last(), other.end), (Some(event), engine.end), "{source:?}");

@@ -81,6 +81,45 @@ check!(
     token("(")
 );
 
+check!(
+    blank_lines_before_a_statement,
+    |n| format!("a{}a", "\n".repeat(n)),
+    [],
+    token("a"),
+    token("\n", followed_by = r"\s*\."),
+    token("\n", not_followed_by = r"\s*\.")
+);
+check!(a_far_test_that_holds, |n| "a".repeat(n) + ";", [";"], token("a", followed_by = "a*;"));
+check!(a_far_test_that_fails, |n| "a".repeat(n), [], token("a", followed_by = "a*;"));
+check!(
+    far_tests_out_of_step,
+    |n| "é".repeat(n) + ";",
+    [";"],
+    token("é", followed_by = "(éé)*;", not_followed_by = "(ééé)*;"),
+    regex(r"\w")
+);
+check!(
+    a_far_test_at_each_length,
+    |n| "a".repeat(n),
+    [],
+    token("a"),
+    regex("a+", followed_by = "a*;")
+);
+check!(a_long_trailing_context, |n| "a".repeat(n) + ";", [";"], token("a", trailing = "a*;"));
+check!(
+    a_long_trailing_context_after_a_head_of_any_length,
+    |n| "aab".repeat(n) + ";",
+    [";"],
+    regex("a+b", trailing = "[ab]*;")
+);
+check!(a_head_that_could_go_on, |n| "a".repeat(n) + ";", [";"], regex("a|a+b", trailing = "a*;"));
+check!(
+    a_test_after_a_long_trailing_context,
+    |n| format!("{};{}!", "a".repeat(n), " ".repeat(n)),
+    ["[ ;!]"],
+    token("a", trailing = "a*;", followed_by = " *!")
+);
+
 check!(nested_openers, |n| "(".repeat(n) + &")".repeat(n), [], token("(", until = r"\)", nested));
 check!(openers_without_a_closer, |n| "/* ".repeat(n), [], token("/*", until = r"\*/"));
 check!(
@@ -125,6 +164,21 @@ fn groups_that_could_lie_anywhere() {
         let source = "a".repeat(size) + "b";
         let Some(Ok(Token::Parts(first, second))) = Token::lexer(&source).next() else { return 0 };
         assert_eq!((first.len(), second), (size, ""));
+        1
+    });
+}
+
+#[test]
+fn groups_that_are_simulated() {
+    #[derive(Lexer)]
+    enum Token<'s> {
+        #[regex("(?<first>[ab]*)a[ab]{14}(?<second>[ab]*)", captures)]
+        Parts(&'s str, &'s str),
+    }
+    assert_linear(|size| {
+        let source = "ab".repeat(size);
+        let Some(Ok(Token::Parts(first, second))) = Token::lexer(&source).next() else { return 0 };
+        assert_eq!((first.len(), second), (2 * size - 16, "b"));
         1
     });
 }

@@ -1,6 +1,6 @@
 //! Parsers that go back, change the mode, change the lexer, or work on clones.
 
-use lexgen::Lexer;
+use lexgen::{Lexer, LineIndex};
 use lexgen_logos::Logos;
 
 use crate::assert_linear;
@@ -125,6 +125,51 @@ fn locating_clones() {
     assert_steering_is_linear(|scanner| {
         assert_eq!(scanner.clone().location().column, scanner.span().start + 1);
         scanner
+    });
+}
+
+#[test]
+fn cloning_after_each_lexer_at() {
+    assert_linear(|size| {
+        let source = "ab\n".repeat(size);
+        let state = Pairs::lexer(&source).state();
+        let peek = |line| Pairs::lexer_at(&source, 3 * line, &state).clone().next();
+        (0..size).filter(|&line| peek(line) == Some(Ok(Pairs::Pair))).count()
+    });
+}
+
+#[test]
+fn reporting_every_error() {
+    for unit in ["ab?\n", "ab?"] {
+        assert_linear(|size| {
+            let source = unit.repeat(size);
+            let index = LineIndex::new(&source);
+            let errors = Pairs::lexer(&source).filter_map(Result::err);
+            errors.map(|error| index.report_error("f", &error).to_string().len()).sum()
+        });
+    }
+}
+
+#[test]
+fn going_back_over_far_right_context() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("a", followed_by = "[ab]*;")]
+        #[token("b", trailing = "[ab]*;")]
+        #[token(";")]
+        Any,
+    }
+    assert_linear(|size| {
+        let source = "ab".repeat(size) + ";";
+        let mut scanner = Token::lexer(&source);
+        while let Some(token) = scanner.next() {
+            assert!(token.is_ok());
+            let checkpoint = scanner.checkpoint();
+            scanner.nth(2);
+            scanner.rewind(checkpoint);
+            scanner = scanner.morph::<Pairs>().morph();
+        }
+        scanner.span().end
     });
 }
 

@@ -6,7 +6,7 @@ use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::nfa::thompson;
 use regex_automata::util::{primitives::StateID, start};
 use regex_automata::{Anchored, MatchKind};
-use regex_syntax::hir::{self, Hir, HirKind, Look};
+use regex_syntax::hir::{self, Hir, HirKind};
 
 use crate::Rule;
 use crate::lazy::{self, Ways};
@@ -74,6 +74,7 @@ pub fn parse(pattern: &str, rule: &Rule, anchors: Anchors) -> (Hir, bool) {
     let hir = regex_syntax::ParserBuilder::new()
         .utf8(false)
         .multi_line(true)
+        .crlf(true)
         .case_insensitive(rule.ignore_case || rule.ignore_ascii_case)
         .unicode(!rule.ignore_ascii_case)
         .build()
@@ -83,13 +84,11 @@ pub fn parse(pattern: &str, rule: &Rule, anchors: Anchors) -> (Hir, bool) {
     (adapt(&hir, anchors, &mut is_lazy), is_lazy)
 }
 
-/// Makes line anchors know `\r\n` without changing what `.` means.
+/// Drops the anchors if they are not wanted, and notes any lazy repeat.
 fn adapt(hir: &Hir, anchors: Anchors, is_lazy: &mut bool) -> Hir {
     let mut all = |parts: &[Hir]| parts.iter().map(|part| adapt(part, anchors, is_lazy)).collect();
     match hir.kind() {
         HirKind::Look(_) if anchors == Anchors::Dropped => Hir::empty(),
-        HirKind::Look(Look::StartLF) => Hir::look(Look::StartCRLF),
-        HirKind::Look(Look::EndLF) => Hir::look(Look::EndCRLF),
         HirKind::Concat(parts) => Hir::concat(all(parts)),
         HirKind::Alternation(parts) => Hir::alternation(all(parts)),
         HirKind::Capture(capture) => {

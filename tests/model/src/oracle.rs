@@ -169,7 +169,7 @@ impl Oracle {
         a != b && *self.narrower.borrow_mut().entry((a, b)).or_insert_with(compare)
     }
 
-    /// The end of the longest text that could begin a match, and at least of one unit.
+    /// The end of the longest text that could begin a token, and at least of one unit.
     fn error_end(&self, active: &[usize], source: &[u8], start: usize) -> usize {
         let is_boundary =
             |&at: &usize| !self.is_text || source.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
@@ -185,7 +185,8 @@ impl Oracle {
             });
             start + viable.count()
         };
-        let furthest = active.iter().map(reach).max().unwrap_or(start);
+        let tokens = active.iter().filter(|&&rule| !self.rules[rule].rule.reject);
+        let furthest = tokens.map(reach).max().unwrap_or(start);
         let whole = (start + 1..=furthest).rfind(is_boundary);
         whole
             .or_else(|| (start + 1..=source.len()).find(is_boundary))

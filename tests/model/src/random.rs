@@ -172,7 +172,8 @@ impl Maker {
             let mut sometimes =
                 |make: fn(&mut Rng) -> String| (rng.u8(..6) == 0).then(|| make(rng));
             let test: fn(&mut Rng) -> String = |rng| {
-                pick(rng, &["a", "[ab]", "b+c", " *-", "$", r"a|\z", "é", "[^a]b", "aa"]).into()
+                let tests = ["a", "[ab]", "b+c", " *-", "$", r"a|\z", "é", "[^a]b", "[^-]*-"];
+                pick(rng, &tests).into()
             };
             (rule.followed_by, rule.not_followed_by) = (sometimes(test), sometimes(test));
             rule.except = sometimes(|rng| plain_pattern(rng, 2));

@@ -156,3 +156,66 @@ fn a_guess_cannot_know_the_stack() {
         200,
     );
 }
+
+#[test]
+fn edits_close_and_reopen_what_has_read_far() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip = "[ \n]+", skip = "#.*")]
+    enum Open {
+        #[regex("[a-z]+")]
+        #[token("<")]
+        #[token(">")]
+        Short,
+        #[regex("(?s)<<.*?>>")]
+        #[regex(r"<[^;!]*;")]
+        Long,
+        #[token("?", followed_by = "[^!]*;")]
+        #[token("=", trailing = "[^!;]*;")]
+        Far,
+    }
+    let filler = ["some words |# and a note that is skipped\n|a b c d e f g h i j "; 12].join("|");
+    for rare in ["<<|<<|>>", "<|<|;|!", "<<|<|>|>>|;", "?|=|;|!"] {
+        for pieces in [format!("{filler}|{rare}"), format!("{rare}|a b c d e f g h i j k l m n o ")]
+        {
+            check(buffers::Lexer::with_threads::<Open, _, _>(), &pieces, 120);
+        }
+    }
+}
+
+#[test]
+fn extras_may_grow_or_come_back() {
+    #[derive(Lexer, Clone, Debug)]
+    #[lexer(extras = Vec<usize>, skip = " ")]
+    enum Stacked {
+        #[regex(r"\(+", |it| { it.extras.push(it.slice().len()); it.extras.len() })]
+        #[token(")", |it| it.extras.pop())]
+        #[token("?", |it| it.extras.iter().sum::<usize>())]
+        Number(#[expect(dead_code)] usize),
+    }
+    for pieces in ["( |(( |?", "( |(( |)|)|)|?|?", "( |?|?|?|?|?|?|?|?"] {
+        check(buffers::Lexer::of::<Stacked, _, _, _>(), pieces, 500);
+    }
+}
+
+#[test]
+fn callbacks_may_give_what_a_thread_could_not_foresee() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(modes(Inner: Initial), skip = " ")]
+    enum Surprise {
+        #[regex("[a-z]+", |it| if it.slice() == "n" { Surprise::Number(0) } else { Surprise::Word })]
+        Word,
+        #[regex("[0-9]+", |it| it.slice().parse())]
+        Number(u8),
+        #[token("/", after(Number))]
+        #[token(".", mode = Inner, switch = Initial)]
+        Slash,
+        #[token("~", |it| it.set_mode(SurpriseMode::Inner))]
+        #[regex("<[a-z]*>", |it| {
+            let at = it.span().start + 1;
+            Err::<(), _>(lexgen::Error::invalid_value(at..at + 1, "placed"))
+        })]
+        Other,
+    }
+    let pieces = ["word |12 |/| "; 8].join("|") + "|n |300 |~|.|<a>";
+    check(buffers::Lexer::with_threads::<Surprise, _, _>(), &pieces, 900);
+}

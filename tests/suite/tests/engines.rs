@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use lexgen_core::analysis::automaton::Automaton;
+use lexgen_core::analysis::groups::Finders;
 use lexgen_core::analysis::never_wins;
 use lexgen_core::automata::dfa::Dfa;
 use lexgen_core::front::attributes::{Definition, Field};
@@ -9,7 +10,7 @@ use lexgen_core::ir::fault::Fault;
 use lexgen_core::ir::grammar::{EntryId, Grammar, RuleId};
 use lexgen_core::ir::id::IdVec;
 use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
-use lexgen_model::{Oracle, RuleSet, Token, random, with_fields};
+use lexgen_model::{Oracle, Rule, RuleSet, Token, random, with_fields};
 use lexgen_suite::{CASES, RANDOM, Subject};
 
 struct Core {
@@ -33,6 +34,19 @@ impl Core {
         let fields = fields.map(|fields| fields.iter().map(Field::name).collect()).collect();
         let is_whole = grammar.rules.len() == set.ordered_rules().len();
         is_whole.then(|| Self { minimal: automaton.minimal(), grammar, automaton, fields })
+    }
+
+    /// Makes all groups that take a pass be found by simulation. Says whether there are any.
+    fn simulate_groups(&mut self) -> bool {
+        let Self { grammar, automaton, .. } = self;
+        grammar.limits.states = 0;
+        for rule in grammar.rules.ids() {
+            // A closer's tag needs a DFA.
+            if let Ok(finders) = Finders::new(grammar, &automaton.alphabet, rule) {
+                automaton.finders[rule] = finders;
+            }
+        }
+        automaton.finders.iter().any(|it| it.fields.nfa().is_some())
     }
 
     fn lex(&self, source: &[u8]) -> Vec<Token> {
@@ -143,6 +157,56 @@ fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
         compared += 1;
     }
     assert!(compared > 400, "only {compared} rule sets were sound");
+}
+
+#[test]
+fn simulated_groups_agree_with_the_oracle() {
+    let mut compared = 0;
+    for seed in random::seeds(2_000_000..2_002_000) {
+        let set = random::rule_set(seed);
+        let core = set.rules.iter().any(|it| it.captures).then(|| Core::new(&set)).flatten();
+        let Some(core) = core.and_then(|mut it| it.simulate_groups().then_some(it)) else {
+            continue;
+        };
+        let (oracle, mut rng) = (Oracle::new(&set), Rng::with_seed(seed));
+        for source in (0..12).map(|_| core.walk(&mut rng)) {
+            assert_eq!(core.lex(&source), oracle.tokens(&source), "{}", context(&set, &source));
+        }
+        compared += 1;
+    }
+    assert!(compared > 60, "only {compared} rule sets were simulated");
+}
+
+/// The other random rules seldom read far enough for a scanner to remember what they have found.
+#[test]
+fn findings_on_far_context_change_no_token() {
+    const HEADS: [&str; 7] = ["a", "[ab]", "a+", "ab|a", "a|a+b", "(ab)+", "[ab]{1,3}"];
+    const CONTEXTS: [&str; 8] =
+        ["[ab]*c", "a*b", "(..)*c", "(...)*[cd]", "[abc]*d", "[ab]*$", "a*(ba*ba*)*c", "[ab]+"];
+    for seed in random::seeds(0..300) {
+        let mut rng = Rng::with_seed(seed);
+        let rules = (0..rng.i64(1..4)).map(|index| {
+            let mut context = || rng.choice(CONTEXTS).filter(|_| rng.u8(..5) < 2).map(String::from);
+            Rule {
+                followed_by: context(),
+                not_followed_by: context(),
+                trailing: context(),
+                name: Some(format!("R{index}")),
+                regex: rng.choice(HEADS).map(String::from),
+                priority: index,
+                ..Rule::default()
+            }
+        });
+        let set = RuleSet { rules: rules.collect(), ..RuleSet::default() };
+        let Some(core) = Core::new(&set) else { continue };
+        let stretches = (0..3).map(|_| {
+            let piece = rng.choice(["a", "ab", "aab", "b"]).unwrap();
+            piece.repeat(rng.usize(..130) / piece.len()) + rng.choice(["b", "c", "c", "d"]).unwrap()
+        });
+        let source = String::from_iter(stretches).into_bytes();
+        let expected = Oracle::new(&set).tokens(&source);
+        assert_eq!(core.lex(&source), expected, "{}", context(&set, &source));
+    }
 }
 
 /// Random rules seldom make a scan fail far from its match, and a later one succeed beside it.

@@ -1,8 +1,7 @@
 //! Reads the arguments of one `#[token]`, `#[regex]`, `skip` or `reject`.
 
-use proc_macro2::{Group, Span};
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::punctuated::Punctuated;
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream};
 use syn::{Ident, LitInt, Path, Token, token};
 
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
@@ -34,9 +33,6 @@ pub(super) const NAMES: &[&str] = &[
     "match_case",
 ];
 
-/// Flags that could also be the name of a callback.
-const AMBIGUOUS: [&str; 3] = ["captures", "nested", "match_case"];
-
 /// The attribute that a rule comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum RuleKind {
@@ -66,8 +62,6 @@ pub(super) struct Arguments {
     pub after: Option<(Ident, Vec<Path>)>,
     /// The message of a `reject`.
     pub rejection: Option<String>,
-    /// One of [`AMBIGUOUS`], if it stands where a callback could.
-    pub ambiguous: Option<Ident>,
 }
 
 pub(super) enum Modes {
@@ -100,7 +94,6 @@ impl Arguments {
             nested: None,
             after: None,
             rejection: None,
-            ambiguous: None,
         }
     }
 
@@ -126,15 +119,13 @@ impl Arguments {
                         input.fork().parse::<Text>().map_err(|it| needs_message(it.span()));
                     arguments.rejection = Some(message.and_then(|_| Ok(input.parse::<Text>()?))?.0);
                 }
-                Some(arguments)
-                    if position == 2
-                        && lone_name(input).is_some_and(|it| AMBIGUOUS.contains(&&*it)) =>
-                {
-                    arguments.ambiguous = Some(input.parse()?);
+                Some(arguments) if position == 2 && could_be_a_callback(input) => {
+                    let errors_before = errors.len();
+                    let outcome = arguments.read_option(input, errors);
+                    errors[errors_before..].iter_mut().for_each(|it| *it = or_callback(it.clone()));
+                    outcome.map_err(or_callback)?
                 }
-                Some(arguments) if is_option(input, position == 2) => {
-                    arguments.read_option(input, errors)?
-                }
+                Some(arguments) if is_option(input) => arguments.read_option(input, errors)?,
                 Some(arguments) => arguments.read_callback(input, position == 2)?,
             }
             Ok(())
@@ -142,19 +133,6 @@ impl Arguments {
         let lacks_message = arguments.as_ref().filter(|_| is_reject && position == 1);
         errors.push_all(lacks_message.map(|it| needs_message(it.pattern.span())));
         arguments.filter(|_| errors.len() == errors_before)
-    }
-
-    /// Takes an ambiguous name for the flag if `can_be_flag`, and else for a callback.
-    pub fn settle(&mut self, can_be_flag: impl FnOnce(&Self, &str) -> bool) -> Read {
-        let Some(name) = &self.ambiguous.take() else { return Ok(()) };
-        match name.to_string().as_str() {
-            flag if self.callback.is_none() && !can_be_flag(self, flag) => {
-                set_once(&mut self.callback, name, syn::parse_quote!(#name))
-            }
-            "captures" => set_once(&mut self.captures, name, name.clone()),
-            "nested" => set_once(&mut self.nested, name, name.clone()),
-            _ => set_one_of(&mut self.case, name.clone(), Case::Sensitive),
-        }
     }
 
     fn read_callback(&mut self, input: ParseStream<'_>, is_first: bool) -> Read {
@@ -216,43 +194,36 @@ impl Arguments {
 }
 
 /// Whether the next item is an option, or a slip of the pen for one, rather than a callback.
-fn is_option(input: ParseStream<'_>, is_first: bool) -> bool {
+fn is_option(input: ParseStream<'_>) -> bool {
     let rest = input.fork();
     let Ok(name) = rest.parse::<Ident>().map(|name| name.to_string()) else { return false };
-    if rest.peek(Token![=]) {
-        true
-    } else if rest.peek(token::Paren) {
-        let is_call = is_first && (name == "until" || AMBIGUOUS.contains(&name.as_str()));
-        match name.as_str() {
-            "after" | "not_after" => !is_first || rest.parse().is_ok_and(holds_paths),
-            name => !is_call && NAMES.contains(&name) || name == "modes" || name == "ignore",
-        }
-    } else if rest.is_empty() || rest.peek(Token![,]) {
-        let is_near = |flag: &&str| {
-            let slips = flag.len() / 5;
-            // The distance is slow, and a grammar may have a flag on thousands of keywords.
-            name == *flag
-                || name.chars().count().abs_diff(flag.len()) <= slips
-                    && edit_distance(&name, flag) <= slips
-        };
-        ["pop", "push", "switch", "priority"].contains(&name.as_str())
-            || !is_first && NAMES.contains(&name.as_str())
+    let is_near = |flag: &&str| {
+        let slips = flag.len() / 5;
+        // The distance is slow, and a grammar may have a callback on thousands of keywords.
+        name.chars().count().abs_diff(flag.len()) <= slips && edit_distance(&name, flag) <= slips
+    };
+    if rest.peek(token::Paren) {
+        NAMES.contains(&name.as_str()) || name == "modes" || name == "ignore"
+    } else if syntax::is_item_over(&rest) {
+        NAMES.contains(&name.as_str())
             || ["ignore_case", "ignore_ascii_case", "any_mode"].iter().any(is_near)
     } else {
-        false
+        rest.peek(Token![=])
     }
 }
 
-/// Whether `group` could list variants, rather than the arguments of a call.
-fn holds_paths(group: Group) -> bool {
-    Punctuated::<Path, Token![,]>::parse_terminated.parse2(group.stream()).is_ok()
+/// Whether the next item has the name of an option, and the form of a function or a call.
+fn could_be_a_callback(input: ParseStream<'_>) -> bool {
+    let rest = input.fork();
+    rest.parse::<Ident>().is_ok_and(|name| NAMES.iter().any(|it| name == it))
+        && (rest.peek(token::Paren) || syntax::is_item_over(&rest))
 }
 
-/// The next item, if it is only a name.
-fn lone_name(input: ParseStream<'_>) -> Option<String> {
-    let rest = input.fork();
-    let name = rest.parse::<Ident>().ok()?;
-    (rest.is_empty() || rest.peek(Token![,])).then(|| name.to_string())
+/// Adds the fix for the case that the faulty option was meant as a callback.
+pub(super) fn or_callback(error: Diagnostic) -> Diagnostic {
+    const FIX: &str = "for a callback of this name, write `callback = …`";
+    let help = error.help.as_ref().map_or(FIX.into(), |help| format!("{help}; {FIX}"));
+    error.help(help)
 }
 
 pub(super) fn needs_message(span: Span) -> Diagnostic {

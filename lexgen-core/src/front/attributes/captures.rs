@@ -2,6 +2,7 @@
 
 use syn::{Ident, Member};
 
+use super::arguments::or_callback;
 use super::field::Field;
 use super::syntax::Read;
 use crate::front::diagnostic::Diagnostic;
@@ -27,7 +28,7 @@ pub(super) fn pair(
     if groups.is_empty() {
         let error =
             Diagnostic::on(flag, "`captures` needs a named group, and this pattern has none");
-        return Err(error.help("write one as `(?<name>…)`, or remove `captures`"));
+        return Err(or_callback(error.help("write one as `(?<name>…)`, or remove `captures`")));
     }
     let chosen = match fields.first().map(|field| &field.member) {
         None => {

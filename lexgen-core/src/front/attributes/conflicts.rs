@@ -2,11 +2,11 @@
 
 use quote::ToTokens;
 
-use super::arguments::{Arguments, RuleKind};
+use super::arguments::{Arguments, RuleKind, or_callback};
 use super::syntax::Read;
 use crate::front::diagnostic::Diagnostic;
 
-/// The first conflict. The enum's own options may make it `is_caseless`.
+/// The first conflict. `is_caseless` says whether the enum may ignore case.
 pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) -> Read {
     let refuse = |place: &dyn ToTokens, message: &str, help: &str| {
         Err(Diagnostic::on(place, message).help(help))
@@ -25,6 +25,7 @@ pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) ->
                 "`captures` has no field to fill",
                 "remove it: a closer can repeat a group without it",
             )
+            .map_err(or_callback)
         }
         Arguments { captures: Some(flag), callback: Some(_), .. } => refuse(
             flag,
@@ -32,7 +33,7 @@ pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) ->
             "remove one of them",
         ),
         Arguments { nested: Some(flag), until: None, .. } => {
-            refuse(flag, "`nested` needs a closer", "add `until = \"…\"`")
+            refuse(flag, "`nested` needs a closer", "add `until = \"…\"`").map_err(or_callback)
         }
         Arguments { trailing: Some(tail), until: Some(_), .. } => refuse(
             &tail.token,
@@ -43,7 +44,8 @@ pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) ->
             flag,
             "`match_case` has no effect, as the enum does not ignore case",
             "remove it, or add `#[lexer(ignore_ascii_case)]`",
-        ),
+        )
+        .map_err(or_callback),
         _ => Ok(()),
     }
 }

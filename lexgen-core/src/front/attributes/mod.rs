@@ -119,12 +119,12 @@ impl Definition {
         for skip in std::mem::take(&mut definition.options.skips) {
             definition.add_rule(None, RuleKind::Skip, skip, &mut builder, errors);
         }
-        let is_whole = builder.is_whole && errors.is_empty();
+        let is_whole = builder.is_whole;
         let (has_eof, has_unmatched) = (definition.eof.is_some(), definition.unmatched.is_some());
         let lists = std::mem::take(&mut builder.lists);
         definition.grammar = Grammar { has_eof, has_unmatched, ..builder.finish() };
         definition.sort_previous(&lists, errors);
-        if is_whole {
+        if is_whole && errors.is_empty() {
             definition.refuse_modes_without_rules(errors);
         }
         definition
@@ -158,15 +158,14 @@ impl Definition {
         errors: &mut Vec<Diagnostic>,
     ) {
         let fields = variant.map_or(&[][..], |variant| &self.variants[variant].fields);
-        let Some(arguments) = arguments.and_then(|it| builder.settle(kind, it, fields, errors))
-        else {
+        let Some(arguments) = arguments.and_then(|it| builder.check(kind, it, errors)) else {
             builder.is_whole = false;
             return;
         };
         let own = if kind == RuleKind::Reject { "reject" } else { "skip" };
         let name = variant.map_or(own.into(), |variant| self.variants[variant].name());
         errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
-        if self.options.extras.is_none() {
+        if self.options.extras.is_none() && !self.options.is_partial {
             errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_extras));
         }
         if let Some(rule) = builder.add(&name, kind, &arguments, fields, errors) {

@@ -61,6 +61,8 @@ pub struct Options {
     /// The parent of each of `modes`.
     pub(super) parents: Vec<Option<Path>>,
     pub(super) case: Option<(Ident, Case)>,
+    /// Whether a mistake may have cost an option. Rules are then not blamed for needing it.
+    pub(super) is_partial: bool,
 }
 
 /// `Mode`, or `Mode: Parent`.
@@ -79,6 +81,14 @@ impl Options {
         input: ParseStream<'_>,
         errors: &mut Vec<Diagnostic>,
     ) -> Read {
+        let (errors_before, rules_before) = (errors.len(), self.skips.len() + self.rejects.len());
+        let outcome = self.read_option(input, errors);
+        let is_rule = self.skips.len() + self.rejects.len() > rules_before;
+        self.is_partial |= !is_rule && (outcome.is_err() || errors.len() > errors_before);
+        outcome
+    }
+
+    fn read_option(&mut self, input: ParseStream<'_>, errors: &mut Vec<Diagnostic>) -> Read {
         let name = &syntax::item_name(input)?;
         match name.to_string().as_str() {
             "skip" => self.read_skip(name, input, errors),
@@ -114,7 +124,11 @@ impl Options {
                 set_once(&mut self.preferences.keywords, name, choice(name, input, &choices)?)
             }
             "modes" => {
-                for mode in arguments::list(name, "mode", input, errors)? {
+                for mode in arguments::list::<DeclaredMode>(name, "mode", input, errors)? {
+                    if self.modes.len() + 1 == limits::MODES {
+                        let message = format!("too many modes: the limit is {}", limits::MODES);
+                        return Err(Diagnostic::on(&mode.0, message));
+                    }
                     errors.push_all(self.add_mode(mode).err());
                 }
                 Ok(())
@@ -162,8 +176,6 @@ impl Options {
                 .help("list only the others"))
         } else if self.modes.contains(&mode) {
             Err(Diagnostic::on(&mode, format!("the mode `{mode}` is listed twice")))
-        } else if self.modes.len() + 1 >= limits::MODES {
-            Err(Diagnostic::on(&mode, format!("too many modes: the limit is {}", limits::MODES)))
         } else {
             self.modes.push(mode);
             self.parents.push(parent);

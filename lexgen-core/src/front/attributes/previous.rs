@@ -1,14 +1,32 @@
 //! Sorts the variants into the kinds that `after` and `not_after` tell apart.
 
-use syn::{Ident, Path};
+use std::collections::HashMap;
+
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Ident, Path};
 
 use super::{Definition, VariantId};
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{PreviousId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits;
-use crate::ir::sorted::Interner;
 use crate::ir::vecs::CollectVec;
+
+/// The variants of the enum, for lists to refer to.
+#[derive(Default)]
+pub(super) struct VariantNames {
+    names: IdVec<VariantId, String>,
+    ids: HashMap<String, VariantId>,
+}
+
+impl VariantNames {
+    pub fn of(input: &DeriveInput) -> Self {
+        let Data::Enum(data) = &input.data else { return Self::default() };
+        let names: IdVec<_, _> =
+            data.variants.iter().map(|it| it.ident.unraw().to_string()).collect();
+        Self { ids: names.entries().map(|(id, name)| (name.clone(), id)).collect(), names }
+    }
+}
 
 /// The `after` or `not_after` of one rule.
 pub(super) struct After {
@@ -21,7 +39,7 @@ impl After {
     pub fn new(
         (option, paths): &(Ident, Vec<Path>),
         owner: &Ident,
-        variants: &IdVec<VariantId, String>,
+        variants: &VariantNames,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
         let errors_before = errors.len();
@@ -29,17 +47,20 @@ impl After {
         for path in paths {
             let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
             let ident = names.next()?;
-            let name = syn::ext::IdentExt::unraw(ident).to_string();
-            match (names.next(), variants.ids().find(|&id| variants[id] == name)) {
+            let name = ident.unraw().to_string();
+            match (names.next(), variants.ids.get(&name)) {
                 (Some(other), _) if other != owner && other != "Self" => {
                     let error =
                         Diagnostic::on(other, format!("`{option}` lists variants of `{owner}`"));
                     errors.push(error.help(format!("write just `{ident}`")));
                 }
-                (_, None) => {
-                    errors.push(Diagnostic::unknown(ident.span(), "variant", &name, variants))
-                }
-                (_, Some(id)) => found.push((id, ident.clone())),
+                (_, None) => errors.push(Diagnostic::unknown(
+                    ident.span(),
+                    "variant",
+                    &name,
+                    &variants.names,
+                )),
+                (_, Some(&id)) => found.push((id, ident.clone())),
             }
         }
         (errors.len() == errors_before).then(|| Self { option: option.clone(), variants: found })
@@ -55,15 +76,22 @@ impl Definition {
     ) {
         let Some((_, first)) = lists.first() else { return };
         self.refuse_idle_entries(lists, errors);
-        let mut kinds = Interner::default();
-        kinds.index(vec![false; lists.len()]);
+        let mut listed_in = IdVec::filled(Vec::new(), self.variants.len());
+        for (index, (_, list)) in lists.iter().enumerate() {
+            for &(variant, _) in &list.variants {
+                if listed_in[variant].last() != Some(&index) {
+                    listed_in[variant].push(index);
+                }
+            }
+        }
+        // Variants that are in the same lists are of one kind.
+        let mut kinds: IdVec<PreviousId, &[usize]> = vec![&[][..]].into();
+        let mut ids = HashMap::from([(&[][..], PreviousId::OTHER)]);
         let mut members = vec![Vec::new()];
-        for id in self.variants.ids() {
-            let is_listed = lists.iter().map(|(_, list)| list.variants.iter().any(|it| it.0 == id));
-            let kind = kinds.index(is_listed.collect_vec());
-            members.resize(kinds.items.len(), Vec::new());
-            members[kind].push(self.variants[id].name());
-            self.variants[id].counts_as = PreviousId::new(kind);
+        for (variant, indices) in self.variants.iter_mut().zip(listed_in.iter()) {
+            variant.counts_as = *ids.entry(indices).or_insert_with(|| kinds.push(indices));
+            members.resize(kinds.len(), Vec::new());
+            members[variant.counts_as.index()].push(variant.name());
         }
         let (grammar, variants) = (&mut self.grammar, &self.variants);
         if members.len() * grammar.modes.len() > limits::ENTRIES {
@@ -74,13 +102,16 @@ impl Definition {
             errors.push(
                 Diagnostic::on(&first.option, message).help("let more rules have the same list"),
             );
+            // Without their lists, the rules would be blamed for ties that they do not have.
+            (grammar.rules, self.actions) = Default::default();
             return;
         }
         members[0].clear();
         grammar.previous = members.iter().map(|names| names.join(", ")).collect();
         for (index, (rule, list)) in lists.iter().enumerate() {
-            let applies =
-                |it: &PreviousId| kinds.items[it.index()][index] == (list.option == "after");
+            let applies = |it: &PreviousId| {
+                kinds[*it].binary_search(&index).is_ok() == (list.option == "after")
+            };
             grammar.rules[*rule].after = Some(grammar.previous.ids().filter(applies).collect_vec());
         }
         let counts_as =
@@ -97,10 +128,14 @@ impl Definition {
         if !errors.is_empty() || rules.iter().any(|rule| rule.has_callback) {
             return;
         }
+        let mut is_yielded = IdVec::filled(false, self.variants.len());
+        let yielding = rules.ids().filter(|&rule| !rules[rule].is_skip);
+        for variant in yielding.filter_map(|rule| self.actions[rule].variant).chain(self.unmatched)
+        {
+            is_yielded[variant] = true;
+        }
         for (id, ident) in lists.iter().flat_map(|(_, list)| &list.variants) {
-            let yields_it =
-                |rule: RuleId| self.actions[rule].variant == Some(*id) && !rules[rule].is_skip;
-            if self.unmatched != Some(*id) && !rules.ids().any(yields_it) {
+            if !is_yielded[*id] {
                 let error = Diagnostic::on(
                     ident,
                     format!("no token can come after `{ident}`, as no rule yields it"),

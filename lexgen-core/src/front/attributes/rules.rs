@@ -2,22 +2,23 @@
 
 use proc_macro2::Span;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Ident, Path};
+use syn::{DeriveInput, Ident, Path};
 
 use super::arguments::{Arguments, Change, Modes, RuleKind};
-use super::previous::After;
+use super::previous::{After, VariantNames};
 use super::syntax::{PatternLiteral, Read};
-use super::{Field, Options, VariantId, captures, conflicts, wording};
+use super::{Field, Options, captures, conflicts, wording};
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{
     Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
 };
-use crate::ir::id::{Id, IdVec};
+use crate::ir::id::Id;
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
 use crate::ir::vecs::{CollectVec, PushAll};
-use crate::regex_parser::{Case, Parser, PatternErrorKind::UnknownDefinition};
+use crate::regex_parser::PatternErrorKind::{InvalidUtf8, UnknownDefinition};
+use crate::regex_parser::{Case, Parser, PatternError};
 
 /// A grammar under construction.
 pub(super) struct Builder {
@@ -25,9 +26,11 @@ pub(super) struct Builder {
     parser: Parser,
     /// The enum.
     owner: Ident,
-    variants: IdVec<VariantId, String>,
+    variants: VariantNames,
     /// The case of the rules that give none.
     case: Option<Case>,
+    /// See [`Options::is_partial`].
+    lacks_options: bool,
     /// The `after` or `not_after` of each rule that has one.
     pub lists: Vec<(RuleId, After)>,
     /// Whether every rule so far made it into the grammar.
@@ -63,15 +66,16 @@ impl Builder {
                 false => error,
             }));
         }
-        let variants = match &input.data {
-            Data::Enum(data) => {
-                data.variants.iter().map(|it| it.ident.unraw().to_string()).collect()
-            }
-            _ => IdVec::default(),
+        let mut builder = Self {
+            grammar,
+            parser,
+            owner: input.ident.clone(),
+            variants: VariantNames::of(input),
+            case: options.case.as_ref().map(|it| it.1),
+            lacks_options: options.is_partial,
+            lists: Vec::new(),
+            is_whole: true,
         };
-        let (owner, case) = (input.ident.clone(), options.case.as_ref().map(|it| it.1));
-        let mut builder =
-            Self { grammar, parser, owner, variants, case, lists: Vec::new(), is_whole: true };
         for (mode, parent) in builder.grammar.modes.ids().skip(1).zip(&options.parents) {
             parent.iter().for_each(|parent| builder.inherit(mode, parent, errors));
         }
@@ -94,26 +98,14 @@ impl Builder {
         }
     }
 
-    /// Decides whether a name after the pattern is a flag or a callback, and refuses the arguments
-    /// that do not go together. A name is a callback wherever the flag would have no meaning.
-    pub fn settle(
-        &mut self,
+    /// Gives `arguments` back if they go together.
+    pub fn check(
+        &self,
         kind: RuleKind,
-        mut arguments: Arguments,
-        fields: &[Field],
+        arguments: Arguments,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Arguments> {
-        let settled = arguments.settle(|it, flag| match flag {
-            "match_case" => self.case.is_some(),
-            _ if it.until.is_some() => true,
-            "captures" if fields.len() == 1 => {
-                let grouped = self.grouped(kind, it);
-                grouped.is_none_or(|regex| !regex.groups().is_empty())
-            }
-            _ => fields.len() > 1,
-        });
-        let checked =
-            settled.and_then(|()| conflicts::check(kind, &arguments, self.case.is_some()));
+        let checked = conflicts::check(kind, &arguments, self.case.is_some() || self.lacks_options);
         checked.map(|()| arguments).map_err(|error| errors.push(error)).ok()
     }
 
@@ -189,8 +181,7 @@ impl Builder {
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Until> {
         let until = self.parser.closer(&literal.value, self.case_of(arguments));
-        let until =
-            until.map_err(|it| errors.push_all(wording::pattern_error(literal, it, false))).ok()?;
+        let until = until.map_err(|it| errors.push_all(self.word(literal, it, false))).ok()?;
         let facts = until.closer.facts();
         let error = match (&until.tag, &arguments.nested) {
             (Some(_), Some(nested)) => Diagnostic::on(nested, "a closer with `\\k<…>` cannot nest")
@@ -312,9 +303,20 @@ impl Builder {
             _ => self.parser.regex(&literal.value, case),
         };
         let is_regex_rule = kind == Some(RuleKind::Regex);
-        parsed
-            .map_err(|error| errors.push_all(wording::pattern_error(literal, error, is_regex_rule)))
-            .ok()
+        parsed.map_err(|error| errors.push_all(self.word(literal, error, is_regex_rule))).ok()
+    }
+
+    /// As [`wording::pattern_error`], but silent on what a lost option may have caused.
+    fn word(
+        &self,
+        literal: &PatternLiteral,
+        error: PatternError,
+        is_regex_rule: bool,
+    ) -> Option<Diagnostic> {
+        match error.kind {
+            InvalidUtf8 | UnknownDefinition { .. } if self.lacks_options => None,
+            _ => wording::pattern_error(literal, error, is_regex_rule),
+        }
     }
 
     fn modes(&self, arguments: &Arguments, errors: &mut Vec<Diagnostic>) -> Option<Vec<ModeId>> {
@@ -339,7 +341,7 @@ impl Builder {
         }
         let (name, known) = (mode.unraw().to_string(), &self.grammar.modes);
         let id = known.ids().find(|&id| known[id] == name);
-        if id.is_none() {
+        if id.is_none() && !self.lacks_options {
             let unknown = Diagnostic::unknown(mode.span(), "mode", &name, known);
             errors.push(match known.len() {
                 1 if !name.to_lowercase().starts_with("ini") => {

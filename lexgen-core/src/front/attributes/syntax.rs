@@ -105,22 +105,34 @@ pub fn read_attribute(
     errors.push_all(outcome.err().map(Diagnostic::from));
 }
 
-/// Reads items up to the end of `input`. After a faulty one it goes on at the next comma.
+/// Reads items up to the end of `input`. After a faulty one it goes on at the next comma, and
+/// after a missing comma at once.
 pub fn read_items(
     input: ParseStream<'_>,
     errors: &mut Vec<Diagnostic>,
     mut read_item: impl FnMut(ParseStream<'_>, &mut Vec<Diagnostic>) -> Read,
 ) {
+    let mut lacks_comma = false;
     while !input.is_empty() {
-        let outcome = read_item(input, errors).and_then(|()| match input.is_empty() {
-            true => Ok(()),
-            false => Ok(input.parse::<Token![,]>().map(drop)?),
-        });
-        if let Err(error) = outcome {
-            errors.push(error);
-            while input.parse::<Token![,]>().is_err() && input.parse::<TokenTree>().is_ok() {}
+        match read_item(input, errors) {
+            Ok(()) if input.is_empty() => {}
+            Ok(()) => {
+                let error = input.parse::<Token![,]>().err();
+                lacks_comma = error.is_some();
+                errors.push_all(error.map(Diagnostic::from));
+            }
+            Err(error) => {
+                // What stands in the place of a comma may be no item at all.
+                errors.push_all((!std::mem::take(&mut lacks_comma)).then_some(error));
+                while input.parse::<Token![,]>().is_err() && input.parse::<TokenTree>().is_ok() {}
+            }
         }
     }
+}
+
+/// Whether a comma comes next, or the end, or a name that needs a comma before it.
+pub fn is_item_over(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![,]) || input.peek(Ident)
 }
 
 /// Reads a parenthesised list of items.
@@ -155,7 +167,7 @@ pub fn value<T: Parse>(name: &Ident, input: ParseStream<'_>) -> Read<T> {
 
 /// Checks that an option without a value has none.
 pub fn flag(name: &Ident, input: ParseStream<'_>) -> Read<Ident> {
-    match input.is_empty() || input.peek(Token![,]) {
+    match is_item_over(input) {
         true => Ok(name.clone()),
         false => Err(Diagnostic::on(name, format!("`{name}` takes no value"))),
     }

@@ -79,20 +79,18 @@ impl Definition {
         for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
             refuse_misplaced(attribute, errors);
         }
-        let lacks_captures = |(_, arguments): &(RuleKind, Option<Arguments>)| {
-            arguments.as_ref().is_some_and(|it| {
-                it.captures.is_none() && it.ambiguous.as_ref().is_none_or(|it| it != "captures")
-            })
+        let gives_only_text = |(_, arguments): &(RuleKind, Option<Arguments>)| {
+            arguments.as_ref().is_some_and(|it| it.captures.is_none() && it.callback.is_none())
         };
         let takes_whole_text =
-            rules.iter().any(lacks_captures) || [self.eof, self.unmatched].contains(&Some(id));
+            rules.iter().any(gives_only_text) || [self.eof, self.unmatched].contains(&Some(id));
         if takes_whole_text && variant.fields.len() > 1 {
             let error = Diagnostic::on(
                 &variant.fields,
-                "without `captures`, a rule can fill only one field",
+                "without `captures` or a callback, a rule can fill only one field",
             );
             errors.push(error.help(
-                "name a group for each field and add `captures`, or fill one tuple in a callback",
+                "name a group for each field and add `captures`, or return the whole token from a callback",
             ));
         }
 

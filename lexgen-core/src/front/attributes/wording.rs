@@ -1,12 +1,14 @@
 //! Puts the errors of the pattern parser and of the pipeline into words.
 
+use lexgen_engine::tables::Tagger;
 use proc_macro2::Span;
 
 use super::syntax::PatternLiteral;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::{Fault, Flaw, Reason};
-use crate::ir::grammar::{Grammar, RuleId};
+use crate::ir::grammar::{Grammar, ModeChange, ModeId, RuleId};
 use crate::ir::limits;
+use crate::ir::sorted::Interner;
 use crate::regex_parser::{PatternError, PatternErrorKind as Kind};
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
@@ -156,7 +158,10 @@ pub fn fault(
                 ),
                 Flaw::HidesOpener => ("matches wherever a nested opener would", "remove `nested`"),
                 Flaw::TagTooAmbiguous => (
-                    "repeats a group that could lie in too many places",
+                    &*format!(
+                        "repeats a group that could lie in too many places: the limit is {} offsets at once",
+                        Tagger::TAG_REGISTERS - Tagger::FIRST
+                    ),
                     "put something before and after that group which it cannot match",
                 ),
             };
@@ -168,4 +173,22 @@ pub fn fault(
         ),
     };
     Diagnostic::at(span, message).help(help)
+}
+
+/// What a message at run time calls a token that has left the lexer in a pushed `Initial`.
+pub fn openers_of_initial<'a>(grammar: &Grammar, describe: impl Fn(RuleId) -> &'a str) -> String {
+    let changes = || grammar.rules.entries().filter_map(|(id, it)| Some((id, it.mode_change?)));
+    let can_switch_there = changes().any(|it| it.1 == ModeChange::Switch(ModeId::INITIAL));
+    let mut names = Interner::default();
+    for (rule, change) in changes() {
+        if matches!(change, ModeChange::Push(mode) if mode == ModeId::INITIAL || can_switch_there) {
+            names.index(describe(rule));
+        }
+    }
+    match &names.items[..] {
+        [] if grammar.modes.len() == 1 && changes().next().is_none() => String::new(),
+        [] => "opening token".into(),
+        [only] => only.to_string(),
+        [others @ .., last] => format!("{} or {last}", others.join(", ")),
+    }
 }

@@ -11,6 +11,7 @@ use super::feed::Feed;
 use crate::drivers::failure;
 use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
 use crate::drivers::tokens::TokensOf;
+use crate::error::Detail;
 use crate::text::source::floor_boundary;
 
 pub(super) const PANICKED: &str = "a callback of this stream has panicked";
@@ -51,8 +52,15 @@ impl<'b, T: Lexer<'b>> Driver<TokensOf<'b, T>> for Lender<'_, 'b, T> {
             scanner.engine.modes.take_over(&mut feed.engine.modes);
         }
         scanner.engine.stand_for(T::__Rules::default(), &feed.engine);
-        let outcome = scanner.act(code, slot);
+        let mut outcome = scanner.act_into(code, slot);
         if T::__HAS_CALLBACKS {
+            // Only `next` moves the start.
+            let has_read_on =
+                scanner.asked.take().remainder || scanner.engine.start != feed.engine.start;
+            if has_read_on && feed.lookahead == 0 {
+                let span = feed.engine.start..feed.engine.end;
+                outcome = scanner.overrule(span, Detail::NoLookahead, slot);
+            }
             feed.engine.copy_token(&scanner.engine);
             feed.engine.modes.take_over(&mut scanner.engine.modes);
             feed.locator.learn_from(&mut scanner.locator);

@@ -29,9 +29,9 @@ use crate::{Error, Location, Mode, Span};
 /// whole input, however that is cut. It holds only the text that is not yet consumed, and a token may borrow
 /// from that until the next call.
 ///
-/// A callback sees its token's text, span and location, the mode and the extras. Its `remainder`
-/// is empty, unless [`lookahead`](Self::lookahead) is set, and its `source` is only a recent part
-/// of the input.
+/// A callback sees its token's text, span and location, the mode and the extras. Its `source` is
+/// only a recent part of the input. To read `remainder` it needs [`lookahead`](Self::lookahead), or
+/// its item is an error of the kind [`NoLookahead`](crate::ErrorKind::NoLookahead).
 ///
 /// ```
 /// use lexgen::{Lexer, Stream};

@@ -19,7 +19,7 @@ pub struct Change {
     pub new: Range<usize>,
 }
 
-/// Applies `patches`, which are in order. All code of the user's runs before anything changes.
+/// Applies `patches`, which are in order. No code of the user's runs while the chunks change.
 pub(super) fn apply<'s, T>(chunks: &mut Chunks<T>, patches: Vec<Patch<T>>, edit: Edit) -> Change
 where
     T: Fills<'s, Fault: Clone> + Clone,
@@ -30,8 +30,9 @@ where
         new_len += later.start - old.end + len;
         old.end = later.end;
     }
+    let mut removed = Vec::new();
     for Patch { old, new } in patches.into_iter().rev() {
-        chunks.splice(old.start.chunks..old.end.chunks, new);
+        chunks.splice(old.start.chunks..old.end.chunks, new, &mut removed);
     }
     Change { new: old.start..old.start + new_len, old }
 }

@@ -1,14 +1,16 @@
 //! Some items in a row, with what it takes to scan them again. Offsets count from the chunk's start,
-//! which is where the item before it ends.
+//! which is where an item or a skip ends.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use lexgen_engine::matching::OpenSearches;
 use lexgen_engine::tables::ModeId;
 use lexgen_engine::{Failure, Situation};
 
+use super::extras::Extras;
 use super::stored::Stored;
-use super::tree::Tree;
+use super::tree::{Located, Tree};
 use crate::drivers::failure;
 use crate::{Error, Span};
 
@@ -22,8 +24,7 @@ pub(super) type ChunkOf<T> = Chunk<T, <T as Stored>::Fault, <T as Stored>::Share
 #[derive(Clone)]
 pub(super) struct Chunk<T, E, X> {
     pub items: Box<[PackedItem<T>]>,
-    /// Those at its start.
-    pub extras: Box<X>,
+    pub extras: Extras<X>,
     /// `None` if it starts in the initial situation, and there is nothing else to note.
     pub notes: Option<Box<Notes<T, E>>>,
 }
@@ -32,6 +33,8 @@ pub(super) struct Chunk<T, E, X> {
 pub(super) struct Notes<T, E> {
     /// That at the chunk's start. Its openers may have moved since.
     pub situation: Situation,
+    /// The searches that are open there.
+    pub open: Option<OpenSearches>,
     /// The items that could not be packed.
     pub unusual: Box<[Aside<T, E>]>,
     /// The modes that it remembers and does not return to, each with its opener, the last first.
@@ -51,11 +54,12 @@ pub(super) struct PackedItem<T> {
 
 #[derive(Clone)]
 pub(super) enum UnusualItem<T, E> {
-    /// A token that ends too far on, or an error of the user's type. That may hold its own span, so
-    /// its chunk is pinned.
+    /// A token that ends too far on, or an error that a callback has made in the user's type.
     AsItIs(Result<T, E>),
-    /// An error that is given its span when it is read.
-    Movable(Error),
+    /// An error that is given the item's span when it is read.
+    Whole(Error),
+    /// An error to which a callback has given a place.
+    Placed(Error),
     /// The end of the input, in this mode and at this depth. Its opener is looked up when it is read.
     Unclosed(ModeId, usize),
 }
@@ -100,8 +104,26 @@ impl<T, E, X> Chunk<T, E, X> {
         match &mut self.notes {
             Some(notes) => notes.situation = situation,
             none => {
-                *none = Some(Box::new(Notes { situation, unusual: [].into(), opened: [].into() }))
+                *none = Some(Box::new(Notes {
+                    situation,
+                    open: None,
+                    unusual: [].into(),
+                    opened: [].into(),
+                }))
             }
+        }
+    }
+
+    /// The searches that are open at its start, if that is `origin`.
+    pub fn open_at(&self, origin: usize) -> Option<OpenSearches> {
+        Some(self.notes.as_ref()?.open.as_ref()?.moved(0, origin))
+    }
+
+    /// The place that a callback has given to the error with this `index`, if any.
+    pub fn blamed(&self, index: usize) -> Option<Span> {
+        match self.items[index].token.is_none().then(|| &self.unusual(index).1)? {
+            UnusualItem::Placed(error) => Some(error.span()),
+            _ => None,
         }
     }
 
@@ -124,6 +146,27 @@ impl<T, E, X> Chunk<T, E, X> {
     fn unusual(&self, index: usize) -> &Aside<T, E> {
         let all = self.notes.as_ref().map_or(&[][..], |notes| &notes.unusual);
         &all[all.partition_point(|it| it.0 < index)]
+    }
+}
+
+impl<T, E, X> Tree<Chunk<T, E, X>> {
+    /// The first `count` copies of the extras, the last first. Each has its age.
+    pub fn copies(&self, count: usize) -> impl Iterator<Item = (&X, usize)> {
+        (0..count).rev().filter_map(|index| {
+            match &self.find(|sum| sum.copies > index)?.chunk.extras {
+                Extras::Own(extras, age) => Some((&**extras, *age)),
+                _ => None,
+            }
+        })
+    }
+
+    /// The extras at the start of one of these chunks, if they are known.
+    pub fn extras<'a>(&'a self, at: &Located<'a, Chunk<T, E, X>>) -> Option<&'a X> {
+        match &at.chunk.extras {
+            Extras::Own(extras, _) => Some(extras),
+            Extras::AsBefore => self.copies(at.before.copies).next().map(|it| it.0),
+            Extras::Unknown => None,
+        }
     }
 }
 
@@ -150,7 +193,8 @@ fn unusual_item<T: Stored<Fault: Clone> + Clone>(
 ) -> Result<T, T::Fault> {
     let error = match chunk.unusual(index).1 {
         UnusualItem::AsItIs(ref item) => return item.clone(),
-        UnusualItem::Movable(ref error) => error.clone().moved_to(span),
+        UnusualItem::Whole(ref error) => error.clone().moved_to(span),
+        UnusualItem::Placed(ref error) => error.clone().within(span),
         UnusualItem::Unclosed(mode, depth) => {
             let opener = all.last_below(depth).and_then(|found| {
                 let (_, opener) =

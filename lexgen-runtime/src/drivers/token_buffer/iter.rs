@@ -5,6 +5,7 @@ use core::iter::FusedIterator;
 
 use super::chunk::{self, ChunkOf, Chunks, Item};
 use super::stored::Stored;
+use crate::Span;
 
 /// An iterator over the items of a [`TokenBuffer`](crate::TokenBuffer), with their spans.
 ///
@@ -19,6 +20,13 @@ pub struct Items<'b, T: Stored> {
 impl<'b, T: Stored> Items<'b, T> {
     pub(super) fn new(all: &'b Chunks<T>) -> Self {
         Self { all, at_hand: None, index: 0 }
+    }
+
+    /// The place that a callback has given to the last item, if that is such an error.
+    #[cold]
+    pub(crate) fn blamed(&self) -> Option<Span> {
+        let (chunk, _, first) = self.at_hand?;
+        chunk.blamed(self.index - 1 - first)
     }
 
     #[inline(never)]

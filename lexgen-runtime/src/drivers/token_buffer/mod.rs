@@ -2,6 +2,10 @@
 
 mod change;
 mod chunk;
+#[cfg(feature = "rayon")]
+mod deferred;
+mod extras;
+mod halting;
 mod iter;
 #[cfg(feature = "rayon")]
 mod parallel;
@@ -12,11 +16,13 @@ mod summary;
 mod tree;
 
 use core::fmt;
+use core::marker::PhantomData;
 
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 
 pub use self::change::Change;
 use self::chunk::Chunks;
+use self::extras::Keeper;
 pub use self::iter::Items;
 use self::recorder::Recorder;
 use self::rescan::{Edit, Lack, Rescan, Window};
@@ -24,7 +30,7 @@ use self::stored::{Fills, Stored};
 use self::tree::Builder;
 use crate::text::buffer::Buffer;
 use crate::text::source::{Sealed, floor_boundary};
-use crate::{Scanner, Span};
+use crate::{Scanner, Source, Span};
 
 /// An edit scans at least one chunk again, and each chunk costs about 100 bytes. That many tokens
 /// without fields take under 1 KiB, which glibc allocates more quickly.
@@ -61,15 +67,19 @@ const WINDOW_MARGIN: usize = 64;
 /// assert_eq!(tokens.get(2), Some((Ok(Token::Number(20)), 6..8)));
 /// assert_eq!(tokens.index_at(10), Some(3));
 /// ```
-pub struct TokenBuffer<T: Stored> {
+///
+/// `S` is always the lexer's [`Source`](crate::Source), and need not be written.
+// Through it, the type that a caller expects makes a `&String` coerce before `T` is inferred.
+pub struct TokenBuffer<T: Stored, S: ?Sized = <T as Stored>::Text> {
     /// There is at least one, and together they cover the source.
     chunks: Chunks<T>,
     chunk_len: usize,
+    source: PhantomData<fn(&S)>,
 }
 
-impl<T: Stored> TokenBuffer<T> {
+impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     /// Scans `source`, with default extras.
-    pub fn new<'s>(source: &'s T::Text) -> Self
+    pub fn new<'s>(source: &'s S) -> Self
     where
         T: Fills<'s, Shared: Default>,
     {
@@ -77,7 +87,7 @@ impl<T: Stored> TokenBuffer<T> {
     }
 
     /// Scans `source`.
-    pub fn with_extras<'s>(source: &'s T::Text, extras: T::Shared) -> Self
+    pub fn with_extras<'s>(source: &'s S, extras: T::Shared) -> Self
     where
         T: Fills<'s>,
     {
@@ -85,11 +95,12 @@ impl<T: Stored> TokenBuffer<T> {
     }
 
     /// Scans `source` on rayon's current pool, unless it is small. The items are those of
-    /// [`new`](Self::new), but a callback may also run on text that proves to be no token.
+    /// [`new`](Self::new). Callbacks run on the calling thread, some of them twice.
     #[cfg(feature = "rayon")]
-    pub fn parallel<'s>(source: &'s T::Text) -> Self
+    pub fn parallel<'s>(source: &'s S) -> Self
     where
-        T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
+        T: Fills<'s, Shared = (), Fault: Send> + Send,
+        S: Sync,
     {
         match source.as_ref().len() < 2 * SEGMENT_LEN {
             true => Self::new(source),
@@ -97,6 +108,43 @@ impl<T: Stored> TokenBuffer<T> {
         }
     }
 
+    /// [`with_extras`](Self::with_extras), for tests that need many chunks in little text.
+    #[doc(hidden)]
+    pub fn __in_chunks<'s>(source: &'s S, extras: T::Shared, chunk_len: usize) -> Self
+    where
+        T: Fills<'s>,
+    {
+        let mut keeper = Keeper::new(T::__extras_are_equal, core::iter::empty());
+        let (mut recorder, mut leaves, mut at) =
+            (Recorder::<T>::new(source, extras, true), Builder::new(), 0);
+        loop {
+            let extras = keeper.keep(recorder.extras());
+            let recording = recorder.record(at, keeper.vary(chunk_len), usize::MAX, extras);
+            at += recording.leaf.summary.bytes;
+            leaves.push(recording.leaf);
+            if recording.is_last {
+                return Self { chunks: leaves.finish(), chunk_len, source: PhantomData };
+            }
+        }
+    }
+
+    /// The same for [`parallel`](Self::parallel).
+    #[doc(hidden)]
+    #[cfg(feature = "rayon")]
+    pub fn __in_segments<'s>(source: &'s S, chunk_len: usize, segment_len: usize) -> Self
+    where
+        T: Fills<'s, Shared = (), Fault: Send> + Send,
+        S: Sync,
+    {
+        Self {
+            chunks: parallel::fill(source, chunk_len, segment_len),
+            chunk_len,
+            source: PhantomData,
+        }
+    }
+}
+
+impl<T: Stored> TokenBuffer<T> {
     /// The number of items.
     pub fn len(&self) -> usize {
         self.chunks.summary.items
@@ -139,7 +187,8 @@ impl<T: Stored> TokenBuffer<T> {
     /// # Panics
     ///
     /// If the edit does not fit the lengths of the two texts, or splits a character. The buffer then
-    /// stays that of the old text, as it does if a callback panics.
+    /// stays that of the old text, as it does if a callback panics. If the `Drop` of an old token
+    /// panics, the buffer is that of the new text.
     #[track_caller]
     pub fn edit<'s>(&mut self, source: &'s T::Text, old: Span, new_len: usize) -> Change
     where
@@ -175,8 +224,8 @@ impl<T: Stored> TokenBuffer<T> {
         T: for<'s> Fills<'s> + Stored<Shared: PartialEq, Fault: Clone> + Clone,
     {
         let rescan = self.rescan(len, old, new_len);
-        let (edit, first) =
-            (rescan.edit, rescan.first().filter(|_| self.chunks.summary.pinned == 0));
+        let first = rescan.first().filter(|_| self.chunks.summary.pinned == 0);
+        let (edit, first) = (rescan.edit, first.map(|it| rescan.start_for(it)));
         let last = self.chunks.find(|sum| sum.bytes >= edit.old_end + MAX_CHAR_LEN);
         let reach = last.map_or(usize::MAX, |it| it.before.bytes.saturating_add(it.own.reach));
         let mut wanted = first.map_or(0, |it| it.before.bytes.saturating_sub(MAX_CHAR_LEN))
@@ -194,34 +243,6 @@ impl<T: Stored> TokenBuffer<T> {
         }
     }
 
-    /// [`with_extras`](Self::with_extras), for tests that need many chunks in little text.
-    #[doc(hidden)]
-    pub fn __in_chunks<'s>(source: &'s T::Text, extras: T::Shared, chunk_len: usize) -> Self
-    where
-        T: Fills<'s>,
-    {
-        let (mut recorder, mut leaves, mut at) =
-            (Recorder::<T>::new(source, extras), Builder::new(), 0);
-        loop {
-            let recording = recorder.record(at, chunk_len, usize::MAX);
-            at += recording.leaf.summary.bytes;
-            leaves.push(recording.leaf);
-            if recording.is_last {
-                return Self { chunks: leaves.finish(), chunk_len };
-            }
-        }
-    }
-
-    /// The same for [`parallel`](Self::parallel).
-    #[doc(hidden)]
-    #[cfg(feature = "rayon")]
-    pub fn __in_segments<'s>(source: &'s T::Text, chunk_len: usize, segment_len: usize) -> Self
-    where
-        T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
-    {
-        Self { chunks: parallel::fill(source, chunk_len, segment_len), chunk_len }
-    }
-
     /// A scanner at the start of `source`, which must be the current text.
     #[track_caller]
     pub(crate) fn scanner<'s>(&self, source: &'s T::Text) -> Scanner<'s, T>
@@ -230,8 +251,8 @@ impl<T: Stored> TokenBuffer<T> {
     {
         let first =
             self.chunks.get(0).filter(|_| source.as_ref().len() == self.chunks.summary.bytes);
-        let extras = &*first.expect("the buffer is of another text").chunk.extras;
-        T::lexer_with_extras(source, extras.clone())
+        let extras = first.and_then(|it| self.chunks.extras(&it));
+        T::lexer_with_extras(source, extras.expect("the buffer is of another text").clone())
     }
 
     #[track_caller]
@@ -252,7 +273,7 @@ impl<T: Stored> TokenBuffer<T> {
 
 /// The whole units of `span`, from the one in which it starts, and the offset of that.
 #[track_caller]
-fn copy_pieces<'p, S: crate::Source + ?Sized>(
+fn copy_pieces<'p, S: Source + ?Sized>(
     piece_at: &mut impl FnMut(usize) -> (&'p S, usize),
     mut span: Span,
 ) -> (S::Buffer, usize) {
@@ -284,7 +305,7 @@ impl<'b, T: Stored<Fault: Clone> + Clone> IntoIterator for &'b TokenBuffer<T> {
 
 impl<T: Stored<Fault: Clone> + Clone> Clone for TokenBuffer<T> {
     fn clone(&self) -> Self {
-        Self { chunks: self.chunks.clone(), chunk_len: self.chunk_len }
+        Self { chunks: self.chunks.clone(), ..*self }
     }
 }
 

@@ -4,22 +4,26 @@
 //! knows the true situation. The others take segments from the back, and guess where a token starts
 //! and in which situation. When the leader comes to such a segment, it adopts each chunk whose guess
 //! proves right, and scans the others again. So wrong guesses cost it hardly more than no help.
+//! Only the leader runs code of the user's.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::panic::AssertUnwindSafe;
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicU16, AtomicUsize};
 use std::sync::{Mutex, PoisonError};
 
-use lexgen_engine::matching::Modes;
+use lexgen_engine::driver;
+use lexgen_engine::matching::{Modes, OpenSearches, Stall};
 use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::{EntryId, ModeId};
 
 use super::chunk::{ChunkOf, Chunks};
+use super::deferred::Deferred;
+use super::extras::Extras;
+use super::halting::Halt;
 use super::recorder::{Recorder, Recording};
 use super::stored::{Fills, Stored};
 use super::tree::Builder;
-use crate::drivers::asked::Scope;
 use crate::text::source::floor_boundary;
 use crate::{Lexer, Span};
 
@@ -37,8 +41,9 @@ const MAX_TRIALS: usize = 40;
 struct Guess<T: Stored> {
     origin: usize,
     recording: Recording<ChunkOf<T>>,
-    /// The mode and the entry after it.
-    end: (ModeId, EntryId),
+    deferred: Vec<Deferred>,
+    /// The mode, the entry and the open searches after it.
+    end: (ModeId, EntryId, Option<OpenSearches>),
 }
 
 /// The guesses of one segment, once a thread has taken it. That thread holds the lock while it works.
@@ -67,13 +72,10 @@ where
             }
             let span = (end - 1) * segment_len..len.min(end * segment_len);
             let mode = ModeId(usual_mode.load(Relaxed));
-            // A callback may panic at text that is no token. If it is one, the leader meets it too.
-            let guesses =
-                std::panic::catch_unwind(AssertUnwindSafe(|| guess(source, span, mode, chunk_len)));
-            *segment = Some(guesses.unwrap_or_default());
+            *segment = Some(guess(source, span, mode, chunk_len));
         }
     };
-    let recorder = Recorder::new(source, ());
+    let recorder = Recorder::new(source, (), true);
     let mut leader = Leader {
         recorder,
         chunks: Builder::new(),
@@ -107,15 +109,22 @@ fn guess<'s, T: Fills<'s, Shared = ()>>(
     let mut origin = likely_start::<T>(source, span.start, mode);
     let (mut recorder, mut guesses) = (guessing_recorder::<T>(source, origin, mode), Vec::new());
     while origin < span.end {
-        let recording = recorder.record(origin, chunk_len, span.end);
+        let recording = recorder.record(origin, chunk_len, span.end, no_extras());
         if recording.is_last {
             break;
         }
-        let (engine, bytes) = (&recorder.scanner.engine, recording.leaf.summary.bytes);
-        guesses.push(Guess { origin, recording, end: (engine.modes.current(), engine.after()) });
+        let (deferred, bytes) =
+            (core::mem::take(&mut recorder.deferred), recording.leaf.summary.bytes);
+        let end =
+            (recorder.engine().modes.current(), recorder.engine().after(), recorder.open.clone());
+        guesses.push(Guess { origin, recording, deferred, end });
         origin += bytes;
     }
     guesses
+}
+
+fn no_extras() -> Extras<()> {
+    Extras::Own(Box::new(()), 0)
 }
 
 fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
@@ -123,8 +132,9 @@ fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
     at: usize,
     mode: ModeId,
 ) -> Recorder<'s, T> {
-    let mut recorder = Recorder::<T>::new(source, ());
-    let engine = &mut recorder.scanner.engine;
+    let mut recorder = Recorder::<T>::new(source, (), true);
+    recorder.driver.defers = true;
+    let engine = recorder.engine();
     engine.move_to(at);
     engine.modes.set(mode);
     (0..GUESSED_DEPTH).map_while(|_| engine.push_mode(mode)).count();
@@ -145,13 +155,17 @@ fn likely_start<'s, T: Fills<'s, Shared = ()>>(
     let mut start = first;
     for trial in 0..MAX_TRIALS {
         let end = floor_boundary(source, start + TRIAL_LEN);
-        let mut scanner = guessing_recorder::<T>(&source[0..end], start, mode).scanner;
+        let mut trial_scan = guessing_recorder::<T>(&source[0..end], start, mode).driver;
+        while driver::next(&mut trial_scan).is_some()
+            || matches!(core::mem::take(&mut trial_scan.halt), Halt::Deferred(..))
+        {}
         // The trial's own end makes errors too.
-        if scanner.find(Result::is_err).is_none() || scanner.engine.end == end {
+        let stopped = trial_scan.scanner.engine.end;
+        if stopped == end {
             return start;
         }
         // Steps of one length could keep falling into the strings of regular data.
-        start = floor_boundary(source, scanner.engine.end + trial % 7);
+        start = floor_boundary(source, stopped + trial % 7);
     }
     first
 }
@@ -167,15 +181,15 @@ struct Leader<'s, T: Lexer<'s>, C> {
     vote: (ModeId, usize),
 }
 
-impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
+impl<'s, T: Fills<'s, Shared = ()>> Leader<'s, T, ChunkOf<T>> {
     /// Scans until a chunk ends at `stop` or beyond.
     fn scan_to(&mut self, stop: usize) {
         while self.at < stop && !self.is_done {
             let Recording { leaf, is_last, .. } =
-                self.recorder.record(self.at, self.chunk_len, stop);
+                self.recorder.record(self.at, self.chunk_len, stop, no_extras());
             (self.at, self.is_done) = (self.at + leaf.summary.bytes, is_last);
             self.chunks.push(leaf);
-            let mode = self.recorder.scanner.engine.modes.current();
+            let mode = self.recorder.engine().modes.current();
             self.vote = match self.vote {
                 (usual, lead) if usual == mode || lead == 0 => (mode, lead + 1),
                 (usual, lead) => (usual, lead - 1),
@@ -184,16 +198,15 @@ impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
     }
 
     /// Takes the chunk of `guess`, if a scan from here would give the same.
-    fn adopt(&mut self, Guess { origin, recording, end }: Guess<T>) {
+    fn adopt(&mut self, Guess { origin, recording, deferred, end }: Guess<T>) {
         self.scan_to(origin);
-        let (Recording { mut leaf, highest, asked, .. }, truth) =
-            (recording, self.recorder.situation());
+        let (Recording { mut leaf, highest, .. }, truth) = (recording, self.recorder.situation());
         let Some((summary, chunk)) = leaf.parts_mut() else { return };
         let (ours, theirs) = (&truth.modes, &chunk.situation().modes);
         // It has seen only the modes that it has popped, unless it has met an end of the stack.
         let (popped, pushed) = (theirs.depth() - summary.lowest, highest - theirs.depth());
         let limit = <T::__Rules as Rules>::Modes::LIMIT;
-        let sees_all = summary.lowest == 0 || highest == limit || asked == Scope::ALL;
+        let sees_all = summary.lowest == 0 || highest == limit;
         let fits = match sees_all {
             true => ours == theirs,
             false => {
@@ -206,10 +219,27 @@ impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
                         .all(|(a, b)| a.mode == b.mode)
             }
         };
-        if !fits || self.at != origin || self.is_done || truth.after != chunk.situation().after {
+        let starts_alike = self.at == origin
+            && truth.after == chunk.situation().after
+            && OpenSearches::are_among(self.recorder.open.as_ref(), chunk.open_at(origin).as_ref());
+        // An action may look at the remembered modes, which are known only at the chunk's start.
+        if !fits || !starts_alike || self.is_done || !deferred.is_empty() && popped + pushed > 0 {
             return;
         }
-        let engine = &mut self.recorder.scanner.engine;
+        let scanner = &mut self.recorder.driver.scanner;
+        scanner.engine.modes.take_extremes();
+        let is_as_forecast = deferred.iter().all(|it| it.run(scanner, &mut chunk.items, origin));
+        let (engine, asked) = (&mut scanner.engine, scanner.asked.take());
+        if !is_as_forecast {
+            engine.resume(origin, &truth);
+            return engine.resume_stall(Stall::NONE);
+        }
+        summary.pinned = usize::from(asked.behind);
+        if asked.ahead {
+            summary.reach = usize::MAX;
+        } else if !deferred.is_empty() {
+            summary.reach = summary.reach.max(engine.read_to::<T::__Rules>() - origin);
+        }
         (0..popped).for_each(|_| _ = engine.modes.pop());
         summary.lowest = engine.modes.depth();
         for (mode, opener) in chunk.opened().iter().rev() {
@@ -220,6 +250,7 @@ impl<'s, T: Fills<'s>> Leader<'s, T, ChunkOf<T>> {
         engine.move_to(self.at);
         engine.modes.set(end.0);
         engine.set_after(end.1);
+        self.recorder.set_open(end.2);
         // A write would have to take the chunk from the other core's cache.
         if *chunk.situation() != truth {
             chunk.set_situation(truth);

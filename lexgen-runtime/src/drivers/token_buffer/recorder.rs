@@ -1,131 +1,188 @@
-//! The driver that fills chunks.
+//! Fills chunks.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use lexgen_engine::driver::{self, Driver, Item, ItemSlot, Outcome};
-use lexgen_engine::matching::{Found, Modes};
-use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::EntryId;
-use lexgen_engine::tables::code::Code;
+use lexgen_engine::driver::{self, Item};
+use lexgen_engine::matching::{Modes, OpenSearches};
 use lexgen_engine::text::Text;
-use lexgen_engine::{Event, Failure, Situation};
+use lexgen_engine::{Failure, Situation};
 
 use super::chunk::{Aside, Chunk, ChunkOf, Notes, PackedItem, UnusualItem};
-use super::stored::Fills;
-use super::summary::Summary;
-use super::tree::Tree;
 #[cfg(feature = "rayon")]
-use crate::drivers::asked::Scope;
+use super::deferred::Deferred;
+use super::extras::Extras;
+use super::halting::{Halt, Halting};
+use super::stored::Fills;
+use super::summary::{BYTES_PER_ITEM, Summary};
+use super::tree::Tree;
+use crate::Span;
 use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
 use crate::drivers::tokens::TokensOf;
-use crate::{ErrorKind, Span};
 
 pub(super) struct Recorder<'s, T: Lexer<'s>> {
-    pub scanner: Scanner<'s, T>,
-    /// An error of the engine's. It is set aside before it takes the user's type, so that it can move.
-    failure: Option<Failure>,
+    pub driver: Halting<'s, T>,
+    /// The searches that are open at the start of the next chunk.
+    pub open: Option<OpenSearches>,
     unusual: Vec<Aside<T, T::Error>>,
+    #[cfg(feature = "rayon")]
+    pub deferred: Vec<Deferred>,
 }
 
 /// A chunk that has just been scanned.
 pub(super) struct Recording<C> {
     pub leaf: Tree<C>,
-    /// Whether the input has ended.
+    /// Whether the text at hand has ended.
     pub is_last: bool,
-    /// What its callbacks have asked about.
-    #[cfg(feature = "rayon")]
-    pub asked: Scope,
     /// The most modes that were remembered at any time.
     #[cfg(feature = "rayon")]
     pub highest: usize,
 }
 
 impl<'s, T: Fills<'s>> Recorder<'s, T> {
-    pub fn new(source: &'s T::Text, extras: T::Shared) -> Self {
-        let scanner = T::lexer_with_extras(source, extras);
-        Self { scanner, failure: None, unusual: Vec::new() }
+    /// Unless the input `is_complete`, a chunk that reaches beyond `source` is of no use.
+    pub fn new(source: &'s T::Text, extras: T::Shared, is_complete: bool) -> Self {
+        Self {
+            driver: Halting::new(T::lexer_with_extras(source, extras), is_complete),
+            open: None,
+            unusual: Vec::new(),
+            #[cfg(feature = "rayon")]
+            deferred: Vec::new(),
+        }
     }
 
-    /// Goes on at the start of a chunk.
-    pub fn resume(&mut self, at: usize, situation: &Situation, extras: T::Shared) {
-        let Scanner { engine, source, .. } = &mut self.scanner;
-        engine.resume(at, situation);
+    /// Goes on at the start of `chunk`, which is `at`. The extras are left as they are.
+    pub fn resume(&mut self, at: usize, chunk: &ChunkOf<T>) {
+        let Scanner { engine, source, .. } = &mut self.driver.scanner;
+        engine.resume(at, chunk.situation());
         if at == 0 {
             engine.skip_bom(T::__Rules::default(), Text(source.as_ref()));
         }
-        self.scanner.extras = extras;
+        self.set_open(chunk.open_at(at));
+    }
+
+    /// Says which searches are open at the start of the next chunk.
+    pub fn set_open(&mut self, open: Option<OpenSearches>) {
+        if let Some(open) = &open {
+            self.driver.with_dead_ends(|it| it.add(open));
+        }
+        self.open = open;
+    }
+
+    pub fn engine(&mut self) -> &mut EngineOf<T::__Rules> {
+        &mut self.driver.scanner.engine
+    }
+
+    pub fn extras(&self) -> &T::Shared {
+        &self.driver.scanner.extras
     }
 
     pub fn situation(&self) -> Situation {
-        self.scanner.engine.situation(T::__Rules::default())
+        self.driver.scanner.engine.situation(T::__Rules::default())
     }
 
-    /// Scans the chunk that starts at `origin`. It ends with the input, or else with a token that is
-    /// not empty, once it has `limit` items or has come to `stop`.
-    pub fn record(&mut self, origin: usize, limit: usize, stop: usize) -> Recording<ChunkOf<T>> {
-        let (situation, extras) = (self.situation(), self.scanner.extras.clone());
-        self.scanner.engine.modes.take_extremes();
-        let (items, goes_on) =
-            self.scan(origin, limit, stop.min(origin.saturating_add(u16::MAX.into())));
+    /// Scans the chunk that starts at `origin`. It ends with the input, or else with a token or a
+    /// skip that is not empty, once it has the size of `limit` items or has come to `stop`.
+    pub fn record(
+        &mut self,
+        origin: usize,
+        limit: usize,
+        stop: usize,
+        extras: Extras<T::Shared>,
+    ) -> Recording<ChunkOf<T>> {
+        let (situation, len) = (self.situation(), self.driver.scanner.source.as_ref().len());
+        self.engine().modes.take_extremes();
+        // The last chunk takes what would be left over.
+        let most = limit * BYTES_PER_ITEM;
+        let most = if len - origin < 2 * most { 2 * most } else { most };
+        self.driver.stop = stop.min(origin + most.min(u16::MAX.into()));
+        let (items, halt) = self.scan(origin, limit);
 
-        let Scanner { engine, asked, .. } = &mut self.scanner;
+        // A search is noted at the unit after its match.
+        let beyond = self.engine().end + 1;
+        let open = self.driver.with_dead_ends(|it| it.open_searches(beyond).ok()?).flatten();
+        let Scanner { engine, asked, .. } = &mut self.driver.scanner;
         let (asked, extremes) = (asked.take(), engine.modes.take_extremes());
-        let is_fixed = |it: &(_, UnusualItem<T, _>, _)| matches!(it.1, UnusualItem::AsItIs(Err(_)));
+        let read_to = engine.read_to::<T::__Rules>().max(open.as_ref().map_or(0, |it| it.at));
+        let is_endless = asked.ahead || matches!(halt, Some(Halt::NeedsMore));
         let summary = Summary {
             chunks: 1,
             items: items.len(),
             bytes: engine.end - origin,
-            reach: if asked.ahead { usize::MAX } else { engine.read_to::<T::__Rules>() - origin },
-            pinned: usize::from(asked.behind || self.unusual.iter().any(is_fixed)),
+            reach: if is_endless { usize::MAX } else { read_to - origin },
+            pinned: usize::from(asked.behind),
+            copies: usize::from(matches!(extras, Extras::Own(..))),
             lowest: extremes[0],
         };
+        let open = core::mem::replace(&mut self.open, open).map(|it| it.moved(origin, 0));
         let pushed = engine.modes.depth() - summary.lowest;
         let modes = (pushed > 0).then(|| engine.modes.save());
         let frames = modes.iter().flat_map(|modes| modes.frames().take(pushed));
-        let has_notes = pushed > 0 || !self.unusual.is_empty() || situation != Situation::INITIAL;
-        let notes = has_notes.then(|| {
+        let is_usual = self.unusual.is_empty() && open.is_none() && situation == Situation::INITIAL;
+        let notes = (pushed > 0 || !is_usual).then(|| {
             Box::new(Notes {
                 situation,
+                open,
                 opened: frames.map(|it| (it.mode, relative(it.opener(), origin))).collect(),
                 unusual: core::mem::take(&mut self.unusual).into(),
             })
         });
-        let chunk = Chunk { items: items.into(), extras: Box::new(extras), notes };
         Recording {
-            leaf: Tree::leaf(summary, chunk),
-            is_last: !goes_on,
-            #[cfg(feature = "rayon")]
-            asked,
+            leaf: Tree::leaf(summary, Chunk { items: items.into(), extras, notes }),
+            is_last: halt.is_some(),
             #[cfg(feature = "rayon")]
             highest: extremes[1],
         }
     }
 
-    /// The items of a chunk, and whether the input goes on.
-    fn scan(&mut self, origin: usize, limit: usize, stop: usize) -> (Vec<PackedItem<T>>, bool) {
+    /// The items of a chunk, and the halt at the end of the text at hand, if it has come to that.
+    fn scan(&mut self, origin: usize, limit: usize) -> (Vec<PackedItem<T>>, Option<Halt>) {
         let (mut items, mut len) = (PackedItem::places(limit), 0);
-        let goes_on = loop {
+        let halt = loop {
             if len == items.len() {
                 items.push(PackedItem::UNUSUAL);
             }
-            let (count, other) = self.pack(&mut items[len..], origin, stop);
+            let (count, other) = self.pack(&mut items[len..], origin, self.driver.stop);
             len += count;
-            match other {
-                Some(None) if self.failure.is_none() => break false,
-                Some(item) => {
-                    self.pack_any(item, &mut items[len], len, origin);
-                    len += 1;
-                }
-                None => {}
+            let (span, depth) = (self.engine().span(), self.engine().modes.depth());
+            let unusual =
+                match other.map(|it| it.ok_or_else(|| core::mem::take(&mut self.driver.halt))) {
+                    None => None,
+                    Some(Ok(Ok(token))) if span.end - origin <= u16::MAX.into() => {
+                        items[len].set(token, span.clone(), origin);
+                        len += 1;
+                        None
+                    }
+                    Some(Ok(item)) => Some(UnusualItem::AsItIs(item)),
+                    Some(Err(halt @ (Halt::End | Halt::NeedsMore))) => break Some(halt),
+                    // A scan that went on from here would not know of the stall.
+                    Some(Err(Halt::Skip)) if self.engine().stall_here().is_counting() => continue,
+                    Some(Err(Halt::Skip)) => break None,
+                    Some(Err(Halt::Failure(Failure::UnclosedMode(mode)))) => {
+                        Some(UnusualItem::Unclosed(mode, depth))
+                    }
+                    Some(Err(Halt::Failure(failure))) => {
+                        Some(UnusualItem::Whole(self.driver.scanner.error(failure)))
+                    }
+                    Some(Err(Halt::Whole(error))) => Some(UnusualItem::Whole(error)),
+                    Some(Err(Halt::Placed(error))) => Some(UnusualItem::Placed(error)),
+                    #[cfg(feature = "rayon")]
+                    Some(Err(Halt::Deferred(code, forecast))) => {
+                        let deferred = Deferred::new::<T>(self.engine(), code, forecast, &mut len);
+                        self.deferred.push(deferred);
+                        None
+                    }
+                };
+            if let Some(unusual) = unusual {
+                self.unusual.push((len, unusual, relative(span.clone(), origin)));
+                len += 1;
             }
-            let Span { start, end } = self.scanner.engine.span();
-            if (len >= limit || end >= stop) && start != end {
-                break true;
+            if (len >= limit || span.end >= self.driver.stop) && !span.is_empty() {
+                break None;
             }
         };
         items.truncate(len);
-        (items, goes_on)
+        (items, halt)
     }
 
     /// Fills `places` with tokens that end before `stop`. Returns how many, and any other item that
@@ -140,79 +197,23 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         let mut done = 0;
         // An iterator would step before the scan, and so keep its old and new state across the calls.
         while done < places.len() {
-            let token = match driver::next(self) {
+            let token = match driver::next(&mut self.driver) {
                 Some(Ok(token)) => token,
                 item => return (done, Some(item)),
             };
-            let (start, end) = (self.scanner.engine.start, self.scanner.engine.end);
+            let (start, end) = (self.engine().start, self.engine().end);
             if end >= stop {
                 return (done, Some(Some(Ok(token))));
             }
             places[done].set(token, start..end, origin);
             done += 1;
             // Otherwise LLVM loads this again, since the place could be anywhere.
-            self.scanner.engine.end = end;
+            self.engine().end = end;
         }
         (done, None)
-    }
-
-    fn pack_any(
-        &mut self,
-        item: Option<Result<T, T::Error>>,
-        place: &mut PackedItem<T>,
-        index: usize,
-        origin: usize,
-    ) {
-        let (span, depth) = (self.scanner.engine.span(), self.scanner.engine.modes.depth());
-        let unusual = match (self.failure.take(), item) {
-            (Some(Failure::UnclosedMode(mode)), _) => Some(UnusualItem::Unclosed(mode, depth)),
-            (Some(failure), _) => Some(UnusualItem::Movable(self.scanner.error(failure))),
-            (None, Some(Ok(token))) if span.end - origin <= u16::MAX.into() => {
-                return place.set(token, span, origin);
-            }
-            (None, item) => {
-                item.map(|item| match item.as_ref().err().and_then(T::__as_default_error) {
-                    Some(error)
-                        if error.span() == span && error.kind() != ErrorKind::UnclosedMode =>
-                    {
-                        UnusualItem::Movable(error.clone())
-                    }
-                    _ => UnusualItem::AsItIs(item),
-                })
-            }
-        };
-        self.unusual.extend(unusual.map(|it| (index, it, relative(span, origin))));
     }
 }
 
 fn relative(span: Span, origin: usize) -> Span {
     span.start.saturating_sub(origin)..span.end.saturating_sub(origin)
-}
-
-impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Recorder<'s, T> {
-    type Words = <T::__Rules as Rules>::Words;
-
-    #[inline(always)]
-    fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
-        self.scanner.parts()
-    }
-
-    #[inline(always)]
-    fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
-        self.scanner.act(code, slot)
-    }
-
-    #[inline(always)]
-    fn settle(&mut self, found: Found, _: &mut ItemSlot<T, T::Error>) -> Option<Code> {
-        let (engine, text) = self.scanner.parts();
-        match engine.settle::<T::__Rules>(text, found) {
-            Event::Match(code) => return Some(code),
-            Event::Failure(failure) => {
-                engine.set_after(EntryId::INITIAL);
-                self.failure = Some(failure);
-            }
-            Event::End => {}
-        }
-        None
-    }
 }

@@ -82,6 +82,22 @@ impl<C> Tree<C> {
         self.find(|sum| sum.chunks > index)
     }
 
+    /// The last leaf, up to the one that is `found`, of which something `holds`. Failing that, the first.
+    pub fn back_to<'a>(
+        &'a self,
+        mut found: Located<'a, C>,
+        holds: impl Fn(&C) -> bool,
+    ) -> Located<'a, C> {
+        while !holds(found.chunk) {
+            let Some(before) = found.before.chunks.checked_sub(1).and_then(|it| self.get(it))
+            else {
+                break;
+            };
+            found = before;
+        }
+        found
+    }
+
     /// The last leaf in which fewer than `depth` modes are remembered at some time.
     pub fn last_below(&self, depth: usize) -> Option<Located<'_, C>> {
         let (mut node, mut before) = (self, Summary::EMPTY);
@@ -97,25 +113,30 @@ impl<C> Tree<C> {
         }
     }
 
-    /// Replaces some leaves, at least one, with others.
-    pub fn splice(&mut self, range: Range<usize>, leaves: Vec<Self>) {
-        if let Some(siblings) = self.replace(range, leaves) {
+    /// Replaces some leaves, at least one, with others. It drops none, but adds them to `removed`.
+    pub fn splice(&mut self, range: Range<usize>, leaves: Vec<Self>, removed: &mut Vec<Self>) {
+        if let Some(siblings) = self.replace(range, leaves, removed) {
             *self = Self::new(siblings);
         }
     }
 
     /// The nodes that take the place of this one, if it cannot stay.
-    fn replace(&mut self, range: Range<usize>, mut leaves: Vec<Self>) -> Option<Vec<Self>> {
+    fn replace(
+        &mut self,
+        range: Range<usize>,
+        mut leaves: Vec<Self>,
+        removed: &mut Vec<Self>,
+    ) -> Option<Vec<Self>> {
         let Content::Children(children) = &mut self.content else { return Some(leaves) };
         let (mut index, mut start) = (0, 0);
         while let Some(child) = children.get_mut(index).filter(|_| start < range.end) {
             let (len, mut count) = (child.summary.chunks, 1);
             let part = range.start.saturating_sub(start)..len.min(range.end - start);
-            let siblings =
-                (!part.is_empty()).then(|| child.replace(part, core::mem::take(&mut leaves)));
+            let siblings = (!part.is_empty())
+                .then(|| child.replace(part, core::mem::take(&mut leaves), removed));
             if let Some(siblings) = siblings.flatten() {
                 count = siblings.len();
-                children.splice(index..=index, siblings);
+                removed.extend(children.splice(index..=index, siblings));
             }
             (index, start) = (index + count, start + len);
         }

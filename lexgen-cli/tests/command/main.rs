@@ -1,76 +1,13 @@
 //! Runs the built binary.
 
+mod check;
+mod sandbox;
+
 use std::fs;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
+use sandbox::{Outcome, RULES, Sandbox, json_lines};
 use serde_json::Value;
-use tempfile::TempDir;
-
-const RULES: &str = r##"#!/usr/bin/env run
-mod outer {
-    fn inner() {
-        #[derive(Debug, lexgen::Lexer)]
-        #[lexer(skip = r"\s+", keywords = "hash")]
-        enum Token {
-            #[token("if")] If,
-            #[regex("[a-z]+")] Name,
-            #[regex(r"[0-9]+(\.[0-9]+)?")] Number,
-            #[token("..")] Range,
-            #[cfg(feature = "hash")] #[token("#")] Hash,
-            #[eof] End,
-        }
-    }
-}
-"##;
-
-struct Sandbox(TempDir);
-
-struct Outcome {
-    code: i32,
-    out: String,
-    errors: String,
-}
-
-impl Sandbox {
-    fn new() -> Self {
-        let sandbox = Self(TempDir::new().unwrap());
-        sandbox.write("rules.rs", RULES);
-        sandbox
-    }
-
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(name), content).unwrap();
-    }
-
-    fn command(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Command {
-        self.write("stdin", input);
-        let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
-        command
-            .args(arguments)
-            .current_dir(&self.0)
-            .env_remove("NO_COLOR")
-            .env_remove("CLICOLOR_FORCE");
-        command.stdin(fs::File::open(self.0.path().join("stdin")).unwrap());
-        command
-    }
-
-    fn run(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-        let output = self.command(arguments, input).output().unwrap();
-        let [out, errors] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-        assert!(!out.contains('\x1B') && !errors.contains('\x1B'), "{out}{errors}");
-        Outcome { code: output.status.code().unwrap(), out, errors }
-    }
-
-    fn out(&self, arguments: &[&str], input: &str) -> String {
-        let Outcome { code, out, errors } = self.run(arguments, input);
-        assert_eq!(code, 0, "{errors}");
-        out
-    }
-}
-
-fn json_lines(text: &str) -> Vec<Value> {
-    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
 
 #[test]
 fn tokens_agrees_with_every_case() {
@@ -168,49 +105,6 @@ fn highlighting_is_coloured_only_when_that_is_wanted() {
     };
     assert_eq!(out(&["CLICOLOR_FORCE"]), "\x1B[32mif\x1B[0m\x1B[2m \x1B[0m\x1B[34mx\x1B[0m");
     assert_eq!(out(&["CLICOLOR_FORCE", "NO_COLOR"]), "if x");
-}
-
-#[test]
-fn check_describes_a_good_lexer() {
-    let sandbox = Sandbox::new();
-    let report = sandbox.out(&["check", "rules.rs"], "");
-    for part in [
-        "Token: 5 rules, no errors",
-        "into Name: if",
-        "Name: [a-z]",
-        "after \"0.\", back to Number",
-        "in Initial: [^",
-    ] {
-        assert!(report.contains(part), "{report}");
-    }
-    let facts = &json_lines(&sandbox.out(&["check", "--regex", "(a|b)*abb", "--json"], ""))[0];
-    assert_eq!([&facts["nfa_states"], &facts["dfa_states"], &facts["minimal_states"]], [8, 4, 4]);
-}
-
-#[test]
-fn check_puts_the_caret_inside_the_pattern() {
-    let sandbox = Sandbox::new();
-    for (literal, before) in [
-        (r#""\\d\u{e9}\x41é[z-a]""#, r#""\\d\u{e9}\x41é["#),
-        (r##"r#""[z-a]"#"##, "r#\"\"["),
-        (r#"b"\xFF[z-a]""#, r#"b"\xFF["#),
-    ] {
-        sandbox.write(
-            "bad.rs",
-            format!("#[derive(Lexer)] #[lexer(bytes)]\r\nenum T {{\r\n#[regex({literal})] A }}"),
-        );
-        let column = "#[regex(".len() + before.chars().count();
-        let Outcome { code, errors, .. } = sandbox.run(&["check", "bad.rs"], "");
-        assert!(
-            code == 1 && errors.contains(&format!("  | {}^^^\n", " ".repeat(column))),
-            "{errors}"
-        );
-        let error =
-            &json_lines(&sandbox.run(&["check", "bad.rs", "--json"], "").out)[0]["errors"][0];
-        assert_eq!([&error["line"], &error["column"]], [3, column + 1]);
-    }
-    assert!(sandbox.run(&["check", "--regex", "a(\x1B"], "").errors.contains("unclosed group"));
-    assert!(sandbox.run(&["check", "--regex", ""], "").errors.contains("empty"));
 }
 
 #[test]
@@ -403,34 +297,6 @@ fn the_trace_says_which_test_fails() {
     let trace = sandbox.run(&["tokens", "test.rs", "--trace"], "3i").out;
     assert!(trace.contains("not `Digit`: its `not_followed_by` fails"), "{trace}");
     assert!(trace.contains("this digit does not fit what follows it"), "{trace}");
-}
-
-#[test]
-fn check_warns_of_likely_slips() {
-    let sandbox = Sandbox::new();
-    sandbox.write(
-        "slips.rs",
-        r#"#[derive(Lexer)] #[lexer(skip = r"(?s)/\*.*\*/", skip = r"//.*\n", skip = r"(?s)<.*?>")]
-        enum Token {
-            #[token("[0-9]+")] Text,
-            #[token("[]")] #[token(".*")] #[token(r"\d")] #[token("[+]")] Signs,
-            #[regex("[a-z0-9]+")] Name,
-            #[regex(r"\d+")] Number,
-        }"#,
-    );
-    let report = &json_lines(&sandbox.out(&["check", "slips.rs", "--json"], ""))[0];
-    let messages =
-        report["warnings"].as_array().unwrap().iter().map(|it| it["message"].as_str().unwrap());
-    assert_eq!(
-        Vec::from_iter(messages),
-        [
-            "`Text` matches just this text, which looks like a regex",
-            "`Number` wins no ASCII text: on \"0\" it loses to `Name`",
-            r#"the skip r"(?s)/\*.*\*/" goes on to the last closer that it can reach"#,
-        ]
-    );
-    let shown = sandbox.run(&["check", "slips.rs"], "");
-    assert_eq!((shown.code, shown.errors.matches("warning: ").count()), (0, 3));
 }
 
 #[test]

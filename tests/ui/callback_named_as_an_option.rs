@@ -8,6 +8,10 @@ enum Token {
     Comment,
     #[token("NaN", match_case)]
     NotANumber,
+    #[regex("[a-z]+", name)]
+    Name,
+    #[token("!", after(5))]
+    Mark,
 }
 
 fn main() {}

@@ -1,0 +1,72 @@
+//! Encodes an NFA with marks, for the engine to simulate.
+
+use lexgen_engine::tables::Simulation;
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::nfa::{Edge, Node, NodeId};
+use crate::ir::boundary::{Boundaries, Boundary};
+use crate::ir::id::{Id, IdVec};
+use crate::ir::sorted::SortedMap;
+use crate::ir::vecs::{CollectVec, PushAll};
+
+/// An automaton that leaves the offset of mark `n` in register `Tagger::FIRST + n`.
+#[derive(Clone, Debug)]
+pub struct MarkedNfa {
+    /// Its size, and its first node.
+    pub size: Simulation,
+    /// Its nodes and their tables, as [`Simulation`] describes them.
+    pub cells: Vec<usize>,
+}
+
+impl MarkedNfa {
+    pub(crate) fn new(
+        (nodes, start): &(IdVec<NodeId, Node>, NodeId),
+        marks: usize,
+        alphabet: &Alphabet,
+    ) -> Self {
+        let (mut tables, mut known) = (Vec::new(), SortedMap::default());
+        let mut table = |holds: Vec<bool>| {
+            *known.get_or_insert(holds, |holds: &Vec<bool>| {
+                tables.push_all(holds.iter().map(|&it| usize::from(it)));
+                tables.len() - holds.len()
+            })
+        };
+        let classes = || 0..alphabet.classes.len();
+        let mut read = SortedMap::default();
+        // A split has two ways, so one with more becomes a chain.
+        let mut chains: Vec<[usize; 3]> = Vec::new();
+        let mut encode = |node: &Node| match (&node.edge, node.edge.epsilon_targets()) {
+            (&Edge::Read(set, next), _) => {
+                let is_in = |class| alphabet.classes_in(set).iter().any(|it| it.contains(&class));
+                let new = |_: &_| table([false].into_iter().chain(classes().map(is_in)).collect());
+                [Simulation::READ, *read.get_or_insert(set, new), next.index()]
+            }
+            (&Edge::Anchor(at, next), _) => {
+                let places = Boundary::all().map(Into::into).chain([Boundaries::ALL]);
+                let holds = places.map(|here| at & here != Boundaries::NONE);
+                [Simulation::ANCHOR, table(holds.collect_vec()), next.index()]
+            }
+            (Edge::Mark(mark, next), _) => [Simulation::MARK, 1 + mark.index(), next.index()],
+            (edge, []) => {
+                let accepts = matches!(edge, Edge::Accept(_));
+                let holds = [accepts].into_iter().chain(classes().map(|_| false));
+                [Simulation::READ, table(holds.collect_vec()), 0]
+            }
+            (_, targets @ [first, ..]) => {
+                let mut rest = targets[targets.len() - 1].index();
+                for target in targets[1..].iter().rev().skip(1) {
+                    chains.push([Simulation::SPLIT, rest, target.index()]);
+                    rest = nodes.len() + chains.len() - 1;
+                }
+                [Simulation::SPLIT, rest, first.index()]
+            }
+        };
+        let mut encoded = nodes.iter().map(&mut encode).collect_vec();
+        encoded.append(&mut chains);
+        let readers = encoded.iter().filter(|it| it[0] == Simulation::READ).count();
+        let size = Simulation { first: start.index(), nodes: encoded.len(), readers, marks };
+        let mut cells = encoded.into_flattened();
+        cells.append(&mut tables);
+        Self { size, cells }
+    }
+}

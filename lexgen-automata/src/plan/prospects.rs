@@ -1,0 +1,48 @@
+//! What each state is on its way to, for errors and for names.
+
+use crate::automata::dfa::{Dfa, StateId};
+use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::id::IdVec;
+use crate::ir::sorted::sort_by_key;
+use crate::ir::vecs::CollectVec;
+
+/// What one state can still become.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Prospect {
+    /// The rule that the fewest further units would complete. It is a `reject` only if no other can
+    /// be completed.
+    pub rule: Option<RuleId>,
+    /// Whether it is a `reject`. The text so far then begins no token.
+    pub is_doomed: bool,
+    /// Whether it takes no further unit, but at most an anchor or a test.
+    pub is_whole: bool,
+}
+
+/// The prospect of each state.
+pub fn prospects(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<StateId, Prospect> {
+    let mut prospects = IdVec::filled(Prospect::default(), dfa.states.len());
+    let predecessors = dfa.predecessors();
+    for is_doomed in [false, true] {
+        let mut queue = prospects.ids().filter(|&id| prospects[id].rule.is_none()).collect_vec();
+        queue.retain(|&id| {
+            let mut rules = dfa.states[id].accepts.iter().map(|accept| accept.rule);
+            let rule = rules.find(|&rule| grammar.rules[rule].rejection.is_some() == is_doomed);
+            if rule.is_some() {
+                prospects[id] = Prospect { rule, is_doomed, is_whole: true };
+            }
+            rule.is_some()
+        });
+        sort_by_key(&mut queue, |&id| prospects[id].rule);
+        let mut done = 0;
+        while let Some(&id) = queue.get(done) {
+            for &source in &predecessors[id] {
+                if prospects[source].rule.is_none() {
+                    prospects[source] = Prospect { is_whole: false, ..prospects[id] };
+                    queue.push(source);
+                }
+            }
+            done += 1;
+        }
+    }
+    prospects
+}
