@@ -6,15 +6,31 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export CARGO_TARGET_DIR=$work/target
 
-# Builds and runs the program on standard input, given its edition and its dependencies.
-run() {
+# Makes a crate of the program on standard input, given its edition and its dependencies.
+new_crate() {
     rm -rf "$work/user"
     mkdir -p "$work/user/src"
     printf '[package]\nname = "user"\nversion = "0.0.0"\nedition = "%s"\n[dependencies]\n%s\n' "$1" "$2" \
         >"$work/user/Cargo.toml"
     cat >"$work/user/src/main.rs"
+}
+
+# Gives a manifest the lock file with the oldest versions that it allows. That flag is not stable yet.
+lock_oldest() {
+    RUSTC_BOOTSTRAP=1 cargo generate-lockfile --quiet -Zminimal-versions --manifest-path "$1"
+}
+
+# Builds and runs such a crate. With `locked_for`, it starts from the oldest lock file for those dependencies.
+run() {
+    if [ -n "${locked_for:-}" ]; then
+        new_crate "$1" "$locked_for" </dev/null
+        lock_oldest "$work/user/Cargo.toml"
+        mv "$work/user/Cargo.lock" "$work/old.lock"
+    fi
+    new_crate "$1" "$2"
+    [ -z "${locked_for:-}" ] || cp "$work/old.lock" "$work/user/Cargo.lock"
     cargo run --quiet --manifest-path "$work/user/Cargo.toml"
-    echo "ok: edition $1, ${2%%$'\n'*}"
+    echo "ok: edition $1, ${2%%$'\n'*}${locked_for:+, from the oldest lock file}"
 }
 
 # The same for a program that uses lexgen under the name in its third argument.
@@ -79,6 +95,13 @@ for version in 0.12 0.13 0.14 0.15 0.16; do
     try_logos 2018 "logos = \"$version\""$'\n[patch.crates-io]\n'"logos = { $git, version = \"$version\" }" $version
 done
 
+with_rayon="lexgen-rs = { $git, features = [\"rayon\"] }"
+locked_for=$with_rayon try 2024 "$with_rayon" lexgen "$with_std"
+# A crate that has had logos for long, and whose other dependencies hold old versions of ours.
+old_user=$'logos = "0.16.2"\nsyn = "3"\nregex-syntax = "0.8.2"\nunicode-width = "0.2"'
+locked_for=$old_user try_logos 2021 "$old_user"$'\n[patch.crates-io]\n'"logos = { $git, version = \"0.16\" }" 0.16
+grep -A1 'name = "syn"' "$work/user/Cargo.lock" | grep -q '"3.0.0"'
+
 published=(lexgen-engine lexgen-automata lexgen-core lexgen-macros lexgen-runtime lexgen-rs lexgen-tools lexgen-cli lexgen-logos-macros lexgen-logos)
 git clone --quiet "$root" "$work/clone"
 (cd "$work/clone" && cargo package --quiet --no-verify --exclude-lockfile "${published[@]/#/--package=}")
@@ -92,3 +115,8 @@ try_logos 2021 'logos = { package = "lexgen-logos", version = "*" }'$'\n'"$patch
 
 cargo install --quiet --debug --git "file://$root" lexgen-cli --root "$work"
 "$work/bin/lexgen" check --regex a >/dev/null && echo "ok: cargo install"
+
+printf '\n%s\n' "$patches" | grep -v '^lexgen-cli' >>"$(echo "$work"/lexgen-cli-[0-9]*)/Cargo.toml"
+lock_oldest "$work"/lexgen-cli-[0-9]*/Cargo.toml
+cargo run --quiet --manifest-path "$work"/lexgen-cli-[0-9]*/Cargo.toml -- graph --regex a --format svg >/dev/null
+echo "ok: the command, from the oldest lock file"

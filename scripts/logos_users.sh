@@ -38,8 +38,8 @@ compare() {
     rm -rf "$copy"
     cp -r "$(download "$name" "$version")" "$copy"
     cd "$copy"
-    # A lock file can hold an older logos than the patch, or too old a `proc-macro2` for us.
-    cargo update --quiet
+    # A lock file can hold an older logos than the patch. All else stays as the crate has it.
+    cargo update --quiet logos
     passing "$@" >with-logos
     passing --config "$work/patch.toml" "$@" >with-lexgen
     echo "$name $version: $(wc -l <with-logos) tests pass with logos, $(wc -l <with-lexgen) with lexgen"
