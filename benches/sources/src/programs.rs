@@ -16,6 +16,8 @@ pub const PROGRAMS: &str = include_str!("../templates/programs.rs");
 const CURSOR: &str = include_str!("../templates/cursor.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
 const BUFFERS: &str = include_str!("../templates/buffers.rs");
+const THREADS: &str = include_str!("../templates/threads.rs");
+const BY_REGEX: &str = include_str!("../templates/by_regex.rs");
 const CAPTURES: &str = include_str!("../templates/captures.rs");
 const STREAM: &str = include_str!("../templates/stream.rs");
 
@@ -48,8 +50,9 @@ impl Module {
 
 fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     if grammar == "groups" {
-        let programs = ["varying", "with_regex", "fixed", "with_slices"];
-        return vec![Module::new(&[CAPTURES], &programs.map(|it| (it, it)))];
+        let programs = ["varying", "fixed", "with_slices"].map(|it| (it, it));
+        let by_regex = Module::new(&[CAPTURES, BY_REGEX], &[("with_regex", "with_regex")]);
+        return vec![Module::new(&[CAPTURES], &programs), by_regex];
     }
     if let Some(set) = free_text::grammar(grammar) {
         let code = [&rust::lexer(&set, generator), PLAIN_LOOP, free_text::CODE];
@@ -79,8 +82,10 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     }
     if generator == Generator::Lexgen {
         let lexer = if set.is_some() { &lexer } else { &rust::javascript(generator, false) };
-        let programs = ["buffer", "parallel", "twice", "keystroke"].map(|it| (it, it));
-        modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &programs));
+        let [alone, threaded] = [["buffer", "keystroke"], ["parallel", "twice"]];
+        modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &alone.map(|it| (it, it))));
+        let code = [lexer, PLAIN_LOOP, BUFFERS, THREADS];
+        modules.push(Module::new(&code, &threaded.map(|it| (it, it))));
     }
     if let (Some(set), "json") = (&set, grammar) {
         modules.push(Module::shared(
@@ -126,10 +131,20 @@ fn with_other_rules(c: &RuleSet) -> [(&'static str, RuleSet); 2] {
 ///
 /// Where the linker puts a lexer changes its speed by a tenth, so there are `copies` to take turns.
 pub fn write(lexers: &[(&str, Generator)], copies: usize) {
+    write_some(lexers, copies, |_, _| true);
+}
+
+/// As [`write`], for the programs that are wanted of a generator.
+pub fn write_some(
+    lexers: &[(&str, Generator)],
+    copies: usize,
+    is_wanted: impl Fn(Generator, &str) -> bool,
+) {
     let (mut code, mut entries) = (String::new(), String::new());
     for &(grammar, generator) in lexers {
-        for (index, module) in modules(grammar, generator).iter().enumerate() {
-            for copy in 0..copies {
+        for (index, mut module) in modules(grammar, generator).into_iter().enumerate() {
+            module.programs.retain(|(program, _)| is_wanted(generator, program));
+            for copy in (0..copies).filter(|_| !module.programs.is_empty()) {
                 let name = format!("{grammar}_{generator:?}_{index}_{copy}").to_lowercase();
                 let lints = "#[allow(dead_code, unused_macros)]";
                 _ = writeln!(code, "{lints}\nmod {name} {{\n{}}}", module.code);

@@ -8,18 +8,6 @@ pub fn buffer(source: &str) -> u64 {
     sample(&lexgen::TokenBuffer::new(source))
 }
 
-pub fn parallel(source: &str) -> u64 {
-    sample(&lexgen::TokenBuffer::parallel(source))
-}
-
-/// Fills two buffers at once. That shows the most that two cores of this machine can give.
-pub fn twice(source: &str) -> u64 {
-    rayon::in_place_scope(|scope| {
-        scope.spawn(|_| _ = buffer(source));
-        buffer(source)
-    })
-}
-
 /// Gives the mean nanoseconds of typing a letter at a random place. Each is deleted again, untimed.
 pub fn keystroke(source: &str) -> u64 {
     const COUNT: u32 = 2_000;
