@@ -26,7 +26,6 @@ use crate::analysis::never_wins;
 use crate::front::attributes::Definition;
 use crate::front::diagnostic::Diagnostic;
 use crate::front::recovery;
-use crate::ir::vecs::PushAll;
 use crate::plan::Plan;
 
 /// Expands `#[derive(Lexer)]`.
@@ -63,6 +62,6 @@ pub fn compile(input: &DeriveInput) -> (Definition, Result<Automaton, Vec<Diagno
         Ok(automaton) => never_wins::faults(&definition.grammar, automaton),
         Err(fault) => vec![fault.clone()],
     };
-    errors.push_all(faults.iter().map(|fault| definition.word(fault)));
+    errors.extend(faults.iter().map(|fault| definition.word(fault)));
     (definition, automaton.ok().filter(|_| errors.is_empty()).ok_or(errors))
 }

@@ -10,7 +10,6 @@ use crate::ir::boundary::{Boundaries, Side};
 use crate::ir::fault::{Fault, Flaw};
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What is searched for after the openers.
 #[derive(Clone, Debug)]
@@ -69,7 +68,9 @@ fn flaw(
     // What is read after a match, or after a tag, may have to be read again.
     let roots = match rest {
         Some(rest) => dfa.starts[rest].0.into(),
-        None => states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)).collect_vec(),
+        None => {
+            states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)).collect::<Vec<_>>()
+        }
     };
     if [first].into_iter().chain(rest).any(|entry| !finds(entry, CLOSES)) {
         Some(Flaw::NeverMatches)
@@ -95,7 +96,7 @@ fn onward(
         alphabet.sides(class).iter().any(|&side| ends_before[side as usize] == matched)
     };
     let edges = state.edges().into_iter();
-    edges.filter(|(_, classes)| classes.iter().any(is_wanted)).map(|(next, _)| next).collect_vec()
+    edges.filter(|(_, classes)| classes.iter().any(is_wanted)).map(|(next, _)| next).collect()
 }
 
 /// Peels off the states that nothing leads to without a match. What remains lies on a cycle or after one.
@@ -104,11 +105,11 @@ fn loops_without_match(dfa: &Dfa<DelimiterId>, alphabet: &Alphabet, states: &[St
     for &state in states {
         onward(dfa, alphabet, state, false).iter().for_each(|&next| ways_in[next] += 1);
     }
-    let mut pending = states.iter().copied().filter(|&it| ways_in[it] == 0).collect_vec();
+    let mut pending: Vec<_> = states.iter().copied().filter(|&it| ways_in[it] == 0).collect();
     while let Some(state) = pending.pop() {
         for next in onward(dfa, alphabet, state, false) {
             ways_in[next] -= 1;
-            pending.push_all((ways_in[next] == 0).then_some(next));
+            pending.extend((ways_in[next] == 0).then_some(next));
         }
     }
     ways_in.iter().any(|&count| count > 0)

@@ -14,7 +14,6 @@ use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Budget;
 use crate::ir::regex::{Node, Regex};
 use crate::ir::unit::UnitKind;
-use crate::ir::vecs::CollectVec;
 
 /// How some groups of one pattern are found.
 #[derive(Clone, Debug, Default)]
@@ -103,7 +102,7 @@ impl Finders {
             return Err(Fault::Closer { rule: id, flaw: Flaw::TagTooAmbiguous });
         }
         Ok(Self {
-            fields: find(pattern, &names.collect_vec())?,
+            fields: find(pattern, &names.collect::<Vec<_>>())?,
             closer: until
                 .filter(|_| rule.captures.contains(&Capture::Body))
                 .map(closer)
@@ -130,7 +129,7 @@ fn finder(
                 fixed[end].unwrap_or_else(|| Place::Register(Tagger::FIRST + mark()))
             })
         })
-        .collect_vec();
+        .collect::<Vec<_>>();
     if marks.is_empty() {
         return Ok(Finder { places, marker: None });
     }

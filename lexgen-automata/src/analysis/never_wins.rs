@@ -15,7 +15,6 @@ use crate::ir::fault::{Fault, Reason};
 use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{SortedSet, sort_and_dedup};
-use crate::ir::vecs::CollectVec;
 
 /// How many steps the searches for one rule may take.
 const SEARCH_STEPS: usize = 50_000;
@@ -47,7 +46,7 @@ pub fn faults(grammar: &Grammar, automaton: &Automaton) -> Vec<Fault> {
         }
     }
     let losers = wins.ids().filter(|&rule| !wins[rule]);
-    losers.map(|rule| faults[rule].take().unwrap_or(Fault::NeverMatches { rule })).collect_vec()
+    losers.map(|rule| faults[rule].take().unwrap_or(Fault::NeverMatches { rule })).collect()
 }
 
 /// Finds an input on which `accept` holds in `state`, and says who wins it instead.
@@ -114,7 +113,7 @@ impl<'a> Contest<'a> {
         rivals: &'a [Accept],
     ) -> Self {
         let tests = rivals.iter().chain([candidate]).flat_map(|accept| &accept.tests);
-        let mut contexts = tests.map(|test| test.context).collect_vec();
+        let mut contexts: Vec<_> = tests.map(|test| test.context).collect();
         sort_and_dedup(&mut contexts);
         let has_anchors = rivals.iter().chain([candidate]).any(|it| it.at != Boundaries::ALL)
             || contexts.iter().any(|&it| automaton.contexts.starts[it].only().is_none());
@@ -171,7 +170,7 @@ impl<'a> Contest<'a> {
             Boundary::all().filter(move |b| b.before != Side::Edge && afters.contains(&b.after));
         boundaries.take(if self.has_anchors { Boundary::COUNT } else { 1 }).map(|boundary| {
             let start = |&context| Some(self.automaton.contexts.starts[context].at(boundary));
-            let contexts = self.contexts.iter().map(start).collect_vec();
+            let contexts: Vec<_> = self.contexts.iter().map(start).collect();
             Progress { boundary: boundary.index(), main: self.state, contexts }
         })
     }
@@ -191,7 +190,7 @@ impl<'a> Contest<'a> {
         if ranked.states[main].always_accepts() || self.candidate.tests.iter().any(is_failed) {
             return None;
         }
-        let contexts = progress.contexts.iter().map(advance).collect_vec();
+        let contexts: Vec<_> = progress.contexts.iter().map(advance).collect();
         Some(Progress { main, contexts, ..*progress })
     }
 

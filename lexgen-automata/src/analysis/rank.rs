@@ -9,7 +9,6 @@ use crate::ir::fault::Reason;
 use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{SortedSet, sort_and_dedup, sort_by_key};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// Up to this many conditional rules in one state are tried in every combination.
 const MAX_COMBINED: usize = 6;
@@ -41,7 +40,7 @@ impl Ranking {
             let is_wider = |other: &RuleId| {
                 !by_text[*other].contains(&rule) || implies(rule, *other) && !implies(*other, rule)
             };
-            supersets.iter().copied().filter(is_wider).collect_vec()
+            supersets.iter().copied().filter(is_wider).collect::<Vec<_>>()
         });
         Self {
             priorities: grammar.rules.iter().map(|rule| rule.priority).collect(),
@@ -68,7 +67,7 @@ impl Ranking {
     pub fn complete_from(&mut self, other: &Self) {
         let completed = other.wider.entries().map(|(rule, wider)| {
             let mut all = self.wider[rule].clone();
-            all.push_all(wider.iter().copied().filter(|&it| !self.is_narrower(it, rule)));
+            all.extend(wider.iter().copied().filter(|&it| !self.is_narrower(it, rule)));
             sort_and_dedup(&mut all);
             all
         });
@@ -119,7 +118,7 @@ impl Ranking {
             return matches;
         }
         let order = self.order(&matches);
-        let conditional = matches.iter().filter(|m| !m.is_certain()).collect_vec();
+        let conditional: Vec<_> = matches.iter().filter(|m| !m.is_certain()).collect();
         if conditional.is_empty() || conditional.len() > MAX_COMBINED {
             return order;
         }
@@ -129,9 +128,9 @@ impl Ranking {
         let mut order_is_right = true;
         for mask in (0..1usize << conditional.len()).rev() {
             let held = conditional.iter().enumerate().filter(|(bit, _)| mask >> bit & 1 == 1);
-            let held = held.map(|(_, &accept)| accept).collect_vec();
+            let held: Vec<_> = held.map(|(_, &accept)| accept).collect();
             let holds = |accept: &&Accept| accept.is_certain() || held.contains(accept);
-            let rules = matches.iter().filter(holds).map(|m| m.rule).collect_vec();
+            let rules: Vec<_> = matches.iter().filter(holds).map(|m| m.rule).collect();
             if let Some(rule) = self.winner(&rules) {
                 order_is_right &= order.iter().find(holds).is_some_and(|first| first.rule == rule);
                 let at = held.iter().fold(Boundaries::ALL, |at, accept| at & accept.at);
@@ -147,12 +146,12 @@ impl Ranking {
 
     /// The winner, then the winner of the rest, and so on up to one that always holds.
     fn order(&self, matches: &[Accept]) -> Vec<Accept> {
-        let mut rules = matches.iter().map(|accept| accept.rule).collect_vec();
+        let mut rules: Vec<_> = matches.iter().map(|accept| accept.rule).collect();
         let mut order: Vec<Accept> = Vec::new();
         while !order.last().is_some_and(Accept::is_certain) {
             let Some(winner) = self.winner(&rules) else { break };
             rules.retain(|&rule| rule != winner);
-            order.push_all(matches.iter().filter(|accept| accept.rule == winner).cloned());
+            order.extend(matches.iter().filter(|accept| accept.rule == winner).cloned());
         }
         order
     }
@@ -173,7 +172,7 @@ fn supersets(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<RuleId, SortedSet<R
                     let found = accepts.binary_search_by_key(rule, |other| other.rule);
                     found.is_ok_and(|index| accept.at & !accepts[index].at == Boundaries::NONE)
                 };
-                let everyone = || accepts.iter().map(|other| other.rule).collect_vec();
+                let everyone = || accepts.iter().map(|other| other.rule).collect();
                 companions[accept.rule].get_or_insert_with(everyone).retain(covers);
             }
         }

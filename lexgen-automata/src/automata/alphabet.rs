@@ -12,7 +12,6 @@ use crate::ir::grammar::Grammar;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{SetId, Unit, UnitKind, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A partition of all units into classes, numbered by their lowest members.
 #[derive(Clone, Debug)]
@@ -38,16 +37,16 @@ impl Alphabet {
         let mut side_sets = Vec::new();
         if grammar.any_regex(|facts| facts.has_anchor) {
             let ascii_word = (0..0x80u8).filter(|&byte| Side::of_ascii(byte) == Side::AsciiWord);
-            side_sets.push_all([b'\n', b'\r'].map(|byte| UnitSet::of([byte.into()])));
+            side_sets.extend([b'\n', b'\r'].map(|byte| UnitSet::of([byte.into()])));
             side_sets.push(UnitSet::of(ascii_word.map(Unit::from)));
-            side_sets.push_all(word_characters.as_ref().map(|words| match unit_kind {
+            side_sets.extend(word_characters.as_ref().map(|words| match unit_kind {
                 UnitKind::Text => words.clone(),
                 UnitKind::Bytes => UnitSet::new([(0x80, 0xFF)]),
             }));
         }
 
         let universe = unit_kind.universe();
-        let sets = grammar.sets.all().iter().chain(&side_sets).collect_vec();
+        let sets: Vec<_> = grammar.sets.all().iter().chain(&side_sets).collect();
         let cuts = Cuts::new(sets.iter().copied().chain([&universe]));
         let groups = cuts.refine(&sets);
 
@@ -64,10 +63,10 @@ impl Alphabet {
         stretches.dedup_by_key(|stretch| stretch.1);
 
         let set_classes = grammar.sets.all().iter().map(|set| {
-            let mut classes = cuts.pieces(set).map(|p| class_of_piece[p]).collect_vec();
+            let mut classes: Vec<_> = cuts.pieces(set).map(|p| class_of_piece[p]).collect();
             sort_and_dedup(&mut classes);
             let stretches = classes.chunk_by(|a, b| a.index() + 1 == b.index());
-            stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect_vec()
+            stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect::<Vec<_>>()
         });
         Self {
             unit_kind,
@@ -113,7 +112,7 @@ impl Alphabet {
 
     /// A readable text whose units are in `classes`.
     pub fn example(&self, classes: &[ClassId]) -> Vec<Unit> {
-        classes.iter().filter_map(|&class| self.classes[class].example()).collect_vec()
+        classes.iter().filter_map(|&class| self.classes[class].example()).collect()
     }
 }
 
@@ -132,7 +131,7 @@ struct Cuts(Vec<Unit>);
 impl Cuts {
     fn new<'a>(sets: impl Iterator<Item = &'a UnitSet>) -> Self {
         let ranges = sets.flat_map(UnitSet::ranges);
-        let mut cuts = ranges.flat_map(|&(first, last)| [first, last + 1]).collect_vec();
+        let mut cuts: Vec<_> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
         sort_and_dedup(&mut cuts);
         Self(cuts)
     }

@@ -5,7 +5,6 @@ use crate::automata::nfa::{Edge, Graph, NodeId, PartId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::Test;
 use crate::ir::id::IdVec;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What can happen next, once all ε-edges are followed.
 #[derive(Debug, Default)]
@@ -46,7 +45,7 @@ impl<'a> ClosureFinder<'a> {
     pub fn close(&mut self, kernel: &[NodeId], here: Boundaries) -> Closure {
         self.round += 1;
         let (mut closure, mut watches) = (Closure::default(), Vec::new());
-        self.stack.push_all(kernel.iter().rev().copied());
+        self.stack.extend(kernel.iter().rev().copied());
         while let Some(id) = self.stack.pop() {
             closure.cost += 1;
             if self.visited_in[id] == self.round {
@@ -66,7 +65,7 @@ impl<'a> ClosureFinder<'a> {
                     watches.push((node.part, Test { context, expected: false }));
                     closure.reads.push(id);
                 }
-                Edge::Split(ref targets) => self.stack.push_all(targets.iter().rev().copied()),
+                Edge::Split(ref targets) => self.stack.extend(targets.iter().rev().copied()),
                 Edge::Anchor(holds, _) if holds & here == Boundaries::NONE => {}
                 Edge::Unless { excluded, .. } if self.visited_in[excluded] == self.round => {}
                 Edge::Anchor(_, next) | Edge::Mark(_, next) | Edge::Unless { next, .. } => {
@@ -78,7 +77,7 @@ impl<'a> ClosureFinder<'a> {
                 }
                 Edge::Accept(rule) => {
                     let own = watches.iter().filter(|watch| watch.0 == node.part);
-                    let tests = own.map(|watch| watch.1).collect_vec();
+                    let tests: Vec<_> = own.map(|watch| watch.1).collect();
                     let generation = self.nfa.parts[node.part].generation;
                     closure.accepts.push(Accept { rule, at: Boundaries::ALL, tests, generation });
                 }
@@ -95,7 +94,7 @@ pub(crate) fn reaches_anchor(nfa: Graph<'_>) -> IdVec<NodeId, bool> {
         Edge::Watch { holds_at, .. } => ![Boundaries::NONE, Boundaries::ALL].contains(&holds_at),
         ref edge => matches!(edge, Edge::Anchor(..)),
     };
-    let mut pending = nfa.nodes.ids().filter(is_anchor).collect_vec();
+    let mut pending: Vec<_> = nfa.nodes.ids().filter(is_anchor).collect();
     if pending.is_empty() {
         return reaches;
     }

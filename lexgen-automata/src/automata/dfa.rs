@@ -9,7 +9,6 @@ use crate::automata::row::Row;
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The states of a [`Dfa`]. What works on these is compiled once for all kinds of entries.
 pub type States = IdVec<StateId, State>;
@@ -107,8 +106,8 @@ impl State {
         for (classes, next) in self.next.stretches().iter().filter(|it| it.1 != StateId::ERROR) {
             let classes = classes.clone().map(ClassId::new);
             match edges.iter_mut().find(|edge| edge.0 == *next) {
-                Some((_, all)) => all.push_all(classes),
-                None => edges.push((*next, classes.collect_vec())),
+                Some((_, all)) => all.extend(classes),
+                None => edges.push((*next, classes.collect::<Vec<_>>())),
             }
         }
         edges
@@ -167,7 +166,7 @@ impl<E: Id> Dfa<E> {
 
     /// Finds the states that can be reached from `roots`.
     pub fn search(&self, roots: impl IntoIterator<Item = StateId>) -> Reachable {
-        Reachable::new(&self.states, roots.into_iter().collect_vec())
+        Reachable::new(&self.states, roots.into_iter().collect::<Vec<_>>())
     }
 
     /// The states that lead to each state. The error state's list is left empty.
@@ -214,7 +213,7 @@ fn rebuild(
         State { next, accepts: states[state].accepts.clone() }
     };
     let starts = starts.iter().map(|start| Start(start.0.map(|state| rename[state])));
-    (kept.iter().map(copy).collect(), starts.collect_vec())
+    (kept.iter().map(copy).collect(), starts.collect::<Vec<_>>())
 }
 
 impl<E: Id + fmt::Display> fmt::Display for Dfa<E> {
@@ -227,7 +226,7 @@ impl<E: Id + fmt::Display> fmt::Display for Dfa<E> {
         for (id, state) in self.states.entries().skip(1) {
             write!(f, "{id}:")?;
             for (next, classes) in state.edges() {
-                let classes = classes.iter().map(ClassId::to_string).collect_vec();
+                let classes: Vec<_> = classes.iter().map(ClassId::to_string).collect();
                 write!(f, " {} -> {next};", classes.join(","))?;
             }
             for accept in &state.accepts {

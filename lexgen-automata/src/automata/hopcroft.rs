@@ -7,7 +7,6 @@
 use crate::automata::dfa::{Accept, Dfa, StateId, States};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::sorted::{SortedMap, sort_by_key};
-use crate::ir::vecs::CollectVec;
 
 /// The smallest automaton that accepts as `dfa` does.
 ///
@@ -23,7 +22,7 @@ fn equivalent_states(states: &States) -> Partition {
     let incoming = incoming_edges(states);
     let mut partition = Partition::by_acceptance(states);
     // One block can be left out: whatever does not lead into the others leads into it.
-    let mut splitters = partition.blocks.ids().skip(1).collect_vec();
+    let mut splitters: Vec<_> = partition.blocks.ids().skip(1).collect();
     // For each state, the first and the end of each stretch that leads into the splitter.
     let mut ways_in: IdVec<StateId, Vec<[usize; 2]>> = IdVec::filled(Vec::new(), states.len());
     let mut sources = Vec::new();

@@ -7,7 +7,6 @@ use crate::automata::nfa::{Edge, Node, NodeId};
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedMap;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// An automaton that leaves the offset of mark `n` in register `Tagger::FIRST + n`.
 #[derive(Clone, Debug)]
@@ -27,7 +26,7 @@ impl MarkedNfa {
         let (mut tables, mut known) = (Vec::new(), SortedMap::default());
         let mut table = |holds: Vec<bool>| {
             *known.get_or_insert(holds, |holds: &Vec<bool>| {
-                tables.push_all(holds.iter().map(|&it| usize::from(it)));
+                tables.extend(holds.iter().map(|&it| usize::from(it)));
                 tables.len() - holds.len()
             })
         };
@@ -44,13 +43,13 @@ impl MarkedNfa {
             (&Edge::Anchor(at, next), _) => {
                 let places = Boundary::all().map(Into::into).chain([Boundaries::ALL]);
                 let holds = places.map(|here| at & here != Boundaries::NONE);
-                [Simulation::ANCHOR, table(holds.collect_vec()), next.index()]
+                [Simulation::ANCHOR, table(holds.collect::<Vec<_>>()), next.index()]
             }
             (Edge::Mark(mark, next), _) => [Simulation::MARK, 1 + mark.index(), next.index()],
             (edge, []) => {
                 let accepts = matches!(edge, Edge::Accept(_));
                 let holds = [accepts].into_iter().chain(classes().map(|_| false));
-                [Simulation::READ, table(holds.collect_vec()), 0]
+                [Simulation::READ, table(holds.collect::<Vec<_>>()), 0]
             }
             (_, targets @ [first, ..]) => {
                 let mut rest = targets[targets.len() - 1].index();
@@ -61,7 +60,7 @@ impl MarkedNfa {
                 [Simulation::SPLIT, rest, first.index()]
             }
         };
-        let mut encoded = nodes.iter().map(&mut encode).collect_vec();
+        let mut encoded: Vec<_> = nodes.iter().map(&mut encode).collect();
         encoded.append(&mut chains);
         let readers = encoded.iter().filter(|it| it[0] == Simulation::READ).count();
         let size = Simulation { first: start.index(), nodes: encoded.len(), readers, marks };

@@ -7,7 +7,6 @@ use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{ContextId, RuleId};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::unit::SetId;
-use crate::ir::vecs::CollectVec;
 
 id_type! {
     /// A state of an [`Nfa`].
@@ -118,7 +117,8 @@ impl Edge {
 
 impl<E: Id + fmt::Display> fmt::Display for Nfa<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let list = |nodes: &[NodeId]| nodes.iter().map(NodeId::to_string).collect_vec().join(" ");
+        let list =
+            |nodes: &[NodeId]| nodes.iter().map(NodeId::to_string).collect::<Vec<_>>().join(" ");
         for (entry, starts) in self.starts.entries() {
             writeln!(f, "start {entry}: {}", list(starts))?;
         }

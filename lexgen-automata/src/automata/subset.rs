@@ -18,7 +18,6 @@ use crate::ir::grammar::RuleId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Limits;
 use crate::ir::sorted::{SortedMap, SortedSet, sort_and_dedup, sort_by_key};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The DFA of `nfa`. Each state lists every rule that matches there, in no ranking yet.
 pub fn determinize<E: Id>(
@@ -96,7 +95,7 @@ impl<'a> Builder<'a> {
         limits: Limits,
         reaches_anchor: IdVec<NodeId, bool>,
     ) -> Self {
-        let sides = alphabet.classes.ids().map(|class| alphabet.sides(class)).collect_vec();
+        let sides: Vec<_> = alphabet.classes.ids().map(|class| alphabet.sides(class)).collect();
         let has_anchors = reaches_anchor.contains(&true);
         let changes = (1..sides.len()).filter(|&at| has_anchors && sides[at - 1] != sides[at]);
         Self {
@@ -107,7 +106,7 @@ impl<'a> Builder<'a> {
             has_anchors,
             reaches_anchor,
             has_lazy_parts: nfa.parts.iter().any(|part| part.is_lazy),
-            fixed_cuts: changes.chain([0, sides.len()]).collect_vec(),
+            fixed_cuts: changes.chain([0, sides.len()]).collect(),
             cut_in: vec![0; sides.len() + 1],
             piece_at: vec![0; sides.len() + 1],
             sides,
@@ -125,7 +124,7 @@ impl<'a> Builder<'a> {
     fn build(mut self, kernels: &[Vec<NodeId>]) -> Result<(States, Vec<Start>), Fault> {
         // The empty subset comes first: it is the error state.
         self.intern(Vec::new(), || Position::Irrelevant);
-        let starts = kernels.iter().map(|kernel| self.start(kernel)).collect_vec();
+        let starts: Vec<_> = kernels.iter().map(|kernel| self.start(kernel)).collect();
         let mut states = IdVec::default();
         while let Some(subset) = self.subsets.get(states.len()).cloned() {
             states.push(self.expand(&subset)?);
@@ -176,15 +175,16 @@ impl<'a> Builder<'a> {
     fn expand_anchored(&mut self, kernel: &[NodeId], befores: &[Side]) -> Result<State, Fault> {
         let boundaries =
             befores.iter().flat_map(|&before| Side::ALL.map(|after| Boundary { before, after }));
-        let closures =
-            boundaries.map(|it| (it, self.closure_finder.close(kernel, it.into()))).collect_vec();
-        let cuts = self.cuts(&closures.iter().flat_map(|it| &it.1.reads).copied().collect_vec());
+        let closures: Vec<_> =
+            boundaries.map(|it| (it, self.closure_finder.close(kernel, it.into()))).collect();
+        let cuts =
+            self.cuts(&closures.iter().flat_map(|it| &it.1.reads).copied().collect::<Vec<_>>());
         let (mut matches, mut kernels) = (Vec::new(), vec![None; cuts.len() - 1]);
         for &(Boundary { before, after }, ref closure) in &closures {
             // Impossible boundaries copy a possible one, so that equal conditions look equal.
             let stand_in = |side| if befores.contains(&side) { side } else { befores[0] };
             let at = Boundaries::matching(|b, a| stand_in(b) == before && a == after);
-            matches.push_all(accepts_at(closure, at));
+            matches.extend(accepts_at(closure, at));
             self.steps += Boundary::COUNT;
             for (piece, moved) in self.moves(closure, &cuts)?.iter().enumerate() {
                 if self.sides[cuts[piece]].contains(&after) {
@@ -192,7 +192,7 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-        let kernels = kernels.into_iter().map(Option::unwrap_or_default).collect_vec();
+        let kernels: Vec<_> = kernels.into_iter().map(Option::unwrap_or_default).collect();
         Ok(State { next: self.successors(kernels, &cuts)?, accepts: merged(matches) })
     }
 
@@ -251,7 +251,7 @@ impl<'a> Builder<'a> {
                     kernels
                         .iter_mut()
                         .zip(next.iter())
-                        .for_each(|(kernel, next)| kernel.push_all(*next));
+                        .for_each(|(kernel, next)| kernel.extend(*next));
                 }
                 _ => {}
             }
@@ -346,7 +346,7 @@ impl<'a> Builder<'a> {
 }
 
 fn accepts_at(closure: &Closure, at: Boundaries) -> Vec<Accept> {
-    closure.accepts.iter().map(|accept| Accept { at, ..accept.clone() }).collect_vec()
+    closure.accepts.iter().map(|accept| Accept { at, ..accept.clone() }).collect()
 }
 
 /// One [`Accept`] for each rule and its watches, with all the boundaries given for it.

@@ -15,7 +15,6 @@ use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Budget;
 use crate::ir::sorted::{Interner, SortedSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A target register and a source.
 pub type Move = (usize, usize);
@@ -88,11 +87,12 @@ fn kinds(nodes: &[Node]) -> (Vec<usize>, Vec<Boundaries>) {
             Edge::Anchor(at, _) => Some(at & here != Boundaries::NONE),
             _ => None,
         };
-        let kind = outcomes.index(nodes.iter().filter_map(holds).collect_vec());
-        places.push_all((kind == places.len()).then_some(here));
+        let kind = outcomes.index(nodes.iter().filter_map(holds).collect::<Vec<_>>());
+        places.extend((kind == places.len()).then_some(here));
         kind
     };
-    let kinds = Boundary::all().map(Into::into).chain([Boundaries::ALL]).map(kind_of).collect_vec();
+    let kinds: Vec<_> =
+        Boundary::all().map(Into::into).chain([Boundaries::ALL]).map(kind_of).collect();
     (kinds, places)
 }
 
@@ -104,7 +104,7 @@ fn close(
     steps: &mut usize,
 ) -> Vec<Thread> {
     let (mut threads, mut seen) = (Vec::new(), SortedSet::default());
-    let mut stack = kernel.iter().rev().cloned().collect_vec();
+    let mut stack: Vec<_> = kernel.iter().rev().cloned().collect();
     while let Some((node, mut registers)) = stack.pop() {
         *steps += 1 + registers.len();
         match nodes[node].edge {
@@ -115,7 +115,7 @@ fn close(
             _ => {}
         }
         let targets = nodes[node].edge.epsilon_targets().iter().rev();
-        stack.push_all(targets.map(|&next| (next, registers.clone())));
+        stack.extend(targets.map(|&next| (next, registers.clone())));
     }
     threads
 }
@@ -125,7 +125,7 @@ fn finish(nodes: &IdVec<NodeId, Node>, threads: &[Thread]) -> Step {
     match threads.iter().find(|thread| matches!(nodes[thread.0].edge, Edge::Accept(_))) {
         Some((_, registers)) => (
             StateId::new(1),
-            in_sequence((Tagger::FIRST..).zip(registers.iter().copied()).collect_vec()),
+            in_sequence((Tagger::FIRST..).zip(registers.iter().copied()).collect::<Vec<_>>()),
         ),
         None => (StateId::ERROR, Vec::new()),
     }
@@ -159,10 +159,10 @@ fn renumber(threads: &[(NodeId, &[usize])]) -> (Vec<Thread>, Vec<Move>) {
             Tagger::UNSET => old,
             _ => Tagger::FIRST + sources.index((old, if registers.len() > 2 { mark } else { 0 })),
         };
-        (node, registers.iter().enumerate().map(new).collect_vec())
+        (node, registers.iter().enumerate().map(new).collect::<Vec<_>>())
     });
-    let threads = threads.collect_vec();
-    (threads, (Tagger::FIRST..).zip(sources.items.iter().map(|it| it.0)).collect_vec())
+    let threads: Vec<_> = threads.collect();
+    (threads, (Tagger::FIRST..).zip(sources.items.iter().map(|it| it.0)).collect::<Vec<_>>())
 }
 
 /// Orders moves that are meant to happen at once, so that none overwrites the source of another.

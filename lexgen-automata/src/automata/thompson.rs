@@ -13,7 +13,6 @@ use crate::ir::grammar::{ContextId, EntryId, Grammar, Language, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
 use crate::ir::sorted::SortedMap;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The automaton of all rules, with a start for each entry.
 pub(crate) fn build(
@@ -38,7 +37,7 @@ pub(crate) fn build(
                     builder.pattern(id, &rule.language, tail, watches.get(&id))?,
                 );
             }
-            starts[entry].push_all(copies.get(&generation).into_iter().flatten().copied());
+            starts[entry].extend(copies.get(&generation).into_iter().flatten().copied());
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
@@ -64,7 +63,7 @@ pub(crate) fn build_delimiters(grammar: &Grammar) -> Result<Nfa<DelimiterId>, Fa
     let (mut builder, mut starts) = (Builder::new(grammar), IdVec::default());
     for (id, Until { any, closer, tag, is_nested }) in grammar.closers() {
         let opener = is_nested.then_some((&grammar.rules[id].language.regex, OPENS));
-        let delimiters = [(closer, CLOSES)].into_iter().chain(opener).collect_vec();
+        let delimiters: Vec<_> = [(closer, CLOSES)].into_iter().chain(opener).collect();
         // A tag may stand at the end of any match of what comes before it, not only of the first.
         let found = builder.delimiters(id, &delimiters, tag.is_none())?;
         starts.push(vec![builder.repeat(any, 0, None, true, found)]);
@@ -166,7 +165,7 @@ impl Builder {
             let end = if prefers { self.add(Edge::Commit(accept)) } else { accept };
             self.regex(regex, end)
         });
-        let split = Edge::Split(targets.collect_vec());
+        let split = Edge::Split(targets.collect::<Vec<_>>());
         Ok(self.add(split))
     }
 
@@ -189,7 +188,7 @@ impl Builder {
             Boundaries::ALL => node(index),
             _ => self.add(Edge::Anchor(at, node(index))),
         });
-        let targets = std::iter::once(next).chain(starts).collect_vec();
+        let targets: Vec<_> = std::iter::once(next).chain(starts).collect();
         self.add(Edge::Split(targets))
     }
 
@@ -203,8 +202,8 @@ impl Builder {
                 parts.fold(last, |next, part| self.regex(part, next))
             }
             regex::Node::Alternation(parts) => {
-                let targets =
-                    parts.iter().map(|it| self.ending(it, next, after_lazy)).collect_vec();
+                let targets: Vec<_> =
+                    parts.iter().map(|it| self.ending(it, next, after_lazy)).collect();
                 self.add(Edge::Split(targets))
             }
             _ => self.regex(regex, after_lazy),
@@ -232,7 +231,7 @@ impl Builder {
                 parts.iter().rfold(next, |next, part| self.regex(part, next))
             }
             regex::Node::Alternation(parts) => {
-                let targets = parts.iter().map(|part| self.regex(part, next)).collect_vec();
+                let targets: Vec<_> = parts.iter().map(|part| self.regex(part, next)).collect();
                 self.add(Edge::Split(targets))
             }
             regex::Node::Group(name, body) => {

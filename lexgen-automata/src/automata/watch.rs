@@ -12,7 +12,6 @@ use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::{Interner, SortedMap};
-use crate::ir::vecs::CollectVec;
 
 /// The watch over the tests of one rule.
 #[derive(Clone, Debug)]
@@ -52,8 +51,9 @@ pub fn watches(
         for &WatchState { holds_at: at, ref next, .. } in &watch.states {
             let accept = (at != Boundaries::NONE).then(|| Accept::new(rule, at));
             let next = next.iter().copied().map(state).collect();
-            let id =
-                contexts.states.push(State { next, accepts: accept.into_iter().collect_vec() });
+            let id = contexts
+                .states
+                .push(State { next, accepts: accept.into_iter().collect::<Vec<_>>() });
             contexts.starts.push(Start([id; Boundary::COUNT]));
         }
         watches.insert(rule, watch);
@@ -79,7 +79,7 @@ impl Builder<'_> {
             (Interner::default(), Watch { starts: Vec::new(), states: Vec::new() });
         for boundary in Boundary::all() {
             let start = |test: &Test| Some(self.contexts.starts[test.context].at(boundary));
-            let index = known.index(self.tests().map(start).collect_vec());
+            let index = known.index(self.tests().map(start).collect::<Vec<_>>());
             match watch.starts.get_mut(index) {
                 Some((_, at)) => *at = *at | boundary.into(),
                 None => watch.starts.push((index, boundary.into())),

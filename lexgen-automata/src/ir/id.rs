@@ -3,8 +3,6 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
-use crate::ir::vecs::CollectVec;
-
 pub use lexgen_engine::id_type;
 pub use lexgen_engine::tables::Id;
 
@@ -55,7 +53,7 @@ impl<I, T> From<Vec<T>> for IdVec<I, T> {
 
 impl<I, T> FromIterator<T> for IdVec<I, T> {
     fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
-        items.into_iter().collect_vec().into()
+        Vec::from_iter(items).into()
     }
 }
 

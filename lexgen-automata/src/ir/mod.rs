@@ -8,4 +8,3 @@ pub mod limits;
 pub mod regex;
 pub mod sorted;
 pub mod unit;
-pub mod vecs;

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use crate::ir::boundary::Boundaries;
 use crate::ir::unit::SetId;
-use crate::ir::vecs::CollectVec;
 
 /// A regular expression. Subtrees are shared, so a clone is cheap.
 ///
@@ -133,7 +132,7 @@ impl Regex {
         let inner = parts.iter().flat_map(Self::groups);
         own.into_iter()
             .chain(inner.map(|(name, is_optional)| (name, is_optional || are_optional)))
-            .collect_vec()
+            .collect()
     }
 
     /// The sets that this matches in turn, if it does nothing else.

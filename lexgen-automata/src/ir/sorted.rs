@@ -6,8 +6,6 @@
 use std::cmp::Ordering;
 use std::ops::Deref;
 
-use crate::ir::vecs::CollectVec;
-
 /// Sorts `items` by `key`, keeping the order of equal ones.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     if items.len() > 1 {
@@ -36,7 +34,7 @@ fn sort_positions(
     if (1..len).all(|at| compare(at - 1, at).is_le()) {
         return;
     }
-    let mut sources = (0..len).collect_vec();
+    let mut sources: Vec<_> = (0..len).collect();
     sources.sort_by(|&a, &b| compare(a, b));
     for first in 0..len {
         let mut at = first;

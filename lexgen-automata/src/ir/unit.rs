@@ -4,7 +4,6 @@ use std::fmt::Write;
 
 use crate::ir::id::{IdVec, id_type};
 use crate::ir::sorted::{SortedMap, sort_by_key};
-use crate::ir::vecs::CollectVec;
 
 /// A Unicode scalar value in a text lexer, a byte in a byte lexer.
 pub type Unit = u32;
@@ -31,7 +30,7 @@ impl UnitKind {
     pub fn encode(self, units: &[Unit]) -> Vec<u8> {
         match self {
             Self::Text => String::from_iter(units.iter().filter_map(|&u| char::from_u32(u))).into(),
-            Self::Bytes => units.iter().map(|&unit| unit as u8).collect_vec(),
+            Self::Bytes => units.iter().map(|&unit| unit as u8).collect::<Vec<_>>(),
         }
     }
 
@@ -52,7 +51,7 @@ pub struct UnitSet(Vec<(Unit, Unit)>);
 impl UnitSet {
     /// The union of `ranges`.
     pub fn new(ranges: impl IntoIterator<Item = (Unit, Unit)>) -> Self {
-        Self::joined(ranges.into_iter().collect_vec())
+        Self::joined(ranges.into_iter().collect::<Vec<_>>())
     }
 
     fn joined(mut ranges: Vec<(Unit, Unit)>) -> Self {

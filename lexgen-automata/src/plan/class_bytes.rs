@@ -3,7 +3,6 @@
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{UnitKind, UnitSet};
-use crate::ir::vecs::CollectVec;
 
 /// Each class, split into the units of one byte and the *wide* ones.
 pub(super) struct ClassBytes {
@@ -20,13 +19,13 @@ impl ClassBytes {
         };
         let narrow: IdVec<_, _> =
             alphabet.classes.iter().map(|set| set.minus(&wide_units)).collect();
-        let wide =
-            narrow.ids().filter(|&class| narrow[class] != alphabet.classes[class]).collect_vec();
+        let wide: Vec<_> =
+            narrow.ids().filter(|&class| narrow[class] != alphabet.classes[class]).collect();
         Self { narrow, wide }
     }
 
     pub fn wide(&self, classes: &[ClassId]) -> Vec<ClassId> {
-        classes.iter().copied().filter(|class| self.wide.binary_search(class).is_ok()).collect_vec()
+        classes.iter().copied().filter(|class| self.wide.binary_search(class).is_ok()).collect()
     }
 
     pub fn has_all_wide(&self, classes: &[ClassId]) -> bool {

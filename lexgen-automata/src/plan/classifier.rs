@@ -6,7 +6,6 @@ use crate::automata::alphabet::Alphabet;
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Unit, UnitKind};
-use crate::ir::vecs::CollectVec;
 
 const FAN_OUT: Unit = Classes::FAN_OUT as Unit;
 
@@ -27,9 +26,9 @@ impl Classifier {
             UnitKind::Bytes => (0x100, 0),
         };
         let mut trie = Trie { alphabet, levels: Default::default(), uniform: SortedMap::default() };
-        let top = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect_vec();
+        let top: Vec<_> = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect();
         let [leaves, middle] = trie.levels.map(|level| level.entries);
-        let narrow = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect_vec();
+        let narrow: Vec<_> = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect();
         Self { narrow, top, middle, leaves }
     }
 }
@@ -58,7 +57,9 @@ impl Trie<'_> {
         }
         let block = match height {
             1 => self.classes_from(first),
-            _ => (0..FAN_OUT).map(|index| self.entry(first + index * FAN_OUT, 1)).collect_vec(),
+            _ => {
+                (0..FAN_OUT).map(|index| self.entry(first + index * FAN_OUT, 1)).collect::<Vec<_>>()
+            }
         };
         let level = &mut self.levels[height as usize - 1];
         let next = level.blocks.len();

@@ -12,7 +12,6 @@ use crate::automata::dfa::StateId;
 use crate::ir::grammar::{Grammar, RuleId, Until};
 use crate::ir::id::IdVec;
 use crate::ir::unit::Unit;
-use crate::ir::vecs::CollectVec;
 
 /// The closers of `grammar`. Their tags are added to `tables`.
 pub(super) fn closers(
@@ -39,14 +38,15 @@ pub(super) fn closers(
             keeps_seams: matches!(groups::opener(grammar, &grammar.rules[rule]), Opener::Varying),
         }
     };
-    automaton.delimiters.closers.iter().zip(grammar.closers()).map(closer).collect_vec()
+    automaton.delimiters.closers.iter().zip(grammar.closers()).map(closer).collect()
 }
 
 /// Where a search has to stop if it is in `idle`, if only a few units lead out of that.
 fn stops(automaton: &Automaton, idle: StateId) -> Option<Vec<Stop>> {
     let (states, alphabet) = (&automaton.delimiters.dfa.states, &automaton.alphabet);
     let units = |is_wanted: &dyn Fn(ClassId) -> bool| {
-        alphabet.union(&alphabet.classes.ids().filter(|&class| is_wanted(class)).collect_vec())
+        alphabet
+            .union(&alphabet.classes.ids().filter(|&class| is_wanted(class)).collect::<Vec<_>>())
     };
     let (row, encode) = (&states[idle].next, |unit: Unit| alphabet.unit_kind.encode(&[unit]));
     let exits = units(&|class| row[class] != idle);
@@ -60,7 +60,7 @@ fn stops(automaton: &Automaton, idle: StateId) -> Option<Vec<Stop>> {
         let is_pair = encode(unit).len() == 1 && next.accepts.is_empty() && seconds.len() == 1;
         Stop(encode(unit)[0], seconds.units().next().filter(|_| is_pair).map(|it| encode(it)[0]))
     };
-    Some(exits.units().map(stop).collect_vec())
+    Some(exits.units().map(stop).collect::<Vec<_>>())
 }
 
 fn literal(grammar: &Grammar, until: &Until) -> Option<([u8; 8], usize)> {

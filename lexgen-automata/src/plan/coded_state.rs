@@ -12,7 +12,6 @@ use crate::ir::grammar::{EntryId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The code of one state: a run, then the conditional matches, then a choice on the next unit.
 #[derive(Clone, Debug)]
@@ -74,7 +73,7 @@ impl CodedState {
     pub(super) fn first_arms(&self, id: StateId) -> Vec<Arm> {
         let again =
             |run: &Run| Arm { on: On::Bytes(run.members.clone()), target: id, saves: false };
-        self.run.iter().map(again).chain(self.arms.iter().cloned()).collect_vec()
+        self.run.iter().map(again).chain(self.arms.iter().cloned()).collect()
     }
 
     /// The last arm, if every byte that comes to it is one of its own.
@@ -104,7 +103,7 @@ pub(super) fn of(
         .entries()
         .map(|(id, state)| {
             let classes = state.next.classes(|next| next == id && id != StateId::ERROR);
-            classes.filter(|&class| may_run_over(automaton, state, class)).collect_vec()
+            classes.filter(|&class| may_run_over(automaton, state, class)).collect::<Vec<_>>()
         })
         .collect();
 
@@ -125,7 +124,7 @@ pub(super) fn of(
                 bytes = bytes.minus(&class_bytes.bytes(&loops[id], true));
             }
             let ons = (!bytes.is_empty()).then_some(On::Bytes(bytes)).into_iter().chain(wide);
-            arms.push_all(ons.map(|on| Arm { on, target, saves }));
+            arms.extend(ons.map(|on| Arm { on, target, saves }));
         }
         let members = class_bytes.bytes(&loops[id], true);
         CodedState {
@@ -144,7 +143,8 @@ pub(super) fn of(
 
 /// The states of each cycle, or each state alone, ordered so that every arm leads onwards.
 pub(super) fn in_topological_order(states: &IdVec<StateId, CodedState>) -> Vec<Vec<StateId>> {
-    let targets = states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect_vec());
+    let targets =
+        states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect::<Vec<_>>());
     let mut components = components::in_topological_order(&targets.collect());
     components.iter_mut().for_each(sort_and_dedup);
     components

@@ -5,7 +5,6 @@ use lexgen_engine::tables::code::{Code, SKIP};
 use super::keywords::KeywordTable;
 use crate::ir::grammar::{Grammar, Rule, RuleId, VariantId};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::vecs::CollectVec;
 
 /// The code of `rule`, if it is to be told from all others.
 pub fn own_code(rule: RuleId) -> Code {
@@ -18,7 +17,7 @@ pub fn kept(grammar: &Grammar) -> Vec<(VariantId, Code)> {
     let mut plain = grammar.rules.iter().filter_map(Rule::plain_variant).map(Id::index);
     let Some(one) = plain.next() else { return Vec::new() };
     let (first, last) = plain.fold((one, one), |(first, last), it| (first.min(it), last.max(it)));
-    (first..=last).map(VariantId::new).zip(0..).collect_vec()
+    (first..=last).map(VariantId::new).zip(0..).collect()
 }
 
 /// The code of each rule in a compiled lexer. All silent skips share one, and so do the rules of a

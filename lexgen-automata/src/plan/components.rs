@@ -2,7 +2,6 @@
 
 use crate::automata::dfa::StateId;
 use crate::ir::id::IdVec;
-use crate::ir::vecs::CollectVec;
 
 /// The components of a graph, ordered so that every edge between two leads to a later one.
 pub fn in_topological_order(successors: &IdVec<StateId, Vec<StateId>>) -> Vec<Vec<StateId>> {
@@ -13,11 +12,11 @@ pub fn in_topological_order(successors: &IdVec<StateId, Vec<StateId>>) -> Vec<Ve
     }
     // The state that a search finishes last is in a component that no other leads to.
     let mut seen = IdVec::filled(false, successors.len());
-    let finished =
-        successors.ids().flat_map(|root| postorder(successors, root, &mut seen)).collect_vec();
+    let finished: Vec<_> =
+        successors.ids().flat_map(|root| postorder(successors, root, &mut seen)).collect();
     seen.fill(false);
     let components = finished.iter().rev().map(|&root| postorder(&predecessors, root, &mut seen));
-    components.filter(|component| !component.is_empty()).collect_vec()
+    components.filter(|component| !component.is_empty()).collect()
 }
 
 /// The unseen states that `root` leads to, each after those that it leads to.

@@ -14,7 +14,6 @@ use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, Grammar, ModeId};
 use crate::ir::id::{Id, IdVec, id_type};
-use crate::ir::vecs::CollectVec;
 
 id_type! {
     /// A function of the direct code.
@@ -57,7 +56,7 @@ impl Direct {
 
         let starts = IdVec::from_iter(grammar.modes.ids().map(|mode| {
             let starts = shortcuts::starts(grammar, dfa, mode);
-            starts.into_iter().map(|start| states[start].first_arms(start)).collect_vec()
+            starts.into_iter().map(|start| states[start].first_arms(start)).collect::<Vec<_>>()
         }));
         let is_host = |rule| keywords.iter().any(|table| table.host == rule);
         let others = shortcuts.iter().map(|it| it.others.clone()).collect();
@@ -67,7 +66,8 @@ impl Direct {
         for bytes in division.routines {
             let first_copy = states.len();
             let dispatch = Dispatch::new(grammar, dfa, &bytes, &mut states);
-            let copies = (first_copy..states.len()).map(|it| vec![StateId::new(it)]).collect_vec();
+            let copies: Vec<_> =
+                (first_copy..states.len()).map(|it| vec![StateId::new(it)]).collect();
             let layout =
                 Layout::new(&states, &dispatch.first_states(), copies.iter().chain(&order));
             routines.push((bytes, Routine::States(dispatch, layout)));
@@ -79,6 +79,6 @@ impl Direct {
         let capturing = grammar.rules.ids().filter(|&id| !grammar.rules[id].captures.is_empty());
         let markings =
             capturing.map(|id| marking::states(automaton.finders[id].fields.dfa()?, class_bytes));
-        Self { states, routines, markings: markings.collect_vec() }
+        Self { states, routines, markings: markings.collect::<Vec<_>>() }
     }
 }

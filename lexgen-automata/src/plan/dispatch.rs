@@ -11,7 +11,6 @@ use crate::automata::dfa::{Dfa, Start, StateId};
 use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::{UnitKind, UnitSet};
-use crate::ir::vecs::CollectVec;
 
 /// How the first state is chosen.
 #[derive(Clone, Debug)]
@@ -54,7 +53,7 @@ impl Dispatch {
                 None => starts.push((vec![entry], start)),
             }
         }
-        let copies = (first_copy..states.len()).map(StateId::new).collect_vec();
+        let copies: Vec<_> = (first_copy..states.len()).map(StateId::new).collect();
         if let [only] = copies[..] {
             match &mut states[only].arms[..] {
                 [Arm { on: On::Bytes(_), target, .. }] => return Self::Past(*target),
@@ -70,7 +69,7 @@ impl Dispatch {
             Self::Past(state) => vec![*state],
             Self::Before { common, starts } => {
                 let choices = starts.iter().flat_map(|it| it.1.choices());
-                common.iter().copied().chain(choices.map(|it| it.0)).collect_vec()
+                common.iter().copied().chain(choices.map(|it| it.0)).collect::<Vec<_>>()
             }
         }
     }
@@ -125,7 +124,7 @@ fn take_common_arms(
     for &start in &starts[1..] {
         let arms = &states[start].arms;
         let shared = |arm: &Arm| arms.iter().find_map(|other| intersection(arm, other));
-        common.arms = common.arms.iter().filter_map(shared).collect_vec();
+        common.arms = common.arms.iter().filter_map(shared).collect::<Vec<_>>();
     }
     for &start in starts {
         states[start].arms.retain_mut(|arm| !common.arms.iter().any(|it| take_away(arm, it)));

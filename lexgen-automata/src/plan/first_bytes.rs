@@ -6,7 +6,6 @@ use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::StateId;
 use crate::ir::grammar::ContextId;
 use crate::ir::unit::UnitSet;
-use crate::ir::vecs::CollectVec;
 
 /// Whether `context` matches before a unit of `class`, if that does not depend on anything else.
 pub(super) fn answer(automaton: &Automaton, context: ContextId, class: ClassId) -> Option<bool> {
@@ -30,6 +29,6 @@ pub fn deciding_bytes(automaton: &Automaton, context: ContextId) -> [UnitSet; 2]
     [true, false].map(|holds| {
         let classes = automaton.alphabet.classes.ids();
         let classes = classes.filter(|&class| answer(automaton, context, class) == Some(holds));
-        class_bytes.bytes(&classes.collect_vec(), true)
+        class_bytes.bytes(&classes.collect::<Vec<_>>(), true)
     })
 }

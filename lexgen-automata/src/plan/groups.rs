@@ -8,7 +8,6 @@ use crate::automata::tagged::{Move, TaggedDfa};
 use crate::ir::grammar::{Grammar, Rule};
 use crate::ir::id::Id;
 use crate::ir::sorted::SortedMap;
-use crate::ir::vecs::PushAll;
 
 /// What `Captures` borrow, but for the width of the cells.
 #[derive(Debug, Default)]
@@ -51,9 +50,8 @@ impl GroupTables {
         for (column, (next, moves)) in rows.iter().skip(1).flatten().enumerate() {
             let first_move = *known.get_or_insert(moves, |moves| {
                 let first = cells.len();
-                cells.push_all(
-                    moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]),
-                );
+                cells
+                    .extend(moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]));
                 first
             });
             let row = next.index().checked_sub(1).map_or(0, |index| start + index * width);
@@ -62,7 +60,7 @@ impl GroupTables {
 
         let count = kinds.iter().fold(1, |count, kind| count.max(kind + 1));
         let first_kind = (count > 1).then_some(cells.len());
-        cells.push_all(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
+        cells.extend(kinds.iter().filter(|_| count > 1).map(|kind| kind * width / count));
         Tagger { start, kinds: first_kind, simulation: None }
     }
 }

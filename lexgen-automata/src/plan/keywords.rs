@@ -14,7 +14,6 @@ use crate::ir::grammar::{EntryId, Grammar, Rule, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{SortedMap, SortedSet, sort_by_key};
 use crate::ir::unit::Unit;
-use crate::ir::vecs::CollectVec;
 
 /// A rule that matches one text, or one text in any ASCII case.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,7 +61,7 @@ impl KeywordTable {
         let mut seen = SortedSet::default();
         short.retain(|keyword| seen.insert(key(keyword)));
         let words = if short.iter().all(|keyword| keyword.text.len() <= 8) { 1 } else { 2 };
-        let hash = PerfectHash::new(&short.iter().map(key).collect_vec())?;
+        let hash = PerfectHash::new(&short.iter().map(key).collect::<Vec<_>>())?;
         let mut slots = vec![None; hash.function().slot_count()];
         for keyword in short {
             let slot = hash.function().slot(key(&keyword));
@@ -82,10 +81,10 @@ pub fn fold(
     for (keyword, host) in hosted_keywords(grammar, automaton) {
         by_host.get_or_insert(host, |_| Vec::new()).push(keyword);
     }
-    let tables = (by_host.into_pairs().into_iter())
+    let tables: Vec<_> = (by_host.into_pairs().into_iter())
         .filter(|(_, keywords)| keywords.len() >= fewest)
         .filter_map(|(host, keywords)| KeywordTable::new(host, keywords))
-        .collect_vec();
+        .collect();
 
     let mut hosts = IdVec::filled(None, grammar.rules.len());
     for table in &tables {
@@ -117,7 +116,7 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
             }
             let others = state.accepts.iter().filter(|other| other.rule != rule).cloned();
             let runner_up = (automaton.ranked.states[id].certain_winner() == Some(rule))
-                .then(|| automaton.ranking.decide(grammar, others.collect_vec()))
+                .then(|| automaton.ranking.decide(grammar, others.collect::<Vec<_>>()))
                 .and_then(|ranked| ranked.into_iter().next().filter(Accept::is_certain));
             let fits = runner_up.is_some_and(|Accept { rule: host, .. }| {
                 can_host[host]
@@ -129,7 +128,7 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
             }
         }
     }
-    keywords.entries().filter_map(|(id, keyword)| keyword.clone().zip(hosts[id])).collect_vec()
+    keywords.entries().filter_map(|(id, keyword)| keyword.clone().zip(hosts[id])).collect()
 }
 
 fn apply_alike(one: &Rule, other: &Rule) -> bool {

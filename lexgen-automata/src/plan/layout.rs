@@ -10,7 +10,6 @@
 use super::coded_state::CodedState;
 use crate::automata::dfa::StateId;
 use crate::ir::id::IdVec;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// How deeply states may nest inside one another.
 const MAX_DEPTH: usize = 12;
@@ -118,8 +117,8 @@ impl Builder<'_> {
             .collect();
         let Some(trees) = trees else {
             for &state in component {
-                let flows =
-                    self.states[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect_vec();
+                let flows: Vec<_> =
+                    self.states[state].arms.iter().map(|arm| Flow::Goto(arm.target)).collect();
                 self.add(Tree { state, is_loop: false, flows }, Placement::Case, 0);
             }
             return;
@@ -160,7 +159,7 @@ impl Builder<'_> {
     fn add(&mut self, tree: Tree, place: Placement, depth: usize) {
         self.note_gotos(&tree, depth + 1);
         let state = tree.state;
-        self.layout.order.push_all((place != Placement::Inline).then_some(state));
+        self.layout.order.extend((place != Placement::Inline).then_some(state));
         self.layout.trees[state] = Some((place, tree));
     }
 

@@ -8,7 +8,6 @@ use crate::automata::dfa::StateId;
 use crate::automata::tagged::{Move, Step, TaggedDfa};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::UnitSet;
-use crate::ir::vecs::CollectVec;
 
 /// A larger automaton stays a table.
 const MAX_STATES: usize = 48;
@@ -61,7 +60,7 @@ pub(super) fn states(
         MarkingState {
             run: members.filter(|it| !it.is_empty()).map(Run::new),
             last_moves: (row[0].0 != StateId::ERROR).then(|| row[0].1.clone()),
-            arms: arms.collect_vec(),
+            arms: arms.collect(),
         }
     };
     let is_suited = dfa.rows.len() <= MAX_STATES && dfa.kinds.iter().all(|&kind| kind == 0);

@@ -9,7 +9,6 @@ use crate::ir::grammar::{ContextId, EntryId, Grammar};
 use crate::ir::id::IdVec;
 use crate::ir::limits;
 use crate::ir::sorted::{sort_and_dedup, sort_by_key};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// Some states of one automaton.
 type StateSet = IdVec<StateId, bool>;
@@ -24,13 +23,13 @@ pub fn memory(
     let is_long: IdVec<ContextId, bool> =
         contexts.starts.ids().map(|context| can_be_long(contexts, context)).collect();
     let accepting = |holds: &dyn Fn(&Accept) -> bool| {
-        states.ids().filter(|&id| states[id].accepts.iter().any(holds)).collect_vec()
+        states.ids().filter(|&id| states[id].accepts.iter().any(holds)).collect::<Vec<_>>()
     };
     let testing = accepting(&|accept| accept.tests.iter().any(|test| is_long[test.context]));
     let giving_back =
         accepting(&|accept| grammar.rules[accept.rule].trailing.is_some_and(|it| is_long[it.tail]));
 
-    let successors = states.iter().map(|state| state.successors().collect_vec()).collect();
+    let successors = states.iter().map(|state| state.successors().collect::<Vec<_>>()).collect();
     let (predecessors, anywhere) = (dfa.predecessors(), IdVec::filled(true, states.len()));
     let in_vain = in_vain(states, &successors, &prospects(grammar, dfa));
     let far = reading_far(&in_vain, &predecessors, &testing);
@@ -39,15 +38,15 @@ pub fn memory(
     let before_long_tail = spread(giving_back, &predecessors, &anywhere);
 
     let lingers = |id: StateId| far[id] || simple[id] || before_long_tail[id];
-    let mut order = states.ids().skip(1).collect_vec();
+    let mut order: Vec<_> = states.ids().skip(1).collect();
     sort_by_key(&mut order, |&id| (!simple[id], !lingers(id)));
 
     let tests = states.iter().flat_map(|it| &it.accepts).flat_map(|it| &it.tests);
-    let mut walks = tests.map(|test| test.context).filter(|&it| is_long[it]).collect_vec();
+    let mut walks: Vec<_> = tests.map(|test| test.context).filter(|&it| is_long[it]).collect();
     sort_and_dedup(&mut walks);
     let splits =
         grammar.rules.iter().filter_map(|rule| rule.trailing).filter(|it| is_long[it.tail]);
-    walks.push_all(splits.flat_map(|it| [it.head, it.tail]));
+    walks.extend(splits.flat_map(|it| [it.head, it.tail]));
     // Each state of each walk can have a finding, and so can the latest search.
     let sizes = walks.iter().map(|&it| contexts.search(contexts.starts[it].0).order.len());
     let findings = sizes.sum::<usize>() + members(&before_long_tail).len() + 1;
@@ -63,7 +62,8 @@ pub fn memory(
 fn can_be_long(contexts: &Dfa<ContextId>, context: ContextId) -> bool {
     let mut reached = contexts.starts[context].0.to_vec();
     for _ in 0..=LONG_ROLLBACK / MAX_CHAR_LEN {
-        reached = reached.iter().flat_map(|&id| contexts.states[id].successors()).collect_vec();
+        reached =
+            reached.iter().flat_map(|&id| contexts.states[id].successors()).collect::<Vec<_>>();
         sort_and_dedup(&mut reached);
     }
     !reached.is_empty()
@@ -79,7 +79,7 @@ fn in_vain(
     let matches = states.ids().filter(|&id| !states[id].accepts.is_empty());
     let doomed = states.ids().filter(|&id| prospects[id].is_doomed);
     let first = matches.flat_map(|id| successors[id].iter().copied()).chain(doomed);
-    spread(first.collect_vec(), successors, &may_fail)
+    spread(first.collect::<Vec<_>>(), successors, &may_fail)
 }
 
 /// Those of `among` from which a search can go on among them without end, or come to one of `testing`.
@@ -94,12 +94,12 @@ fn reading_far(
         predecessors[id].iter().for_each(|&source| exits[source] += 1);
     }
     // Peel off the states that lead nowhere.
-    let mut pending = far.ids().filter(|&id| far[id] && exits[id] == 0).collect_vec();
+    let mut pending: Vec<_> = far.ids().filter(|&id| far[id] && exits[id] == 0).collect();
     while let Some(id) = pending.pop() {
         far[id] = false;
         for &source in &predecessors[id] {
             exits[source] -= 1;
-            pending.push_all((far[source] && exits[source] == 0).then_some(source));
+            pending.extend((far[source] && exits[source] == 0).then_some(source));
         }
     }
     far
@@ -111,7 +111,7 @@ fn simple(
     among: &StateSet,
     predecessors: &IdVec<StateId, Vec<StateId>>,
 ) -> StateSet {
-    let conditional = states.ids().filter(|&id| !states[id].accepts.is_empty()).collect_vec();
+    let conditional: Vec<_> = states.ids().filter(|&id| !states[id].accepts.is_empty()).collect();
     let doubtful = spread(conditional, predecessors, among);
     among.ids().map(|id| among[id] && !doubtful[id]).collect()
 }
@@ -132,5 +132,5 @@ fn spread(
 }
 
 fn members(set: &StateSet) -> Vec<StateId> {
-    set.ids().filter(|&id| set[id]).collect_vec()
+    set.ids().filter(|&id| set[id]).collect()
 }

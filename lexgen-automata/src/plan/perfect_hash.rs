@@ -5,7 +5,6 @@
 use lexgen_engine::tables::{Key, KeywordHash};
 
 use crate::ir::sorted::{sort_and_dedup, sort_by_key};
-use crate::ir::vecs::CollectVec;
 
 /// The key of `text`, which is short enough to have one.
 pub fn key(text: &[u8], is_caseless: bool) -> Key {
@@ -26,7 +25,7 @@ impl PerfectHash {
     pub fn new(keys: &[Key]) -> Option<Self> {
         let fewest_bits = (keys.len() + keys.len() / 8).max(4).next_power_of_two().ilog2();
         // Mostly the first word tells the keys apart, which spares a multiplication.
-        let mut first_words = keys.iter().map(|key| key.0[0]).collect_vec();
+        let mut first_words: Vec<_> = keys.iter().map(|key| key.0[0]).collect();
         sort_and_dedup(&mut first_words);
         let (needs_both_words, mut seed) = (first_words.len() < keys.len(), 0);
         (fewest_bits..=u16::BITS.min(fewest_bits + 3)).find_map(|slot_bits| {
@@ -44,7 +43,8 @@ impl PerfectHash {
     }
 
     fn displace(mut self, keys: &[Key]) -> Option<Self> {
-        let mut buckets = (0..self.displacements.len()).map(|id| (id, Vec::new())).collect_vec();
+        let mut buckets: Vec<_> =
+            (0..self.displacements.len()).map(|id| (id, Vec::new())).collect();
         for &key in keys {
             let (bucket, slot) = self.function().bucket_and_slot(key);
             if buckets[bucket].1.contains(&slot) {

@@ -4,7 +4,6 @@ use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::sort_by_key;
-use crate::ir::vecs::CollectVec;
 
 /// What one state can still become.
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,7 +22,8 @@ pub fn prospects(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<StateId, Prospe
     let mut prospects = IdVec::filled(Prospect::default(), dfa.states.len());
     let predecessors = dfa.predecessors();
     for is_doomed in [false, true] {
-        let mut queue = prospects.ids().filter(|&id| prospects[id].rule.is_none()).collect_vec();
+        let mut queue: Vec<_> =
+            prospects.ids().filter(|&id| prospects[id].rule.is_none()).collect();
         queue.retain(|&id| {
             let mut rules = dfa.states[id].accepts.iter().map(|accept| accept.rule);
             let rule = rules.find(|&rule| grammar.rules[rule].rejection.is_some() == is_doomed);

@@ -5,7 +5,6 @@ use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::UnitKind;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A match at most this many bytes back is found by subtraction, without being saved.
 const MAX_DISTANCE: usize = 8;
@@ -34,7 +33,7 @@ pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fall
             || alphabet.classes[*class].ranges().iter().all(|r| r.1 < 0x80)
     };
     let mut known: IdVec<StateId, Option<Fallback>> = IdVec::filled(None, dfa.states.len());
-    let mut arrivals = dfa.start_states().map(|start| (start, Fallback::Nothing)).collect_vec();
+    let mut arrivals: Vec<_> = dfa.start_states().map(|start| (start, Fallback::Nothing)).collect();
     while let Some((id, arriving)) = arrivals.pop() {
         let state = &dfa.states[id];
         let fallback = match state.certain_winner() {
@@ -45,7 +44,7 @@ pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fall
         if known[id].replace(fallback) == Some(fallback) {
             continue;
         }
-        arrivals.push_all(state.edges().into_iter().map(|(next, classes)| match fallback {
+        arrivals.extend(state.edges().into_iter().map(|(next, classes)| match fallback {
             Fallback::Fixed { rule, distance }
                 if distance < MAX_DISTANCE && classes.iter().all(is_one_byte) =>
             {

@@ -12,7 +12,6 @@ use crate::ir::grammar::{ModeId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::{Interner, sort_and_dedup, sort_by_key};
 use crate::ir::unit::{Unit, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The bytes of one kind may copy this many states of others.
 const MAX_COPIES: usize = 3;
@@ -60,11 +59,11 @@ pub(super) fn divide(
         openings.push(Opening { bytes, state: targets[0] });
     }
     let mut shorts = Vec::new();
-    for state in openings.iter().map(|it| it.state).collect_vec() {
+    for state in openings.iter().map(|it| it.state).collect::<Vec<_>>() {
         let is_free = shorts.len() < MAX_SHORTS && openings.iter().any(|it| it.state == state);
         let found = is_free.then(|| Short::new(states, state, &openings, is_host));
         let Some((short, taken)) = found.flatten() else { continue };
-        let taken = taken.into_iter().filter_map(kind_of).collect_vec();
+        let taken: Vec<_> = taken.into_iter().filter_map(kind_of).collect();
         taken.iter().for_each(|&kind| merge(&mut groups, kind, taken[0]));
         openings.retain(|it| !kind_of(it).is_some_and(|kind| taken.contains(&kind)));
         shorts.push((short, taken));
@@ -78,10 +77,10 @@ pub(super) fn divide(
     Division {
         routines: (0..labels.len().min(last + 1))
             .map(|it| bytes_of(&|kind| index(kind) == it))
-            .collect_vec(),
+            .collect::<Vec<_>>(),
         shorts: (shorts.into_iter())
             .map(|(short, taken)| (bytes_of(&|kind| taken.contains(&kind)), short, index(taken[0])))
-            .collect_vec(),
+            .collect::<Vec<_>>(),
     }
 }
 
@@ -95,7 +94,7 @@ fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
             targets.push(arm.target);
             is_sure = arm.on.bytes().is_some();
         }
-        targets.push_all((!is_sure).then_some(StateId::ERROR));
+        targets.extend((!is_sure).then_some(StateId::ERROR));
     }
     sort_and_dedup(&mut targets);
     targets
@@ -103,16 +102,16 @@ fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
 
 /// A label for each of `kinds`, the same for those that reach many of the same states.
 fn group(states: &IdVec<StateId, CodedState>, kinds: &[Vec<StateId>]) -> Vec<usize> {
-    let mut groups = (0..kinds.len()).collect_vec();
+    let mut groups: Vec<_> = (0..kinds.len()).collect();
     let mut owners: IdVec<StateId, Option<usize>> = IdVec::filled(None, states.len());
     for (kind, targets) in kinds.iter().enumerate() {
         let (mut pending, mut shared) = (targets.clone(), Vec::new());
         let mut seen = IdVec::filled(false, states.len());
         while let Some(state) = pending.pop() {
             if !states[state].is_leaf() && !std::mem::replace(&mut seen[state], true) {
-                shared.push_all(owners[state]);
+                shared.extend(owners[state]);
                 owners[state].get_or_insert(kind);
-                pending.push_all(states[state].arms.iter().map(|arm| arm.target));
+                pending.extend(states[state].arms.iter().map(|arm| arm.target));
             }
         }
         sort_by_key(&mut shared, |&owner| owner);

@@ -2,7 +2,6 @@
 
 use crate::automata::dfa::StateId;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::ir::vecs::CollectVec;
 
 /// With more comparisons than this, a table lookup for each byte is quicker.
 const MAX_TERMS: usize = 8;
@@ -98,7 +97,7 @@ fn terms(set: &UnitSet) -> Vec<Term> {
         (first, last) if has_pair(range) => is_lower(&range).then_some(Term::Letters(first, last)),
         (first, last) => Some(Term::Range(first, last)),
     };
-    set.ranges().iter().filter_map(term).collect_vec()
+    set.ranges().iter().filter_map(term).collect()
 }
 
 #[cfg(test)]

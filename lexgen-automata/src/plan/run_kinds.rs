@@ -7,7 +7,6 @@ use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::EntryId;
 use crate::ir::id::IdVec;
 use crate::ir::unit::{UnitKind, UnitSet};
-use crate::ir::vecs::CollectVec;
 
 /// Gives another kind to each plain run that gains by it.
 pub(super) fn choose(
@@ -64,7 +63,7 @@ fn closing_pair(
     }
     let differing =
         state.next.classes(|_| true).filter(|&class| state.next[class] != after.next[class]);
-    let second = VectorTest::for_stops(&class_bytes.first_bytes(&differing.collect_vec()));
+    let second = VectorTest::for_stops(&class_bytes.first_bytes(&differing.collect::<Vec<_>>()));
     (second.terms.len() == 1).then_some((*target, second))
 }
 

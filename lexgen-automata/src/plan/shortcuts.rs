@@ -10,7 +10,6 @@ use crate::automata::dfa::{Dfa, Start, StateId};
 use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{Unit, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// What the next byte alone can tell in one mode, whatever came last.
 #[derive(Clone, Debug, Default)]
@@ -32,8 +31,8 @@ pub(super) fn shortcuts(
     codes: &IdVec<RuleId, Code>,
 ) -> IdVec<ModeId, Shortcuts> {
     let of_mode = |mode| {
-        let edges =
-            starts(grammar, dfa, mode).iter().map(|&it| dfa.states[it].edges()).collect_vec();
+        let edges: Vec<_> =
+            starts(grammar, dfa, mode).iter().map(|&it| dfa.states[it].edges()).collect();
         let mut shortcuts = Shortcuts::default();
         // An edge counts only if neither an anchor nor the last item changes it.
         for (target, classes) in
@@ -50,10 +49,10 @@ pub(super) fn shortcuts(
             } else if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
                 shortcuts.blanks = shortcuts.blanks.union(&bytes);
             } else if onward.is_empty() && codes[id] < Lead::CODE_LIMIT {
-                shortcuts.singles.push_all(bytes.units().map(|byte| (byte, id)));
+                shortcuts.singles.extend(bytes.units().map(|byte| (byte, id)));
             }
         }
-        let classes = edges.iter().flatten().flat_map(|edge| &edge.1).copied().collect_vec();
+        let classes: Vec<_> = edges.iter().flatten().flat_map(|edge| &edge.1).copied().collect();
         let singles = UnitSet::of(shortcuts.singles.iter().map(|single| single.0));
         shortcuts.others =
             class_bytes.first_bytes(&classes).minus(&shortcuts.blanks.union(&singles));

@@ -18,7 +18,6 @@ use crate::ir::grammar::{EntryId, Grammar, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::{Interner, sort_by_key};
 use crate::ir::unit::UnitKind;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// A table with more cells than this is stored by its stretches, and is slower to read.
 const MAX_DENSE_CELLS: usize = 1 << 21;
@@ -92,7 +91,7 @@ impl OwnedTables {
             if !rule.captures.is_empty() {
                 groups.add_rule(grammar, rule, codes[id], &automaton.finders[id]);
             }
-            trailing.push_all(rule.trailing.map(|halves| (codes[id], halves)));
+            trailing.extend(rule.trailing.map(|halves| (codes[id], halves)));
             if let Some(change) = rule.mode_change {
                 mode_changes[codes[id] as usize] = change.encode();
             }
@@ -102,8 +101,8 @@ impl OwnedTables {
             mode_changes.clear();
         }
 
-        let doomed =
-            prospects(grammar, dfa).iter().map(|it| usize::from(it.is_doomed)).collect_vec();
+        let doomed: Vec<_> =
+            prospects(grammar, dfa).iter().map(|it| usize::from(it.is_doomed)).collect();
         let mut scalars = Tables::EMPTY;
         scalars.classes.is_text = grammar.unit_kind == UnitKind::Text;
         scalars.sides.skips_bom = grammar.skips_bom;
@@ -116,7 +115,7 @@ impl OwnedTables {
         Self {
             scalars: Tables { memory, has_eof, has_unmatched, ..scalars },
             classes: [narrow, top, middle, leaves].map(|values| OwnedCells::new(&values)),
-            word_edges: OwnedCells::new(&word_edges.collect_vec()),
+            word_edges: OwnedCells::new(&word_edges.collect::<Vec<_>>()),
             rules: OwnedDfa::new(&dfa.states, &dfa.starts, &winners, &mut branches),
             contexts: OwnedDfa::new(&contexts.states, &contexts.starts, codes, &mut branches),
             delimiters: OwnedDfa::new(
@@ -176,15 +175,13 @@ impl OwnedDfa {
         let mut row_ends = Vec::new();
         for start in entries.iter() {
             let choices = if is_anchored { &start.0[..] } else { &start.0[..1] };
-            starts.push_all(choices.iter().map(|state| state.index()));
+            starts.extend(choices.iter().map(|state| state.index()));
         }
         for state in states.iter().filter(|_| !entries.is_empty()) {
             if class_count * states.len() <= MAX_DENSE_CELLS {
-                next.push_all(state.next.iter().map(StateId::index));
+                next.extend(state.next.iter().map(StateId::index));
             } else {
-                next.push_all(
-                    state.next.stretches().iter().flat_map(|it| [it.0.end, it.1.index()]),
-                );
+                next.extend(state.next.stretches().iter().flat_map(|it| [it.0.end, it.1.index()]));
                 row_ends.push(next.len() / 2);
             }
             winners.push(winner(&state.accepts, codes, branches).encode());

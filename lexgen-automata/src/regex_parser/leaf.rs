@@ -10,7 +10,6 @@ use super::{Case, PatternError, PatternErrorKind};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// Builds the leaves of patterns, each distinct one once: Unicode classes are slow to make.
 #[derive(Debug)]
@@ -63,7 +62,7 @@ impl Leaves {
         let case = case.min(Case::IgnoreAscii);
         let mut leaves = Vec::new();
         for chunk in bytes.utf8_chunks() {
-            leaves.push_all(chunk.valid().chars().map(|c| self.character(c, case)));
+            leaves.extend(chunk.valid().chars().map(|c| self.character(c, case)));
             for &byte in chunk.invalid() {
                 if self.unit_kind == UnitKind::Text {
                     return Err(PatternError { kind: PatternErrorKind::InvalidUtf8, place: None });
@@ -119,7 +118,7 @@ impl Leaves {
                 self.members(part).map(|[c, d]| [a.union(&c), b.union(&d)])
             }),
             Node::Concat(parts) => {
-                match parts.iter().filter(|it| !it.is_nothing()).collect_vec()[..] {
+                match parts.iter().filter(|it| !it.is_nothing()).collect::<Vec<_>>()[..] {
                     [only] => self.members(only),
                     _ => None,
                 }
@@ -138,9 +137,9 @@ impl Leaves {
         let to_char = |unit| char::from_u32(unit).expect("sets hold no surrogates");
         let mut sequences = Vec::new();
         for &(first, last) in characters.ranges() {
-            sequences.push_all(Utf8Sequences::new(to_char(first), to_char(last)));
+            sequences.extend(Utf8Sequences::new(to_char(first), to_char(last)));
         }
-        let regex = self.byte_trie(&sequences.iter().map(|it| it.as_slice()).collect_vec());
+        let regex = self.byte_trie(&sequences.iter().map(|it| it.as_slice()).collect::<Vec<_>>());
         self.spelled_out.push((regex.clone(), characters.clone()));
         regex
     }
@@ -152,7 +151,8 @@ impl Leaves {
         let mut branches: Vec<(UnitSet, Vec<&[Utf8Range]>)> = Vec::new();
         for alike in sequences.chunk_by(|a, b| a[0] == b[0]) {
             let first = UnitSet::new([(alike[0][0].start.into(), alike[0][0].end.into())]);
-            let rests = alike.iter().map(|it| &it[1..]).filter(|it| !it.is_empty()).collect_vec();
+            let rests: Vec<_> =
+                alike.iter().map(|it| &it[1..]).filter(|it| !it.is_empty()).collect();
             match branches.iter_mut().find(|branch| branch.1 == rests) {
                 Some((bytes, _)) => *bytes = bytes.union(&first),
                 None => branches.push((first, rests)),
@@ -162,7 +162,7 @@ impl Leaves {
             last if rests.is_empty() => last,
             first => Regex::concat(vec![first, self.byte_trie(&rests)]),
         };
-        let mut forms = branches.into_iter().map(branch).collect_vec();
+        let mut forms: Vec<_> = branches.into_iter().map(branch).collect();
         if forms.len() == 1 { forms.remove(0) } else { Regex::new(Node::Alternation(forms)) }
     }
 

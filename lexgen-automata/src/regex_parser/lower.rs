@@ -11,7 +11,6 @@ use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, syntax_tree}
 use crate::ir::limits;
 use crate::ir::regex::{Node, Regex};
 use crate::ir::unit::UnitSet;
-use crate::ir::vecs::CollectVec;
 
 impl Parser {
     /// Lowers `ast`, a part of `parsed` that lies `depth` levels down in the whole pattern.
@@ -128,7 +127,7 @@ impl Parser {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
             None if name.starts_with(TAG) => return Err(PatternErrorKind::TagOutsideCloser),
             None => {
-                let known = self.definitions.iter().map(|(name, _)| name.clone()).collect_vec();
+                let known: Vec<_> = self.definitions.iter().map(|(name, _)| name.clone()).collect();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });
             }
         };

@@ -25,7 +25,6 @@ use crate::ir::limits::{self, Limits};
 use crate::ir::regex::{Node, Regex};
 use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind};
-use crate::ir::vecs::CollectVec;
 
 /// The value of a string or byte-string literal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -152,7 +151,7 @@ impl Parser {
         let case = case.min(self.folding);
         let parts = match text {
             Literal::Text(text) => {
-                text.chars().map(|c| self.leaves.character(c, case)).collect_vec()
+                text.chars().map(|c| self.leaves.character(c, case)).collect::<Vec<_>>()
             }
             Literal::Bytes(bytes) => self.leaves.bytes(bytes, case)?,
         };

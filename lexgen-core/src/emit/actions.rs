@@ -15,7 +15,6 @@ use crate::front::attributes::{Definition, Field, Variant};
 use crate::front::callback::{Callback, Closure, Form};
 use crate::ir::grammar::{Capture, RuleId};
 use crate::ir::id::Id;
-use crate::ir::vecs::CollectVec;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(
@@ -72,8 +71,8 @@ pub(super) fn methods(
     let arms = quote!(#(#rule_arms)* #(#special_arms)* #(#idle_arms)*);
     let bare_name =
         |id| Some(&definition.variants[id]).filter(|it| it.fields.is_empty()).map(|it| &it.ident);
-    let fields =
-        definition.variants.iter().flat_map(|it| &it.fields).map(|it| &it.ty).collect_vec();
+    let fields: Vec<_> =
+        definition.variants.iter().flat_map(|it| &it.fields).map(|it| &it.ty).collect();
     let plain_method =
         plain_method(&quote!(__plain), &definition.grammar, &bare_name, &fields, names, rt);
     let act = (!arms.is_empty()).then(|| {

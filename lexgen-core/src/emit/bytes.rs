@@ -10,7 +10,6 @@ use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::ContextId;
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::ir::vecs::CollectVec;
 use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
 
@@ -134,7 +133,7 @@ pub(super) fn listed_pattern(members: &UnitSet) -> TokenStream {
 }
 
 fn byte_string(set: &UnitSet) -> Literal {
-    Literal::byte_string(&set.units().map(|unit| unit as u8).collect_vec())
+    Literal::byte_string(&set.units().map(|unit| unit as u8).collect::<Vec<_>>())
 }
 
 pub(super) fn byte(unit: Unit) -> Literal {

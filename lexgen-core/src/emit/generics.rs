@@ -5,7 +5,6 @@ use quote::{ToTokens, quote};
 use syn::{Generics, Lifetime, WherePredicate, parse_quote};
 
 use crate::front::attributes::Definition;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// The source's lifetime: the one that the option names, or the enum's `'s`, or its first.
 pub(super) fn source_lifetime(definition: &Definition) -> Lifetime {
@@ -42,7 +41,7 @@ pub(super) fn with_bounds(
     let special = definition.eof.into_iter().chain(definition.unmatched).map(|it| (it, false));
     for (variant, has_captures) in variants.chain(special) {
         let fields = definition.variants[variant].fields.iter();
-        types.push_all(fields.map(|it| it.optional().filter(|_| has_captures).unwrap_or(&it.ty)));
+        types.extend(fields.map(|it| it.optional().filter(|_| has_captures).unwrap_or(&it.ty)));
     }
     let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
     for ty in types.iter().map(ToTokens::to_token_stream) {
@@ -86,8 +85,8 @@ pub(super) fn close_lifetimes(
         };
         tokens.into_iter().map(map).collect()
     }
-    let mut bound =
-        definition.generics.lifetimes().map(|it| it.lifetime.ident.clone()).collect_vec();
+    let mut bound: Vec<_> =
+        definition.generics.lifetimes().map(|it| it.lifetime.ident.clone()).collect();
     // In a function's type, `'_` is bound by that.
     if mentions(quote!(#ty), &|name| ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| name == it)) {
         bound.push(Ident::new("_", Span::call_site()));

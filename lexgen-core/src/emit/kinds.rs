@@ -7,7 +7,6 @@ use syn::ext::IdentExt;
 use super::names::number;
 use super::paths::Paths;
 use crate::front::attributes::Definition;
-use crate::ir::vecs::CollectVec;
 
 /// The body of the method `kind`.
 pub(super) fn kind_of_self(kind: &Ident, names: &[&Ident]) -> TokenStream {
@@ -22,7 +21,7 @@ pub(super) fn kind_enum(
 ) -> Option<TokenStream> {
     let Definition { ident, vis, variants, allowed_lints, .. } = definition;
     let (kind, rt) = (definition.options.kind.as_ref()?, &paths.rt);
-    let names = variants.iter().map(|variant| &variant.ident).collect_vec();
+    let names: Vec<_> = variants.iter().map(|variant| &variant.ident).collect();
     let doc = format!("The variants of [`{}`], without their fields.", ident.unraw());
     let docs = variants.iter().map(|it| format!("The kind of `{}::{}`.", ident.unraw(), it.name()));
     let descriptions = variants.iter().map(|variant| &variant.description);

@@ -8,7 +8,6 @@ use crate::front::words::words;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::SortedSet;
-use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::codes::first_opener;
 
@@ -59,7 +58,7 @@ impl RuleNames {
                 && grammar.rules[id].plain_variant().is_none()
                 && codes.insert(self.codes[id])
         };
-        grammar.rules.ids().filter(acts).collect_vec()
+        grammar.rules.ids().filter(acts).collect()
     }
 
     /// The constant that holds the code of `rule`, as a path from the automaton's module.

@@ -14,7 +14,6 @@ use super::names::{RuleNames, local};
 use crate::ir::grammar::{Grammar, VariantId};
 use crate::ir::id::Id;
 use crate::ir::sorted::{sort_and_dedup, sort_by_key};
-use crate::ir::vecs::{CollectVec, PushAll};
 use crate::plan::codes;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
@@ -41,12 +40,13 @@ pub fn plain_method<'a>(
     rt: &TokenStream,
 ) -> Option<TokenStream> {
     // A variant without a plain rule never has its code reported, but keeps a stretch in one piece.
-    let mut codes = codes::kept(grammar).into_iter().map(|it| (it.1 as usize, it.0)).collect_vec();
+    let mut codes: Vec<_> =
+        codes::kept(grammar).into_iter().map(|it| (it.1 as usize, it.0)).collect();
     let rules = grammar.rules.entries();
-    codes.push_all(rules.filter_map(|(id, rule)| Some((names.code(id), rule.plain_variant()?))));
+    codes.extend(rules.filter_map(|(id, rule)| Some((names.code(id), rule.plain_variant()?))));
     sort_and_dedup(&mut codes);
     let rule = |(code, variant)| Some(PlainRule { code, variant, name: bare_name(variant)? });
-    let rules = &codes.into_iter().filter_map(rule).collect_vec();
+    let rules = &codes.into_iter().filter_map(rule).collect::<Vec<_>>();
     let code = local("rule", Span::call_site());
     let token =
         plain_token(rules, as_tag(&code, names.code_count(), fields), &quote!(return #rt::None));
@@ -112,7 +112,7 @@ fn stretches<'a>(rules: &'a [PlainRule<'a>]) -> Vec<&'a [PlainRule<'a>]> {
     let follows = |a: &PlainRule<'_>, b: &PlainRule<'_>| {
         (a.code + 1, a.variant.index() + 1) == (b.code, b.variant.index())
     };
-    let mut stretches = rules.chunk_by(follows).collect_vec();
+    let mut stretches: Vec<_> = rules.chunk_by(follows).collect();
     sort_by_key(&mut stretches, |stretch| Reverse(stretch.len()));
     stretches
 }

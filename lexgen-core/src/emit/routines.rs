@@ -11,7 +11,6 @@ use super::states::{self, Subject, by_entry};
 use crate::ir::grammar::EntryId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::ir::vecs::{CollectVec, PushAll};
 use crate::plan::direct::{Direct, Routine, RoutineId};
 use crate::plan::routines::BytesByMode;
 use crate::plan::run::Run;
@@ -35,7 +34,7 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let (plan, mut bytes) = (subject.plan, ByteItems::default());
     let mut functions = vec![blanks(subject, &mut bytes), stray(subject), wide_stray(subject)];
     match &plan.direct {
-        Some(direct) => functions.push_all(direct_code(subject, direct, &mut bytes)),
+        Some(direct) => functions.extend(direct_code(subject, direct, &mut bytes)),
         None => functions.push(Function {
             name: ident("read_by_tables"),
             first_bytes: plan.shortcuts.iter().map(|it| it.others.clone()).collect(),
@@ -43,7 +42,7 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
         }),
     }
 
-    let names = functions.iter().map(|it| &it.name).collect_vec();
+    let names: Vec<_> = functions.iter().map(|it| &it.name).collect();
     let padded = names.iter().cycle().take(names.len().next_power_of_two());
     let (constants, indices) =
         (functions.iter().map(Function::index), (0..names.len()).map(number));
@@ -93,7 +92,7 @@ fn shortcuts(Subject { plan, names, .. }: Subject<'_>, functions: &[Function]) -
         quote!(rt::Shortcuts::new(&[#leads]))
     });
     let padding = std::iter::repeat(quote!(rt::Shortcuts::new(&[])));
-    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect_vec()
+    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect()
 }
 
 fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> Vec<Function> {
@@ -117,7 +116,7 @@ fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> 
         names.push(name.clone());
         Function { name, first_bytes: first_bytes.clone(), body }
     };
-    direct.routines.entries().map(function).collect_vec()
+    direct.routines.entries().map(function).collect()
 }
 
 /// The routine for a byte that has no other lead.
@@ -146,7 +145,7 @@ fn blanks(Subject { grammar, plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> 
         let blanks = &plan.shortcuts[mode].blanks;
         match sets.iter_mut().find(|it| it.0 == blanks) {
             Some((_, entries)) => entries.push(entry),
-            None => sets.push_all((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
+            None => sets.extend((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
         }
     }
     let end = by_entry(
@@ -161,7 +160,7 @@ fn blanks(Subject { grammar, plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> 
                 };
                 (&entries[..], end)
             })
-            .collect_vec(),
+            .collect::<Vec<_>>(),
     );
     Function {
         name: ident("read_blanks"),

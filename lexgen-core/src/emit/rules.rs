@@ -13,7 +13,6 @@ use crate::front::attributes::wording::openers_of_initial;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
 use crate::ir::sorted::Interner;
-use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::tables::{OwnedCells, OwnedTables};
 
@@ -87,7 +86,8 @@ fn messages(
         let name = tokens.index(rule.map_or("", |rule| descriptions[rule].as_str()));
         2 * (grammar.modes.len() + name) + usize::from(is_whole)
     });
-    let unfinished = printer.cells("UNFINISHED", OwnedCells::new(&unfinished.collect_vec()).view());
+    let unfinished =
+        printer.cells("UNFINISHED", OwnedCells::new(&unfinished.collect::<Vec<_>>()).view());
     let openers = openers_of_initial(grammar, |rule| &descriptions[rule]);
     let modes = [&openers].into_iter().chain(grammar.modes.iter().skip(1));
     let names = modes.map(String::as_str).chain(tokens.items);

@@ -14,7 +14,6 @@ use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
-use crate::ir::vecs::CollectVec;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
 use crate::plan::codes::first_opener;
@@ -84,7 +83,7 @@ pub(super) fn finishers(subject: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
         let code = names.path(id);
         (id, quote!(rt::give_back::<Rules>(text, #code, start, at)))
     });
-    lookups.chain(splits).chain(closers).collect_vec()
+    lookups.chain(splits).chain(closers).collect()
 }
 
 struct Writer<'a> {
@@ -112,7 +111,7 @@ impl<'a> Writer<'a> {
             .order
             .chunk_by(|&a, &b| [a, b].map(|s| layout.place(s)) == [Some(Placement::Case); 2])
         {
-            let trees = states.iter().map(|&state| self.tree_of(state)).collect_vec();
+            let trees: Vec<_> = states.iter().map(|&state| self.tree_of(state)).collect();
             code = if layout.place(states[0]) == Some(Placement::Case) {
                 let cases = states.iter().map(|state| number(state.index()));
                 locals.extend(quote!(let mut state: u32;));
@@ -158,7 +157,8 @@ impl<'a> Writer<'a> {
             let (_, tree) = self.layout.trees[state].as_ref().expect("it is placed");
             self.choice(tree, &self.states[state], &TokenStream::new())
         });
-        let rest = by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect_vec());
+        let rest =
+            by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect::<Vec<_>>());
         quote!(#common #rest)
     }
 
@@ -308,7 +308,7 @@ impl<'a> Writer<'a> {
                 let follows = self.bytes.follows(self.subject.automaton, test.context);
                 let not = (!test.expected).then(|| quote!(!));
                 quote!(match #follows { Some(holds) => #not holds, _ => return (rt::NONE, start) })
-            }).collect_vec();
+            }).collect::<Vec<_>>();
             let (conditions, save) = (anchor.into_iter().chain(tests), self.save(accept.rule, 0));
             if accept.is_certain() {
                 quote!({ #save })
@@ -343,7 +343,7 @@ impl<'a> Writer<'a> {
     /// Returns to the saved match. A long way back is left to the run time, which can remember
     /// the dead end.
     fn roll_back(&mut self) -> TokenStream {
-        let mut unfinished = self.saved_rules.iter().copied().collect_vec();
+        let mut unfinished: Vec<_> = self.saved_rules.iter().copied().collect();
         unfinished.retain(|&rule| self.needs_finishing(rule));
         let branches = unfinished.into_iter().map(|rule| {
             let (code, report) = (self.code(rule), self.report(rule));

@@ -7,8 +7,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use unicode_width::UnicodeWidthStr;
 
-use crate::ir::vecs::CollectVec;
-
 /// How many characters of a pattern are shown on each side of a mistake.
 const EXCERPT_MARGIN: usize = 40;
 
@@ -61,7 +59,7 @@ impl Diagnostic {
         let lines = [self.error.to_string()].into_iter().chain(excerpt).chain(help);
         // The tokens of the bare error carry the spans of both its ends.
         let ends = self.error.to_compile_error();
-        syn::Error::new_spanned(ends, lines.collect_vec().join("\n")).to_compile_error()
+        syn::Error::new_spanned(ends, lines.collect::<Vec<_>>().join("\n")).to_compile_error()
     }
 }
 
@@ -74,8 +72,8 @@ impl From<syn::Error> for Diagnostic {
 fn draw_caret(pattern: &str, place: &Range<usize>) -> String {
     let visible = |text: &str| -> Vec<char> {
         let escape =
-            |c: char| if c.is_control() { c.escape_default().collect_vec() } else { vec![c] };
-        text.chars().flat_map(escape).collect_vec()
+            |c: char| if c.is_control() { c.escape_default().collect::<Vec<_>>() } else { vec![c] };
+        text.chars().flat_map(escape).collect()
     };
     let mut before = visible(&pattern[..place.start]);
     if before.len() > EXCERPT_MARGIN {
@@ -95,7 +93,7 @@ fn draw_caret(pattern: &str, place: &Range<usize>) -> String {
 
 /// The Levenshtein distance, ignoring ASCII case.
 pub(crate) fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row = (0..=b.chars().count()).collect_vec();
+    let mut row: Vec<_> = (0..=b.chars().count()).collect();
     for (done, from) in a.chars().enumerate() {
         let mut diagonal = std::mem::replace(&mut row[0], done + 1);
         for (column, to) in b.chars().enumerate() {

@@ -10,11 +10,9 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Data, DeriveInput, Token, Variant};
 
-use crate::ir::vecs::CollectVec;
-
 /// The enum, if all that it lacks is commas between its variants.
 pub fn with_commas(input: TokenStream) -> Option<DeriveInput> {
-    let mut tokens = input.into_iter().collect_vec();
+    let mut tokens: Vec<_> = input.into_iter().collect();
     let Some(TokenTree::Group(body)) = tokens.pop() else { return None };
     let variants = |input: ParseStream<'_>| {
         let mut variants = TokenStream::new();

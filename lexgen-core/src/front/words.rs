@@ -1,12 +1,10 @@
 //! Splits the name of a variant into words.
 
-use crate::ir::vecs::CollectVec;
-
 /// The lower-case words of a camel-case name: `HTMLTag` has `html` and `tag`.
 pub fn words(name: &str) -> Vec<String> {
     let mut words = Vec::new();
     for piece in name.split('_') {
-        let chars = piece.chars().collect_vec();
+        let chars: Vec<_> = piece.chars().collect();
         let starts_word = |at: usize| {
             let next_is_lower = chars.get(at + 1).is_some_and(|next| next.is_lowercase());
             chars[at].is_uppercase() && (!chars[at - 1].is_uppercase() || next_is_lower)

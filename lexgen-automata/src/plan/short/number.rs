@@ -4,7 +4,6 @@ use super::word::Word;
 use super::{Opening, States, only_byte, only_range, winner};
 use crate::automata::dfa::StateId;
 use crate::ir::unit::UnitSet;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 /// An optional `sign`, the word `whole`, and optionally `point` and the word `fraction`.
 #[derive(Clone, Debug)]
@@ -49,25 +48,25 @@ impl Number {
             match whole.ends(states, opening.state) {
                 Some(more) if is_digit && more.iter().all(has_point) => {
                     first = first.union(&opening.bytes);
-                    ends.push_all(more);
+                    ends.extend(more);
                     taken.push(opening);
                 }
-                _ => others.push_all(only_byte(&opening.bytes).map(|it| (it, is_digit, opening))),
+                _ => others.extend(only_byte(&opening.bytes).map(|it| (it, is_digit, opening))),
             }
         }
         let lone = others.iter().find(|&&(byte, is_digit, opening)| {
             let is_match = winner(&states[opening.state]) == Some(whole.rule);
             is_digit && !first.contains(byte.into()) && is_match && has_point(&opening.state)
         });
-        taken.push_all(lone.map(|it| it.2));
-        ends.push_all(lone.map(|it| it.2.state));
+        taken.extend(lone.map(|it| it.2));
+        ends.extend(lone.map(|it| it.2.state));
         let digits = taken.iter().flat_map(|it| it.bytes.units().map(|byte| (byte, it.state)));
-        let digits = digits.collect_vec();
+        let digits: Vec<_> = digits.collect();
         let sign = others.iter().find(|&&(_, is_digit, &Opening { state, .. })| {
             let is_unchanged = |&(byte, target)| next(states, state, byte as u8) == Some(target);
             !is_digit && winner(&states[state]).is_none() && digits.iter().all(is_unchanged)
         });
-        taken.push_all(sign.map(|it| it.2));
+        taken.extend(sign.map(|it| it.2));
 
         whole.add_exits(states, &ends);
         let [sign, lone] = [sign, lone].map(|it| it.map(|it| it.0));

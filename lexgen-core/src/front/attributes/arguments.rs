@@ -7,7 +7,6 @@ use syn::{Ident, LitInt, Path, Token, token};
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
-use crate::ir::vecs::PushAll;
 use crate::regex_parser::Case;
 
 pub(super) const NAMES: &[&str] = &[
@@ -131,7 +130,7 @@ impl Arguments {
             Ok(())
         });
         let lacks_message = arguments.as_ref().filter(|_| is_reject && position == 1);
-        errors.push_all(lacks_message.map(|it| needs_message(it.pattern.span())));
+        errors.extend(lacks_message.map(|it| needs_message(it.pattern.span())));
         arguments.filter(|_| errors.len() == errors_before)
     }
 

@@ -8,7 +8,6 @@ use super::syntax::Read;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{Capture, Until};
 use crate::ir::regex::Regex;
-use crate::ir::vecs::{CollectVec, PushAll};
 
 const BODY: &str = "body";
 
@@ -24,7 +23,7 @@ pub(super) fn pair(
         let error = Diagnostic::on(flag, "with `until`, `body` is the text before the closer");
         return Err(error.help("give the group `body` another name"));
     }
-    groups.push_all(until.map(|_| (BODY, false)));
+    groups.extend(until.map(|_| (BODY, false)));
     if groups.is_empty() {
         let error =
             Diagnostic::on(flag, "`captures` needs a named group, and this pattern has none");
@@ -93,7 +92,7 @@ fn in_order<'a>(
     let tag = until.and_then(|it| it.tag.as_ref()).map(|tag| tag.0.as_str());
     let body = until.map(|_| BODY);
     let without = |left_out: [Option<&str>; 2]| {
-        groups.iter().copied().filter(|it| !left_out.contains(&Some(it.0))).collect_vec()
+        groups.iter().copied().filter(|it| !left_out.contains(&Some(it.0))).collect::<Vec<_>>()
     };
     let choices = [[None, None], [tag, None], [None, body], [tag, body]].map(without);
     choices.into_iter().find(|choice| choice.len() == count).ok_or_else(|| {
@@ -113,7 +112,7 @@ fn refuse_twins(place: impl quote::ToTokens, name: &str, groups: &[(&str, bool)]
 }
 
 fn names<'a>(groups: &[(&'a str, bool)]) -> Vec<&'a str> {
-    groups.iter().map(|group| group.0).collect_vec()
+    groups.iter().map(|group| group.0).collect()
 }
 
 fn listed(groups: &[(&str, bool)]) -> String {

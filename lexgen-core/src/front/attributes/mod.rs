@@ -29,7 +29,6 @@ use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
 use crate::ir::id::IdVec;
-use crate::ir::vecs::PushAll;
 
 /// An enum that derives `Lexer`.
 pub struct Definition {
@@ -83,7 +82,7 @@ impl Definition {
                     });
                 });
             } else if ["allow", "expect"].iter().any(|it| attribute.path().is_ident(it)) {
-                allowed_lints.push_all(attribute.meta.require_list().map(|it| it.tokens.clone()));
+                allowed_lints.extend(attribute.meta.require_list().map(|it| it.tokens.clone()));
             } else {
                 variants::refuse_misplaced(attribute, errors);
             }
@@ -164,9 +163,9 @@ impl Definition {
         };
         let own = if kind == RuleKind::Reject { "reject" } else { "skip" };
         let name = variant.map_or(own.into(), |variant| self.variants[variant].name());
-        errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
+        errors.extend(arguments.callback.as_ref().and_then(slips::refuse_lexer_parameter));
         if self.options.extras.is_none() && !self.options.is_partial {
-            errors.push_all(arguments.callback.as_ref().and_then(slips::refuse_extras));
+            errors.extend(arguments.callback.as_ref().and_then(slips::refuse_extras));
         }
         if let Some(rule) = builder.add(&name, kind, &arguments, fields, errors) {
             rule.bare_variant = variant.filter(|_| fields.is_empty());

@@ -8,7 +8,6 @@ use super::arguments::{self, Arguments, set_one_of};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::limits::{self, Limits};
-use crate::ir::vecs::PushAll;
 use crate::plan::{Backend, KeywordStrategy, Preferences};
 use crate::regex_parser::Case;
 
@@ -129,7 +128,7 @@ impl Options {
                         let message = format!("too many modes: the limit is {}", limits::MODES);
                         return Err(Diagnostic::on(&mode.0, message));
                     }
-                    errors.push_all(self.add_mode(mode).err());
+                    errors.extend(self.add_mode(mode).err());
                 }
                 Ok(())
             }

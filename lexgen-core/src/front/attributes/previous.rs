@@ -10,7 +10,6 @@ use crate::front::diagnostic::Diagnostic;
 use crate::ir::grammar::{PreviousId, RuleId};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits;
-use crate::ir::vecs::CollectVec;
 
 /// The variants of the enum, for lists to refer to.
 #[derive(Default)]
@@ -112,7 +111,8 @@ impl Definition {
             let applies = |it: &PreviousId| {
                 kinds[*it].binary_search(&index).is_ok() == (list.option == "after")
             };
-            grammar.rules[*rule].after = Some(grammar.previous.ids().filter(applies).collect_vec());
+            grammar.rules[*rule].after =
+                Some(grammar.previous.ids().filter(applies).collect::<Vec<_>>());
         }
         let counts_as =
             |it: Option<VariantId>| it.map_or(PreviousId::OTHER, |it| variants[it].counts_as);

@@ -16,7 +16,6 @@ use crate::ir::id::Id;
 use crate::ir::regex::{Facts, Regex};
 use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
-use crate::ir::vecs::{CollectVec, PushAll};
 use crate::regex_parser::PatternErrorKind::{InvalidUtf8, UnknownDefinition};
 use crate::regex_parser::{Case, Parser, PatternError};
 
@@ -61,7 +60,7 @@ impl Builder {
                 matches!(&error.kind, UnknownDefinition { name, .. } if names.any(|it| it == name))
             });
             let error = error.and_then(|error| wording::pattern_error(pattern, error, false));
-            errors.push_all(error.map(|error| match is_too_early {
+            errors.extend(error.map(|error| match is_too_early {
                 true => error.help("a definition can use only those that come before it"),
                 false => error,
             }));
@@ -130,7 +129,7 @@ impl Builder {
             arguments.after.as_ref().map(|it| After::new(it, &self.owner, &self.variants, errors));
         let rule = rule.filter(|_| !matches!(list, Some(None)));
         let id = rule.map(|rule| self.grammar.rules.push(rule));
-        self.lists.push_all(id.zip(list.flatten()));
+        self.lists.extend(id.zip(list.flatten()));
         self.is_whole &= id.is_some();
         Some(&mut self.grammar.rules[id?])
     }
@@ -181,7 +180,7 @@ impl Builder {
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Until> {
         let until = self.parser.closer(&literal.value, self.case_of(arguments));
-        let until = until.map_err(|it| errors.push_all(self.word(literal, it, false))).ok()?;
+        let until = until.map_err(|it| errors.extend(self.word(literal, it, false))).ok()?;
         let facts = until.closer.facts();
         let error = match (&until.tag, &arguments.nested) {
             (Some(_), Some(nested)) => Diagnostic::on(nested, "a closer with `\\k<…>` cannot nest")
@@ -254,7 +253,7 @@ impl Builder {
                 .filter_map(|(regex, expected)| {
                     Some(Test { context: context(regex?.into()), expected })
                 })
-                .collect_vec(),
+                .collect::<Vec<_>>(),
             language: pattern.clone(),
             ascii_folded,
             priority: arguments.priority.unwrap_or(0),
@@ -303,7 +302,7 @@ impl Builder {
             _ => self.parser.regex(&literal.value, case),
         };
         let is_regex_rule = kind == Some(RuleKind::Regex);
-        parsed.map_err(|error| errors.push_all(self.word(literal, error, is_regex_rule))).ok()
+        parsed.map_err(|error| errors.extend(self.word(literal, error, is_regex_rule))).ok()
     }
 
     /// As [`wording::pattern_error`], but silent on what a lost option may have caused.
@@ -322,9 +321,9 @@ impl Builder {
     fn modes(&self, arguments: &Arguments, errors: &mut Vec<Diagnostic>) -> Option<Vec<ModeId>> {
         let mut modes: Vec<Option<ModeId>> = match &arguments.modes {
             None => vec![Some(ModeId::INITIAL)],
-            Some((_, Modes::Any)) => self.grammar.modes.ids().map(Some).collect_vec(),
+            Some((_, Modes::Any)) => self.grammar.modes.ids().map(Some).collect::<Vec<_>>(),
             Some((_, Modes::Listed(modes))) => {
-                modes.iter().map(|it| self.mode(it, errors)).collect_vec()
+                modes.iter().map(|it| self.mode(it, errors)).collect::<Vec<_>>()
             }
         };
         sort_and_dedup(&mut modes);

@@ -6,7 +6,6 @@ use syn::{GenericArgument, PathArguments, Type};
 
 use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::vecs::CollectVec;
 
 /// The error for a closure that takes a `Lexer<T>`, as one written for logos does.
 pub(super) fn refuse_lexer_parameter(callback: &Callback) -> Option<Diagnostic> {
@@ -35,7 +34,7 @@ pub(super) fn refuse_extras(callback: &Callback) -> Option<Diagnostic> {
 
 fn first_use(tokens: TokenStream, scanner: &Ident) -> Option<Ident> {
     use TokenTree::{Group, Ident, Punct};
-    let tokens = tokens.into_iter().collect_vec();
+    let tokens: Vec<_> = tokens.into_iter().collect();
     let is = |token: &TokenTree, sign| matches!(token, Punct(it) if it.as_char() == sign);
     for at in 0..tokens.len() {
         match &tokens[at..] {

@@ -6,7 +6,6 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitStr, Macro, Token, parenthesized};
 
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::vecs::{CollectVec, PushAll};
 use crate::regex_parser::Literal;
 
 /// What reading one item of an attribute gives.
@@ -102,7 +101,7 @@ pub fn read_attribute(
         read(input, errors);
         input.parse::<proc_macro2::TokenStream>()
     });
-    errors.push_all(outcome.err().map(Diagnostic::from));
+    errors.extend(outcome.err().map(Diagnostic::from));
 }
 
 /// Reads items up to the end of `input`. After a faulty one it goes on at the next comma, and
@@ -119,11 +118,11 @@ pub fn read_items(
             Ok(()) => {
                 let error = input.parse::<Token![,]>().err();
                 lacks_comma = error.is_some();
-                errors.push_all(error.map(Diagnostic::from));
+                errors.extend(error.map(Diagnostic::from));
             }
             Err(error) => {
                 // What stands in the place of a comma may be no item at all.
-                errors.push_all((!std::mem::take(&mut lacks_comma)).then_some(error));
+                errors.extend((!std::mem::take(&mut lacks_comma)).then_some(error));
                 while input.parse::<Token![,]>().is_err() && input.parse::<TokenTree>().is_ok() {}
             }
         }
@@ -178,7 +177,7 @@ pub fn choice<T: Copy>(name: &Ident, input: ParseStream<'_>, choices: &[(&str, T
     let word: LitStr = value(name, input)?;
     let found = choices.iter().find(|choice| choice.0 == word.value());
     found.map(|choice| choice.1).ok_or_else(|| {
-        let known = choices.iter().map(|choice| choice.0).collect_vec();
+        let known: Vec<_> = choices.iter().map(|choice| choice.0).collect();
         Diagnostic::unknown(word.span(), &format!("`{name}` value"), &word.value(), &known)
     })
 }

@@ -10,7 +10,6 @@ use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::words::words;
 use crate::ir::grammar::{PreviousId, VariantId};
-use crate::ir::vecs::CollectVec;
 use crate::regex_parser::Literal;
 
 /// One variant of the enum.
@@ -46,7 +45,7 @@ impl Definition {
             ident: variant.ident.clone(),
             fields: fields
                 .map(|(member, field)| Field { member, ty: field.ty.clone() })
-                .collect_vec(),
+                .collect::<Vec<_>>(),
             literal: None,
             counts_as: PreviousId::OTHER,
             description: words(&variant.ident.unraw().to_string()).join(" "),
