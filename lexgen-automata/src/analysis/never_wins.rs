@@ -5,7 +5,7 @@
 //! for a continuation runs the automata of all those conditions side by side. Where it cannot be
 //! sure, it lets the rule pass.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use crate::analysis::automaton::Automaton;
 use crate::automata::alphabet::ClassId;
@@ -14,7 +14,6 @@ use crate::ir::boundary::{Boundaries, Boundary, Side};
 use crate::ir::fault::{Fault, Reason};
 use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::{SortedSet, sort_and_dedup};
 
 /// How many steps the searches for one rule may take.
 const SEARCH_STEPS: usize = 50_000;
@@ -114,7 +113,8 @@ impl<'a> Contest<'a> {
     ) -> Self {
         let tests = rivals.iter().chain([candidate]).flat_map(|accept| &accept.tests);
         let mut contexts: Vec<_> = tests.map(|test| test.context).collect();
-        sort_and_dedup(&mut contexts);
+        contexts.sort_unstable();
+        contexts.dedup();
         let has_anchors = rivals.iter().chain([candidate]).any(|it| it.at != Boundaries::ALL)
             || contexts.iter().any(|&it| automaton.contexts.starts[it].only().is_none());
         Self { automaton, state, candidate, rivals, contexts, has_anchors }
@@ -138,7 +138,7 @@ impl<'a> Contest<'a> {
         for class in classes() {
             queue.extend(self.begin(Some(class)).map(|progress| (progress, Vec::new(), class)));
         }
-        let mut seen = SortedSet::default();
+        let mut seen = BTreeSet::new();
         while let Some((progress, mut path, class)) = queue.pop_front() {
             path.push(class);
             let Some(left) = steps_left.checked_sub(path.len() + self.contexts.len() / 4) else {

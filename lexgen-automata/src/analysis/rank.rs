@@ -3,12 +3,13 @@
 //! The highest priority wins. Among equals, a rule gives way to any narrower one that also
 //! matches, and the first of the rest wins. A mode's own rules come before those that it inherits.
 
+use std::collections::BTreeSet;
+
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Reason;
 use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::{SortedSet, sort_and_dedup, sort_by_key};
 
 /// Up to this many conditional rules in one state are tried in every combination.
 const MAX_COMBINED: usize = 6;
@@ -68,7 +69,8 @@ impl Ranking {
         let completed = other.wider.entries().map(|(rule, wider)| {
             let mut all = self.wider[rule].clone();
             all.extend(wider.iter().copied().filter(|&it| !self.is_narrower(it, rule)));
-            sort_and_dedup(&mut all);
+            all.sort_unstable();
+            all.dedup();
             all
         });
         self.wider = completed.collect();
@@ -109,7 +111,7 @@ impl Ranking {
 
     /// Turns the matches of one state into a list in which the first that holds wins.
     pub fn decide(&self, grammar: &Grammar, mut matches: Vec<Accept>) -> Vec<Accept> {
-        sort_by_key(&mut matches, |accept| accept.generation);
+        matches.sort_by_key(|accept| accept.generation);
         for accept in &mut matches {
             accept.generation = 0;
             accept.tests.splice(..0, grammar.rules[accept.rule].tests.iter().copied());
@@ -136,7 +138,8 @@ impl Ranking {
                 let at = held.iter().fold(Boundaries::ALL, |at, accept| at & accept.at);
                 let mut tests = Vec::new();
                 held.iter().for_each(|accept| tests.extend_from_slice(&accept.tests));
-                sort_and_dedup(&mut tests);
+                tests.sort_unstable();
+                tests.dedup();
                 combinations.push(Accept { tests, ..Accept::new(rule, at) });
             }
         }
@@ -158,10 +161,10 @@ impl Ranking {
 }
 
 /// For each rule, the rules that match wherever it does, at some entry that they share.
-fn supersets(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<RuleId, SortedSet<RuleId>> {
-    let mut supersets: IdVec<RuleId, SortedSet<_>> =
-        IdVec::filled(SortedSet::default(), grammar.rules.len());
-    let mut seen = SortedSet::default();
+fn supersets(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<RuleId, BTreeSet<RuleId>> {
+    let mut supersets: IdVec<RuleId, BTreeSet<_>> =
+        IdVec::filled(BTreeSet::new(), grammar.rules.len());
+    let mut seen = BTreeSet::new();
     for start in dfa.starts.iter().filter(|start| seen.insert(start.0)) {
         let mut companions: IdVec<RuleId, Option<Vec<RuleId>>> =
             IdVec::filled(None, supersets.len());

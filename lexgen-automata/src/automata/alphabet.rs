@@ -10,7 +10,6 @@ use crate::automata::row::ClassRange;
 use crate::ir::boundary::{self, Side};
 use crate::ir::grammar::Grammar;
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{SetId, Unit, UnitKind, UnitSet};
 
 /// A partition of all units into classes, numbered by their lowest members.
@@ -64,7 +63,8 @@ impl Alphabet {
 
         let set_classes = grammar.sets.all().iter().map(|set| {
             let mut classes: Vec<_> = cuts.pieces(set).map(|p| class_of_piece[p]).collect();
-            sort_and_dedup(&mut classes);
+            classes.sort_unstable();
+            classes.dedup();
             let stretches = classes.chunk_by(|a, b| a.index() + 1 == b.index());
             stretches.map(|it| it[0].index()..it[0].index() + it.len()).collect::<Vec<_>>()
         });
@@ -132,7 +132,8 @@ impl Cuts {
     fn new<'a>(sets: impl Iterator<Item = &'a UnitSet>) -> Self {
         let ranges = sets.flat_map(UnitSet::ranges);
         let mut cuts: Vec<_> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
-        sort_and_dedup(&mut cuts);
+        cuts.sort_unstable();
+        cuts.dedup();
         Self(cuts)
     }
 

@@ -4,9 +4,10 @@
 //! whose states differ in the classes that lead into `B`. When a block splits, just its smaller half
 //! has to be tried as a new splitter, so no state is in more than log n splitters.
 
+use std::collections::BTreeMap;
+
 use crate::automata::dfa::{Accept, Dfa, StateId, States};
 use crate::ir::id::{Id, IdVec, id_type};
-use crate::ir::sorted::{SortedMap, sort_by_key};
 
 /// The smallest automaton that accepts as `dfa` does.
 ///
@@ -46,7 +47,7 @@ fn equivalent_states(states: &States) -> Partition {
             }
             !is_alone
         });
-        sort_by_key(&mut sources, |&source| &ways_in[source]);
+        sources.sort_by_key(|&source| &ways_in[source]);
         for alike in sources.chunk_by(|&a, &b| ways_in[a] == ways_in[b]) {
             partition.split(alike, &mut splitters);
         }
@@ -67,7 +68,7 @@ fn incoming_edges(states: &States) -> IdVec<StateId, Vec<(StateId, [usize; 2])>>
 
 /// Sorts `stretches`, and makes one of those that touch.
 fn join(stretches: &mut Vec<[usize; 2]>) {
-    sort_by_key(stretches, |stretch| stretch[0]);
+    stretches.sort_by_key(|stretch| stretch[0]);
     stretches.dedup_by(|next, kept| {
         let touches = kept[1] == next[0];
         if touches {
@@ -106,9 +107,9 @@ struct Block {
 impl Partition {
     /// The first block holds the states that do not accept.
     fn by_acceptance(all: &States) -> Self {
-        let mut groups: SortedMap<&[Accept], Vec<StateId>> = SortedMap::default();
+        let mut groups: BTreeMap<&[Accept], Vec<StateId>> = BTreeMap::new();
         for (id, state) in all.entries() {
-            groups.get_or_insert(&state.accepts, |_| Vec::new()).push(id);
+            groups.entry(&state.accepts).or_default().push(id);
         }
         let mut states = Vec::new();
         let mut memberships = IdVec::filled(Membership { block: BlockId(0), index: 0 }, all.len());

@@ -1,12 +1,13 @@
 //! Encodes an NFA with marks, for the engine to simulate.
 
+use std::collections::BTreeMap;
+
 use lexgen_engine::tables::Simulation;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::nfa::{Edge, Node, NodeId};
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::SortedMap;
 
 /// An automaton that leaves the offset of mark `n` in register `Tagger::FIRST + n`.
 #[derive(Clone, Debug)]
@@ -23,22 +24,22 @@ impl MarkedNfa {
         marks: usize,
         alphabet: &Alphabet,
     ) -> Self {
-        let (mut tables, mut known) = (Vec::new(), SortedMap::default());
+        let (mut tables, mut known) = (Vec::new(), BTreeMap::new());
         let mut table = |holds: Vec<bool>| {
-            *known.get_or_insert(holds, |holds: &Vec<bool>| {
+            *known.entry(holds).or_insert_with_key(|holds: &Vec<bool>| {
                 tables.extend(holds.iter().map(|&it| usize::from(it)));
                 tables.len() - holds.len()
             })
         };
         let classes = || 0..alphabet.classes.len();
-        let mut read = SortedMap::default();
+        let mut read = BTreeMap::new();
         // A split has two ways, so one with more becomes a chain.
         let mut chains: Vec<[usize; 3]> = Vec::new();
         let mut encode = |node: &Node| match (&node.edge, node.edge.epsilon_targets()) {
             (&Edge::Read(set, next), _) => {
                 let is_in = |class| alphabet.classes_in(set).iter().any(|it| it.contains(&class));
                 let new = |_: &_| table([false].into_iter().chain(classes().map(is_in)).collect());
-                [Simulation::READ, *read.get_or_insert(set, new), next.index()]
+                [Simulation::READ, *read.entry(set).or_insert_with_key(new), next.index()]
             }
             (&Edge::Anchor(at, next), _) => {
                 let places = Boundary::all().map(Into::into).chain([Boundaries::ALL]);

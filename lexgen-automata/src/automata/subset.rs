@@ -3,7 +3,7 @@
 //! A DFA state stands for the NFA states that the last unit led to, its *kernel*. The ε-closure
 //! is taken on leaving the state, when the next unit is known, and with it which anchors hold.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
@@ -17,7 +17,6 @@ use crate::ir::fault::Fault;
 use crate::ir::grammar::RuleId;
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Limits;
-use crate::ir::sorted::{SortedMap, SortedSet, sort_and_dedup, sort_by_key};
 
 /// The DFA of `nfa`. Each state lists every rule that matches there, in no ranking yet.
 pub fn determinize<E: Id>(
@@ -226,7 +225,8 @@ impl<'a> Builder<'a> {
                 _ => (0..self.sides.len()).for_each(&mut cut),
             }
         }
-        sort_and_dedup(&mut cuts);
+        cuts.sort_unstable();
+        cuts.dedup();
         cuts.iter().enumerate().for_each(|(piece, &at)| self.piece_at[at] = piece);
         cuts
     }
@@ -288,15 +288,16 @@ impl<'a> Builder<'a> {
     fn normalize(&self, kernel: &[NodeId]) -> Vec<NodeId> {
         let mut kernel = kernel.to_vec();
         if self.has_lazy_parts {
-            let mut seen = SortedSet::default();
+            let mut seen = BTreeSet::new();
             kernel.retain(|&node| seen.insert(node));
-            sort_by_key(&mut kernel, |&node| {
+            kernel.sort_by_key(|&node| {
                 let part = self.nfa.nodes[node].part;
                 (part, (!self.nfa.parts[part].is_lazy).then_some(node))
             });
         } else {
             // Ids follow the order of the parts closely enough: exceptions precede their rules.
-            sort_and_dedup(&mut kernel);
+            kernel.sort_unstable();
+            kernel.dedup();
         }
         kernel
     }
@@ -327,13 +328,11 @@ impl<'a> Builder<'a> {
     /// The rule whose own share of the latest subsets varies most.
     fn culprit(&self) -> RuleId {
         const SAMPLE_NODES: usize = 50_000;
-        let mut shares: SortedMap<RuleId, SortedSet<&[NodeId]>> = SortedMap::default();
+        let mut shares: BTreeMap<RuleId, BTreeSet<&[NodeId]>> = BTreeMap::new();
         let mut sampled = 0;
         for subset in self.subsets.iter().rev() {
             for share in subset.kernel.chunk_by(|&a, &b| self.rule_of(a) == self.rule_of(b)) {
-                shares
-                    .get_or_insert(self.rule_of(share[0]), |_| SortedSet::default())
-                    .insert(share);
+                shares.entry(self.rule_of(share[0])).or_default().insert(share);
             }
             sampled += subset.kernel.len();
             if sampled > SAMPLE_NODES {
@@ -341,7 +340,7 @@ impl<'a> Builder<'a> {
             }
         }
         let worst = shares.iter().max_by_key(|(_, distinct)| distinct.len());
-        worst.map_or(RuleId::new(0), |&(rule, _)| rule)
+        worst.map_or(RuleId::new(0), |(&rule, _)| rule)
     }
 }
 
@@ -351,7 +350,7 @@ fn accepts_at(closure: &Closure, at: Boundaries) -> Vec<Accept> {
 
 /// One [`Accept`] for each rule and its watches, with all the boundaries given for it.
 fn merged(mut accepts: Vec<Accept>) -> Vec<Accept> {
-    sort_by_key(&mut accepts, |accept| accept.rule);
+    accepts.sort_by_key(|accept| accept.rule);
     accepts.dedup_by(|next, kept| {
         let is_same = (next.rule, &next.tests) == (kept.rule, &kept.tests);
         if is_same {

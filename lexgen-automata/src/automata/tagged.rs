@@ -4,7 +4,7 @@
 //! each it says which registers hold the offsets of the marks that its path has passed. The closure
 //! is taken once the next unit is known, so a mark is noted only on the paths that go on.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use lexgen_engine::tables::Tagger;
 
@@ -13,8 +13,8 @@ use crate::automata::dfa::StateId;
 use crate::automata::nfa::{Edge, Node, NodeId};
 use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::id::{Id, IdVec};
+use crate::ir::interner::Interner;
 use crate::ir::limits::Budget;
-use crate::ir::sorted::{Interner, SortedSet};
 
 /// A target register and a source.
 pub type Move = (usize, usize);
@@ -103,7 +103,7 @@ fn close(
     here: Boundaries,
     steps: &mut usize,
 ) -> Vec<Thread> {
-    let (mut threads, mut seen) = (Vec::new(), SortedSet::default());
+    let (mut threads, mut seen) = (Vec::new(), BTreeSet::new());
     let mut stack: Vec<_> = kernel.iter().rev().cloned().collect();
     while let Some((node, mut registers)) = stack.pop() {
         *steps += 1 + registers.len();
@@ -138,7 +138,7 @@ fn readers<'a>(
     alphabet: &Alphabet,
     class: usize,
 ) -> Vec<(NodeId, &'a [usize])> {
-    let (mut readers, mut seen) = (Vec::new(), SortedSet::default());
+    let (mut readers, mut seen) = (Vec::new(), BTreeSet::new());
     for (node, registers) in threads {
         let Edge::Read(set, next) = nodes[*node].edge else { continue };
         if alphabet.classes_in(set).iter().any(|it| it.contains(&class)) && seen.insert(next) {

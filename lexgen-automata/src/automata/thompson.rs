@@ -3,6 +3,9 @@
 //! Each regex is built backwards, from the state that follows it. So fragments need no exit
 //! states of their own, and only loops are patched afterwards.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
 use lexgen_engine::tables::DelimiterId;
 
 use crate::automata::nfa::{Edge, MarkId, Nfa, Node, NodeId, Part, PartId};
@@ -12,12 +15,11 @@ use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, EntryId, Grammar, Language, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
-use crate::ir::sorted::SortedMap;
 
 /// The automaton of all rules, with a start for each entry.
 pub(crate) fn build(
     grammar: &Grammar,
-    watches: &SortedMap<RuleId, Watch>,
+    watches: &BTreeMap<RuleId, Watch>,
 ) -> Result<Nfa<EntryId>, Fault> {
     let mut builder = Builder::new(grammar);
     let entries = grammar.entries();
@@ -25,19 +27,16 @@ pub(crate) fn build(
     for (id, rule) in grammar.rules.entries() {
         let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
         // Ties depend on who has inherited a rule, so each generation gets a copy of its states.
-        let mut copies: SortedMap<usize, Vec<NodeId>> = SortedMap::default();
+        let mut copies: BTreeMap<usize, Vec<NodeId>> = BTreeMap::new();
         for (entry, &(mode, previous)) in entries.entries() {
             let generation =
                 grammar.generation(rule, mode).filter(|_| rule.applies_after(previous));
             let Some(generation) = generation else { continue };
-            if copies.get(&generation).is_none() {
+            if let Entry::Vacant(copy) = copies.entry(generation) {
                 builder.generation = generation;
-                copies.insert(
-                    generation,
-                    builder.pattern(id, &rule.language, tail, watches.get(&id))?,
-                );
+                copy.insert(builder.pattern(id, &rule.language, tail, watches.get(&id))?);
             }
-            starts[entry].extend(copies.get(&generation).into_iter().flatten().copied());
+            starts[entry].extend(&copies[&generation]);
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })

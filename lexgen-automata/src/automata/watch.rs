@@ -5,13 +5,15 @@
 //! NFA's states. Once it finds that the tests held, it ends the paths that went on. While it does
 //! not know yet, a longer match gets one more test: that the watch will not find so.
 
+use std::collections::BTreeMap;
+
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::automata::dfa::{Accept, Dfa, Start, State, StateId};
 use crate::ir::boundary::{Boundaries, Boundary, Side};
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, RuleId, Test};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::{Interner, SortedMap};
+use crate::ir::interner::Interner;
 
 /// The watch over the tests of one rule.
 #[derive(Clone, Debug)]
@@ -41,8 +43,8 @@ pub fn watches(
     grammar: &Grammar,
     alphabet: &Alphabet,
     contexts: &mut Dfa<ContextId>,
-) -> Result<SortedMap<RuleId, Watch>, Fault> {
-    let mut watches = SortedMap::default();
+) -> Result<BTreeMap<RuleId, Watch>, Fault> {
+    let mut watches = BTreeMap::new();
     for (rule, _) in grammar.rules.entries().filter(|(_, rule)| rule.waits_for_tests()) {
         let watch = Builder { grammar, rule, alphabet, contexts }.build()?;
         let first = contexts.states.len();

@@ -4,7 +4,7 @@ pub mod boundary;
 pub mod fault;
 pub mod grammar;
 pub mod id;
+pub mod interner;
 pub mod limits;
 pub mod regex;
-pub mod sorted;
 pub mod unit;

@@ -1,9 +1,9 @@
 //! The units that an automaton reads, characters or bytes, and sets of them.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use crate::ir::id::{IdVec, id_type};
-use crate::ir::sorted::{SortedMap, sort_by_key};
 
 /// A Unicode scalar value in a text lexer, a byte in a byte lexer.
 pub type Unit = u32;
@@ -55,7 +55,7 @@ impl UnitSet {
     }
 
     fn joined(mut ranges: Vec<(Unit, Unit)>) -> Self {
-        sort_by_key(&mut ranges, |range| range.0);
+        ranges.sort_by_key(|range| range.0);
         ranges.dedup_by(|next, kept| {
             let joins = next.0 <= kept.1 + 1;
             if joins {
@@ -181,13 +181,13 @@ id_type! {
 #[derive(Clone, Debug, Default)]
 pub struct Sets {
     sets: IdVec<SetId, UnitSet>,
-    ids: SortedMap<UnitSet, SetId>,
+    ids: BTreeMap<UnitSet, SetId>,
 }
 
 impl Sets {
     /// The id of `set`, which is added if it is new.
     pub fn intern(&mut self, set: UnitSet) -> SetId {
-        *self.ids.get_or_insert(set, |set| self.sets.push(set.clone()))
+        *self.ids.entry(set).or_insert_with_key(|set| self.sets.push(set.clone()))
     }
 
     /// All the sets.

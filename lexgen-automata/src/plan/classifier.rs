@@ -1,10 +1,11 @@
 //! A trie from characters to their classes, with a level for each 6 bits, as in UTF-8.
 
+use std::collections::BTreeMap;
+
 use lexgen_engine::tables::Classes;
 
 use crate::automata::alphabet::Alphabet;
 use crate::ir::id::Id;
-use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Unit, UnitKind};
 
 const FAN_OUT: Unit = Classes::FAN_OUT as Unit;
@@ -25,7 +26,7 @@ impl Classifier {
             UnitKind::Text => (0x80, Unit::from(char::MAX) / FAN_OUT.pow(2) + 1),
             UnitKind::Bytes => (0x100, 0),
         };
-        let mut trie = Trie { alphabet, levels: Default::default(), uniform: SortedMap::default() };
+        let mut trie = Trie { alphabet, levels: Default::default(), uniform: BTreeMap::new() };
         let top: Vec<_> = (0..top_len).map(|index| trie.entry(index * FAN_OUT.pow(2), 2)).collect();
         let [leaves, middle] = trie.levels.map(|level| level.entries);
         let narrow: Vec<_> = (0..narrow_end).map(|unit| alphabet.class_of(unit).index()).collect();
@@ -37,13 +38,13 @@ struct Trie<'a> {
     alphabet: &'a Alphabet,
     levels: [Level; 2],
     /// The entry, by height and class, for characters that all have that class.
-    uniform: SortedMap<(u32, usize), usize>,
+    uniform: BTreeMap<(u32, usize), usize>,
 }
 
 #[derive(Default)]
 struct Level {
     entries: Vec<usize>,
-    blocks: SortedMap<Vec<usize>, usize>,
+    blocks: BTreeMap<Vec<usize>, usize>,
 }
 
 impl Trie<'_> {
@@ -63,7 +64,7 @@ impl Trie<'_> {
         };
         let level = &mut self.levels[height as usize - 1];
         let next = level.blocks.len();
-        let entry = *level.blocks.get_or_insert(block, |block| {
+        let entry = *level.blocks.entry(block).or_insert_with_key(|block| {
             level.entries.extend_from_slice(block);
             next
         });

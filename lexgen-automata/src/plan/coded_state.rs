@@ -10,7 +10,6 @@ use crate::automata::dfa::{Accept, Dfa, State, StateId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Test};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
 
 /// The code of one state: a run, then the conditional matches, then a choice on the next unit.
@@ -146,7 +145,7 @@ pub(super) fn in_topological_order(states: &IdVec<StateId, CodedState>) -> Vec<V
     let targets =
         states.iter().map(|coded| coded.arms.iter().map(|arm| arm.target).collect::<Vec<_>>());
     let mut components = components::in_topological_order(&targets.collect());
-    components.iter_mut().for_each(sort_and_dedup);
+    components.iter_mut().for_each(|component| component.sort_unstable());
     components
 }
 

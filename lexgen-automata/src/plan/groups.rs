@@ -1,5 +1,7 @@
 //! Encodes where the groups are, as the engine's `Captures`.
 
+use std::collections::BTreeMap;
+
 use lexgen_engine::tables::code::Code;
 use lexgen_engine::tables::{Captured, Groups, Opener, Place, Tagger};
 
@@ -7,7 +9,6 @@ use crate::analysis::groups::{Finder, Finders, Marker, fixed_len};
 use crate::automata::tagged::{Move, TaggedDfa};
 use crate::ir::grammar::{Grammar, Rule};
 use crate::ir::id::Id;
-use crate::ir::sorted::SortedMap;
 
 /// What `Captures` borrow, but for the width of the cells.
 #[derive(Debug, Default)]
@@ -45,10 +46,10 @@ impl GroupTables {
         let (start, width) = (cells.len(), 2 * rows[Id::new(0)].len());
         cells.resize(start + (rows.len() - 1) * width, 0);
 
-        let mut known: SortedMap<&[Move], usize> = SortedMap::default();
+        let mut known: BTreeMap<&[Move], usize> = BTreeMap::new();
         known.insert(&[], 0);
         for (column, (next, moves)) in rows.iter().skip(1).flatten().enumerate() {
-            let first_move = *known.get_or_insert(moves, |moves| {
+            let first_move = *known.entry(moves).or_insert_with_key(|moves| {
                 let first = cells.len();
                 cells
                     .extend(moves.iter().flat_map(|&(target, source)| [target, source]).chain([0]));

@@ -4,6 +4,8 @@
 //! The states that accepted a keyword accept its host instead, and minimisation then merges the
 //! keyword's path into the host's. The scanner looks up each match of the host.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use lexgen_engine::tables::Key;
 
 use super::perfect_hash::{self, PerfectHash};
@@ -12,7 +14,6 @@ use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Grammar, Rule, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::{SortedMap, SortedSet, sort_by_key};
 use crate::ir::unit::Unit;
 
 /// A rule that matches one text, or one text in any ASCII case.
@@ -53,12 +54,12 @@ impl KeywordTable {
     fn new(host: RuleId, keywords: Vec<Keyword>) -> Option<Self> {
         let (mut short, mut long): (Vec<_>, Vec<_>) =
             keywords.into_iter().partition(|keyword| keyword.text.len() <= Key::MAX_LEN);
-        sort_by_key(&mut long, |keyword| keyword.text.to_ascii_lowercase());
+        long.sort_by_key(|keyword| keyword.text.to_ascii_lowercase());
         long.dedup_by(|a, b| a.text.eq_ignore_ascii_case(&b.text));
 
         let is_caseless = short.iter().any(|keyword| keyword.is_caseless);
         let key = |keyword: &Keyword| perfect_hash::key(&keyword.text, is_caseless);
-        let mut seen = SortedSet::default();
+        let mut seen = BTreeSet::new();
         short.retain(|keyword| seen.insert(key(keyword)));
         let words = if short.iter().all(|keyword| keyword.text.len() <= 8) { 1 } else { 2 };
         let hash = PerfectHash::new(&short.iter().map(key).collect::<Vec<_>>())?;
@@ -77,11 +78,12 @@ pub fn fold(
     automaton: &Automaton,
     fewest: usize,
 ) -> (Dfa<EntryId>, Vec<KeywordTable>) {
-    let mut by_host: SortedMap<RuleId, Vec<Keyword>> = SortedMap::default();
+    let mut by_host: BTreeMap<RuleId, Vec<Keyword>> = BTreeMap::new();
     for (keyword, host) in hosted_keywords(grammar, automaton) {
-        by_host.get_or_insert(host, |_| Vec::new()).push(keyword);
+        by_host.entry(host).or_default().push(keyword);
     }
-    let tables: Vec<_> = (by_host.into_pairs().into_iter())
+    let tables: Vec<_> = by_host
+        .into_iter()
         .filter(|(_, keywords)| keywords.len() >= fewest)
         .filter_map(|(host, keywords)| KeywordTable::new(host, keywords))
         .collect();

@@ -8,7 +8,6 @@ use crate::automata::dfa::{Accept, Dfa, StateId, States};
 use crate::ir::grammar::{ContextId, EntryId, Grammar};
 use crate::ir::id::IdVec;
 use crate::ir::limits;
-use crate::ir::sorted::{sort_and_dedup, sort_by_key};
 
 /// Some states of one automaton.
 type StateSet = IdVec<StateId, bool>;
@@ -39,11 +38,12 @@ pub fn memory(
 
     let lingers = |id: StateId| far[id] || simple[id] || before_long_tail[id];
     let mut order: Vec<_> = states.ids().skip(1).collect();
-    sort_by_key(&mut order, |&id| (!simple[id], !lingers(id)));
+    order.sort_by_key(|&id| (!simple[id], !lingers(id)));
 
     let tests = states.iter().flat_map(|it| &it.accepts).flat_map(|it| &it.tests);
     let mut walks: Vec<_> = tests.map(|test| test.context).filter(|&it| is_long[it]).collect();
-    sort_and_dedup(&mut walks);
+    walks.sort_unstable();
+    walks.dedup();
     let splits =
         grammar.rules.iter().filter_map(|rule| rule.trailing).filter(|it| is_long[it.tail]);
     walks.extend(splits.flat_map(|it| [it.head, it.tail]));
@@ -64,7 +64,8 @@ fn can_be_long(contexts: &Dfa<ContextId>, context: ContextId) -> bool {
     for _ in 0..=LONG_ROLLBACK / MAX_CHAR_LEN {
         reached =
             reached.iter().flat_map(|&id| contexts.states[id].successors()).collect::<Vec<_>>();
-        sort_and_dedup(&mut reached);
+        reached.sort_unstable();
+        reached.dedup();
     }
     !reached.is_empty()
 }

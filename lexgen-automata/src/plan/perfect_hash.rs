@@ -4,8 +4,6 @@
 
 use lexgen_engine::tables::{Key, KeywordHash};
 
-use crate::ir::sorted::{sort_and_dedup, sort_by_key};
-
 /// The key of `text`, which is short enough to have one.
 pub fn key(text: &[u8], is_caseless: bool) -> Key {
     Key::new::<2>(Key::load(text), text.len()).folded(is_caseless)
@@ -26,7 +24,8 @@ impl PerfectHash {
         let fewest_bits = (keys.len() + keys.len() / 8).max(4).next_power_of_two().ilog2();
         // Mostly the first word tells the keys apart, which spares a multiplication.
         let mut first_words: Vec<_> = keys.iter().map(|key| key.0[0]).collect();
-        sort_and_dedup(&mut first_words);
+        first_words.sort_unstable();
+        first_words.dedup();
         let (needs_both_words, mut seed) = (first_words.len() < keys.len(), 0);
         (fewest_bits..=u16::BITS.min(fewest_bits + 3)).find_map(|slot_bits| {
             (0..Self::ATTEMPTS_PER_SIZE).find_map(|_| {
@@ -52,7 +51,7 @@ impl PerfectHash {
             }
             buckets[bucket].1.push(slot);
         }
-        sort_by_key(&mut buckets, |(_, slots)| std::cmp::Reverse(slots.len()));
+        buckets.sort_by_key(|(_, slots)| std::cmp::Reverse(slots.len()));
         let mut taken = vec![false; self.function().slot_count()];
         for (bucket, slots) in buckets {
             let shift =

@@ -3,7 +3,6 @@
 use crate::automata::dfa::{Dfa, StateId};
 use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::sort_by_key;
 
 /// What one state can still become.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,7 +31,7 @@ pub fn prospects(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<StateId, Prospe
             }
             rule.is_some()
         });
-        sort_by_key(&mut queue, |&id| prospects[id].rule);
+        queue.sort_by_key(|&id| prospects[id].rule);
         let mut done = 0;
         while let Some(&id) = queue.get(done) {
             for &source in &predecessors[id] {

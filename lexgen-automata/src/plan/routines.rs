@@ -10,7 +10,7 @@ use super::short::{Opening, Short};
 use crate::automata::dfa::StateId;
 use crate::ir::grammar::{ModeId, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::{Interner, sort_and_dedup, sort_by_key};
+use crate::ir::interner::Interner;
 use crate::ir::unit::{Unit, UnitSet};
 
 /// The bytes of one kind may copy this many states of others.
@@ -70,7 +70,8 @@ pub(super) fn divide(
     }
 
     let mut labels = groups.clone();
-    sort_and_dedup(&mut labels);
+    labels.sort_unstable();
+    labels.dedup();
     // Three are left, for blanks and for the two kinds of stray units.
     let last = MAX_ROUTINES - shorts.len() - 4;
     let index = |kind: usize| labels.binary_search(&groups[kind]).unwrap_or(0).min(last);
@@ -96,7 +97,8 @@ fn targets(starts: &[Vec<Arm>], byte: Unit) -> Vec<StateId> {
         }
         targets.extend((!is_sure).then_some(StateId::ERROR));
     }
-    sort_and_dedup(&mut targets);
+    targets.sort_unstable();
+    targets.dedup();
     targets
 }
 
@@ -114,7 +116,7 @@ fn group(states: &IdVec<StateId, CodedState>, kinds: &[Vec<StateId>]) -> Vec<usi
                 pending.extend(states[state].arms.iter().map(|arm| arm.target));
             }
         }
-        sort_by_key(&mut shared, |&owner| owner);
+        shared.sort_unstable();
         let mut allowance = MAX_COPIES;
         for of_owner in shared.chunk_by(|a, b| a == b) {
             match allowance.checked_sub(of_owner.len()) {

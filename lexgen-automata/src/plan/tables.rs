@@ -16,7 +16,7 @@ use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Grammar, RuleId, Trailing};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::{Interner, sort_by_key};
+use crate::ir::interner::Interner;
 use crate::ir::unit::UnitKind;
 
 /// A table with more cells than this is stored by its stretches, and is slower to read.
@@ -96,7 +96,7 @@ impl OwnedTables {
                 mode_changes[codes[id] as usize] = change.encode();
             }
         }
-        sort_by_key(&mut trailing, |it| it.0);
+        trailing.sort_by_key(|it| it.0);
         if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {
             mode_changes.clear();
         }

@@ -1,5 +1,7 @@
 //! Characters and classes as sets of units.
 
+use std::collections::BTreeMap;
+
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
@@ -8,7 +10,6 @@ use super::class::{Translator, members_of};
 use super::flags::Flags;
 use super::{Case, PatternError, PatternErrorKind};
 use crate::ir::regex::{Node, Regex};
-use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind, UnitSet};
 
 /// Builds the leaves of patterns, each distinct one once: Unicode classes are slow to make.
@@ -16,8 +17,8 @@ use crate::ir::unit::{Sets, UnitKind, UnitSet};
 pub(super) struct Leaves {
     unit_kind: UnitKind,
     sets: Sets,
-    characters: SortedMap<(char, Case), Regex>,
-    classes: SortedMap<(String, Flags), Regex>,
+    characters: BTreeMap<(char, Case), Regex>,
+    classes: BTreeMap<(String, Flags), Regex>,
     /// In a byte lexer, the characters that each tree over their bytes stands for.
     spelled_out: Vec<(Regex, UnitSet)>,
 }
@@ -27,8 +28,8 @@ impl Leaves {
         Self {
             unit_kind,
             sets: Sets::default(),
-            characters: SortedMap::default(),
-            classes: SortedMap::default(),
+            characters: BTreeMap::new(),
+            classes: BTreeMap::new(),
             spelled_out: Vec::new(),
         }
     }

@@ -93,12 +93,7 @@ impl Parser {
     ) -> Result<Regex, PatternError> {
         let (mut at, end) = (ast.span().start.offset, ast.span().end.offset);
         let mut source = String::new();
-        for (start, name) in parsed
-            .references
-            .iter()
-            .skip_while(|it| it.0 < ast.span().start.offset)
-            .take_while(|it| it.0 < end)
-        {
+        for (start, name) in parsed.references.range(ast.span().start.offset..end) {
             let place = *start..start + "(?&)".len() + name.trim_start_matches(TAG).len();
             let refuse = |kind| PatternError { kind, place: Some(place.clone()) };
             let regex = self.lower_definition(name, flags, depth + 1).map_err(refuse)?;
@@ -123,11 +118,11 @@ impl Parser {
         flags: Flags,
         depth: usize,
     ) -> Result<Regex, PatternErrorKind> {
-        let mut parsed = match self.definitions.get(&name.to_owned()) {
+        let mut parsed = match self.definitions.get(name) {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
             None if name.starts_with(TAG) => return Err(PatternErrorKind::TagOutsideCloser),
             None => {
-                let known: Vec<_> = self.definitions.iter().map(|(name, _)| name.clone()).collect();
+                let known: Vec<_> = self.definitions.keys().cloned().collect();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });
             }
         };

@@ -11,6 +11,7 @@ mod leaf;
 mod lower;
 mod reference;
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -23,7 +24,6 @@ use self::leaf::Leaves;
 use crate::ir::grammar::Until;
 use crate::ir::limits::{self, Limits};
 use crate::ir::regex::{Node, Regex};
-use crate::ir::sorted::SortedMap;
 use crate::ir::unit::{Sets, UnitKind};
 
 /// The value of a string or byte-string literal.
@@ -58,19 +58,19 @@ struct Parsed {
     ast: Ast,
     is_byte_string: bool,
     /// The definition that the group at each offset stands for.
-    references: SortedMap<usize, String>,
+    references: BTreeMap<usize, String>,
 }
 
 impl Parsed {
     /// Parses `source`, in which `references` are masked. Those in comments are dropped.
     fn new(
         source: String,
-        references: &[(usize, String)],
+        references: &BTreeMap<usize, String>,
         is_byte_string: bool,
         ignores_whitespace: bool,
     ) -> Result<Self, PatternError> {
         let WithComments { ast, comments } = syntax_tree(&source, ignores_whitespace)?;
-        let mut kept = SortedMap::default();
+        let mut kept = BTreeMap::new();
         for (at, name) in references {
             let next = comments.partition_point(|comment| comment.span.end.offset <= *at);
             if comments.get(next).is_none_or(|comment| *at < comment.span.start.offset) {
@@ -89,8 +89,8 @@ pub struct Parser {
     /// What ignoring case means.
     pub folding: Case,
     /// `None` stands for a definition that has an error of its own.
-    definitions: SortedMap<String, Option<Rc<Parsed>>>,
-    lowered_definitions: SortedMap<(String, Flags), Regex>,
+    definitions: BTreeMap<String, Option<Rc<Parsed>>>,
+    lowered_definitions: BTreeMap<(String, Flags), Regex>,
 }
 
 impl Parser {
@@ -100,8 +100,8 @@ impl Parser {
             leaves: Leaves::new(unit_kind),
             limits,
             folding: Case::Ignore,
-            definitions: SortedMap::default(),
-            lowered_definitions: SortedMap::default(),
+            definitions: BTreeMap::new(),
+            lowered_definitions: BTreeMap::new(),
         }
     }
 
@@ -111,7 +111,7 @@ impl Parser {
             self.lower_whole(&parsed, Case::Sensitive, Grouping::Nothing)?;
             Ok(Rc::new(parsed))
         });
-        self.definitions.insert(name.to_owned(), checked.as_ref().ok().cloned());
+        self.definitions.entry(name.to_owned()).or_insert(checked.as_ref().ok().cloned());
         checked.map(drop)
     }
 

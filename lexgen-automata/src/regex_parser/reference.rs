@@ -1,15 +1,15 @@
 //! Finds each `(?&name)` and `\k<name>`, which `regex-syntax` does not know.
 
-use crate::ir::sorted::SortedMap;
+use std::collections::BTreeMap;
 
 /// What stands before the name of a `\k<name>`, among those of the references.
 pub(super) const TAG: &str = r"\k";
 
 /// Turns each reference into a plain group of the same length, so that offsets stay true.
 /// Also returns the name that stood at each group's offset.
-pub(super) fn mask(source: &str) -> (String, SortedMap<usize, String>) {
+pub(super) fn mask(source: &str) -> (String, BTreeMap<usize, String>) {
     let mut masked = source.to_owned();
-    let mut names = SortedMap::default();
+    let mut names = BTreeMap::new();
     let mut chars = source.char_indices();
     while let Some((at, c)) = chars.next() {
         let rest = &source[at..];

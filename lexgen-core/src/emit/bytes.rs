@@ -1,5 +1,7 @@
 //! Emits tests for sets of bytes, and the constants and functions that they share.
 
+use std::collections::BTreeSet;
+
 use lexgen_engine::text::ByteSet;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -8,7 +10,6 @@ use super::names::{ident, number};
 use super::tables;
 use crate::analysis::automaton::Automaton;
 use crate::ir::grammar::ContextId;
-use crate::ir::sorted::SortedSet;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
 use crate::plan::first_bytes::deciding_bytes;
 use crate::plan::run::{Run, RunKind, Term, VectorTest};
@@ -18,7 +19,7 @@ use crate::plan::run::{Run, RunKind, Term, VectorTest};
 pub(super) struct ByteItems {
     sets: Vec<(UnitSet, Ident)>,
     tests: Vec<(VectorTest, Ident)>,
-    contexts: SortedSet<ContextId>,
+    contexts: BTreeSet<ContextId>,
     items: TokenStream,
 }
 

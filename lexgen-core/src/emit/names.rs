@@ -1,5 +1,7 @@
 //! The numbers and names by which generated code refers to rules.
 
+use std::collections::BTreeSet;
+
 use lexgen_engine::tables::code::{Code, SKIP};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -7,7 +9,6 @@ use quote::quote;
 use crate::front::words::words;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::SortedSet;
 use crate::plan::Plan;
 use crate::plan::codes::first_opener;
 
@@ -21,7 +22,7 @@ pub struct RuleNames {
 impl RuleNames {
     /// Names the rules after their variants.
     pub fn new(grammar: &Grammar, plan: &Plan) -> Self {
-        let mut taken = SortedSet::default();
+        let mut taken = BTreeSet::new();
         let names = grammar.rules.entries().map(|(id, rule)| {
             let mut name = words(&rule.name).join("_");
             if !name.is_ascii() || !name.starts_with(char::is_alphabetic) {
@@ -52,7 +53,7 @@ impl RuleNames {
 
     /// The rules that need an action: those that are neither plain nor silent, one for each code.
     pub fn acting(&self, grammar: &Grammar) -> Vec<RuleId> {
-        let mut codes = SortedSet::default();
+        let mut codes = BTreeSet::new();
         let acts = |&id: &RuleId| {
             self.codes[id] != SKIP
                 && grammar.rules[id].plain_variant().is_none()

@@ -13,7 +13,6 @@ use syn::Type;
 use super::names::{RuleNames, local};
 use crate::ir::grammar::{Grammar, VariantId};
 use crate::ir::id::Id;
-use crate::ir::sorted::{sort_and_dedup, sort_by_key};
 use crate::plan::codes;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
@@ -44,7 +43,8 @@ pub fn plain_method<'a>(
         codes::kept(grammar).into_iter().map(|it| (it.1 as usize, it.0)).collect();
     let rules = grammar.rules.entries();
     codes.extend(rules.filter_map(|(id, rule)| Some((names.code(id), rule.plain_variant()?))));
-    sort_and_dedup(&mut codes);
+    codes.sort_unstable();
+    codes.dedup();
     let rule = |(code, variant)| Some(PlainRule { code, variant, name: bare_name(variant)? });
     let rules = &codes.into_iter().filter_map(rule).collect::<Vec<_>>();
     let code = local("rule", Span::call_site());
@@ -113,7 +113,7 @@ fn stretches<'a>(rules: &'a [PlainRule<'a>]) -> Vec<&'a [PlainRule<'a>]> {
         (a.code + 1, a.variant.index() + 1) == (b.code, b.variant.index())
     };
     let mut stretches: Vec<_> = rules.chunk_by(follows).collect();
-    sort_by_key(&mut stretches, |stretch| Reverse(stretch.len()));
+    stretches.sort_by_key(|stretch| Reverse(stretch.len()));
     stretches
 }
 

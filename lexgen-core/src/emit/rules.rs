@@ -12,7 +12,7 @@ use crate::analysis::automaton::Automaton;
 use crate::front::attributes::wording::openers_of_initial;
 use crate::ir::grammar::{Grammar, RuleId};
 use crate::ir::id::IdVec;
-use crate::ir::sorted::Interner;
+use crate::ir::interner::Interner;
 use crate::plan::Plan;
 use crate::plan::tables::{OwnedCells, OwnedTables};
 

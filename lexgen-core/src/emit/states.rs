@@ -1,5 +1,7 @@
 //! Emits a routine of direct-coded states, with labelled blocks and loops as its gotos.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
@@ -12,7 +14,6 @@ use crate::automata::dfa::{Accept, Start, StateId};
 use crate::ir::boundary::Boundaries;
 use crate::ir::grammar::{EntryId, Grammar, RuleId};
 use crate::ir::id::{Id, IdVec};
-use crate::ir::sorted::SortedSet;
 use crate::ir::unit::UnitSet;
 use crate::plan::Plan;
 use crate::plan::coded_state::{Arm, CodedState, On};
@@ -58,8 +59,8 @@ pub(super) fn body(
         states,
         layout,
         finishers,
-        used_finishers: SortedSet::default(),
-        saved_rules: SortedSet::default(),
+        used_finishers: BTreeSet::new(),
+        saved_rules: BTreeSet::new(),
         rolls_back: false,
         has_runs: false,
         bytes,
@@ -91,8 +92,8 @@ struct Writer<'a> {
     states: &'a IdVec<StateId, CodedState>,
     layout: &'a Layout,
     finishers: &'a Finishers,
-    used_finishers: SortedSet<RuleId>,
-    saved_rules: SortedSet<RuleId>,
+    used_finishers: BTreeSet<RuleId>,
+    saved_rules: BTreeSet<RuleId>,
     rolls_back: bool,
     has_runs: bool,
     bytes: &'a mut ByteItems,

@@ -14,7 +14,6 @@ use crate::ir::grammar::{
 };
 use crate::ir::id::Id;
 use crate::ir::regex::{Facts, Regex};
-use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitKind;
 use crate::regex_parser::PatternErrorKind::{InvalidUtf8, UnknownDefinition};
 use crate::regex_parser::{Case, Parser, PatternError};
@@ -326,7 +325,8 @@ impl Builder {
                 modes.iter().map(|it| self.mode(it, errors)).collect::<Vec<_>>()
             }
         };
-        sort_and_dedup(&mut modes);
+        modes.sort_unstable();
+        modes.dedup();
         modes.into_iter().collect()
     }
 

@@ -7,8 +7,8 @@ use super::syntax::PatternLiteral;
 use crate::front::diagnostic::Diagnostic;
 use crate::ir::fault::{Fault, Flaw, Reason};
 use crate::ir::grammar::{Grammar, ModeChange, ModeId, RuleId};
+use crate::ir::interner::Interner;
 use crate::ir::limits;
-use crate::ir::sorted::Interner;
 use crate::regex_parser::{PatternError, PatternErrorKind as Kind};
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";

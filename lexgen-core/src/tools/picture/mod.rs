@@ -10,7 +10,6 @@ use crate::automata::nfa::{self, Nfa};
 use crate::ir::boundary::{Boundaries, Side};
 use crate::ir::grammar::{EntryId, Grammar};
 use crate::ir::id::Id;
-use crate::ir::sorted::sort_and_dedup;
 use crate::ir::unit::UnitSet;
 
 const MAX_LABEL_LEN: usize = 28;
@@ -126,7 +125,8 @@ impl Picture {
                 }
                 nfa::Edge::Watch { next, .. } => {
                     let mut targets = Vec::from_iter(next.iter().flatten().copied());
-                    sort_and_dedup(&mut targets);
+                    targets.sort_unstable();
+                    targets.dedup();
                     targets
                         .iter()
                         .for_each(|&it| picture.add_edge(node(id), node(it), "test".into()));
