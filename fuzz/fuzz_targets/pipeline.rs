@@ -5,8 +5,8 @@
 
 #![no_main]
 
-use lexgen_core::plan::Plan;
-use lexgen_core::tools::interpret::Interpreter;
+use lexgen_automata::plan::Plan;
+use lexgen_tools::interpret::Interpreter;
 
 const ARGUMENTS: [&str; 4] = ["except", "trailing", "followed_by", "not_followed_by"];
 

@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use lexgen_core::tools::warnings::warnings;
 use lexgen_tools::lexer::Lexer;
 use lexgen_tools::report::Facts;
+use lexgen_tools::warnings::warnings;
 use serde_json::json;
 
 use crate::arguments::Rules;

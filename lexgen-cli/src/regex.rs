@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use lexgen_core::automata::dfa::State;
-use lexgen_core::tools::kleene;
+use lexgen_automata::automata::dfa::State;
+use lexgen_tools::kleene;
 use lexgen_tools::lexer::{mode_named, rules_named};
 
 use crate::arguments::Rules;

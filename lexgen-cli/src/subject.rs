@@ -1,9 +1,9 @@
 //! Loads the rules that a command works on.
 
-use lexgen_core::analysis::automaton::Automaton;
-use lexgen_core::ir::grammar::{Grammar, Rule};
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::regex_parser::{Case, Literal, Parser};
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::grammar::{Grammar, Rule};
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::regex_parser::{Case, Literal, Parser};
 use lexgen_tools::lexer::Lexer;
 
 use crate::arguments::Rules;

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use anstyle::{AnsiColor, Style};
 use lexgen::Report;
+use lexgen_automata::ir::grammar::ModeId;
+use lexgen_automata::ir::id::Id;
+use lexgen_automata::ir::unit::UnitKind;
 use lexgen_core::front::attributes::{Field, Variant};
-use lexgen_core::ir::grammar::ModeId;
-use lexgen_core::ir::id::Id;
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
+use lexgen_tools::interpret::{Interpreter, LexemeKind};
 use lexgen_tools::lexer::mode_named;
 use lexgen_tools::run::{Item, Run, same_length_text};
 use lexgen_tools::text::harmless;

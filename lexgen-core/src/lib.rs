@@ -6,27 +6,23 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `tools` | Pictures, Kleene's construction, and running a grammar without compiling it |
 //! | [`emit`] | Plan → Rust |
 //! | [`front`] | Attributes → grammar |
 //!
-//! The steps between those two are in `lexgen-automata`, whose modules it hands on.
+//! The steps between those two are in `lexgen-automata`.
 
 pub mod emit;
 pub mod front;
-#[cfg(feature = "tools")]
-pub mod tools;
 
-pub use lexgen_automata::{analysis, automata, ir, plan, regex_parser};
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::analysis::never_wins;
+use lexgen_automata::plan::Plan;
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
-use crate::analysis::automaton::Automaton;
-use crate::analysis::never_wins;
 use crate::front::attributes::Definition;
 use crate::front::diagnostic::Diagnostic;
 use crate::front::recovery;
-use crate::plan::Plan;
 
 /// Expands `#[derive(Lexer)]`.
 pub fn derive(input: TokenStream) -> TokenStream {

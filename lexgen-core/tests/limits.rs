@@ -40,33 +40,6 @@ fn definitions_cannot_multiply_past_the_limits() {
 }
 
 #[test]
-fn thousands_of_classes_make_no_large_table() {
-    use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
-
-    let word = |index: u32| {
-        String::from_iter([0x4E00, 0x6E00].map(|it| char::from_u32(it + index).unwrap()))
-    };
-    let keywords =
-        String::from_iter((0..2500).map(|it| format!("#[token({:?})] K{it},", word(it))));
-    for name in ["", r#"#[regex(r"\w+")] Name"#] {
-        // The limit allows 3,000,000 steps, where a cell for each state and class takes 25,000,000.
-        let source = format!("#[lexer(state_limit = 10000)] enum Token {{ {keywords} {name} }}");
-        let output = lexgen_core::derive(source.parse().unwrap()).to_string();
-        assert!(!output.contains("compile_error") && output.len() < 2_000_000, "{}", output.len());
-
-        let (definition, automaton) = lexgen_core::compile(&syn::parse_str(&source).unwrap());
-        let (grammar, automaton) = (definition.grammar, automaton.unwrap());
-        for index in [0, 7, 2499] {
-            let text = word(index);
-            let mut lexemes =
-                Interpreter::new(&grammar, &automaton, &automaton.ranked, text.as_bytes());
-            let LexemeKind::Match(rule) = lexemes.next().unwrap().kind else { panic!("{text}") };
-            assert_eq!(grammar.rules[rule].name, format!("K{index}"));
-        }
-    }
-}
-
-#[test]
 fn a_rule_that_never_wins_is_found_among_many_tests() {
     let rule =
         |it: usize| format!(r#"#[regex("[a-z]+", followed_by = " +A{:03}")] R{it},"#, it % 150);

@@ -2,14 +2,14 @@
 
 mod planning;
 
-use lexgen_core::ir::grammar::ModeId;
-use lexgen_core::ir::unit::UnitSet;
-use lexgen_core::plan::Plan;
-use lexgen_core::plan::direct::Routine;
-use lexgen_core::plan::rollback::Fallback;
-use lexgen_core::plan::routines::BytesByMode;
-use lexgen_core::plan::run::{RunKind, Term};
-use lexgen_core::plan::short::Short;
+use lexgen_automata::ir::grammar::ModeId;
+use lexgen_automata::ir::unit::UnitSet;
+use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::direct::Routine;
+use lexgen_automata::plan::direct::rollback::Fallback;
+use lexgen_automata::plan::direct::routines::BytesByMode;
+use lexgen_automata::plan::direct::run::{RunKind, Term};
+use lexgen_automata::plan::direct::short::Short;
 use lexgen_engine::tables::code::SKIP;
 use planning::{try_plan, with_rules};
 

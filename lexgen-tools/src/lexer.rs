@@ -1,11 +1,11 @@
 //! A compiled lexer, and its parts by name.
 
-use lexgen_core::analysis::automaton::Automaton;
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::grammar::{Grammar, ModeId, RuleId};
+use lexgen_automata::plan::Plan;
 use lexgen_core::emit;
 use lexgen_core::front::attributes::Definition;
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::ir::grammar::{Grammar, ModeId, RuleId};
-use lexgen_core::plan::Plan;
 use syn::DeriveInput;
 
 /// A lexer without mistakes.

@@ -6,9 +6,12 @@
 pub mod cfg;
 pub mod find;
 pub mod graph;
+pub mod interpret;
+pub mod kleene;
 pub mod lexer;
 pub mod report;
 pub mod run;
 pub mod text;
 mod ties;
 pub mod trace;
+pub mod warnings;

@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
-use lexgen_core::automata::alphabet::ClassId;
-use lexgen_core::automata::dfa::StateId;
-use lexgen_core::ir::grammar::RuleId;
-use lexgen_core::ir::id::Id;
-use lexgen_core::ir::unit::{UnitKind, UnitSet};
-use lexgen_core::plan::Plan;
-use lexgen_core::plan::prospects::prospects;
-use lexgen_core::plan::tables::{Closer, OwnedTables};
+use lexgen_automata::automata::alphabet::ClassId;
+use lexgen_automata::automata::dfa::StateId;
+use lexgen_automata::ir::grammar::RuleId;
+use lexgen_automata::ir::id::Id;
+use lexgen_automata::ir::unit::{UnitKind, UnitSet};
+use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::prospects::prospects;
+use lexgen_automata::plan::tables::{Closer, OwnedTables};
 use serde_json::{Value, json};
 
 use crate::lexer::Lexer;
@@ -278,5 +278,5 @@ fn wrap(words: impl IntoIterator<Item = String>) -> Vec<String> {
 }
 
 fn shorten(class: &str) -> String {
-    lexgen_core::tools::picture::shorten(class, MAX_CLASS_LEN)
+    lexgen_automata::picture::shorten(class, MAX_CLASS_LEN)
 }

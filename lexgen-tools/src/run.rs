@@ -1,14 +1,14 @@
 //! One lexer on one input, as a list of tokens or a trace sees it.
 
 use lexgen::{LineIndex, Location};
-use lexgen_core::automata::dfa::{Dfa, StateId};
+use lexgen_automata::automata::dfa::{Dfa, StateId};
+use lexgen_automata::ir::grammar::{EntryId, ModeId, VariantId};
+use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::plan::prospects::{Prospect, prospects};
 use lexgen_core::front::attributes::wording::openers_of_initial;
-use lexgen_core::ir::grammar::{EntryId, ModeId, VariantId};
-use lexgen_core::ir::id::IdVec;
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::plan::prospects::{Prospect, prospects};
-use lexgen_core::tools::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
 
+use crate::interpret::{Failure, Lexeme, LexemeKind, MODE_LIMIT, Miss};
 use crate::lexer::Lexer;
 
 /// What a lexeme comes to.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::iter::once;
 
-use lexgen_core::ir::grammar::RuleId;
+use lexgen_automata::ir::grammar::RuleId;
 
 use crate::lexer::Lexer;
 

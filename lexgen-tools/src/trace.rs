@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use lexgen_core::ir::fault::Reason;
-use lexgen_core::ir::grammar::RuleId;
-use lexgen_core::tools::interpret::{Condition, Interpreter, Lexeme};
-use lexgen_core::tools::picture::entry_name;
+use lexgen_automata::ir::fault::Reason;
+use lexgen_automata::ir::grammar::RuleId;
+use lexgen_automata::picture::entry_name;
 
+use crate::interpret::{Condition, Interpreter, Lexeme};
 use crate::run::{Item, Run};
 use crate::text::harmless;
 

@@ -1,5 +1,9 @@
 //! Emits what happens after a match: a callback, and the making of a token.
 
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::analysis::groups::Finders;
+use lexgen_automata::ir::grammar::{Capture, RuleId};
+use lexgen_automata::ir::id::Id;
 use lexgen_engine::tables::Simulation;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -9,12 +13,8 @@ use syn::spanned::Spanned;
 use super::names::{RuleNames, local, number};
 use super::paths::Paths;
 use super::plain::plain_method;
-use crate::analysis::automaton::Automaton;
-use crate::analysis::groups::Finders;
 use crate::front::attributes::{Definition, Field, Variant};
 use crate::front::callback::{Callback, Closure, Form};
-use crate::ir::grammar::{Capture, RuleId};
-use crate::ir::id::Id;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(

@@ -2,17 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::grammar::ContextId;
+use lexgen_automata::ir::unit::{Unit, UnitKind, UnitSet};
+use lexgen_automata::plan::direct::context_bytes::deciding_bytes;
+use lexgen_automata::plan::direct::run::{Run, RunKind, Term, VectorTest};
 use lexgen_engine::text::ByteSet;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::names::{ident, number};
 use super::tables;
-use crate::analysis::automaton::Automaton;
-use crate::ir::grammar::ContextId;
-use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::plan::first_bytes::deciding_bytes;
-use crate::plan::run::{Run, RunKind, Term, VectorTest};
 
 /// The items that the direct code refers to, each emitted once.
 #[derive(Default)]

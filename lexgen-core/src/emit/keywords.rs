@@ -1,11 +1,11 @@
 //! Prints the tables of keywords.
 
+use lexgen_automata::plan::keywords::{Keyword, KeywordTable};
 use lexgen_engine::tables::KeywordHash;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::names::{RuleNames, hex, ident, number};
-use crate::plan::keywords::{Keyword, KeywordTable};
 
 /// An expression for the code of the match of `table`'s host at `start..at`.
 pub(super) fn lookup(table: &KeywordTable, names: &RuleNames) -> TokenStream {

@@ -1,5 +1,10 @@
 //! Emits the impl of `Lexer`, and what stands around it.
 
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::grammar::ModeId;
+use lexgen_automata::ir::id::Id;
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::plan::Plan;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Lifetime;
@@ -9,12 +14,7 @@ use super::names::{RuleNames, number};
 use super::paths::Paths;
 use super::rules::rules_module;
 use super::{actions, generics, kinds};
-use crate::analysis::automaton::Automaton;
 use crate::front::attributes::{Definition, Variant};
-use crate::ir::grammar::ModeId;
-use crate::ir::id::Id;
-use crate::ir::unit::UnitKind;
-use crate::plan::Plan;
 
 /// The whole output of the derive.
 pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> TokenStream {

@@ -1,14 +1,14 @@
 //! Emits the direct code that finds groups.
 
+use lexgen_automata::automata::tagged::Move;
+use lexgen_automata::plan::direct::Direct;
+use lexgen_automata::plan::direct::marking::{MarkingArm, MarkingState};
 use lexgen_engine::tables::Tagger;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::bytes::{ByteItems, range_pattern};
 use super::names::number;
-use crate::automata::tagged::Move;
-use crate::plan::direct::Direct;
-use crate::plan::marking::{MarkingArm, MarkingState};
 
 /// The method `Rules::mark`, if any rule has code for it.
 pub(super) fn method(direct: &Direct, bytes: &mut ByteItems) -> Option<TokenStream> {

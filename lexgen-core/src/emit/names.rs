@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_automata::ir::grammar::{Grammar, RuleId};
+use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::codes::first_opener;
 use lexgen_engine::tables::code::{Code, SKIP};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 use crate::front::words::words;
-use crate::ir::grammar::{Grammar, RuleId};
-use crate::ir::id::IdVec;
-use crate::plan::Plan;
-use crate::plan::codes::first_opener;
 
 /// A distinct snake-case name and a code for each rule.
 #[derive(Debug)]

@@ -5,15 +5,15 @@
 
 use std::cmp::Reverse;
 
+use lexgen_automata::ir::grammar::{Grammar, VariantId};
+use lexgen_automata::ir::id::Id;
+use lexgen_automata::plan::codes;
 use lexgen_engine::tables::code::RULE_LIMIT;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use syn::Type;
 
 use super::names::{RuleNames, local};
-use crate::ir::grammar::{Grammar, VariantId};
-use crate::ir::id::Id;
-use crate::plan::codes;
 
 /// Each stretch costs the later ones a comparison, so only the longest few stand apart.
 const MAX_STRETCHES: usize = 4;

@@ -1,5 +1,11 @@
 //! Emits the quick path: the shortcuts, and the routines that they lead to.
 
+use lexgen_automata::ir::grammar::EntryId;
+use lexgen_automata::ir::id::{Id, IdVec};
+use lexgen_automata::ir::unit::{Unit, UnitKind, UnitSet};
+use lexgen_automata::plan::direct::routines::BytesByMode;
+use lexgen_automata::plan::direct::run::Run;
+use lexgen_automata::plan::direct::{Direct, Routine, RoutineId};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -8,12 +14,6 @@ use super::marking;
 use super::names::{ident, number};
 use super::short;
 use super::states::{self, Subject, by_entry};
-use crate::ir::grammar::EntryId;
-use crate::ir::id::{Id, IdVec};
-use crate::ir::unit::{Unit, UnitKind, UnitSet};
-use crate::plan::direct::{Direct, Routine, RoutineId};
-use crate::plan::routines::BytesByMode;
-use crate::plan::run::Run;
 
 /// A routine as it is printed. A later one takes a first byte from an earlier one.
 struct Function {

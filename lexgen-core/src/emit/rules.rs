@@ -1,5 +1,11 @@
 //! Prints the module that implements the engine's trait `Rules`.
 
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::grammar::{Grammar, RuleId};
+use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::ir::interner::Interner;
+use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::tables::{OwnedCells, OwnedTables};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Path;
@@ -8,13 +14,7 @@ use super::names::{RuleNames, number};
 use super::states::Subject;
 use super::tables::TablePrinter;
 use super::{keywords, routines};
-use crate::analysis::automaton::Automaton;
 use crate::front::attributes::wording::openers_of_initial;
-use crate::ir::grammar::{Grammar, RuleId};
-use crate::ir::id::IdVec;
-use crate::ir::interner::Interner;
-use crate::plan::Plan;
-use crate::plan::tables::{OwnedCells, OwnedTables};
 
 /// A module `__lexgen_automaton`, with the codes in `rule` and a type `Rules`, and the impl of that.
 /// `descriptions` are what error messages call the rules, if there are such messages.

@@ -1,13 +1,13 @@
 //! Emits a short routine, which is one call of the engine's code for its shape.
 
+use lexgen_automata::ir::grammar::RuleId;
+use lexgen_automata::ir::unit::UnitSet;
+use lexgen_automata::plan::direct::short::{Number, Quoted, Short, Word};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::bytes::ByteItems;
 use super::states::{Finishers, Subject};
-use crate::ir::grammar::RuleId;
-use crate::ir::unit::UnitSet;
-use crate::plan::short::{Number, Quoted, Short, Word};
 
 /// The body of the routine for `short`. It hands other tokens to the routine `rest`.
 pub(super) fn body(

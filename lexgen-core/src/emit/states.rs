@@ -2,6 +2,19 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::automata::dfa::{Accept, Start, StateId};
+use lexgen_automata::ir::boundary::Boundaries;
+use lexgen_automata::ir::grammar::{EntryId, Grammar, RuleId};
+use lexgen_automata::ir::id::{Id, IdVec};
+use lexgen_automata::ir::unit::UnitSet;
+use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::codes::first_opener;
+use lexgen_automata::plan::direct::coded_state::{Arm, CodedState, On};
+use lexgen_automata::plan::direct::dispatch::Dispatch;
+use lexgen_automata::plan::direct::layout::{Flow, Layout, Placement, Tree};
+use lexgen_automata::plan::direct::rollback::Fallback;
+use lexgen_automata::plan::direct::run::RunKind;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
@@ -9,19 +22,6 @@ use syn::Lifetime;
 use super::bytes::{self, ByteItems};
 use super::keywords;
 use super::names::{RuleNames, hex, number};
-use crate::analysis::automaton::Automaton;
-use crate::automata::dfa::{Accept, Start, StateId};
-use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, RuleId};
-use crate::ir::id::{Id, IdVec};
-use crate::ir::unit::UnitSet;
-use crate::plan::Plan;
-use crate::plan::coded_state::{Arm, CodedState, On};
-use crate::plan::codes::first_opener;
-use crate::plan::dispatch::Dispatch;
-use crate::plan::layout::{Flow, Layout, Placement, Tree};
-use crate::plan::rollback::Fallback;
-use crate::plan::run::RunKind;
 
 /// A choice among at least this many arms is written so that it becomes one jump table.
 const MIN_JUMP_TABLE_ARMS: usize = 6;

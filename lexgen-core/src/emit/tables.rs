@@ -2,6 +2,8 @@
 
 use std::fmt::Debug;
 
+use lexgen_automata::ir::grammar::{ContextId, Trailing};
+use lexgen_automata::ir::id::Id;
 use lexgen_engine::tables::code::{NONE, SKIP};
 use lexgen_engine::tables::{
     Branch, Captures, Cells, Classes, Closers, Dfa, Memory, Question, Sides, Tables, Winner,
@@ -10,8 +12,6 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::names::{hex, ident, number};
-use crate::ir::grammar::{ContextId, Trailing};
-use crate::ir::id::Id;
 
 /// Prints tables as constants, and their cells as statics: a constant is copied into each unit of
 /// code generation that uses it.

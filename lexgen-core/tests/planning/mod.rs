@@ -1,6 +1,6 @@
 //! Plans an enum that is given as text, or gives its first error.
 
-use lexgen_core::plan::Plan;
+use lexgen_automata::plan::Plan;
 
 pub fn try_plan(item: &str) -> Result<Plan, String> {
     let (definition, automaton) = lexgen_core::compile(&syn::parse_str(item).unwrap());

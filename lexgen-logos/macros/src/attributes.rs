@@ -1,12 +1,12 @@
 //! Reads `#[logos]`, `#[token]` and `#[regex]`.
 
+use lexgen_automata::ir::grammar::VariantId;
+use lexgen_automata::ir::id::{Id, IdVec};
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::regex_parser::{Case, Literal};
 use lexgen_core::front::attributes::syntax::{self, PatternLiteral, Read, set_once, value};
 use lexgen_core::front::callback::Callback;
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::ir::grammar::VariantId;
-use lexgen_core::ir::id::{Id, IdVec};
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::regex_parser::{Case, Literal};
 use proc_macro2::{Group, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lexgen_core::tools::picture::Picture;
+use lexgen_automata::picture::Picture;
 use syn::Ident;
 use syn::ext::IdentExt;
 

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::automata::alphabet::Alphabet;
+use lexgen_automata::automata::alphabet::Alphabet;
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::plan::{Plan, Preferences};
 use lexgen_core::emit::names::RuleNames;
 use lexgen_core::emit::{self, local};
 use lexgen_core::front::callback::{Callback, Form};
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::plan::{Plan, Preferences};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;

@@ -3,10 +3,10 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_core::ir::boundary::{Boundaries, Side};
-use lexgen_core::ir::regex::{Node, Regex};
-use lexgen_core::ir::unit::UnitKind;
-use lexgen_core::regex_parser::{Case, Literal, Parser, PatternError, PatternErrorKind};
+use lexgen_automata::ir::boundary::{Boundaries, Side};
+use lexgen_automata::ir::regex::{Node, Regex};
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::regex_parser::{Case, Literal, Parser, PatternError, PatternErrorKind};
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 
 use crate::version::Version;

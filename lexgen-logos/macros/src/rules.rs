@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_core::analysis::automaton::Automaton;
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::ir::boundary::{Boundary, Side};
+use lexgen_automata::ir::grammar::{self, Grammar, RuleId};
+use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::ir::limits::Limits;
+use lexgen_automata::regex_parser::{Parser, PatternError, PatternErrorKind};
 use lexgen_core::front::attributes::syntax::PatternLiteral;
 use lexgen_core::front::attributes::wording;
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::ir::boundary::{Boundary, Side};
-use lexgen_core::ir::grammar::{self, Grammar, RuleId};
-use lexgen_core::ir::id::IdVec;
-use lexgen_core::ir::limits::Limits;
-use lexgen_core::regex_parser::{Parser, PatternError, PatternErrorKind};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 

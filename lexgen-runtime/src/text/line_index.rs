@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
+use lexgen_engine::text::utf8::{BOM, is_continuation};
+
 use crate::text::location::{ends_line, splits_line_break};
 use crate::{Location, Span};
-use lexgen_engine::text::utf8::{BOM, is_continuation};
 
 /// Columns are counted from the nearest multiple of this, so long lines cost no more than short.
 const BLOCK: usize = 128;

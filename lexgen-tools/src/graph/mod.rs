@@ -4,10 +4,10 @@ pub mod svg;
 
 use std::borrow::Cow;
 
-use lexgen_core::analysis::automaton::Automaton;
-use lexgen_core::automata::dfa::StateId;
-use lexgen_core::ir::grammar::{Grammar, ModeId};
-use lexgen_core::tools::picture::{Picture, Route};
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::automata::dfa::StateId;
+use lexgen_automata::ir::grammar::{Grammar, ModeId};
+use lexgen_automata::picture::{Picture, Route};
 
 use crate::lexer::{mode_named, rules_named};
 

@@ -7,7 +7,7 @@ use layout::core::style::StyleAttr;
 use layout::std_shapes::render::get_shape_size;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
-use lexgen_core::tools::picture::{Edge, Node, Picture, Shape};
+use lexgen_automata::picture::{Edge, Node, Picture, Shape};
 
 /// Larger pictures take long to lay out, and cannot be read.
 pub const MAX_EDGES: usize = 300;

@@ -2,18 +2,18 @@
 
 use std::ops::Range;
 
-use lexgen_core::automata::dfa::Dfa;
+use lexgen_automata::automata::dfa::Dfa;
+use lexgen_automata::ir::grammar::EntryId;
+use lexgen_automata::ir::id::Id;
 use lexgen_core::front::diagnostic::Diagnostic;
-use lexgen_core::ir::grammar::EntryId;
-use lexgen_core::ir::id::Id;
-use lexgen_core::tools::interpret::{Interpreter, Lexeme};
-use lexgen_core::tools::warnings::warnings;
 use lexgen_tools::cfg::Configuration;
 use lexgen_tools::find::{self, NotFound};
 use lexgen_tools::graph::{self, Part, Stage, svg};
+use lexgen_tools::interpret::{Interpreter, Lexeme};
 use lexgen_tools::lexer::Lexer;
 use lexgen_tools::report::Facts;
 use lexgen_tools::run::{Item, Run};
+use lexgen_tools::warnings::warnings;
 use lexgen_tools::{text, trace};
 use serde::Deserialize;
 use serde_json::{Value, json};

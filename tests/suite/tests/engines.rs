@@ -1,17 +1,17 @@
 //! Every engine gives the same tokens: those of the cases, and those of the oracle.
 
 use fastrand::Rng;
-use lexgen_core::analysis::automaton::Automaton;
-use lexgen_core::analysis::groups::Finders;
-use lexgen_core::analysis::never_wins;
-use lexgen_core::automata::dfa::Dfa;
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::analysis::groups::Finders;
+use lexgen_automata::analysis::never_wins;
+use lexgen_automata::automata::dfa::Dfa;
+use lexgen_automata::ir::fault::Fault;
+use lexgen_automata::ir::grammar::{EntryId, Grammar, RuleId};
+use lexgen_automata::ir::id::IdVec;
 use lexgen_core::front::attributes::{Definition, Field};
-use lexgen_core::ir::fault::Fault;
-use lexgen_core::ir::grammar::{EntryId, Grammar, RuleId};
-use lexgen_core::ir::id::IdVec;
-use lexgen_core::tools::interpret::{Interpreter, LexemeKind};
 use lexgen_model::{Oracle, Rule, RuleSet, Token, random, with_fields};
 use lexgen_suite::{CASES, RANDOM, Subject};
+use lexgen_tools::interpret::{Interpreter, LexemeKind};
 
 struct Core {
     grammar: Grammar,

@@ -1,5 +1,6 @@
 //! Reads the arguments of one `#[token]`, `#[regex]`, `skip` or `reject`.
 
+use lexgen_automata::regex_parser::Case;
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
 use syn::{Ident, LitInt, Path, Token, token};
@@ -7,7 +8,6 @@ use syn::{Ident, LitInt, Path, Token, token};
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
-use crate::regex_parser::Case;
 
 pub(super) const NAMES: &[&str] = &[
     "callback",

@@ -1,13 +1,13 @@
 //! Pairs the fields of a variant with the groups of a rule.
 
+use lexgen_automata::ir::grammar::{Capture, Until};
+use lexgen_automata::ir::regex::Regex;
 use syn::{Ident, Member};
 
 use super::arguments::or_callback;
 use super::field::Field;
 use super::syntax::Read;
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::grammar::{Capture, Until};
-use crate::ir::regex::Regex;
 
 const BODY: &str = "body";
 

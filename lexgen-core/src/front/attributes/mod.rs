@@ -14,6 +14,9 @@ pub mod syntax;
 mod variants;
 pub mod wording;
 
+use lexgen_automata::ir::fault::Fault;
+use lexgen_automata::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
+use lexgen_automata::ir::id::IdVec;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Generics, Ident, Visibility};
@@ -26,9 +29,6 @@ use self::syntax::PatternLiteral;
 pub use self::variants::Variant;
 use crate::front::callback::Callback;
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::fault::Fault;
-use crate::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
-use crate::ir::id::IdVec;
 
 /// An enum that derives `Lexer`.
 pub struct Definition {
@@ -96,7 +96,7 @@ impl Definition {
             variants: IdVec::default(),
             eof: None,
             unmatched: None,
-            grammar: Grammar::new(crate::ir::unit::UnitKind::Text),
+            grammar: Grammar::new(lexgen_automata::ir::unit::UnitKind::Text),
             actions: IdVec::default(),
             options,
         };

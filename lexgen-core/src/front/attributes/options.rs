@@ -1,5 +1,8 @@
 //! Reads `#[lexer(...)]`.
 
+use lexgen_automata::ir::limits::{self, Limits};
+use lexgen_automata::plan::{Backend, KeywordStrategy, Preferences};
+use lexgen_automata::regex_parser::Case;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
@@ -7,9 +10,6 @@ use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
 use super::arguments::{self, Arguments, set_one_of};
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::limits::{self, Limits};
-use crate::plan::{Backend, KeywordStrategy, Preferences};
-use crate::regex_parser::Case;
 
 const NAMES: &[&str] = &[
     "skip",

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
+use lexgen_automata::ir::grammar::{PreviousId, RuleId};
+use lexgen_automata::ir::id::{Id, IdVec};
+use lexgen_automata::ir::limits;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Ident, Path};
 
 use super::{Definition, VariantId};
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::grammar::{PreviousId, RuleId};
-use crate::ir::id::{Id, IdVec};
-use crate::ir::limits;
 
 /// The variants of the enum, for lists to refer to.
 #[derive(Default)]

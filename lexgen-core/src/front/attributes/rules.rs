@@ -1,5 +1,13 @@
 //! Turns the arguments of each rule into a rule of the grammar.
 
+use lexgen_automata::ir::grammar::{
+    Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
+};
+use lexgen_automata::ir::id::Id;
+use lexgen_automata::ir::regex::{Facts, Regex};
+use lexgen_automata::ir::unit::UnitKind;
+use lexgen_automata::regex_parser::PatternErrorKind::{InvalidUtf8, UnknownDefinition};
+use lexgen_automata::regex_parser::{Case, Parser, PatternError};
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{DeriveInput, Ident, Path};
@@ -9,14 +17,6 @@ use super::previous::{After, VariantNames};
 use super::syntax::{PatternLiteral, Read};
 use super::{Field, Options, captures, conflicts, wording};
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::grammar::{
-    Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
-};
-use crate::ir::id::Id;
-use crate::ir::regex::{Facts, Regex};
-use crate::ir::unit::UnitKind;
-use crate::regex_parser::PatternErrorKind::{InvalidUtf8, UnknownDefinition};
-use crate::regex_parser::{Case, Parser, PatternError};
 
 /// A grammar under construction.
 pub(super) struct Builder {

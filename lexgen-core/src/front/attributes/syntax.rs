@@ -1,12 +1,12 @@
 //! The pieces of syntax that all attributes share.
 
+use lexgen_automata::regex_parser::Literal;
 use proc_macro2::{Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitStr, Macro, Token, parenthesized};
 
 use crate::front::diagnostic::Diagnostic;
-use crate::regex_parser::Literal;
 
 /// What reading one item of an attribute gives.
 pub type Read<T = ()> = Result<T, Diagnostic>;

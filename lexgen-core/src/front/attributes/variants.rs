@@ -1,5 +1,7 @@
 //! Reads the variants and their attributes.
 
+use lexgen_automata::ir::grammar::{PreviousId, VariantId};
+use lexgen_automata::regex_parser::Literal;
 use syn::ext::IdentExt;
 use syn::{Attribute, Ident};
 
@@ -9,8 +11,6 @@ use super::rules::Builder;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::words::words;
-use crate::ir::grammar::{PreviousId, VariantId};
-use crate::regex_parser::Literal;
 
 /// One variant of the enum.
 pub struct Variant {

@@ -1,15 +1,15 @@
 //! Puts the errors of the pattern parser and of the pipeline into words.
 
+use lexgen_automata::ir::fault::{Fault, Flaw, Reason};
+use lexgen_automata::ir::grammar::{Grammar, ModeChange, ModeId, RuleId};
+use lexgen_automata::ir::interner::Interner;
+use lexgen_automata::ir::limits;
+use lexgen_automata::regex_parser::{PatternError, PatternErrorKind as Kind};
 use lexgen_engine::tables::Tagger;
 use proc_macro2::Span;
 
 use super::syntax::PatternLiteral;
 use crate::front::diagnostic::Diagnostic;
-use crate::ir::fault::{Fault, Flaw, Reason};
-use crate::ir::grammar::{Grammar, ModeChange, ModeId, RuleId};
-use crate::ir::interner::Interner;
-use crate::ir::limits;
-use crate::regex_parser::{PatternError, PatternErrorKind as Kind};
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
 

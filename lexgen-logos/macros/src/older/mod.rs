@@ -2,8 +2,8 @@
 
 pub mod priority;
 
-use lexgen_core::ir::grammar::{Grammar, Language};
-use lexgen_core::ir::regex::{Node, Regex};
+use lexgen_automata::ir::grammar::{Grammar, Language};
+use lexgen_automata::ir::regex::{Node, Regex};
 
 use crate::version::Version;
 
@@ -28,7 +28,7 @@ fn non_empty(regex: &Regex) -> Regex {
 /// An error covers the longest text that takes some rule up to one of its loops, or through whole
 /// rounds of it. That language becomes the grammar's only context.
 pub fn add_error_context(version: Version, grammar: &mut Grammar) {
-    let ends = |(id, rule): (_, &lexgen_core::ir::grammar::Rule)| {
+    let ends = |(id, rule): (_, &lexgen_automata::ir::grammar::Rule)| {
         loop_ends(&rule.language.regex, true).map(|regex| (id, regex))
     };
     if version == Version::V16 {

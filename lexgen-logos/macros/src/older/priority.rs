@@ -1,6 +1,6 @@
 //! Default priorities, where they are not those of logos 0.16.
 
-use lexgen_core::regex_parser::{Case, Literal};
+use lexgen_automata::regex_parser::{Case, Literal};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 

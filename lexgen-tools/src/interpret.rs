@@ -1,0 +1,240 @@
+//! Runs the engine on a grammar that is not compiled, for tools and tests. Callbacks are not run.
+
+use std::ops::Range;
+
+use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::automata::dfa::{Accept, Dfa, StateId};
+use lexgen_automata::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
+use lexgen_automata::ir::unit::Unit;
+use lexgen_automata::picture::Route;
+use lexgen_automata::plan::codes::own_code;
+use lexgen_automata::plan::memory::memory;
+use lexgen_automata::plan::tables::OwnedTables;
+pub use lexgen_engine::Failure;
+pub use lexgen_engine::matching::Miss;
+use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Outlook, Probe, Spans};
+use lexgen_engine::tables::Memory;
+use lexgen_engine::tables::code::{Code, EOF};
+use lexgen_engine::text::{Input, Text, utf8};
+use lexgen_engine::{Engine, Event, Pause};
+
+/// How many modes can be pushed.
+pub const MODE_LIMIT: usize = ModeStack::LIMIT;
+
+/// A stretch of the source and what was made of it. Skipped text is reported too.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lexeme {
+    /// What it is.
+    pub kind: LexemeKind,
+    /// Where it is, in bytes.
+    pub span: Range<usize>,
+    /// The entry that it was read from.
+    pub entry: EntryId,
+}
+
+/// The kinds of [`Lexeme`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LexemeKind {
+    /// A match of the rule.
+    Match(RuleId),
+    /// The variant marked `#[eof]`.
+    Eof,
+    /// The variant marked `#[unmatched]`.
+    Unmatched,
+    /// An error.
+    Failure(Failure),
+}
+
+/// A state that the search for a [`Lexeme`] came to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Transition {
+    /// Where the unit is that led to it.
+    pub span: Range<usize>,
+    /// The state.
+    pub state: StateId,
+    /// The rule that would win if the token ended here.
+    pub winner: Option<RuleId>,
+}
+
+/// What a rule may ask of the place where its match ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    /// An anchor.
+    Anchor,
+    /// Its `followed_by`.
+    FollowedBy,
+    /// Its `not_followed_by`.
+    NotFollowedBy,
+    /// That a lazy repeat could stop no sooner.
+    FirstPlace,
+}
+
+/// An iterator over the lexemes of one source.
+pub struct Interpreter<'a> {
+    grammar: &'a Grammar,
+    automaton: &'a Automaton,
+    tables: OwnedTables,
+    text: Text<'a>,
+    engine: Engine<ModeStack, Vec<u64>>,
+    trace: Trace,
+}
+
+/// The states of the latest search, its start first.
+struct Trace {
+    transitions: Vec<Transition>,
+    /// The rule of each code: those of the rules, and then of the openers.
+    rules: Vec<RuleId>,
+}
+
+impl Observer for Trace {
+    fn reached(&mut self, state: StateId, at: usize, winner: Code) -> Outlook {
+        let start = self.transitions.last().map_or(at, |last| last.span.end);
+        self.transitions.push(Transition { span: start..at, state, winner: self.rule_of(winner) });
+        Outlook::Unknown
+    }
+}
+
+impl Trace {
+    fn rule_of(&self, code: Code) -> Option<RuleId> {
+        self.rules.get(code as usize).copied()
+    }
+}
+
+impl<'a> Interpreter<'a> {
+    /// Runs `dfa`, which is `automaton.ranked` or equivalent. A text lexer needs valid UTF-8.
+    pub fn new(
+        grammar: &'a Grammar,
+        automaton: &'a Automaton,
+        dfa: &Dfa<EntryId>,
+        source: &'a [u8],
+    ) -> Self {
+        // The states keep their numbers, so any of them has to count as lingering.
+        let (needed, _) = memory(grammar, &automaton.contexts, dfa);
+        let memory = Memory { lingering: dfa.size(), simple: 0, ..needed };
+        let codes = grammar.rules.ids().map(own_code).collect();
+        let tables = OwnedTables::new(grammar, automaton, dfa, memory, &codes);
+        let (mut engine, text) = (Engine::new(vec![0; memory.words()]), Text(source));
+        engine.skip_bom(Interpreted(&tables.view()), text);
+        let rules = grammar.rules.ids().chain(grammar.closers().map(|it| it.0)).collect();
+        Self {
+            grammar,
+            automaton,
+            tables,
+            text,
+            engine,
+            trace: Trace { transitions: Vec::new(), rules },
+        }
+    }
+
+    /// The transitions that were taken for the latest lexeme, those given back included.
+    pub fn transitions(&self) -> &[Transition] {
+        self.trace.transitions.get(1..).unwrap_or_default()
+    }
+
+    /// What was read for `lexeme`, which is the latest.
+    pub fn route(&self, lexeme: &Lexeme) -> Route {
+        let (tables, steps) = (self.tables.view(), self.transitions());
+        let unit = |step: &Transition| match &self.text.0[step.span.clone()] {
+            &[byte] => byte.into(),
+            bytes => utf8::first_char(bytes).map_or(0, Unit::from),
+        };
+        let offsets = [lexeme.span.start].into_iter().chain(steps.iter().map(|step| step.span.end));
+        let winner = steps.iter().rev().find_map(|step| step.winner);
+        Route {
+            entry: lexeme.entry,
+            units: steps.iter().map(unit).collect(),
+            boundaries: offsets.map(|at| tables.sides.at(self.text, at)).collect(),
+            winner: winner.map(|rule| self.grammar.rules[rule].name.clone()),
+        }
+    }
+
+    /// Replaces the current mode.
+    pub fn set_mode(&mut self, mode: ModeId) {
+        self.engine.modes.set(mode);
+    }
+
+    /// The match that pushed the current mode, if any did.
+    pub fn opener(&self) -> Option<Range<usize>> {
+        self.engine.modes.opener()
+    }
+
+    /// Where each capture of `lexeme`, which is the latest, lies in the source, if it took part.
+    pub fn captures(&self, lexeme: &Lexeme) -> Vec<Option<Range<usize>>> {
+        let (LexemeKind::Match(rule), tables) = (lexeme.kind, self.tables.view()) else {
+            return Vec::new();
+        };
+        let captured = tables.captures.list.iter().find(|it| it.code == own_code(rule));
+        let Some(captured) = captured else { return Vec::new() };
+        let mut registers = vec![0; self.automaton.finders[rule].registers()];
+        let token = Text(&self.text.0[lexeme.span.clone()]);
+        let spans =
+            Spans::of_token(&tables, captured, token, self.engine.seams, &mut registers, |_, _| {
+                false
+            });
+        let (mut named, start) = (0.., lexeme.span.start);
+        let captures = self.grammar.rules[rule].captures.iter().map(|capture| match capture {
+            Capture::Group(_) => spans.get(named.next()?),
+            Capture::Body => Some(spans.body.clone()),
+        });
+        captures.map(|span| span.map(|it| start + it.start..start + it.end)).collect()
+    }
+
+    /// For each transition of `lexeme`, which is the latest, the rules whose patterns match up to
+    /// there, each with the condition that it fails, if any.
+    pub fn candidates(&self, lexeme: &Lexeme) -> Vec<Vec<(RuleId, Option<Condition>)>> {
+        let (dfa, tables) = (&self.automaton.dfa, self.tables.view());
+        let mut state = dfa.starts[lexeme.entry].at(tables.sides.at(self.text, lexeme.span.start));
+        let failed = |accept: &Accept, end: usize| {
+            let fails = |test: &&Test| {
+                Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
+                    != Ok(test.expected)
+            };
+            match self.grammar.rules[accept.rule].tests.iter().find(fails) {
+                _ if !accept.at.contains(tables.sides.at(self.text, end)) => {
+                    Some(Condition::Anchor)
+                }
+                Some(test) if test.expected => Some(Condition::FollowedBy),
+                Some(_) => Some(Condition::NotFollowedBy),
+                None => accept.tests.iter().find(fails).map(|_| Condition::FirstPlace),
+            }
+        };
+        let candidates = self.transitions().iter().map(|Transition { span, .. }| {
+            let class = tables.classes.at(self.text, span.start);
+            state = class.map_or(StateId::ERROR, |(class, _)| dfa.states[state].next[class]);
+            dfa.states[state].accepts.iter().map(|it| (it.rule, failed(it, span.end))).collect()
+        });
+        candidates.collect()
+    }
+}
+
+impl Iterator for Interpreter<'_> {
+    type Item = Lexeme;
+
+    fn next(&mut self) -> Option<Lexeme> {
+        let (tables, entry) = (self.tables.view(), self.engine.entry::<Interpreted<'_>>());
+        self.trace.transitions.clear();
+        let found = self.engine.find(
+            Interpreted(&tables),
+            Input::whole(self.text),
+            &mut Pause::default(),
+            &mut self.trace,
+        );
+        let kind = match self.engine.take(Interpreted(&tables), found.ok()?) {
+            Event::Match(EOF) => LexemeKind::Eof,
+            Event::Match(code) => {
+                self.trace.rule_of(code).map_or(LexemeKind::Unmatched, LexemeKind::Match)
+            }
+            Event::Failure(failure) => LexemeKind::Failure(failure),
+            Event::End => return None,
+        };
+        let (grammar, rules) = (self.grammar, &self.grammar.rules);
+        let after = |previous| grammar.entry(ModeId::INITIAL, previous);
+        self.engine.set_after(match kind {
+            LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after(),
+            LexemeKind::Match(rule) => after(rules[rule].counts_as),
+            LexemeKind::Unmatched => after(grammar.unmatched_counts_as),
+            LexemeKind::Eof | LexemeKind::Failure(_) => after(PreviousId::OTHER),
+        });
+        Some(Lexeme { kind, span: self.engine.start..self.engine.end, entry })
+    }
+}
