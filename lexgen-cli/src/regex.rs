@@ -19,8 +19,8 @@ pub fn run(
     let (grammar, automaton) = subject::load_automaton(rules)?;
     let (chosen, mut dfa) = (rules_named(&grammar, name)?, automaton.ranked);
     if let Some(mode) = mode_named(&grammar, mode)? {
-        let entries = grammar.previous.ids().map(|previous| grammar.entry(mode, previous));
-        dfa.starts = entries.map(|entry| dfa.starts[entry].clone()).collect();
+        let start_ids = grammar.previous.ids().map(|previous| grammar.start_id(mode, previous));
+        dfa.starts = start_ids.map(|start_id| dfa.starts[start_id].clone()).collect();
     }
     let wins = |state: &State| state.accepts.iter().any(|it| chosen.contains(&it.rule));
     let regex = kleene::to_regex(&dfa, &automaton.alphabet, wins).map_err(|_| {

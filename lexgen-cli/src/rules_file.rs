@@ -56,7 +56,7 @@ fn explain(problem: NotFound) -> String {
     }
 }
 
-/// `text` without a byte-order mark, with plain line feeds, and with a shebang as a comment.
+/// `text` without a byte-order mark, with bare line feeds, and with a shebang as a comment.
 fn as_rustc_reads(text: &str) -> String {
     let line_break = if text.contains('\n') { "\r\n" } else { "\r" };
     let text = text.strip_prefix('\u{FEFF}').unwrap_or(text).replace(line_break, "\n");

@@ -58,6 +58,6 @@ pub fn compile(input: &DeriveInput) -> (Definition, Result<Automaton, Vec<Diagno
         Ok(automaton) => never_wins::faults(&definition.grammar, automaton),
         Err(fault) => vec![fault.clone()],
     };
-    errors.extend(faults.iter().map(|fault| definition.word(fault)));
+    errors.extend(faults.iter().map(|fault| definition.diagnose(fault)));
     (definition, automaton.ok().filter(|_| errors.is_empty()).ok_or(errors))
 }

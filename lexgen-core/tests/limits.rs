@@ -70,8 +70,8 @@ fn going_over_a_limit_is_one_error_that_names_it() {
     let rules = each(2_100, |it| format!(r#"#[token("k{it}", after(V{}))] V{it},"#, it + 1));
     assert_one_error(&format!(r#"enum T {{ {rules} #[token("a")] V2100 }}"#), "limit is 2000");
 
-    let tag = r#"enum T { #[regex("<a*(?<t>a{25}b?)a*>", until = r"\k<t>")] Block }"#;
-    assert_one_error(tag, "limit is 21");
+    let ambiguous = r#"enum T { #[regex("<a*(?<t>a{25}b?)a*>", until = r"\k<t>")] Block }"#;
+    assert_one_error(ambiguous, "limit is 21");
 }
 
 #[test]

@@ -8,8 +8,8 @@ use lexgen_automata::plan::Plan;
 use lexgen_automata::plan::direct::Routine;
 use lexgen_automata::plan::direct::rollback::Fallback;
 use lexgen_automata::plan::direct::routines::BytesByMode;
-use lexgen_automata::plan::direct::run::{RunKind, Term};
-use lexgen_automata::plan::direct::short::Short;
+use lexgen_automata::plan::direct::run::Term;
+use lexgen_automata::plan::direct::short::{Short, Stage};
 use lexgen_engine::tables::code::SKIP;
 use planning::{try_plan, with_rules};
 
@@ -60,45 +60,17 @@ fn a_run_passes_just_the_bytes_before_which_no_condition_can_hold() {
 }
 
 #[test]
-fn a_run_is_later_only_after_one_of_the_same_bytes() {
-    let later_runs = |pattern| {
-        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
-        states.iter().flat_map(|it| &it.run).filter(|run| run.kind == RunKind::Later).count()
-    };
-    assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)?(e-?[0-9]+)?"), 2);
-    assert_eq!(later_runs("[0-9]+:[a-z]+:[0-9]+"), 0);
-    assert_eq!(later_runs(r"[0-9]+(\.[0-9]+)*"), 0);
-}
-
-#[test]
 fn a_run_goes_to_a_pair_only_if_its_stop_alone_changes_nothing() {
     let seconds = |pattern| {
         let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
-        let terms = states.iter().flat_map(|it| &it.run).flat_map(|run| match &run.kind {
-            RunKind::ToPair(second) => second.terms.clone(),
-            _ => Vec::new(),
-        });
-        Vec::from_iter(terms)
+        let seconds = states.iter().flat_map(|it| &it.run).flat_map(|run| &run.second);
+        Vec::from_iter(seconds.flat_map(|it| it.terms.clone()))
     };
     assert_eq!(seconds(r"/\*[^*]*\*+([^*/][^*]*\*+)*/"), [Term::Byte(b'/')]);
     assert_eq!(seconds("(?s)<!--.*?-->"), [Term::Byte(b'-')]);
     assert_eq!(seconds(r"/\*.*?\*/"), [], "a line break stops the run too");
     assert_eq!(seconds("'([^']|'')*'"), [], "one quote is a match");
     assert_eq!(seconds(r"(?s)<(.*\*)?"), [], "so is one star");
-}
-
-#[test]
-fn a_run_goes_to_its_last_byte_only_if_just_one_stop_completes_the_token() {
-    let last_bytes = |pattern| {
-        let states = with_rules("", &[pattern]).unwrap().direct.unwrap().states;
-        Vec::from_iter(states.iter().flat_map(|it| &it.run).filter_map(|run| match run.kind {
-            RunKind::ToLast(byte, _) => Some(byte),
-            _ => None,
-        }))
-    };
-    assert_eq!(last_bytes(r"'([^'\\]|\\.)*'"), b"'");
-    assert_eq!(last_bytes("'[^']*'"), b"", "there is no other stop to wait for");
-    assert_eq!(last_bytes("<[^>;]*[>;]"), b"");
 }
 
 fn ascii(set: &UnitSet) -> String {
@@ -115,20 +87,16 @@ fn routines(options: &str, patterns: &[&str]) -> Vec<(String, Option<Short>)> {
     direct.routines.iter().map(describe).collect()
 }
 
-/// For each short routine: its first bytes, its shape and its ASCII exits.
-fn shorts(patterns: &[&str]) -> Vec<[String; 3]> {
-    let describe = |(first, short): (String, Option<Short>)| {
-        let (shape, exits) = match short? {
-            Short::Word(word) => ("word".into(), word.exits),
-            Short::Quoted(quoted) => (format!("to {}", char::from(quoted.quote)), quoted.exits),
-            Short::Number(it) => {
-                let [sign, lone] = [it.sign, it.lone].map(|it| it.map_or('_', char::from));
-                let shape = format!("{sign}{lone}{}", char::from(it.point));
-                (shape, it.whole.exits.union(&it.fraction.exits))
-            }
-        };
-        Some([first, shape, ascii(&exits)])
-    };
+/// A stage as text: `*` for its run, each step in brackets, and `!` before its ASCII exits.
+fn shape(Stage { has_run, steps, exits, .. }: &Stage) -> String {
+    let steps = steps.iter().map(|it| format!("({}{})", ascii(&it.bytes), shape(&it.next)));
+    let exits = if exits.is_empty() { String::new() } else { format!("!{}", ascii(exits)) };
+    format!("{}{}{exits}", if *has_run { "*" } else { "" }, String::from_iter(steps))
+}
+
+/// The first bytes and the shape of each short routine.
+fn shorts(patterns: &[&str]) -> Vec<String> {
+    let describe = |(first, short): (String, Option<Short>)| Some(first + &shape(&short?.first));
     routines(r#"keywords = "hash""#, patterns).into_iter().filter_map(describe).collect()
 }
 
@@ -141,46 +109,44 @@ fn first_bytes_share_a_routine_only_if_they_share_many_states() {
 }
 
 #[test]
-fn a_word_takes_the_names_that_could_be_a_prefix_too() {
-    let found = shorts(&["[a-d]+", "cab", "bd?'[a-d]*'", "d[0-9]"]);
-    assert_eq!(found, [["abcd", "word", "'0123456789"]]);
-    assert_eq!(shorts(&["[a-d]+", "cab", "d"]), [["abcd", "word", ""]]);
+fn a_short_routine_takes_the_names_that_could_be_a_prefix_too() {
+    assert_eq!(shorts(&["[a-d]+", "cab", "bd?'[a-d]*'", "d[0-1]"]), ["abcd*!'01"]);
+    assert_eq!(shorts(&["[a-d]+", "cab", "d"]), ["abcd*"]);
 }
 
 #[test]
-fn a_number_takes_the_first_bytes_that_share_its_point() {
-    let json = r"-?(0|[1-3][0-3]*)(\.[0-3]+)?(e[0-3]+)?";
-    assert_eq!(shorts(&[json]), [["-0123", "-0.", ".e"]]);
-    assert_eq!(shorts(&[json, "-"]), [["0123", "_0.", ".e"]], "the sign is a token");
-    assert_eq!(shorts(&["[0-3]+", "[0-3]+,[0-3]+", "0x[0-3]+"]), [["0123", "__,", ",x"]]);
+fn a_short_routine_steps_over_one_byte_to_a_second_run() {
+    assert_eq!(
+        shorts(&[r"-?(0|[1-3][0-3]*)(\.[0-3]+)?([eE][0-3]+)?"]),
+        ["-(0(.(0123*!Ee))!Ee)(123*(.(0123*!Ee))!Ee)", "123*(.(0123*!Ee))!Ee"]
+    );
+    assert_eq!(shorts(&["[a-c]+(:[a-c]*)?"]), ["abc*(:*)"]);
     assert!(shorts(&["[0-3]+"]).is_empty(), "its states are as short");
-    assert!(shorts(&[r"[0-3]+\.[0-3]+"]).is_empty(), "digits alone are no match");
-}
-
-#[test]
-fn a_string_is_short_if_only_one_byte_can_end_it() {
-    assert_eq!(shorts(&["'([^']|'')*'", "<[^>]*>"]), [["'", "to '", "'"], ["<", "to >", ""]]);
-    assert!(shorts(&[r"'([^'\\]|\\.)*'"]).is_empty());
+    assert!(shorts(&["[0-3]+(:[a-c]+)?"]).is_empty(), "the runs need two masks");
+    assert!(shorts(&["'[^']*'"]).is_empty(), "a string is seldom short");
 }
 
 #[test]
 fn the_random_rule_sets_have_short_routines_of_every_shape() {
-    let mut counts = [0; 5];
+    let mut counts = [0; 3];
     for set in (0..400).map(lexgen_model::random::rule_set) {
         let plan = try_plan(&set.to_enum("Token", &["keywords = \"hash\""]));
         for (_, routine) in plan.iter().flat_map(|it| &it.direct).flat_map(|it| it.routines.iter())
         {
-            let Routine::Short(short, _) = routine else { continue };
-            let shape = match short {
-                Short::Word(_) => 0,
-                Short::Quoted(_) => 1,
-                Short::Number(number) if number.lone.is_some() => 2,
-                Short::Number(number) => 3 + usize::from(number.sign.is_some()),
-            };
-            counts[shape] += 1;
+            let Routine::Short(Short { first, .. }, _) = routine else { continue };
+            counts[if first.has_run { first.runs() } else { 0 }] += 1;
         }
     }
     assert!(counts.iter().all(|&count| count >= 3), "{counts:?}");
+}
+
+#[test]
+fn no_routine_is_generated_that_no_byte_leads_to() {
+    let has_blanks = |skip: &str| {
+        let source = format!(r#"#[lexer(skip = {skip:?})] enum Token {{ #[token("a")] A }}"#);
+        lexgen_core::derive(source.parse().unwrap()).to_string().contains("fn read_")
+    };
+    assert!(has_blanks("[ \n]+") && !has_blanks(" +"));
 }
 
 #[test]

@@ -1,15 +1,13 @@
 //! Drives lexgen's engine.
 
-use core::marker::PhantomData;
-
 use lexgen_engine::Engine;
-use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome, Tokens};
+use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Found, NoModes};
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{Code, EOF, NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::Text;
 
-use crate::dead_ends::DeadEndWords;
+use crate::dead_ends::DeadEndRoom;
 use crate::item::{self, Error, Item};
 use crate::{Lexer, Logos, Source, version};
 
@@ -36,11 +34,10 @@ pub trait Derived<'s>: Logos<'s> {
     fn act(lexer: &mut Lexer<'s, Self>, code: Code) -> Option<Result<Self, Error<'s, Self>>>;
 }
 
-/// Stands for `T`, which cannot have the engine's trait itself.
-pub struct TokensOf<'s, T>(PhantomData<(&'s (), T)>);
-
-impl<'s, T: Derived<'s>> Tokens for TokensOf<'s, T> {
+#[doc(hidden)]
+impl<'s, T: Derived<'s>> Driver for Lexer<'s, T> {
     type Rules = T::Rules;
+    type Room = DeadEndRoom;
     type Token = T;
     type Error = Error<'s, T>;
     const HAS_ACTIONS: bool = T::HAS_ACTIONS;
@@ -49,28 +46,22 @@ impl<'s, T: Derived<'s>> Tokens for TokensOf<'s, T> {
     fn plain(code: Code) -> Option<T> {
         T::plain(code)
     }
-}
-
-#[doc(hidden)]
-impl<'s, T: Derived<'s>> Driver<TokensOf<'s, T>> for Lexer<'s, T> {
-    type Words = DeadEndWords;
-    const HAS_SMALL_STRAY: bool = true;
 
     #[inline(always)]
-    fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndWords>, Text<'_>) {
+    fn parts(&mut self) -> (&mut Engine<NoModes, DeadEndRoom>, Text<'_>) {
         (&mut self.engine, self.reach.text(self.source))
     }
 
     #[inline(always)]
-    fn stray(&self, _: usize, end: usize) -> driver::Item<TokensOf<'s, T>> {
+    fn stray(&self, _: usize, end: usize) -> driver::Item<Self> {
         // Only a `Source` of one's own knows where its characters end.
         let is_whole = T::Rules::TABLES.classes.is_text || self.source.is_boundary(end);
         (is_whole && !T::HAS_ERROR_CALLBACK).then(item::unmatched::<T>)
     }
 
     #[inline(always)]
-    fn settled(&self) -> Option<usize> {
-        self.reach.settled()
+    fn stable_len(&self) -> Option<usize> {
+        self.reach.stable_len()
     }
 
     #[inline(always)]
@@ -79,7 +70,7 @@ impl<'s, T: Derived<'s>> Driver<TokensOf<'s, T>> for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn settle(&mut self, mut found: Found, _: &mut ItemSlot<T, Error<'s, T>>) -> Option<Code> {
+    fn resolve(&mut self, mut found: Found, _: &mut ItemSlot<T, Error<'s, T>>) -> Option<Code> {
         if matches!(found.code, UNMATCHED | UNFINISHED) {
             found = version::error(self, found);
         }

@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut};
 use lexgen_engine::Engine;
 use lexgen_engine::matching::NoModes;
 
-use crate::dead_ends::DeadEndWords;
+use crate::dead_ends::DeadEndRoom;
 use crate::item::Item;
 use crate::source::Slice;
 use crate::version::Reach;
@@ -18,7 +18,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     pub extras: Token::Extras,
     pub(crate) source: &'source Token::Source,
     pub(crate) reach: Reach,
-    pub(crate) engine: Engine<NoModes, DeadEndWords>,
+    pub(crate) engine: Engine<NoModes, DeadEndRoom>,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
@@ -38,7 +38,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
             extras,
             source,
             reach: Reach::new(source),
-            engine: Engine::new(DeadEndWords::default()),
+            engine: Engine::new(DeadEndRoom::default()),
         }
     }
 
@@ -112,7 +112,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
         let Self { extras, source, reach, engine } = self;
-        let engine = engine.morph([Token::__rules(), Token2::__rules()], DeadEndWords::default());
+        let engine = engine.morph([Token::__rules(), Token2::__rules()], DeadEndRoom::default());
         Lexer { extras: convert(extras), source, reach, engine }
     }
 }
@@ -128,7 +128,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
 impl<'source, Token: Logos<'source, Extras: Clone>> Lexer<'source, Token> {
     #[inline(always)]
-    fn clone_with(&self, engine: Engine<NoModes, DeadEndWords>) -> Self {
+    fn clone_with(&self, engine: Engine<NoModes, DeadEndRoom>) -> Self {
         Self { extras: self.extras.clone(), source: self.source, reach: self.reach.clone(), engine }
     }
 
@@ -142,7 +142,7 @@ impl<'source, Token: Logos<'source, Extras: Clone>> Lexer<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        match self.engine.light_clone(DeadEndWords::default()) {
+        match self.engine.light_clone(DeadEndRoom::default()) {
             Some(engine) => self.clone_with(engine),
             None => self.clone_in_full(),
         }

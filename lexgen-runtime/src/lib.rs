@@ -36,7 +36,8 @@ pub mod __private;
 #[doc(inline)]
 pub use crate::action::callback::{Filter, FilterResult, Skip, skip};
 pub use crate::drivers::checkpoint::Checkpoint;
-pub use crate::drivers::lexer::{Lexer, Scanner};
+pub use crate::drivers::lexer::{HasKind, Lexer, LexerTypes, Streamable};
+pub use crate::drivers::scanner::Scanner;
 pub use crate::drivers::spanned::Spanned;
 pub use crate::drivers::state::State;
 #[cfg(feature = "std")]
@@ -49,6 +50,7 @@ pub use crate::text::source::{Source, Span};
 #[cfg(feature = "alloc")]
 pub use crate::{
     drivers::stream::Stream,
+    drivers::token_buffer::stored::{Storable, StorableLexer},
     drivers::token_buffer::{Change, Items, TokenBuffer},
     parse::cursor::{Cursor, CursorCheckpoint, Lexeme},
     parse::indented::{Indented, Layout, Role},

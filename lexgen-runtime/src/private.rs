@@ -10,7 +10,7 @@ pub use crate::action::equality::Pair;
 pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
 pub use crate::action::outcome::{Decision, OutcomeProbe, SeveralFields, no_value, whole_token};
-pub use crate::drivers::lexer::{Borrowing, Forecast, HasKind, Parts};
+pub use crate::drivers::lexer::{Forecast, HasKind, LexerTypes, Streamable};
 pub use crate::drivers::sink::Sink;
 use crate::{Lexer, Scanner, Span};
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::{Accept, Dfa, StateId};
-use lexgen_automata::ir::grammar::{Capture, EntryId, Grammar, ModeId, PreviousId, RuleId, Test};
+use lexgen_automata::ir::grammar::{Capture, Grammar, ModeId, PreviousId, RuleId, StartId, Test};
 use lexgen_automata::ir::unit::Unit;
 use lexgen_automata::picture::Route;
 use lexgen_automata::plan::codes::own_code;
@@ -28,8 +28,8 @@ pub struct Lexeme {
     pub kind: LexemeKind,
     /// Where it is, in bytes.
     pub span: Range<usize>,
-    /// The entry that it was read from.
-    pub entry: EntryId,
+    /// The start that it was read from.
+    pub start_id: StartId,
 }
 
 /// The kinds of [`Lexeme`].
@@ -105,7 +105,7 @@ impl<'a> Interpreter<'a> {
     pub fn new(
         grammar: &'a Grammar,
         automaton: &'a Automaton,
-        dfa: &Dfa<EntryId>,
+        dfa: &Dfa<StartId>,
         source: &'a [u8],
     ) -> Self {
         // The states keep their numbers, so any of them has to count as lingering.
@@ -141,7 +141,7 @@ impl<'a> Interpreter<'a> {
         let offsets = [lexeme.span.start].into_iter().chain(steps.iter().map(|step| step.span.end));
         let winner = steps.iter().rev().find_map(|step| step.winner);
         Route {
-            entry: lexeme.entry,
+            start_id: lexeme.start_id,
             units: steps.iter().map(unit).collect(),
             boundaries: offsets.map(|at| tables.sides.at(self.text, at)).collect(),
             winner: winner.map(|rule| self.grammar.rules[rule].name.clone()),
@@ -183,7 +183,8 @@ impl<'a> Interpreter<'a> {
     /// there, each with the condition that it fails, if any.
     pub fn candidates(&self, lexeme: &Lexeme) -> Vec<Vec<(RuleId, Option<Condition>)>> {
         let (dfa, tables) = (&self.automaton.dfa, self.tables.view());
-        let mut state = dfa.starts[lexeme.entry].at(tables.sides.at(self.text, lexeme.span.start));
+        let mut state =
+            dfa.starts[lexeme.start_id].at(tables.sides.at(self.text, lexeme.span.start));
         let failed = |accept: &Accept, end: usize| {
             let fails = |test: &&Test| {
                 Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
@@ -211,7 +212,7 @@ impl Iterator for Interpreter<'_> {
     type Item = Lexeme;
 
     fn next(&mut self) -> Option<Lexeme> {
-        let (tables, entry) = (self.tables.view(), self.engine.entry::<Interpreted<'_>>());
+        let (tables, start_id) = (self.tables.view(), self.engine.start_id::<Interpreted<'_>>());
         self.trace.transitions.clear();
         let found = self.engine.find(
             Interpreted(&tables),
@@ -228,13 +229,13 @@ impl Iterator for Interpreter<'_> {
             Event::End => return None,
         };
         let (grammar, rules) = (self.grammar, &self.grammar.rules);
-        let after = |previous| grammar.entry(ModeId::INITIAL, previous);
+        let after = |previous| grammar.start_id(ModeId::INITIAL, previous);
         self.engine.set_after(match kind {
             LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after(),
             LexemeKind::Match(rule) => after(rules[rule].counts_as),
             LexemeKind::Unmatched => after(grammar.unmatched_counts_as),
             LexemeKind::Eof | LexemeKind::Failure(_) => after(PreviousId::OTHER),
         });
-        Some(Lexeme { kind, span: self.engine.start..self.engine.end, entry })
+        Some(Lexeme { kind, span: self.engine.start..self.engine.end, start_id })
     }
 }

@@ -80,8 +80,10 @@ impl<'a> Facts<'a> {
 
         let unused = grammar.modes.entries().filter_map(|(mode, name)| {
             let leads_nowhere = |&class: &ClassId| {
-                let starts =
-                    grammar.previous.ids().flat_map(|it| minimal.starts[grammar.entry(mode, it)].0);
+                let starts = grammar
+                    .previous
+                    .ids()
+                    .flat_map(|it| minimal.starts[grammar.start_id(mode, it)].0);
                 starts.map(|it| minimal.states[it].next[class]).all(|next| next == StateId::ERROR)
             };
             let units: UnitSet =
@@ -140,8 +142,10 @@ impl<'a> Facts<'a> {
         let tables =
             OwnedTables::new(&definition.grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
         let closers = definition.grammar.closers().zip(tables.view().closers.list);
-        let is_vector =
-            |it: &Closer| it.idle != StateId::ERROR || it.tag.is_some_and(|tag| tag.is_first);
+        let is_vector = |it: &Closer| {
+            it.idle != StateId::ERROR
+                || it.back_reference.is_some_and(|back_reference| back_reference.is_first)
+        };
         closers.map(|((rule, _), closer)| (self.name(rule), is_vector(closer))).collect()
     }
 

@@ -2,7 +2,7 @@
 
 use lexgen::{LineIndex, Location};
 use lexgen_automata::automata::dfa::{Dfa, StateId};
-use lexgen_automata::ir::grammar::{EntryId, ModeId, VariantId};
+use lexgen_automata::ir::grammar::{ModeId, StartId, VariantId};
 use lexgen_automata::ir::id::IdVec;
 use lexgen_automata::ir::unit::UnitKind;
 use lexgen_automata::plan::prospects::{Prospect, prospects};
@@ -41,7 +41,7 @@ pub fn same_length_text(bytes: &[u8]) -> String {
 
 impl<'a> Run<'a> {
     /// `text` is the [`same_length_text`] of `source`, and `dfa` the automaton that is run.
-    pub fn new(lexer: &'a Lexer, dfa: &Dfa<EntryId>, source: &'a [u8], text: &'a str) -> Self {
+    pub fn new(lexer: &'a Lexer, dfa: &Dfa<StartId>, source: &'a [u8], text: &'a str) -> Self {
         Self {
             lexer,
             source,

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use lexgen_automata::ir::fault::Reason;
 use lexgen_automata::ir::grammar::RuleId;
-use lexgen_automata::picture::entry_name;
+use lexgen_automata::picture::start_name;
 
 use crate::interpret::{Condition, Interpreter, Lexeme};
 use crate::run::{Item, Run};
@@ -22,8 +22,8 @@ pub fn write(
     let name = |rule: RuleId| harmless(&definition.refer_to(rule));
     let grammar = &definition.grammar;
     let within = if grammar.modes.len() > 1 { " in " } else { " " };
-    let entry = entry_name(grammar, lexeme.entry).map(|name| format!("{within}{name}"));
-    writeln!(out, "{}{}", run.locate(lexeme.span.start), entry.unwrap_or_default())?;
+    let start_id = start_name(grammar, lexeme.start_id).map(|name| format!("{within}{name}"));
+    writeln!(out, "{}{}", run.locate(lexeme.span.start), start_id.unwrap_or_default())?;
 
     let candidates = interpreter.candidates(lexeme);
     for (step, candidates) in steps.iter().zip(&candidates) {
@@ -50,7 +50,7 @@ pub fn write(
         if last.span.end > end {
             writeln!(out, "  rolls back over {}", run.quote(&(end..last.span.end)))?;
         }
-        let (mode, _) = grammar.entries()[lexeme.entry];
+        let (mode, _) = grammar.starts()[lexeme.start_id];
         let generation = |rule: RuleId| grammar.generation(&grammar.rules[rule], mode);
         for &(rival, _) in rivals.iter().filter(|it| it.0 != winner && it.1.is_none()) {
             let why = match run.lexer.automaton.ranking.reason(winner, rival) {

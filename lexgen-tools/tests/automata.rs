@@ -7,7 +7,7 @@ use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::{Dfa, State, StateId};
 use lexgen_automata::automata::hopcroft;
 use lexgen_automata::ir::fault::Fault;
-use lexgen_automata::ir::grammar::{EntryId, Grammar, Rule};
+use lexgen_automata::ir::grammar::{Grammar, Rule, StartId};
 use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::{UnitKind, UnitSet};
 use lexgen_automata::regex_parser::{Case, Literal, Parser};
@@ -39,7 +39,7 @@ fn shape(pattern: &str) -> Vec<(bool, Vec<(StateId, UnitSet)>)> {
 }
 
 /// Moore's algorithm: splits by successors until nothing changes. Gives each state's block.
-fn refine_naively(dfa: &Dfa<EntryId>) -> Vec<usize> {
+fn refine_naively(dfa: &Dfa<StartId>) -> Vec<usize> {
     let mut blocks = vec![0; dfa.states.len()];
     loop {
         let mut numbers = BTreeMap::new();

@@ -1,4 +1,4 @@
-//! The edges of the quick path: lengths around a block, padding, and more first bytes than routines.
+//! The edges of the fast path: lengths around a block, padding, and more first bytes than routines.
 
 use lexgen::Lexer;
 

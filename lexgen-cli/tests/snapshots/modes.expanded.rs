@@ -25,14 +25,14 @@ impl ::lexgen::Mode for TokenMode {
 }
 const _: () = {
     #[automatically_derived]
-    impl<'__lent, 's> ::lexgen::__private::Borrowing<'__lent> for Token<'s> {
+    impl<'__lent, 's> ::lexgen::__private::Streamable<'__lent> for Token<'s> {
         type Token = Token<'__lent>;
     }
     #[automatically_derived]
-    impl<'__any, 's> ::lexgen::__private::Parts<'__any> for Token<'s> {
-        type __Source = ::core::primitive::str;
-        type __Extras = ();
-        type __Error = ::lexgen::Error;
+    impl<'__any, 's> ::lexgen::__private::LexerTypes<'__any> for Token<'s> {
+        type SourceType = ::core::primitive::str;
+        type ExtrasType = ();
+        type ErrorType = ::lexgen::Error;
         type __Rules = __lexgen_automaton::Rules;
     }
     #[automatically_derived]
@@ -180,8 +180,8 @@ const _: () = {
         use __lexgen_automaton::*;
         impl rt::Rules for Rules {
             type Modes = rt::ModeStack;
-            type Words = [u64; 8];
-            const NO_DEAD_ENDS: Self::Words = [0; 8];
+            type Room = [u64; 8];
+            const NO_DEAD_ENDS: Self::Room = [0; 8];
             const TABLES: &'static rt::Tables<'static> = &rt::Tables {
                 classes: rt::Classes {
                     is_text: true,
@@ -267,62 +267,25 @@ const _: () = {
                 "`'`",
                 "text",
             ];
-            const SHORTCUTS: &'static [rt::Shortcuts] = &[
-                rt::Shortcuts::new(
+            const FIRST_BYTES: &'static [rt::FirstByteTable] = &rt::FirstByteTable::of_modes::<
+                2,
+            >(
+                &[
                     &[
-                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE)),
-                        (b'0', b'9', rt::Lead::routine(READ_DIGITS_0)),
-                        (b'\x80', b'\xFF', rt::Lead::routine(READ_WIDE_STRAY)),
+                        (b'\'', b'\'', rt::FirstByte::whole(rule::QUOTE)),
+                        (b'0', b'9', rt::FirstByte::routine(READ_DIGITS_0)),
                     ],
-                ),
-                rt::Shortcuts::new(
                     &[
-                        (b'\'', b'\'', rt::Lead::token(rule::QUOTE_2)),
-                        (b'\0', b'&', rt::Lead::routine(READ_TEXT_1)),
-                        (b'(', b'\xFF', rt::Lead::routine(READ_TEXT_1)),
+                        (b'\'', b'\'', rt::FirstByte::whole(rule::QUOTE_2)),
+                        (b'\0', b'&', rt::FirstByte::routine(READ_TEXT_1)),
+                        (b'(', b'\xFF', rt::FirstByte::routine(READ_TEXT_1)),
                     ],
-                ),
-            ];
-            const ROUTINES: &'static [rt::Routine] = &[
-                read_blanks,
-                read_stray,
-                read_wide_stray,
-                read_digits_0,
-                read_text_1,
-                read_blanks,
-                read_stray,
-                read_wide_stray,
-            ];
+                ],
+            );
+            const ROUTINES: &'static [rt::Routine] = &[read_digits_0, read_text_1];
         }
-        const READ_BLANKS: usize = 0;
-        const READ_STRAY: usize = 1;
-        const READ_WIDE_STRAY: usize = 2;
-        const READ_DIGITS_0: usize = 3;
-        const READ_TEXT_1: usize = 4;
-        #[inline(never)]
-        fn read_blanks(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            (rt::NONE, start)
-        }
-        #[inline(never)]
-        fn read_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            (rt::UNMATCHED, start + 1)
-        }
-        #[inline(never)]
-        fn read_wide_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            rt::wide_stray(text, start)
-        }
+        const READ_DIGITS_0: usize = 0;
+        const READ_TEXT_1: usize = 1;
         #[inline(never)]
         fn read_digits_0(
             text: rt::Text<'_>,
@@ -369,7 +332,6 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
             let mut at = start + 1;
             at = text.vector_run(at, TEXT_BYTES_0, text_stops_0);
             return (rule::TEXT, at);
@@ -379,7 +341,7 @@ const _: () = {
                 *b"111111111111111111111111111111111111111.111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111",
             ),
         ];
-        static CONTEXT_0: rt::FirstBytes = rt::FirstBytes::new(
+        static CONTEXT_0: rt::ContextBytes = rt::ContextBytes::new(
             b"abcdefghijklmnopqrstuvwxyz",
             b"\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`{|}~\x7F\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9B\x9C\x9D\x9E\x9F\xA0\xA1\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAB\xAC\xAD\xAE\xAF\xB0\xB1\xB2\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBD\xBE\xBF\xC0\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xCA\xCB\xCC\xCD\xCE\xCF\xD0\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xDA\xDB\xDC\xDD\xDE\xDF\xE0\xE1\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xEA\xEB\xEC\xED\xEE\xEF\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\xFA\xFB\xFC\xFD\xFE\xFF",
         );

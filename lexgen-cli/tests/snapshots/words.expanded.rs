@@ -1,13 +1,13 @@
 const _: () = {
     #[automatically_derived]
-    impl<'__lent> ::lexgen::__private::Borrowing<'__lent> for Token {
+    impl<'__lent> ::lexgen::__private::Streamable<'__lent> for Token {
         type Token = Self;
     }
     #[automatically_derived]
-    impl<'s> ::lexgen::__private::Parts<'s> for Token {
-        type __Source = ::core::primitive::str;
-        type __Extras = ();
-        type __Error = ::lexgen::Error;
+    impl<'s> ::lexgen::__private::LexerTypes<'s> for Token {
+        type SourceType = ::core::primitive::str;
+        type ExtrasType = ();
+        type ErrorType = ::lexgen::Error;
         type __Rules = __lexgen_automaton::Rules;
     }
     #[automatically_derived]
@@ -47,9 +47,9 @@ const _: () = {
         #[inline]
         fn __plain(__rule: ::core::primitive::u32) -> ::core::option::Option<Self> {
             ::lexgen::__private::Some(
-                match __rule as ::core::primitive::u8 {
+                match __rule {
                     0..=4 => {
-                        match __rule as ::core::primitive::u8 {
+                        match __rule {
                             0 => Self::If {},
                             1 => Self::Else {},
                             2 => Self::Assign {},
@@ -79,8 +79,8 @@ const _: () = {
         use __lexgen_automaton::*;
         impl rt::Rules for Rules {
             type Modes = rt::NoModes;
-            type Words = [u64; 0];
-            const NO_DEAD_ENDS: Self::Words = [0; 0];
+            type Room = [u64; 0];
+            const NO_DEAD_ENDS: Self::Room = [0; 0];
             const TABLES: &'static rt::Tables<'static> = &rt::Tables {
                 classes: rt::Classes {
                     is_text: true,
@@ -141,29 +141,36 @@ const _: () = {
                 "number",
                 "name",
             ];
-            const SHORTCUTS: &'static [rt::Shortcuts] = &[
-                rt::Shortcuts::new(
+            const FIRST_BYTES: &'static [rt::FirstByteTable] = &rt::FirstByteTable::of_modes::<
+                1,
+            >(
+                &[
                     &[
-                        (b' ', b' ', rt::Lead::SPACE),
-                        (b'=', b'=', rt::Lead::token(rule::ASSIGN)),
-                        (b'a', b'z', rt::Lead::routine(READ_SHORT_NAME_4)),
-                        (b'0', b'9', rt::Lead::routine(READ_SHORT_NUMBER_3)),
-                        (b'/', b'/', rt::Lead::routine(READ_SKIP_0)),
-                        (b'\x80', b'\xFF', rt::Lead::routine(READ_WIDE_STRAY)),
-                        (b'\n', b'\n', rt::Lead::routine(READ_BLANKS)),
+                        (b' ', b' ', rt::FirstByte::SPACE),
+                        (b'=', b'=', rt::FirstByte::whole(rule::ASSIGN)),
+                        (b'a', b'z', rt::FirstByte::routine(READ_SHORT_NAME_4)),
+                        (b'0', b'9', rt::FirstByte::routine(READ_SHORT_NUMBER_3)),
+                        (b'/', b'/', rt::FirstByte::routine(READ_SKIP_0)),
+                        (b'\n', b'\n', rt::FirstByte::routine(READ_BLANKS)),
                     ],
-                ),
-            ];
+                ],
+            );
             const ROUTINES: &'static [rt::Routine] = &[
                 read_blanks,
-                read_stray,
-                read_wide_stray,
                 read_skip_0,
                 read_number_1,
                 read_name_2,
                 read_short_number_3,
                 read_short_name_4,
             ];
+            #[inline(always)]
+            fn end_of_blanks(
+                text: rt::Text<'_>,
+                at: usize,
+                carry: &mut rt::Carry,
+            ) -> usize {
+                carry.guess.run(text, at, BLANK_BYTES_0, blank_stops_0)
+            }
             #[inline]
             fn keyword(text: rt::Text<'_>, code: u32, start: usize, at: usize) -> u32 {
                 match code {
@@ -173,40 +180,18 @@ const _: () = {
             }
         }
         const READ_BLANKS: usize = 0;
-        const READ_STRAY: usize = 1;
-        const READ_WIDE_STRAY: usize = 2;
-        const READ_SKIP_0: usize = 3;
-        const READ_NUMBER_1: usize = 4;
-        const READ_NAME_2: usize = 5;
-        const READ_SHORT_NUMBER_3: usize = 6;
-        const READ_SHORT_NAME_4: usize = 7;
+        const READ_SKIP_0: usize = 1;
+        const READ_NUMBER_1: usize = 2;
+        const READ_NAME_2: usize = 3;
+        const READ_SHORT_NUMBER_3: usize = 4;
+        const READ_SHORT_NAME_4: usize = 5;
         #[inline(never)]
         fn read_blanks(
             text: rt::Text<'_>,
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
-            let at = start + 1;
-            rt::after_blanks::<
-                Rules,
-            >(text, carry.guess.pass(text, at, blank_stops_0), carry)
-        }
-        #[inline(never)]
-        fn read_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            (rt::UNMATCHED, start + 1)
-        }
-        #[inline(never)]
-        fn read_wide_stray(
-            text: rt::Text<'_>,
-            start: usize,
-            carry: &mut rt::Carry,
-        ) -> (u32, usize) {
-            rt::wide_stray(text, start)
+            rt::blanks::<Rules>(text, start, carry)
         }
         #[inline(never)]
         fn read_skip_0(
@@ -214,12 +199,11 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
             let mut at = start + 1;
             match text.byte(at) {
                 Some(b'/') => {
                     at += 1;
-                    at = text.vector_run(at, SKIP_BYTES_0, skip_stops_1);
+                    at = text.vector_run(at, SKIP_BYTES_1, skip_stops_1);
                     return (rt::SKIP, at);
                 }
                 _ => {
@@ -233,17 +217,15 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
             let mut at = start + 1;
-            at = text.vector_run(at, NUMBER_BYTES_1, number_stops_2);
+            at = text.vector_run(at, NUMBER_BYTES_2, number_stops_2);
             match text.byte(at) {
                 Some(b'.') => {
                     at += 1;
                     match text.byte(at) {
                         Some(b'0'..=b'9') => {
                             at += 1;
-                            at = text
-                                .later_run(start, at, NUMBER_BYTES_1, number_stops_2);
+                            at = text.vector_run(at, NUMBER_BYTES_2, number_stops_2);
                             return (rule::NUMBER, at);
                         }
                         _ => {
@@ -263,10 +245,9 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
             let mut at = start + 1;
             'name_found: {
-                at = text.vector_run(at, NAME_BYTES_2, name_stops_3);
+                at = text.vector_run(at, NAME_BYTES_3, name_stops_3);
                 break 'name_found;
             }
             return (NAME_KEYWORDS.find(text, start, at), at);
@@ -277,24 +258,35 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
-            match (rt::Number {
-                sign: rt::None,
-                first: [b'0', b'9'],
-                lone: rt::None,
-                point: b'.',
-                after_point: [b'0', b'9'],
-                exits: Some(AFTER_NUMBER_BYTES_3),
-            })
-                .read(text, start, number_stops_2)
-            {
-                Some((false, at)) => (rule::NUMBER, at),
-                Some((true, at)) => (rule::NUMBER, at),
-                _ => {
-                    rt::unlikely();
-                    read_number_1(text, start, carry)
+            if let Some(mut window) = rt::Window::<
+                { rt::TWO_BLOCKS },
+            >::new(text, start) {
+                match window.run(number_stops_2) {
+                    Some(b'.') => {
+                        window.step(true);
+                        match window.byte() {
+                            Some(b'0'..=b'9') => {
+                                window.step(false);
+                                match window.run(number_stops_2) {
+                                    Some(_) => {
+                                        let at = window.at();
+                                        return (rule::NUMBER, at);
+                                    }
+                                    _ => {}
+                                }
+                            }
+                            _ => {}
+                        }
+                    }
+                    Some(_) => {
+                        let at = window.at();
+                        return (rule::NUMBER, at);
+                    }
+                    _ => {}
                 }
             }
+            rt::unlikely();
+            read_number_1(text, start, carry)
         }
         #[inline(never)]
         fn read_short_name_4(
@@ -302,24 +294,33 @@ const _: () = {
             start: usize,
             carry: &mut rt::Carry,
         ) -> (u32, usize) {
-            text.prefetch(start);
-            match rt::word(
-                text,
-                start,
-                NAME_BYTES_2,
-                name_stops_3,
-                rt::None,
-                #[inline(always)]
-                |at| (NAME_KEYWORDS.find(text, start, at), at),
-            ) {
-                Some(found) => found,
-                _ => {
-                    rt::unlikely();
-                    read_name_2(text, start, carry)
+            if let Some(mut window) = rt::Window::<{ rt::ONE_BLOCK }>::new(text, start) {
+                match window.run(name_stops_3) {
+                    Some(_) => {
+                        let at = window.at();
+                        return (NAME_KEYWORDS.find(text, start, at), at);
+                    }
+                    rt::None => {
+                        if let Some(mut window) = window.slide() {
+                            match window.run(name_stops_3) {
+                                Some(_) => {
+                                    let at = window.at();
+                                    return (NAME_KEYWORDS.find(text, start, at), at);
+                                }
+                                _ => {}
+                            }
+                        }
+                    }
+                    _ => {}
                 }
             }
+            rt::unlikely();
+            read_name_2(text, start, carry)
         }
         const BYTE_SETS: &[rt::ByteSet; 4] = &[
+            rt::ByteSet(
+                *b"..........1.....................1...............................................................................................................................................................................................................................",
+            ),
             rt::ByteSet(
                 *b"1111111111.11.11111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111",
             ),
@@ -329,34 +330,31 @@ const _: () = {
             rt::ByteSet(
                 *b".................................................................................................11111111111111111111111111.....................................................................................................................................",
             ),
-            rt::ByteSet(
-                *b"..............................................1.................................................................................................................................................................................................................",
-            ),
         ];
+        /// The bytes that `[\n ]` matches.
+        const BLANK_BYTES_0: &rt::ByteSet = &BYTE_SETS[0];
         #[inline(always)]
         fn blank_stops_0(block: rt::Block) -> rt::Lanes {
             !(block.is(b'\n') | block.is(b' '))
         }
         /// The bytes that `.` matches.
-        const SKIP_BYTES_0: &rt::ByteSet = &BYTE_SETS[0];
+        const SKIP_BYTES_1: &rt::ByteSet = &BYTE_SETS[1];
         #[inline(always)]
         fn skip_stops_1(block: rt::Block) -> rt::Lanes {
             block.is(b'\n') | block.is(b'\r')
         }
         /// The bytes that `[0-9]` matches.
-        const NUMBER_BYTES_1: &rt::ByteSet = &BYTE_SETS[1];
+        const NUMBER_BYTES_2: &rt::ByteSet = &BYTE_SETS[2];
         #[inline(always)]
         fn number_stops_2(block: rt::Block) -> rt::Lanes {
             !block.between(b'0', b'9')
         }
         /// The bytes that `[a-z]` matches.
-        const NAME_BYTES_2: &rt::ByteSet = &BYTE_SETS[2];
+        const NAME_BYTES_3: &rt::ByteSet = &BYTE_SETS[3];
         #[inline(always)]
         fn name_stops_3(block: rt::Block) -> rt::Lanes {
             !block.between(b'a', b'z')
         }
-        /// The bytes that `\.` matches.
-        const AFTER_NUMBER_BYTES_3: &rt::ByteSet = &BYTE_SETS[3];
         const NAME_KEYWORDS: rt::Keywords<1> = rt::Keywords {
             host: rule::NAME,
             is_text: <Rules as rt::Rules>::TABLES.classes.is_text,

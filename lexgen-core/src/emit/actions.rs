@@ -71,10 +71,7 @@ pub(super) fn methods(
     let arms = quote!(#(#rule_arms)* #(#special_arms)* #(#idle_arms)*);
     let bare_name =
         |id| Some(&definition.variants[id]).filter(|it| it.fields.is_empty()).map(|it| &it.ident);
-    let fields: Vec<_> =
-        definition.variants.iter().flat_map(|it| &it.fields).map(|it| &it.ty).collect();
-    let plain_method =
-        plain_method(&quote!(__plain), &definition.grammar, &bare_name, &fields, names, rt);
+    let plain_method = plain_method(&quote!(__plain), &definition.grammar, &bare_name, names, rt);
     let act = (!arms.is_empty()).then(|| {
         quote! {
             #[inline(always)]
@@ -159,7 +156,7 @@ impl Actions<'_> {
         let counts = finders.closer.iter().chain([&finders.fields]).map(|finder| {
             let Some(nfa) = finder.nfa() else { return number(finder.registers()).into_token_stream() };
             let Simulation { first, nodes, readers, marks } = nfa.size;
-            quote!(#rt::data::Simulation { first: #first, nodes: #nodes, readers: #readers, marks: #marks }.registers())
+            quote!(#rt::Simulation { first: #first, nodes: #nodes, readers: #readers, marks: #marks }.registers())
         });
         quote!(#(#counts)+*)
     }

@@ -6,7 +6,7 @@ use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::ir::grammar::ContextId;
 use lexgen_automata::ir::unit::{Unit, UnitKind, UnitSet};
 use lexgen_automata::plan::direct::context_bytes::deciding_bytes;
-use lexgen_automata::plan::direct::run::{Run, RunKind, Term, VectorTest};
+use lexgen_automata::plan::direct::run::{Run, Term, VectorTest};
 use lexgen_engine::text::ByteSet;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -37,22 +37,14 @@ impl ByteItems {
         name
     }
 
-    /// An expression for the end of `run`, from `at` on. That of a [`RunKind::ToLast`] is a `Result`.
+    /// An expression for the end of `run`, from `at` on.
     pub fn run(&mut self, run: &Run, purpose: &str) -> TokenStream {
         let members = self.set(&run.members, purpose);
         let Some(test) = &run.vector else { return quote!(text.scalar_run(at, #members)) };
         let stops = self.stops(test, purpose);
-        match &run.kind {
-            RunKind::Plain => quote!(text.vector_run(at, #members, #stops)),
-            RunKind::Later => quote!(text.later_run(start, at, #members, #stops)),
-            RunKind::ToLast(last, _) => {
-                let last = Literal::byte_character(*last);
-                quote!(text.run_past(#last, at, #members, #stops))
-            }
-            RunKind::ToPair(second) => {
-                let second = self.stops(second, purpose);
-                quote!(text.run_to_pair(at, #members, #stops, #second))
-            }
+        match run.second.as_ref().map(|second| self.stops(second, purpose)) {
+            None => quote!(text.vector_run(at, #members, #stops)),
+            Some(second) => quote!(text.run_to_pair(at, #members, #stops, #second)),
         }
     }
 
@@ -62,7 +54,7 @@ impl ByteItems {
         if self.contexts.insert(context) {
             let [yes, no] = deciding_bytes(automaton, context).each_ref().map(byte_string);
             self.items
-                .extend(quote!(static #name: rt::FirstBytes = rt::FirstBytes::new(#yes, #no);));
+                .extend(quote!(static #name: rt::ContextBytes = rt::ContextBytes::new(#yes, #no);));
         }
         let context = tables::context(context);
         quote!(rt::follows::<Rules>(text, at, #context, &#name))

@@ -96,7 +96,7 @@ fn lexer_impl(
         0 => quote!(#library::OnlyMode),
         _ => format_ident!("{}Mode", name).to_token_stream(),
     };
-    let borrowing = borrowing_impl(definition, paths);
+    let borrowing = streamable_impl(definition, paths);
     let is_eof = definition.eof.map(|eof| {
         let eof = &definition.variants[eof].ident;
         quote! {
@@ -124,10 +124,10 @@ fn lexer_impl(
         #borrowing
 
         #[automatically_derived]
-        impl #parts_generics #rt::Parts<#any> for #name #type_generics #parts_where_clause {
-            type __Source = #source;
-            type __Extras = #extras;
-            type __Error = #error;
+        impl #parts_generics #rt::LexerTypes<#any> for #name #type_generics #parts_where_clause {
+            type SourceType = #source;
+            type ExtrasType = #extras;
+            type ErrorType = #error;
             type __Rules = #rules;
         }
 
@@ -169,7 +169,7 @@ fn forecast_method(
         let Some(variant) = variant else {
             return has_callback.then(|| quote!(#code => #rt::Forecast::Skip,));
         };
-        let after = number(grammar.entry(ModeId::INITIAL, variant.counts_as).index());
+        let after = number(grammar.start_id(ModeId::INITIAL, variant.counts_as).index());
         let types = variant.fields.iter().map(|it| it.optional().unwrap_or(&it.ty));
         let guard = (!has_callback).then(
             || quote!(if #((&&::core::marker::PhantomData::<#types>).__lexgen_is_users())||*),
@@ -197,21 +197,21 @@ fn forecast_method(
 /// The method `Lexer::__after`, if any rule asks what came last.
 fn after_method(Definition { grammar, variants, .. }: &Definition) -> Option<TokenStream> {
     let (names, indices) = (variants.iter().map(|it| &it.ident), (0..variants.len()).map(number));
-    let entries =
-        variants.iter().map(|it| number(grammar.entry(ModeId::INITIAL, it.counts_as).index()));
-    // LLVM reduces this `match` to the discriminant. One that gave the entries could become branches.
+    let start_ids =
+        variants.iter().map(|it| number(grammar.start_id(ModeId::INITIAL, it.counts_as).index()));
+    // This `match` is just the discriminant, so the lookup takes no branch.
     (grammar.previous.len() > 1).then(|| {
         quote! {
             #[inline]
             fn __after(&self) -> ::core::primitive::u32 {
-                (&[#(#entries),*])[match *self { #(Self::#names { .. } => #indices,)* }]
+                (&[#(#start_ids),*])[match *self { #(Self::#names { .. } => #indices,)* }]
             }
         }
     })
 }
 
 /// Lets a stream lend tokens. That needs an enum in which the source's lifetime can be replaced.
-fn borrowing_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
+fn streamable_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
     let (rt, name, lent) =
         (&paths.rt, &definition.ident, Lifetime::new("'__lent", Span::call_site()));
     let declared = &definition.generics;
@@ -225,7 +225,7 @@ fn borrowing_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream>
     let (_, type_generics, where_clause) = declared.split_for_impl();
     Some(quote! {
         #[automatically_derived]
-        impl #impl_generics #rt::Borrowing<#lent> for #name #type_generics #where_clause {
+        impl #impl_generics #rt::Streamable<#lent> for #name #type_generics #where_clause {
             type Token = #token;
         }
     })

@@ -18,7 +18,7 @@ pub(super) fn method(direct: &Direct, bytes: &mut ByteItems) -> Option<TokenStre
         Some(quote!(#index => loop { #(#states)* },))
     });
     let rules = TokenStream::from_iter(rules);
-    // Most edges lead onwards, and LLVM makes jumps of those.
+    // Most edges lead onwards, and those become jumps.
     (!rules.is_empty()).then(|| {
         quote! {
             #[inline(always)]

@@ -5,6 +5,7 @@
 
 mod actions;
 mod bytes;
+mod constants;
 mod generics;
 mod keywords;
 mod kinds;

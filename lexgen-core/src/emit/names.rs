@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use lexgen_automata::ir::grammar::{Grammar, RuleId};
 use lexgen_automata::ir::id::IdVec;
 use lexgen_automata::plan::Plan;
-use lexgen_automata::plan::codes::first_opener;
 use lexgen_engine::tables::code::{Code, SKIP};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -44,11 +43,6 @@ impl RuleNames {
     /// The number by which the scanner reports `rule`.
     pub fn code(&self, rule: RuleId) -> usize {
         self.codes[rule] as usize
-    }
-
-    /// The lowest number that is no rule's code.
-    pub fn code_count(&self) -> usize {
-        first_opener(&self.codes) as usize
     }
 
     /// The rules that need an action: those that are neither plain nor silent, one for each code.

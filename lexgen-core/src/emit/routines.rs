@@ -1,8 +1,8 @@
-//! Emits the quick path: the shortcuts, and the routines that they lead to.
+//! Emits the fast path: the first-byte tables, and the routines that they name.
 
-use lexgen_automata::ir::grammar::EntryId;
+use lexgen_automata::ir::grammar::ModeId;
 use lexgen_automata::ir::id::{Id, IdVec};
-use lexgen_automata::ir::unit::{Unit, UnitKind, UnitSet};
+use lexgen_automata::ir::unit::{Unit, UnitSet};
 use lexgen_automata::plan::direct::routines::BytesByMode;
 use lexgen_automata::plan::direct::run::Run;
 use lexgen_automata::plan::direct::{Direct, Routine, RoutineId};
@@ -10,10 +10,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::bytes::{ByteItems, byte};
-use super::marking;
 use super::names::{ident, number};
-use super::short;
-use super::states::{self, Subject, by_entry};
+use super::states::{self, Subject};
+use super::{marking, short};
 
 /// A routine as it is printed. A later one takes a first byte from an earlier one.
 struct Function {
@@ -23,35 +22,30 @@ struct Function {
 }
 
 impl Function {
-    /// The constant for its place among the routines. A plain number costs rustc next to nothing.
+    /// The constant for its place among the routines. A bare number costs rustc next to nothing.
     fn index(&self) -> Ident {
         ident(&self.name.to_string().to_ascii_uppercase())
     }
 }
 
-/// The members of `Rules` that the quick path uses, and the items that they refer to.
-pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
+/// The members of `Rules` that the fast path uses, and the items that they refer to.
+pub(super) fn fast_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     let (plan, mut bytes) = (subject.plan, ByteItems::default());
-    let mut functions = vec![blanks(subject, &mut bytes), stray(subject), wide_stray(subject)];
-    match &plan.direct {
-        Some(direct) => functions.extend(direct_code(subject, direct, &mut bytes)),
-        None => functions.push(Function {
-            name: ident("read_by_tables"),
-            first_bytes: plan.shortcuts.iter().map(|it| it.others.clone()).collect(),
-            body: quote!(rt::walk_tables::<Rules>(text, start, carry)),
-        }),
-    }
+    let end_of_blanks = end_of_blanks(subject, &mut bytes);
+    let mut functions = shared_routines(subject);
+    functions.extend(plan.direct.iter().flat_map(|it| direct_code(subject, it, &mut bytes)));
 
     let names: Vec<_> = functions.iter().map(|it| &it.name).collect();
-    let padded = names.iter().cycle().take(names.len().next_power_of_two());
     let (constants, indices) =
         (functions.iter().map(Function::index), (0..names.len()).map(number));
     let bodies = functions.iter().map(|it| &it.body);
-    let shortcuts = shortcuts(subject, &functions);
+    let tables = plan.first_bytes.ids().map(|mode| first_byte_table(subject, mode, &functions));
+    let room = number(plan.first_bytes.len().next_power_of_two());
     let mark = plan.direct.as_ref().and_then(|direct| marking::method(direct, &mut bytes));
     let members = quote! {
-        const SHORTCUTS: &'static [rt::Shortcuts] = &[#(#shortcuts),*];
-        const ROUTINES: &'static [rt::Routine] = &[#(#padded),*];
+        const FIRST_BYTES: &'static [rt::FirstByteTable] = &rt::FirstByteTable::of_modes::<#room>(&[#(#tables),*]);
+        const ROUTINES: &'static [rt::Routine] = &[#(#names),*];
+        #end_of_blanks
         #mark
     };
     let byte_items = bytes.finish();
@@ -67,108 +61,105 @@ pub(super) fn quick_path(subject: Subject<'_>) -> (TokenStream, TokenStream) {
     (members, items)
 }
 
-/// The table of leads of each mode.
-fn shortcuts(Subject { plan, names, .. }: Subject<'_>, functions: &[Function]) -> Vec<TokenStream> {
-    let of_mode = plan.shortcuts.entries().map(|(mode, shortcuts)| {
-        let space =
-            UnitSet::of([Unit::from(b' ')].into_iter().filter(|&it| shortcuts.blanks.contains(it)));
-        let (mut leads, mut taken) = (TokenStream::new(), UnitSet::default());
-        let mut add = |bytes: &UnitSet, lead: TokenStream| {
-            for &(first, last) in bytes.minus(&taken).ranges() {
-                let (first, last) = (byte(first), byte(last));
-                leads.extend(quote!((#first, #last, #lead),));
-            }
-            taken = taken.union(bytes);
-        };
-        add(&space, quote!(rt::Lead::SPACE));
-        for &(single, rule) in &shortcuts.singles {
-            let code = names.path(rule);
-            add(&UnitSet::of([single]), quote!(rt::Lead::token(#code)));
+fn space() -> UnitSet {
+    UnitSet::of([Unit::from(b' ')])
+}
+
+fn first_byte_table(
+    Subject { plan, names, .. }: Subject<'_>,
+    mode: ModeId,
+    functions: &[Function],
+) -> TokenStream {
+    let (mut ranges, mut taken) = (TokenStream::new(), UnitSet::default());
+    let mut add = |bytes: &UnitSet, cell: TokenStream| {
+        for &(first, last) in bytes.minus(&taken).ranges() {
+            let (first, last) = (byte(first), byte(last));
+            ranges.extend(quote!((#first, #last, rt::FirstByte::#cell),));
         }
-        for function in functions.iter().rev() {
-            let index = function.index();
-            add(&function.first_bytes[mode], quote!(rt::Lead::routine(#index)));
-        }
-        quote!(rt::Shortcuts::new(&[#leads]))
-    });
-    let padding = std::iter::repeat(quote!(rt::Shortcuts::new(&[])));
-    of_mode.chain(padding).take(plan.shortcuts.len().next_power_of_two()).collect()
+        taken = taken.union(bytes);
+    };
+    add(&plan.first_bytes[mode].blanks.intersection(&space()), quote!(SPACE));
+    for &(only, rule) in &plan.first_bytes[mode].whole {
+        let code = names.path(rule);
+        add(&UnitSet::of([only]), quote!(whole(#code)));
+    }
+    for function in functions.iter().rev() {
+        let index = function.index();
+        add(&function.first_bytes[mode], quote!(routine(#index)));
+    }
+    quote!(&[#ranges])
+}
+
+/// Those of the engine's own routines that some byte leads to.
+fn shared_routines(Subject { plan, .. }: Subject<'_>) -> Vec<Function> {
+    let modes = || plan.first_bytes.iter();
+    let mut functions = vec![Function {
+        name: ident("read_blanks"),
+        first_bytes: modes().map(|it| it.blanks.minus(&space())).collect(),
+        body: quote!(rt::blanks::<Rules>(text, start, carry)),
+    }];
+    functions.extend(plan.direct.is_none().then(|| Function {
+        name: ident("read_by_tables"),
+        first_bytes: modes().map(|it| it.others.clone()).collect(),
+        body: quote!(rt::walk_tables::<Rules>(text, start, carry)),
+    }));
+    functions.retain(|it| it.first_bytes.iter().any(|bytes| !bytes.is_empty()));
+    functions
 }
 
 fn direct_code(subject: Subject<'_>, direct: &Direct, bytes: &mut ByteItems) -> Vec<Function> {
-    let (finishers, mut names) = (states::finishers(subject), IdVec::<RoutineId, _>::default());
+    let finishers = states::finishers(subject);
+    // What the tokens of each routine are like, and its name.
+    let mut named = IdVec::<RoutineId, (&str, Ident)>::default();
     let function = |(id, (first_bytes, routine)): (RoutineId, &(BytesByMode, Routine))| {
-        let (name, body) = match routine {
+        let (token, size, body) = match routine {
             Routine::States(dispatch, layout) => {
                 let first = dispatch.first_states()[0];
                 let is_copy = first.index() >= subject.plan.dfa.states.len();
                 let next = direct.states[first].arms.first().filter(|_| is_copy);
-                let name = subject.name(next.map_or(first, |arm| arm.target));
-                (name, states::body(subject, &direct.states, (dispatch, layout), &finishers, bytes))
+                let token = subject.name(next.map_or(first, |arm| arm.target));
+                (
+                    token,
+                    "",
+                    states::body(subject, &direct.states, (dispatch, layout), &finishers, bytes),
+                )
             }
-            Routine::Short(it, rest) => (
-                subject.names.of(it.rule()),
-                short::body(subject, it, &names[*rest], &finishers, bytes),
-            ),
+            Routine::Short(it, rest) => {
+                let (like, rest) = &named[*rest];
+                let token = it.first.rule.map_or(*like, |rule| subject.names.of(rule));
+                (token, "short_", short::body((it, token), rest, subject.names, &finishers, bytes))
+            }
         };
-        let size = if matches!(routine, Routine::Short(..)) { "short_" } else { "" };
-        let name = ident(&format!("read_{size}{name}_{id}"));
-        names.push(name.clone());
+        let name = ident(&format!("read_{size}{token}_{id}"));
+        named.push((token, name.clone()));
         Function { name, first_bytes: first_bytes.clone(), body }
     };
     direct.routines.entries().map(function).collect()
 }
 
-/// The routine for a byte that has no other lead.
-fn stray(Subject { plan, .. }: Subject<'_>) -> Function {
-    Function {
-        name: ident("read_stray"),
-        first_bytes: IdVec::filled(UnitSet::default(), plan.shortcuts.len()),
-        body: quote!((rt::UNMATCHED, start + 1)),
-    }
-}
-
-/// The routine for a wide character that no other takes, and for the end of the text.
-fn wide_stray(Subject { grammar, plan, .. }: Subject<'_>) -> Function {
-    let wide = UnitSet::new((grammar.unit_kind == UnitKind::Text).then_some((0x80, 0xFF)));
-    Function {
-        name: ident("read_wide_stray"),
-        first_bytes: IdVec::filled(wide, plan.shortcuts.len()),
-        body: quote!(rt::wide_stray(text, start)),
-    }
-}
-
-/// The routine for the blanks but the space. It goes on to the match after them.
-fn blanks(Subject { grammar, plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> Function {
-    let mut sets: Vec<(&UnitSet, Vec<EntryId>)> = Vec::new();
-    for (entry, &(mode, _)) in grammar.entries().entries() {
-        let blanks = &plan.shortcuts[mode].blanks;
-        match sets.iter_mut().find(|it| it.0 == blanks) {
-            Some((_, entries)) => entries.push(entry),
-            None => sets.extend((!blanks.is_empty()).then(|| (blanks, vec![entry]))),
+/// The method `Rules::end_of_blanks`, if there are any.
+fn end_of_blanks(Subject { plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> Option<TokenStream> {
+    let mut sets: Vec<(&UnitSet, Vec<_>)> = Vec::new();
+    for (mode, first_bytes) in plan.first_bytes.entries().filter(|it| !it.1.blanks.is_empty()) {
+        match sets.iter_mut().find(|it| *it.0 == first_bytes.blanks) {
+            Some((_, modes)) => modes.push(number(mode.index())),
+            None => sets.push((&first_bytes.blanks, vec![number(mode.index())])),
         }
     }
-    let end = by_entry(
-        sets.iter()
-            .map(|(blanks, entries)| {
-                let end = match Run::new((*blanks).clone()).vector {
-                    Some(test) => {
-                        let stops = bytes.stops(&test, "blank");
-                        quote!(carry.guess.pass(text, at, #stops))
-                    }
-                    None => quote!(at),
-                };
-                (&entries[..], end)
-            })
-            .collect::<Vec<_>>(),
-    );
-    Function {
-        name: ident("read_blanks"),
-        first_bytes: plan.shortcuts.iter().map(|it| it.blanks.clone()).collect(),
-        body: if sets.is_empty() {
-            quote!((rt::NONE, start))
-        } else {
-            quote!(text.prefetch(start); let at = start + 1; rt::after_blanks::<Rules>(text, #end, carry))
-        },
+    let mut run = |blanks: &UnitSet| {
+        let members = bytes.set(blanks, "blank");
+        match Run::new(blanks.clone()).vector.map(|test| bytes.stops(&test, "blank")) {
+            Some(stops) => quote!(carry.guess.run(text, at, #members, #stops)),
+            None => quote!(text.scalar_run(at, #members)),
+        }
+    };
+    let mut end = run(sets.pop()?.0);
+    if !sets.is_empty() {
+        let (runs, modes): (Vec<_>, Vec<_>) = sets.into_iter().map(|it| (run(it.0), it.1)).unzip();
+        end = quote!(match carry.mode.0 { #(#(#modes)|* => #runs,)* _ => #end });
     }
+    Some(quote! {
+        #[inline(always)]
+        fn end_of_blanks(text: rt::Text<'_>, at: usize, carry: &mut rt::Carry) -> usize { #end }
+    })
 }

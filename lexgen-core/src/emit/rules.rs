@@ -31,7 +31,7 @@ pub fn rules_module(
     let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
     let tables = printer.tables(tables.view());
     let messages = descriptions.map(|it| messages(subject, it, &mut printer));
-    let (quick_path, quick_items) = routines::quick_path(subject);
+    let (fast_path, fast_items) = routines::fast_path(subject);
     let (keyword, threads) = (keyword_method(subject), threads_method(subject));
 
     let changes_mode = grammar.rules.iter().any(|rule| rule.mode_change.is_some());
@@ -56,16 +56,16 @@ pub fn rules_module(
 
             impl rt::Rules for Rules {
                 type Modes = #modes;
-                type Words = [u64; #words];
-                const NO_DEAD_ENDS: Self::Words = [0; #words];
+                type Room = [u64; #words];
+                const NO_DEAD_ENDS: Self::Room = [0; #words];
                 const TABLES: &'static rt::Tables<'static> = &#tables;
                 #messages
-                #quick_path
+                #fast_path
                 #keyword
                 #threads
             }
 
-            #quick_items
+            #fast_items
             #(#keywords)*
             #statics
         };

@@ -1,90 +1,73 @@
-//! Emits a short routine, which is one call of the engine's code for its shape.
+//! Emits a short routine: nested choices on the bytes of a window.
 
-use lexgen_automata::ir::grammar::RuleId;
-use lexgen_automata::ir::unit::UnitSet;
-use lexgen_automata::plan::direct::short::{Number, Quoted, Short, Word};
-use proc_macro2::{Ident, Literal, TokenStream};
+use lexgen_automata::plan::direct::short::{Short, Stage, Step};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::bytes::ByteItems;
-use super::states::{Finishers, Subject};
+use super::bytes::{ByteItems, range_pattern};
+use super::names::RuleNames;
+use super::states::Finishers;
 
-/// The body of the routine for `short`. It hands other tokens to the routine `rest`.
+/// The body of the routine for `short`, whose tokens are like `name`. It hands others to the routine `rest`.
 pub(super) fn body(
-    Subject { names, .. }: Subject<'_>,
-    short: &Short,
+    (short, name): (&Short, &str),
     rest: &Ident,
+    names: &RuleNames,
     finishers: &Finishers,
     bytes: &mut ByteItems,
 ) -> TokenStream {
-    let name = names.of(short.rule());
-    let found = |rule: RuleId| {
-        let (code, finisher) = (names.path(rule), finishers.iter().find(|it| it.0 == rule));
-        finisher.map_or(quote!((#code, at)), |it| it.1.clone())
-    };
-    let simplest = found(short.rule());
-    let (read, arms) = match short {
-        Short::Word(Word { members, test, exits, .. }) => {
-            let (members, stops) = (bytes.set(members, name), bytes.stops(test, name));
-            let exits = exit_set(exits, name, bytes);
-            let finish = quote!(#[inline(always)] |at| #simplest);
-            (
-                quote!(rt::word(text, start, #members, #stops, #exits, #finish)),
-                quote!(Some(found) => found,),
-            )
-        }
-        Short::Number(number) => {
-            let (shape, stops) =
-                (shape(number, name, bytes), bytes.stops(&number.whole.test, name));
-            let with_fraction = found(number.fraction.rule);
-            (
-                quote!((#shape).read(text, start, #stops)),
-                quote!(Some((false, at)) => #simplest, Some((true, at)) => #with_fraction,),
-            )
-        }
-        Short::Quoted(Quoted { quote, exits, .. }) => {
-            let (quote, exits) = (Literal::byte_character(*quote), exit_set(exits, name, bytes));
-            (quote!(rt::quoted(text, start, #quote, #exits)), quote!(Some(at) => #simplest,))
-        }
+    let stops = bytes.stops(&short.test, name);
+    let mut writer = Writer { name, names, finishers, stops, bytes };
+    let (len, stages) = if short.first.runs() > 1 {
+        (quote!(TWO_BLOCKS), writer.stage(&short.first, None))
+    } else {
+        // A lone run gets a second block. In a copy of its own, each knows the range of its length.
+        let again = writer.stage(&short.first, None);
+        let longer = quote!(rt::None => if let Some(mut window) = window.slide() { #again });
+        (quote!(ONE_BLOCK), writer.stage(&short.first, Some(longer)))
     };
     quote! {
-        text.prefetch(start);
-        match #read {
-            #arms
-            _ => {
-                rt::unlikely();
-                #rest(text, start, carry)
-            }
-        }
+        if let Some(mut window) = rt::Window::<{ rt::#len }>::new(text, start) { #stages }
+        rt::unlikely();
+        #rest(text, start, carry)
     }
 }
 
-fn shape(number: &Number, name: &str, bytes: &mut ByteItems) -> TokenStream {
-    let [sign, lone] = [number.sign, number.lone].map(|byte| {
-        byte.map(Literal::byte_character).map_or(quote!(rt::None), |byte| quote!(Some(#byte)))
-    });
-    let [first, after_point] = [number.first, number.after_point].map(|range| {
-        let [first, last] = range.map(Literal::byte_character);
-        quote!([#first, #last])
-    });
-    let point = Literal::byte_character(number.point);
-    let exits = exit_set(&number.whole.exits.union(&number.fraction.exits), name, bytes);
-    quote! {
-        rt::Number {
-            sign: #sign,
-            first: #first,
-            lone: #lone,
-            point: #point,
-            after_point: #after_point,
-            exits: #exits,
-        }
-    }
+struct Writer<'a> {
+    name: &'a str,
+    names: &'a RuleNames,
+    finishers: &'a Finishers,
+    stops: Ident,
+    bytes: &'a mut ByteItems,
 }
 
-fn exit_set(exits: &UnitSet, name: &str, bytes: &mut ByteItems) -> TokenStream {
-    if exits.is_empty() {
-        return quote!(rt::None);
+impl Writer<'_> {
+    /// Code that returns a match, or else falls through.
+    fn stage(
+        &mut self,
+        Stage { has_run, steps, exits, rule }: &Stage,
+        last_arm: Option<TokenStream>,
+    ) -> TokenStream {
+        let stops = &self.stops;
+        let next_byte = if *has_run { quote!(window.run(#stops)) } else { quote!(window.byte()) };
+        let mut arms = TokenStream::new();
+        for Step { bytes, is_stop, next } in steps {
+            let (pattern, next) = (range_pattern(bytes), self.stage(next, None));
+            arms.extend(quote!(Some(#pattern) => { window.step(#is_stop); #next }));
+        }
+        if let &Some(rule) = rule {
+            let pattern = match exits.is_empty() {
+                true => quote!(Some(_)),
+                false => {
+                    let exits = self.bytes.set(exits, &format!("after_{}", self.name));
+                    quote!(Some(byte) if !#exits.has(byte))
+                }
+            };
+            let (code, finisher) =
+                (self.names.path(rule), self.finishers.iter().find(|it| it.0 == rule));
+            let found = finisher.map_or(quote!((#code, at)), |it| it.1.clone());
+            arms.extend(quote!(#pattern => { let at = window.at(); return #found; }));
+        }
+        quote!(match #next_byte { #arms #last_arm _ => {} })
     }
-    let exits = bytes.set(exits, &format!("after_{name}"));
-    quote!(Some(#exits))
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::{Accept, Start, StateId};
 use lexgen_automata::ir::boundary::Boundaries;
-use lexgen_automata::ir::grammar::{EntryId, Grammar, RuleId};
+use lexgen_automata::ir::grammar::{Grammar, RuleId, StartId};
 use lexgen_automata::ir::id::{Id, IdVec};
 use lexgen_automata::ir::unit::UnitSet;
 use lexgen_automata::plan::Plan;
@@ -14,7 +14,6 @@ use lexgen_automata::plan::direct::coded_state::{Arm, CodedState, On};
 use lexgen_automata::plan::direct::dispatch::Dispatch;
 use lexgen_automata::plan::direct::layout::{Flow, Layout, Placement, Tree};
 use lexgen_automata::plan::direct::rollback::Fallback;
-use lexgen_automata::plan::direct::run::RunKind;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
@@ -62,7 +61,6 @@ pub(super) fn body(
         used_finishers: BTreeSet::new(),
         saved_rules: BTreeSet::new(),
         rolls_back: false,
-        has_runs: false,
         bytes,
     }
     .body(dispatch)
@@ -95,7 +93,6 @@ struct Writer<'a> {
     used_finishers: BTreeSet<RuleId>,
     saved_rules: BTreeSet<RuleId>,
     rolls_back: bool,
-    has_runs: bool,
     bytes: &'a mut ByteItems,
 }
 
@@ -104,8 +101,9 @@ impl<'a> Writer<'a> {
         let layout = self.layout;
         let (mut locals, mut code) = match dispatch {
             Dispatch::Past(state) => (quote!(let mut at = start + 1;), self.goto(*state)),
-            Dispatch::Before { common, starts } => {
-                (quote!(let mut at = start;), self.dispatch(*common, starts))
+            Dispatch::Before(starts) => {
+                let starts = starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect();
+                (quote!(let mut at = start;), by_start(starts))
             }
         };
         for states in layout
@@ -145,22 +143,7 @@ impl<'a> Writer<'a> {
             let label = self.finish_label(*rule);
             code = quote!(#label: { #code } return #finisher;);
         }
-        let prefetch = self.has_runs.then(|| quote!(text.prefetch(start);));
-        quote!(#prefetch #locals #code)
-    }
-
-    fn dispatch(
-        &mut self,
-        common: Option<StateId>,
-        starts: &[(Vec<EntryId>, Start)],
-    ) -> TokenStream {
-        let common = common.map(|state| {
-            let (_, tree) = self.layout.trees[state].as_ref().expect("it is placed");
-            self.choice(tree, &self.states[state], &TokenStream::new())
-        });
-        let rest =
-            by_entry(starts.iter().map(|it| (&it.0[..], self.start(&it.1))).collect::<Vec<_>>());
-        quote!(#common #rest)
+        quote!(#locals #code)
     }
 
     fn start(&mut self, start: &Start) -> TokenStream {
@@ -191,13 +174,8 @@ impl<'a> Writer<'a> {
 
     fn tree(&mut self, tree: &Tree) -> TokenStream {
         let coded = &self.states[tree.state];
-        self.has_runs |= coded.run.is_some();
-        let run = coded.run.as_ref().map(|run| {
-            let end = self.bytes.run(run, self.subject.name(tree.state));
-            let RunKind::ToLast(_, complete) = run.kind else { return quote!(at = #end;) };
-            let report = self.goto(complete);
-            quote!(at = match #end { rt::Ok(end) => { at = end; #report } rt::Err(end) => end };)
-        });
+        let end = coded.run.iter().map(|run| self.bytes.run(run, self.subject.name(tree.state)));
+        let run = quote!(#(at = #end;)*);
         let accepts = self.save_first_that_holds(&coded.accepts);
         let otherwise = self.fall_back(tree.state, coded);
         let choice =
@@ -401,8 +379,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-/// Runs the code for the routine's entry. The last serves all others.
-pub(super) fn by_entry(mut code: Vec<(&[EntryId], TokenStream)>) -> TokenStream {
+/// Runs the code for the routine's start. The last serves all others.
+fn by_start(mut code: Vec<(&[StartId], TokenStream)>) -> TokenStream {
     let last = code.pop().map(|(_, code)| code);
     let arms = code.iter().map(|(ids, code)| {
         let ids = ids.iter().map(|id| number(id.index()));
@@ -410,7 +388,7 @@ pub(super) fn by_entry(mut code: Vec<(&[EntryId], TokenStream)>) -> TokenStream 
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match carry.entry::<Rules>().0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match carry.start_id::<Rules>().0 { #(#arms)* _ => { #last } }),
     }
 }
 

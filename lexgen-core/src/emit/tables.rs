@@ -1,7 +1,5 @@
 //! Prints the engine's tables. Every lexer has them, for errors, long rollbacks and streams.
 
-use std::fmt::Debug;
-
 use lexgen_automata::ir::grammar::{ContextId, Trailing};
 use lexgen_automata::ir::id::Id;
 use lexgen_engine::tables::code::{NONE, SKIP};
@@ -11,6 +9,7 @@ use lexgen_engine::tables::{
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::constants::Constant;
 use super::names::{hex, ident, number};
 
 /// Prints tables as constants, and their cells as statics: a constant is copied into each unit of
@@ -98,7 +97,7 @@ impl TablePrinter {
         if list.is_empty() {
             return quote!(rt::Closers::EMPTY);
         }
-        let (first, list) = (number(first_opener as usize), data(&list));
+        let (first, list) = (number(first_opener as usize), list.constant());
         let delimiters = self.dfa("DELIMITER", delimiters);
         quote!(rt::Closers { first_opener: #first, list: #list, delimiters: #delimiters })
     }
@@ -107,7 +106,8 @@ impl TablePrinter {
         if list.is_empty() && places.is_empty() {
             return quote!(rt::Captures::EMPTY);
         }
-        let (list, places, taggers) = (data(&list), data(&places), self.cells("TAGGERS", taggers));
+        let (list, places, taggers) =
+            (list.constant(), places.constant(), self.cells("TAGGERS", taggers));
         quote!(rt::Captures { list: #list, places: #places, taggers: #taggers })
     }
 
@@ -131,12 +131,6 @@ impl TablePrinter {
             }
         }
     }
-}
-
-/// An expression for a slice of plain data, whose `Debug` form is Rust.
-fn data(slice: &dyn Debug) -> TokenStream {
-    let items: TokenStream = format!("{slice:?}").parse().expect("its brackets are balanced");
-    quote!({ use rt::data::*; &#items })
 }
 
 fn branch(&Branch { question, yes, no }: &Branch) -> TokenStream {

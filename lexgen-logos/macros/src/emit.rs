@@ -140,8 +140,7 @@ impl Writer<'_> {
 
         let has_error_callback = matches!(self.definition.options.error, Some((_, Some(_))));
         let bare_name = |id| self.definition.bare_variants[id].as_ref();
-        // With logos's errors, the width of the tag makes no difference in speed.
-        let plain = emit::plain_method(&quote!(plain), grammar, &bare_name, &[], &names, &rt);
+        let plain = emit::plain_method(&quote!(plain), grammar, &bare_name, &names, &rt);
         let has_actions = !arms.is_empty();
         let lead_classes = (self.definition.version == Version::V16).then(|| {
             let classes = lead_classes(&automaton.alphabet);

@@ -1,8 +1,8 @@
 //! What is new in logos 0.16: partial lexers, and errors that reach as far as the scan did.
 
 use lexgen_engine::Pause;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Found, Miss, Verdict};
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::tables::{ClassId, Question, StateId, Winner};
 use lexgen_engine::text::{Boundaries, Input, Side, Text, utf8};
@@ -38,7 +38,7 @@ impl Reach {
 
     /// No further input could change the bytes before this offset.
     #[inline(always)]
-    pub fn settled(&self) -> Option<usize> {
+    pub fn stable_len(&self) -> Option<usize> {
         Some(self.partial_len)
     }
 }
@@ -98,7 +98,7 @@ pub fn search<'s, T: Derived<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Found> {
     Some(found)
 }
 
-/// logos's error for one of the quick path, or no match if that takes a search.
+/// logos's error for one of the fast path, or no match if that takes a search.
 #[inline(always)]
 pub fn error<'s, T: Derived<'s>>(lexer: &Lexer<'s, T>, found: Found) -> Found {
     let text = lexer.reach.text(lexer.source);

@@ -6,8 +6,8 @@ extern crate alloc;
 use core::convert::Infallible;
 
 use lexgen_engine::Pause;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Found, Verdict};
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::code::{NONE, UNFINISHED, UNMATCHED};
 use lexgen_engine::tables::{StateId, Tables, Winner};
 use lexgen_engine::text::{Boundary, Input, Side, Text};
@@ -58,7 +58,7 @@ impl Reach {
     }
 
     #[inline(always)]
-    pub fn settled(&self) -> Option<usize> {
+    pub fn stable_len(&self) -> Option<usize> {
         None
     }
 }

@@ -4,8 +4,8 @@ pub use core::option::Option::{None, Some};
 pub use core::result::Result::{Err, Ok};
 
 pub use crate::driver::Outcome;
+pub use crate::fast::*;
 pub use crate::matching::{ModeStack, NO_OFFSET, NoModes, Thread};
-pub use crate::quick::*;
 pub use crate::simd::{Block, Lanes, unlikely};
 pub use crate::tables::code::{EOF, NONE, SKIP, UNFINISHED, UNMATCHED};
 pub use crate::tables::*;
@@ -25,16 +25,5 @@ pub mod scope {
     macro_rules! variables {
         ($($name:ident)*) => { $(#[doc(hidden)] pub fn $name() {})* };
     }
-    variables!(at block byte carry class code end found here holds index lead registers rule saved start state text width);
-}
-
-/// The names in the `Debug` form of closers and captures, which is how the derive prints them.
-pub mod data {
-    pub use core::option::Option::{None, Some};
-
-    pub use crate::tables::Opener::*;
-    pub use crate::tables::Place::*;
-    pub use crate::tables::{
-        Captured, Closer, DelimiterId, Groups, Simulation, StateId, Stop, Tag, Tagger,
-    };
+    variables!(at block byte carry class code end found here holds index lead registers rule saved start state text width window);
 }

@@ -10,11 +10,11 @@
 //! | [`generated`], [`filter`] | What lexgen and the stand-in both hand on to their users' crates |
 //! | [`driver`] | `next()`, for the scanner, streams and the stand-in alike |
 //! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
-//! | [`quick`] | Quicker ways to the same matches, which may give up |
+//! | [`fast`] | The fast path: quicker ways to the same matches, which may give up |
 //! | [`matching`] | The rules of matching: the longest match, context, closers, groups, dead ends and modes |
 //! | [`tables`] | A lexer as data. The compiler writes it with these same definitions |
 //! | [`text`] | Reading the source |
-//! | [`simd`] | Blocks of bytes, with all the `unsafe` |
+//! | [`simd`] | Blocks of bytes. All the `unsafe` is here, and in `handover` |
 //!
 //! Without the feature `scan` it has only the last three, since a first build compiles it twice.
 
@@ -30,13 +30,15 @@ pub mod driver;
 #[cfg(feature = "scan")]
 mod engine;
 #[cfg(feature = "scan")]
+pub mod fast;
+#[cfg(feature = "scan")]
 pub mod filter;
 #[cfg(feature = "scan")]
 pub mod generated;
 #[cfg(feature = "scan")]
-pub mod matching;
+mod handover;
 #[cfg(feature = "scan")]
-pub mod quick;
+pub mod matching;
 pub mod simd;
 pub mod tables;
 pub mod text;

@@ -48,7 +48,7 @@ verbatim!(bytes: Cow<'s, [u8]>, Box<[u8]>, Vec<u8>);
 
 #[inline(always)]
 fn text<S: Source + ?Sized>(lexeme: &S, span: Span) -> Result<&str, Error> {
-    lexeme.to_text().map_err(|cause| Error::invalid_value(span, cause))
+    lexeme.__to_text().map_err(|cause| Error::invalid_value(span, cause))
 }
 
 #[inline(always)]

@@ -3,17 +3,18 @@
 use core::fmt;
 
 use lexgen_engine::Snapshot;
-use lexgen_engine::quick::Rules;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::text::Text;
 
 use super::asked::Scope;
 use super::blame::Blame;
-use super::lexer::{Lexer, Scanner};
-use crate::text::source::Sealed;
+use super::lexer::Lexer;
+use super::scanner::Scanner;
+use crate::Source;
 
 /// A position to come back to, made by [`Scanner::checkpoint`].
 pub struct Checkpoint<'s, T: Lexer<'s>> {
-    pub(crate) snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Words>,
+    pub(crate) snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Room>,
     /// The offset of the source in the whole input.
     offset: usize,
     /// The address and the length of the source.
@@ -39,7 +40,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         let Checkpoint { snapshot, offset, identity, blame } = checkpoint;
-        let fits = [snapshot.start, snapshot.end].map(|at| self.source.is_boundary(at));
+        let fits = [snapshot.start, snapshot.end].map(|at| self.source.__is_boundary(at));
         assert!(
             fits == [true; 2] && offset == self.engine.offset,
             "the checkpoint is from another source"

@@ -1,8 +1,8 @@
 //! Puts the engine's failures into words.
 
 use lexgen_engine::Failure;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{HasTables, Miss, Modes};
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::{Id, ModeId};
 use lexgen_engine::text::utf8::first_char_of_text;
 
@@ -32,7 +32,7 @@ pub(super) fn error<R: Rules>(
         Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest),
         Failure::Miss(Miss::Unfinished(state)) => match R::UNFINISHED.get(state.index()) {
             cell if R::HAS_BRANCHES && cell % 2 == 1 => Detail::WrongContext(name(cell / 2)),
-            cell => return Error::unfinished(name(cell / 2), span),
+            cell => Detail::Unfinished(name(cell / 2)),
         },
         Failure::Miss(Miss::Unclosed(closer)) => Detail::Unfinished(name(
             R::UNFINISHED.get(R::TABLES.rules.winners.len() + closer.index()) / 2,

@@ -1,30 +1,26 @@
-//! The trait that the derive implements, and its scanner. Each names the other.
+//! The traits that the derive implements.
 
 use core::any::TypeId;
 use core::borrow::Borrow;
 
 use lexgen_engine::Engine;
 use lexgen_engine::driver::Outcome;
-use lexgen_engine::quick::Rules;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::text::Text;
 
-use super::asked::Asked;
-use super::blame::Blame;
 use super::sink::Sink;
 use super::state::State;
-use crate::text::locator::Locator;
-use crate::text::source::Sealed;
-use crate::{Error, Location, Mode, Source};
+use crate::{Error, Mode, Scanner, Source};
 
 /// An enum of tokens, cut from a source that lives for `'s`.
 ///
 /// Implement it with `#[derive(Lexer)]`. An impl by hand is not supported.
 pub trait Lexer<'s>:
-    Parts<
+    LexerTypes<
         's,
-        __Source = <Self as Lexer<'s>>::Source,
-        __Extras = <Self as Lexer<'s>>::Extras,
-        __Error = <Self as Lexer<'s>>::Error,
+        SourceType = <Self as Lexer<'s>>::Source,
+        ExtrasType = <Self as Lexer<'s>>::Extras,
+        ErrorType = <Self as Lexer<'s>>::Error,
     >
 {
     /// What is scanned: `str`, or `[u8]` with `#[lexer(bytes)]`.
@@ -74,7 +70,7 @@ pub trait Lexer<'s>:
         let State { lexer, situation, stall } = state.borrow();
         assert!(*lexer == TypeId::of::<Self::__Rules>(), "the state is another lexer's");
         assert!(
-            source.is_boundary(offset),
+            source.__is_boundary(offset),
             "`lexer_at` past the end of the source or inside a character"
         );
         let mut scanner = Self::lexer(source);
@@ -113,7 +109,7 @@ pub trait Lexer<'s>:
         false
     }
 
-    /// The entry of the initial mode after this token.
+    /// The start of the initial mode after this token.
     #[doc(hidden)]
     #[inline(always)]
     fn __after(&self) -> u32 {
@@ -172,91 +168,45 @@ pub enum Forecast {
     Token(u32),
 }
 
-/// The types of a lexer again, for the fields of structs.
+/// The types of a [`Lexer`] again, under the names by which structs hold them. The derive implements it.
 ///
 /// To check that a future is `Send`, rustc forgets that the lifetimes in `Scanner<'s, Token<'s>>`
-/// are one. So the derive implements this trait, unlike [`Lexer`], for any two.
-#[doc(hidden)]
-pub trait Parts<'s>: Sized {
-    type __Source: Source + ?Sized;
-    type __Extras;
-    type __Error;
+/// are one. So this trait, unlike [`Lexer`], is implemented for any two.
+pub trait LexerTypes<'s>: Sized {
+    /// The [`Lexer::Source`].
+    type SourceType: Source + ?Sized;
+    /// The [`Lexer::Extras`].
+    type ExtrasType;
+    /// The [`Lexer::Error`].
+    type ErrorType;
+    #[doc(hidden)]
     type __Rules: Rules;
 }
 
-/// An iterator over the tokens of one source, made by [`Lexer::lexer`].
-///
-/// After an error it goes on behind the text at fault. The *current token* is the item that it
-/// gave last or, inside a callback, the match at hand.
-///
-/// ```
-/// use lexgen::Lexer;
-///
-/// #[derive(Lexer, Debug, PartialEq)]
-/// #[lexer(skip = r"\s+")]
-/// enum Token {
-///     #[regex(r"\w+")]
-///     Word,
-/// }
-///
-/// let mut scanner = Token::lexer("one\n two three");
-/// assert_eq!(scanner.nth(1), Some(Ok(Token::Word)));
-/// assert_eq!(scanner.slice(), "two");
-/// assert_eq!(scanner.span(), 5..8);
-/// assert_eq!(scanner.location().to_string(), "2:2");
-/// assert_eq!(scanner.remainder(), " three");
-/// ```
-// With the engine first, its address needs no register of its own. The benchmark's `extend` shows it.
-#[repr(C)]
-pub struct Scanner<'s, T: Lexer<'s>> {
-    pub(crate) engine: EngineOf<T::__Rules>,
-    pub(crate) source: &'s T::__Source,
-    /// The state that callbacks share, a [`Lexer::Extras`]. The scanner itself never touches it.
-    pub extras: T::__Extras,
-    pub(crate) locator: Locator,
-    pub(crate) asked: Asked,
-    pub(crate) blame: Blame,
-}
+pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Room>;
 
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    #[inline(always)]
-    pub(super) fn new(
-        source: &'s T::Source,
-        extras: T::Extras,
-        engine: EngineOf<T::__Rules>,
-    ) -> Self {
-        Self {
-            extras,
-            source,
-            engine,
-            locator: Locator::new(Location::START),
-            asked: Asked::nothing(),
-            blame: Blame::NONE,
-        }
-    }
-}
-
-pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Words>;
-
-/// Names the same enum with `'b` as its lifetime, for a stream to lend tokens.
-#[doc(hidden)]
+/// A lexer whose tokens a stream can lend for `'b`. The derive implements it, unless the enum has both
+/// a lifetime and another parameter.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be lexed from a stream",
     note = "an enum with a lifetime must have no other parameter"
 )]
-pub trait Borrowing<'b> {
+pub trait Streamable<'b> {
+    /// The same enum, with `'b` as its lifetime if it has one.
     type Token;
 }
 
-/// What `#[lexer(kind = …)]` gives an enum, for the cursor.
-#[doc(hidden)]
+/// A lexer with `#[lexer(kind = …)]`, whose tokens a cursor can ask for by their kind.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no kinds",
     note = "add `#[lexer(kind = Kind)]` to the enum"
 )]
 pub trait HasKind {
+    /// The enum that the option generates.
     type Kind: Copy + Eq;
 
+    #[doc(hidden)]
     fn __kind(&self) -> Self::Kind;
+    #[doc(hidden)]
     fn __name(kind: Self::Kind) -> &'static str;
 }

@@ -5,7 +5,7 @@ pub mod blame;
 pub mod checkpoint;
 mod failure;
 pub mod lexer;
-mod scanner;
+pub(crate) mod scanner;
 pub mod sink;
 pub mod spanned;
 pub mod state;

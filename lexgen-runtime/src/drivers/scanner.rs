@@ -5,8 +5,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Found, Modes};
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::ModeId;
 use lexgen_engine::tables::code::Code;
 use lexgen_engine::text::Text;
@@ -15,13 +15,65 @@ use lexgen_engine::{Event, Failure};
 use super::asked::{Asked, Scope};
 use super::blame::Blame;
 use super::failure;
-use super::lexer::{EngineOf, Lexer, Scanner};
+use super::lexer::{EngineOf, Lexer};
 use super::sink::Sink;
 use super::state::State;
-use super::tokens::TokensOf;
+use super::tokens::drives;
 use crate::error::Detail;
-use crate::text::source::Sealed;
+use crate::text::locator::Locator;
 use crate::{Error, Location, Mode, Source, Span};
+
+/// An iterator over the tokens of one source, made by [`Lexer::lexer`].
+///
+/// After an error it goes on behind the text at fault. The *current token* is the item that it
+/// gave last or, inside a callback, the match at hand.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[regex(r"\w+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("one\n two three");
+/// assert_eq!(scanner.nth(1), Some(Ok(Token::Word)));
+/// assert_eq!(scanner.slice(), "two");
+/// assert_eq!(scanner.span(), 5..8);
+/// assert_eq!(scanner.location().to_string(), "2:2");
+/// assert_eq!(scanner.remainder(), " three");
+/// ```
+// With the engine first, its address needs no register of its own. A parser gains 3% on canada.json.
+#[repr(C)]
+pub struct Scanner<'s, T: Lexer<'s>> {
+    pub(crate) engine: EngineOf<T::__Rules>,
+    pub(crate) source: &'s T::SourceType,
+    /// The state that callbacks share, a [`Lexer::Extras`]. The scanner itself never touches it.
+    pub extras: T::ExtrasType,
+    pub(crate) locator: Locator,
+    pub(crate) asked: Asked,
+    pub(crate) blame: Blame,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    #[inline(always)]
+    pub(super) fn new(
+        source: &'s T::Source,
+        extras: T::Extras,
+        engine: EngineOf<T::__Rules>,
+    ) -> Self {
+        Self {
+            extras,
+            source,
+            engine,
+            locator: Locator::new(Location::START),
+            asked: Asked::nothing(),
+            blame: Blame::NONE,
+        }
+    }
+}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Where the current token is, in bytes. After the last one, the empty span at the end.
@@ -62,7 +114,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn bump(&mut self, len: usize) {
         let end = self.engine.end.saturating_add(len);
         assert!(
-            self.source.is_boundary(end),
+            self.source.__is_boundary(end),
             "`bump` past the end of the source or into a character"
         );
         self.engine.end = end;
@@ -219,15 +271,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 #[track_caller]
 pub(super) fn truncated<S: Source + ?Sized>(source: &S, span: Span, len: usize) -> usize {
     assert!(
-        len <= span.len() && source.is_boundary(span.start + len),
+        len <= span.len() && source.__is_boundary(span.start + len),
         "`truncate` past the end of the token or into a character"
     );
     span.start + len
 }
 
 #[doc(hidden)]
-impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
-    type Words = <T::__Rules as Rules>::Words;
+impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
+    drives!(T);
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -235,13 +287,11 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn stray(&self, start: usize, end: usize) -> Option<Result<T, T::Error>> {
-        if T::__Rules::TABLES.has_unmatched {
-            return None;
-        }
-        let (rest, offset) = (self.source.as_ref().get(start..)?, self.engine.offset);
+    fn stray(&self, start: usize, _: usize) -> Option<Result<T, T::Error>> {
+        let rest =
+            self.source.as_ref().get(start..).filter(|_| !T::__Rules::TABLES.has_unmatched)?;
         let error =
-            Error::stray(failure::unexpected::<T::__Rules>(rest), offset + start..offset + end);
+            Error::stray(failure::unexpected::<T::__Rules>(rest), self.engine.offset + start);
         Some(Err(error?.into()))
     }
 
@@ -251,8 +301,8 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn settle(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Option<Code> {
-        match self.engine.settle::<T::__Rules>(Text(self.source.as_ref()), found) {
+    fn resolve(&mut self, found: Found, slot: &mut ItemSlot<T, T::Error>) -> Option<Code> {
+        match self.engine.resolve::<T::__Rules>(Text(self.source.as_ref()), found) {
             Event::Match(code) => return Some(code),
             Event::Failure(failure) => _ = slot.put(Err(self.error(failure).into())),
             Event::End => {}

@@ -4,7 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut};
 
-use super::lexer::{Lexer, Scanner};
+use super::lexer::Lexer;
+use super::scanner::Scanner;
 use crate::Span;
 
 /// An iterator over tokens and their spans, made by [`Scanner::spanned`].

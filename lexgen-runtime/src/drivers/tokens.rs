@@ -1,29 +1,24 @@
 //! A lexer's enum, as the engine sees it.
 
-use core::marker::PhantomData;
+/// The members of `Driver` that all drivers of the lexer `$token` share.
+macro_rules! drives {
+    ($token:ident) => {
+        type Rules = $token::__Rules;
+        type Room = <Self::Rules as lexgen_engine::fast::Rules>::Room;
+        type Token = $token;
+        type Error = $token::Error;
+        const HAS_ACTIONS: bool = $token::__HAS_ACTIONS;
 
-use lexgen_engine::driver::Tokens;
-use lexgen_engine::tables::EntryId;
-use lexgen_engine::tables::code::Code;
+        #[inline(always)]
+        fn plain(code: lexgen_engine::tables::code::Code) -> Option<$token> {
+            $token::__plain(code)
+        }
 
-use super::lexer::Lexer;
-
-/// Stands for `T`, which cannot have the engine's trait itself.
-pub struct TokensOf<'s, T>(PhantomData<(&'s (), T)>);
-
-impl<'s, T: Lexer<'s>> Tokens for TokensOf<'s, T> {
-    type Rules = T::__Rules;
-    type Token = T;
-    type Error = T::Error;
-    const HAS_ACTIONS: bool = T::__HAS_ACTIONS;
-
-    #[inline(always)]
-    fn plain(code: Code) -> Option<T> {
-        T::__plain(code)
-    }
-
-    #[inline(always)]
-    fn after(token: &T) -> EntryId {
-        EntryId(token.__after())
-    }
+        #[inline(always)]
+        fn after(token: &$token) -> lexgen_engine::tables::StartId {
+            lexgen_engine::tables::StartId(token.__after())
+        }
+    };
 }
+
+pub(super) use drives;

@@ -25,6 +25,18 @@ pub(crate) enum Detail {
     InputTooLong,
 }
 
+impl Detail {
+    /// The length of the unit that it calls unexpected, if it does.
+    #[inline(always)]
+    pub fn stray_len(self) -> Option<usize> {
+        match self {
+            Self::UnexpectedChar(c) => Some(c.len_utf8()),
+            Self::UnexpectedByte(_) => Some(1),
+            _ => None,
+        }
+    }
+}
+
 /// A mode inside which the input ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OpenMode {

@@ -2,8 +2,6 @@
 
 mod detail;
 mod disguised;
-#[cfg(feature = "alloc")]
-mod inline;
 #[cfg_attr(not(feature = "alloc"), path = "unpacked.rs")]
 mod packed;
 
@@ -71,16 +69,10 @@ impl Error {
         Self(Packed::new(detail, span))
     }
 
+    /// The error for a stray unit at `start`, if that takes no call.
     #[inline(always)]
-    pub(crate) fn unfinished(name: &'static &'static str, span: Span) -> Self {
-        Self(Packed::unfinished(name, span))
-    }
-
-    /// The same for a stray unit and its span, if that takes no call. LLVM can then leave out an
-    /// error that is never read.
-    #[inline(always)]
-    pub(crate) fn stray(detail: Detail, span: Span) -> Option<Self> {
-        Packed::stray(detail, &span).map(Self)
+    pub(crate) fn stray(detail: Detail, start: usize) -> Option<Self> {
+        Packed::stray(detail, start).map(Self)
     }
 
     /// An error of the kind [`ErrorKind::InvalidValue`], for a callback to return.

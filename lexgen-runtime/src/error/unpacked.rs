@@ -13,12 +13,8 @@ impl Packed {
         Self(detail, span)
     }
 
-    pub fn unfinished(name: &'static &'static str, span: Span) -> Self {
-        Self(Detail::Unfinished(name), span)
-    }
-
-    pub fn stray(detail: Detail, span: &Span) -> Option<Self> {
-        Some(Self(detail, span.clone()))
+    pub fn stray(detail: Detail, start: usize) -> Option<Self> {
+        Some(Self(detail, start..start + detail.stray_len()?))
     }
 
     pub fn with_cause(span: Span, _cause: &dyn Display) -> Self {

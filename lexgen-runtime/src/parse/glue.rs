@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use crate::{Lexer, Scanner, Span};
 #[cfg(feature = "alloc")]
-use crate::{TokenBuffer, drivers::token_buffer::stored::Stored};
+use crate::{TokenBuffer, drivers::token_buffer::stored::Storable};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Each token between its start and its end, as LALRPOP takes them.
@@ -23,14 +23,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 }
 
 #[cfg(feature = "alloc")]
-impl<T: Stored<Fault: Clone> + Clone> TokenBuffer<T> {
+impl<T: Storable<StoredError: Clone> + Clone> TokenBuffer<T> {
     /// As [`Scanner::triples`].
-    pub fn triples(&self) -> impl Iterator<Item = Result<(usize, T, usize), T::Fault>> {
+    pub fn triples(&self) -> impl Iterator<Item = Result<(usize, T, usize), T::StoredError>> {
         self.iter().map(triple)
     }
 
     /// As [`Scanner::tokens_and_errors`].
-    pub fn tokens_and_errors<S: From<Span>>(&self) -> (Vec<(T, S)>, Vec<T::Fault>) {
+    pub fn tokens_and_errors<S: From<Span>>(&self) -> (Vec<(T, S)>, Vec<T::StoredError>) {
         tokens_and_errors(self.iter())
     }
 }

@@ -77,7 +77,7 @@ pub enum Role {
 /// ```
 pub struct Indented<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
-    ready: VecDeque<(Result<T, T::__Error>, Span)>,
+    ready: VecDeque<(Result<T, T::ErrorType>, Span)>,
     /// The indentation of each open block.
     levels: Vec<&'s [u8]>,
     open_brackets: usize,
@@ -181,23 +181,24 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
         Some((item, core::mem::replace(&mut self.covered, end)..end))
     }
 
-    /// `lead` is all that precedes the first token of a line.
-    fn begin_line(&mut self, mut lead: Span) {
+    /// `margin` is all that precedes the first token of a line.
+    fn begin_line(&mut self, mut margin: Span) {
         let source: &'s [u8] = self.scanner.source().as_ref();
         // As in Python, a line that is only a backslash leaves the indentation to the next.
-        while let [b'\\', b'\r' | b'\n', ..] = source[lead.clone()] {
-            lead.start += if source[lead.clone()].starts_with(b"\\\r\n") { 3 } else { 2 };
+        while let [b'\\', b'\r' | b'\n', ..] = source[margin.clone()] {
+            margin.start += if source[margin.clone()].starts_with(b"\\\r\n") { 3 } else { 2 };
         }
-        let blanks = source[lead.clone()].iter().take_while(|&&it| is_indentation(it));
-        let end = lead.start + blanks.count();
-        let start =
-            (lead.start..end).rfind(|&at| source[at] == FORM_FEED).map_or(lead.start, |at| at + 1);
+        let blanks = source[margin.clone()].iter().take_while(|&&it| is_indentation(it));
+        let end = margin.start + blanks.count();
+        let start = (margin.start..end)
+            .rfind(|&at| source[at] == FORM_FEED)
+            .map_or(margin.start, |at| at + 1);
         let indentation = &source[start..end];
 
         let enclosing = self.levels.iter().rposition(|level| indentation.starts_with(level));
         let depth = enclosing.map_or(0, |index| index + 1);
         let is_deeper = indentation.len() > enclosing.map_or(0, |index| self.levels[index].len());
-        self.close_down_to(depth + usize::from(is_deeper), lead.end);
+        self.close_down_to(depth + usize::from(is_deeper), margin.end);
         match self.levels.get_mut(depth) {
             // Going on at the new indentation spares the lines that follow the same error.
             Some(level) => {

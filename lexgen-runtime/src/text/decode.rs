@@ -4,8 +4,6 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt;
 
-use lexgen_engine::text::utf8::BOM;
-
 /// The text of a file in UTF-8, with or without a byte-order mark, or in UTF-16 with one.
 ///
 /// The mark is left out, so spans count from after it. UTF-8 is not copied.
@@ -30,7 +28,11 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
         }
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes).map(Cow::Owned),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes).map(Cow::Owned),
-        _ => utf8(bytes).map(Cow::Borrowed),
+        [0xEF, 0xBB, 0xBF, ..] => utf8(bytes, 3),
+        // ASCII in UTF-16 would pass for UTF-8.
+        [0, 1..0x80, ..] => Err(DecodeError { offset: 0, cause: Cause::UnmarkedUtf16 }),
+        [1..0x80, 0, ..] => Err(DecodeError { offset: 1, cause: Cause::UnmarkedUtf16 }),
+        _ => utf8(bytes, 0),
     }
 }
 
@@ -43,41 +45,24 @@ pub struct DecodeError {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Cause {
-    LegacyCodePage,
+    NotUtf8,
     UnmarkedUtf16,
     BrokenUtf16,
     Utf32,
-    Binary,
     CutShort,
 }
 
+/// The text of `bytes`, less a mark of `mark_len` bytes.
 #[inline]
-fn utf8(bytes: &[u8]) -> Result<&str, DecodeError> {
-    // ASCII in UTF-16 is valid UTF-8, so without a mark this has to be asked first.
-    if let Some(offset) = first_zero_of_utf16(bytes).filter(|_| !bytes.starts_with(BOM)) {
-        return Err(DecodeError { offset, cause: Cause::UnmarkedUtf16 });
-    }
+fn utf8(bytes: &[u8], mark_len: usize) -> Result<Cow<'_, str>, DecodeError> {
     let text = core::str::from_utf8(bytes).map_err(|error| DecodeError {
         offset: error.valid_up_to(),
         cause: match error.error_len() {
-            _ if bytes.contains(&0) && !bytes.starts_with(BOM) => Cause::Binary,
             None if !bytes[..error.valid_up_to()].is_ascii() => Cause::CutShort,
-            _ => Cause::LegacyCodePage,
+            _ => Cause::NotUtf8,
         },
     })?;
-    Ok(if bytes.starts_with(BOM) { &text[BOM.len()..] } else { text })
-}
-
-/// The first zero byte, if the start of `bytes` has many, nearly all at even or at odd offsets.
-#[inline]
-fn first_zero_of_utf16(bytes: &[u8]) -> Option<usize> {
-    let sample = &bytes[..bytes.len().min(1024)];
-    let zeros =
-        [0, 1].map(|parity| sample.iter().skip(parity).step_by(2).filter(|&&it| it == 0).count());
-    let (most, fewest) = (zeros[0].max(zeros[1]), zeros[0].min(zeros[1]));
-    let is_regular =
-        bytes.len() % 2 == 0 && most * 3 >= sample.len() || most >= 8 && most * 16 >= sample.len();
-    sample.iter().position(|&byte| byte == 0).filter(|_| is_regular && fewest * 8 <= most)
+    Ok(Cow::Borrowed(&text[mark_len..]))
 }
 
 /// `bytes` follow the mark.
@@ -108,9 +93,9 @@ impl fmt::Display for DecodeError {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (problem, advice) = match self.cause {
-            Cause::LegacyCodePage => (
+            Cause::NotUtf8 => (
                 "invalid UTF-8",
-                "the file is probably in a legacy code page such as Windows-1252; save it as UTF-8",
+                "the file is probably in a legacy code page such as Windows-1252, or is not text; save it as UTF-8",
             ),
             Cause::UnmarkedUtf16 => (
                 "a zero byte",
@@ -118,10 +103,6 @@ impl fmt::Display for DecodeError {
             ),
             Cause::BrokenUtf16 => ("invalid UTF-16", "half of a surrogate pair is missing"),
             Cause::Utf32 => ("a UTF-32 byte-order mark", "save the file as UTF-8"),
-            Cause::Binary => (
-                "invalid UTF-8",
-                "the file is probably not text, or UTF-16 without a byte-order mark",
-            ),
             Cause::CutShort => ("an unfinished character", "the file is probably cut short"),
         };
         write!(f, "{problem} at offset {}: {advice}", self.offset)

@@ -14,33 +14,39 @@ pub type Span = Range<usize>;
 /// The input of a lexer: `str`, or `[u8]` with `#[lexer(bytes)]`.
 ///
 /// This trait is sealed.
-pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + Sealed + 'static {}
+pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + 'static {
+    #[doc(hidden)]
+    const __SEAL: Seal;
 
-impl Source for str {}
-impl Source for [u8] {}
-
-/// What the run time needs of a [`Source`].
-pub trait Sealed {
     /// What a stream keeps this kind of source in.
     #[cfg(feature = "alloc")]
-    type Buffer: Buffer<Self>;
+    #[doc(hidden)]
+    type __Buffer: Buffer<Self>;
 
     /// Whether a token may start or end at `offset`.
-    fn is_boundary(&self, offset: usize) -> bool;
+    #[doc(hidden)]
+    fn __is_boundary(&self, offset: usize) -> bool;
 
     /// The part at `span`, if that starts and ends on boundaries.
+    #[doc(hidden)]
     fn __part(&self, span: Span) -> Option<&Self>;
 
     /// The source as text, if it is valid UTF-8.
-    fn to_text(&self) -> Result<&str, core::str::Utf8Error>;
+    #[doc(hidden)]
+    fn __to_text(&self) -> Result<&str, core::str::Utf8Error>;
 }
 
-impl Sealed for str {
+/// No other crate can name it, and so none can implement a trait that asks for one.
+#[derive(Debug)]
+pub struct Seal;
+
+impl Source for str {
+    const __SEAL: Seal = Seal;
     #[cfg(feature = "alloc")]
-    type Buffer = TextBuffer;
+    type __Buffer = TextBuffer;
 
     #[inline]
-    fn is_boundary(&self, offset: usize) -> bool {
+    fn __is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
     }
 
@@ -50,17 +56,18 @@ impl Sealed for str {
     }
 
     #[inline]
-    fn to_text(&self) -> Result<&str, core::str::Utf8Error> {
+    fn __to_text(&self) -> Result<&str, core::str::Utf8Error> {
         Ok(self)
     }
 }
 
-impl Sealed for [u8] {
+impl Source for [u8] {
+    const __SEAL: Seal = Seal;
     #[cfg(feature = "alloc")]
-    type Buffer = alloc::vec::Vec<u8>;
+    type __Buffer = alloc::vec::Vec<u8>;
 
     #[inline]
-    fn is_boundary(&self, offset: usize) -> bool {
+    fn __is_boundary(&self, offset: usize) -> bool {
         offset <= self.len()
     }
 
@@ -70,7 +77,7 @@ impl Sealed for [u8] {
     }
 
     #[inline]
-    fn to_text(&self) -> Result<&str, core::str::Utf8Error> {
+    fn __to_text(&self) -> Result<&str, core::str::Utf8Error> {
         core::str::from_utf8(self)
     }
 }
@@ -80,7 +87,7 @@ impl Sealed for [u8] {
 #[inline]
 pub(crate) fn floor_boundary<S: Source + ?Sized>(source: &S, offset: usize) -> usize {
     let mut offset = offset.min(source.as_ref().len());
-    while !source.is_boundary(offset) {
+    while !source.__is_boundary(offset) {
         offset -= 1;
     }
     offset

@@ -70,12 +70,12 @@ pub fn picture(
     Ok(picture)
 }
 
-/// Leaves the entries of the other modes without a start.
+/// Leaves the other modes without a start state.
 fn keep_only(mode: ModeId, grammar: &Grammar, automaton: &mut Automaton) {
-    let (entries, Automaton { nfa, ranked, .. }) = (grammar.entries(), automaton);
-    for entry in entries.ids().filter(|&entry| entries[entry].0 != mode) {
-        nfa.starts[entry].clear();
-        ranked.starts[entry].0.fill(StateId::ERROR);
+    let (start_ids, Automaton { nfa, ranked, .. }) = (grammar.starts(), automaton);
+    for start_id in start_ids.ids().filter(|&start_id| start_ids[start_id].0 != mode) {
+        nfa.starts[start_id].clear();
+        ranked.starts[start_id].0.fill(StateId::ERROR);
     }
     *ranked = ranked.reorder(&ranked.search(ranked.start_states()).order);
 }

@@ -25,18 +25,18 @@ pub fn draw(picture: &Picture) -> Result<String, String> {
     let mut graph = VisualGraph::new(direction);
     let add = |node: &Node| {
         let shape = match node.shape {
-            Shape::Entry => ShapeKind::new_box(&node.label),
+            Shape::Start => ShapeKind::new_box(&node.label),
             Shape::State => ShapeKind::new_circle(&node.label),
             Shape::Accepting => ShapeKind::new_double_circle(&node.label),
         };
         let style = style(node.is_marked, if node.shape == Shape::Accepting { 17 } else { 22 });
         let size =
-            get_shape_size(direction.flip(), &shape, style.font_size, node.shape != Shape::Entry);
+            get_shape_size(direction.flip(), &shape, style.font_size, node.shape != Shape::Start);
         graph.add_node(Element::create(shape, style, direction.flip(), size))
     };
     let handles: Vec<_> = picture.nodes.iter().map(add).collect();
     // The layout turns around each edge that closes a cycle, so those must come last.
-    for Edge { from, to, label, is_marked } in edges_from_the_entries(picture) {
+    for Edge { from, to, label, is_marked } in edges_from_the_starts(picture) {
         let arrow = Arrow { look: style(*is_marked, 22), ..Arrow::simple(label) };
         graph.add_edge(arrow, handles[from.0], handles[to.0]);
     }
@@ -50,9 +50,13 @@ pub fn draw(picture: &Picture) -> Result<String, String> {
 }
 
 fn style(is_marked: bool, font_size: usize) -> StyleAttr {
-    let plain = StyleAttr { font_size, ..StyleAttr::simple() };
+    let unmarked = StyleAttr { font_size, ..StyleAttr::simple() };
     let (line_color, fill_color) = (Color::new(0xD945_00FF), Some(Color::new(0xFFE2_B8FF)));
-    if is_marked { StyleAttr { line_color, line_width: 3, fill_color, ..plain } } else { plain }
+    if is_marked {
+        StyleAttr { line_color, line_width: 3, fill_color, ..unmarked }
+    } else {
+        unmarked
+    }
 }
 
 /// The library writes a line for each font size, in the order of a hash map.
@@ -76,9 +80,9 @@ fn with_labels_on_top(svg: &str) -> String {
 }
 
 /// The edges in the order in which a breadth-first search meets them.
-fn edges_from_the_entries(picture: &Picture) -> Vec<&Edge> {
-    let is_entry = |edge: &&Edge| picture.nodes[edge.from.0].shape == Shape::Entry;
-    let (mut ordered, mut rest): (Vec<_>, Vec<_>) = picture.edges.iter().partition(is_entry);
+fn edges_from_the_starts(picture: &Picture) -> Vec<&Edge> {
+    let is_start = |edge: &&Edge| picture.nodes[edge.from.0].shape == Shape::Start;
+    let (mut ordered, mut rest): (Vec<_>, Vec<_>) = picture.edges.iter().partition(is_start);
     let mut done = 0;
     while let Some(reached) = ordered.get(done).map(|edge| edge.to) {
         ordered.extend(rest.extract_if(.., |edge| edge.from == reached));

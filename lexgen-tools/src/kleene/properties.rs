@@ -29,9 +29,9 @@ impl Properties {
 
     /// The shortest way to write `set`.
     pub fn spell(&self, set: &UnitSet) -> String {
-        let plain = |set: &UnitSet| set.to_regex(self.unit_kind);
+        let by_ranges = |set: &UnitSet| set.to_regex(self.unit_kind);
         if set.ranges().len() <= FEW_RANGES || self.unit_kind == UnitKind::Bytes {
-            return plain(set);
+            return by_ranges(set);
         }
         let others = self.unit_kind.universe().minus(set);
         let ways = self.known.iter().flat_map(|(name, members)| {
@@ -39,7 +39,7 @@ impl Properties {
                 .map(|(not, set)| (not, name, set.minus(members), members.minus(set)))
         });
         let best = ways.min_by_key(|(.., more, less)| more.ranges().len() + less.ranges().len());
-        let inner = |set: &UnitSet| match plain(set) {
+        let inner = |set: &UnitSet| match by_ranges(set) {
             _ if set.is_empty() => String::new(),
             class if set.len() > 1 => class,
             single if "-&~".contains(&single) => format!("\\{single}"),
@@ -50,6 +50,6 @@ impl Properties {
             (_, _, 0) => format!("[{not}{name}{}]", inner(&more)),
             _ => format!("[{not}{name}{}--{}]", inner(&more), inner(&less)),
         });
-        by_property.into_iter().chain([plain(set)]).min_by_key(String::len).unwrap_or_default()
+        by_property.into_iter().chain([by_ranges(set)]).min_by_key(String::len).unwrap_or_default()
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use lexgen_automata::automata::dfa::Dfa;
-use lexgen_automata::ir::grammar::EntryId;
+use lexgen_automata::ir::grammar::StartId;
 use lexgen_automata::ir::id::Id;
 use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_tools::cfg::Configuration;
@@ -56,7 +56,7 @@ struct Compiled {
 
 struct Sound {
     lexer: Lexer,
-    minimal: Dfa<EntryId>,
+    minimal: Dfa<StartId>,
 }
 
 impl Session {

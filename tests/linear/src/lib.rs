@@ -3,7 +3,7 @@
 #![cfg(test)]
 
 mod edits;
-mod quick_path;
+mod fast_path;
 mod rules;
 mod steering;
 

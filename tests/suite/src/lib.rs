@@ -10,7 +10,7 @@ pub mod buffers;
 
 use std::fmt::Debug;
 
-use lexgen::__private::{Borrowing, Rules};
+use lexgen::__private::{Rules, Streamable};
 use lexgen::{Lexer, Location, Source, Stream};
 use lexgen_model::{RuleSet, Token};
 
@@ -78,7 +78,7 @@ trait Subjected {
 impl<T, S, R> Subjected for T
 where
     T: for<'s> Lexer<'s, Source = S, Extras = (), Error = lexgen::Error, __Rules = R>,
-    T: for<'s> Borrowing<'s, Token = T> + Debug,
+    T: for<'s> Streamable<'s, Token = T> + Debug,
     S: FromBytes + ?Sized,
     R: Rules,
 {

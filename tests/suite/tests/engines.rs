@@ -6,7 +6,7 @@ use lexgen_automata::analysis::groups::Finders;
 use lexgen_automata::analysis::never_wins;
 use lexgen_automata::automata::dfa::Dfa;
 use lexgen_automata::ir::fault::Fault;
-use lexgen_automata::ir::grammar::{EntryId, Grammar, RuleId};
+use lexgen_automata::ir::grammar::{Grammar, RuleId, StartId};
 use lexgen_automata::ir::id::IdVec;
 use lexgen_core::front::attributes::{Definition, Field};
 use lexgen_model::{Oracle, Rule, RuleSet, Token, random, with_fields};
@@ -16,7 +16,7 @@ use lexgen_tools::interpret::{Interpreter, LexemeKind};
 struct Core {
     grammar: Grammar,
     automaton: Automaton,
-    minimal: Dfa<EntryId>,
+    minimal: Dfa<StartId>,
     fields: IdVec<RuleId, Vec<String>>,
 }
 

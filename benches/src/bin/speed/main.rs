@@ -28,7 +28,6 @@ const SECTIONS: [(&str, Section); 9] = [
     ("buffers", buffers),
     ("scaling", scaling),
 ];
-/// The headline is the mean over the first four.
 const PROGRAMS: [&str; 5] = ["plain_loop", "extend", "peekable", "advance", "collect"];
 
 fn main() -> ExitCode {
@@ -103,10 +102,13 @@ fn programs(files: &mut [Workload]) -> io::Result<()> {
         row(&format!("Geometric mean, {name}"), means.map(|mean| cell(mean, 2)));
     }
     println!();
-    for (engine, name) in ["lexgen", "The stand-in"].into_iter().enumerate() {
-        let all = Vec::from_iter((0..4).flat_map(|program| column(program, engine)));
+    // The cursor comes after the others.
+    for (name, programs) in
+        [("The three parsers", &[2, 3, 5][..]), ("The first five", &[0, 1, 2, 3, 4])]
+    {
+        let all = Vec::from_iter(programs.iter().flat_map(|&program| column(program, 0)));
         let worst = all.iter().copied().fold(f64::NAN, f64::min);
-        println!("{name}, in the first four: mean {:.2}, worst {worst:.2}", geometric_mean(all));
+        println!("{name}: mean {:.2}, worst {worst:.2}", geometric_mean(all));
     }
     Ok(())
 }

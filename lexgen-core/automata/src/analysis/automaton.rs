@@ -10,7 +10,7 @@ use crate::automata::nfa::Nfa;
 use crate::automata::subset;
 use crate::automata::{thompson, watch};
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{ContextId, EntryId, Grammar, RuleId};
+use crate::ir::grammar::{ContextId, Grammar, RuleId, StartId};
 use crate::ir::id::IdVec;
 
 /// The stages of one grammar.
@@ -19,14 +19,14 @@ pub struct Automaton {
     /// The classes that all the automata read.
     pub alphabet: Alphabet,
     /// The rules as an NFA.
-    pub nfa: Nfa<EntryId>,
+    pub nfa: Nfa<StartId>,
     /// The rules as a DFA in which each state lists all that match.
-    pub dfa: Dfa<EntryId>,
+    pub dfa: Dfa<StartId>,
     /// How ties are decided.
     pub ranking: Ranking,
     /// The states of `dfa` with their ties decided.
-    pub ranked: Dfa<EntryId>,
-    /// The minimal DFA of the contexts. The entries beyond the grammar's are those of watches.
+    pub ranked: Dfa<StartId>,
+    /// The minimal DFA of the contexts. The starts beyond the grammar's are those of watches.
     pub contexts: Dfa<ContextId>,
     /// What is searched for after the openers.
     pub delimiters: Delimiters,
@@ -63,7 +63,7 @@ impl Automaton {
     }
 
     /// The minimal DFA of the rules, with no keywords folded.
-    pub fn minimal(&self) -> Dfa<EntryId> {
+    pub fn minimal(&self) -> Dfa<StartId> {
         hopcroft::minimize(&self.ranked)
     }
 }

@@ -16,18 +16,18 @@ use crate::ir::id::{Id, IdVec};
 pub struct Delimiters {
     /// The minimal DFA of all of it.
     pub dfa: Dfa<DelimiterId>,
-    /// The entries of each rule with a closer.
+    /// The starts of each rule with a closer.
     pub closers: IdVec<CloserId, Searches>,
 }
 
-/// The entries of one rule.
+/// The starts of one rule.
 #[derive(Clone, Copy, Debug)]
 pub struct Searches {
     /// The rule.
     pub rule: RuleId,
-    /// The search for its closer, up to any tag.
+    /// The search for its closer, up to any back-reference.
     pub first: DelimiterId,
-    /// What follows the tag.
+    /// What follows the back-reference.
     pub rest: Option<DelimiterId>,
 }
 
@@ -38,7 +38,7 @@ impl Delimiters {
         let dfa = hopcroft::minimize(&subset::determinize(&nfa, alphabet, grammar.limits)?);
         let (mut closers, mut count) = (IdVec::default(), 0);
         for (rule, until) in grammar.closers() {
-            let rest = until.tag.as_ref().map(|_| DelimiterId::new(count + 1));
+            let rest = until.back_reference.as_ref().map(|_| DelimiterId::new(count + 1));
             let searches = Searches { rule, first: DelimiterId::new(count), rest };
             count += 1 + usize::from(rest.is_some());
             if let Some(flaw) = flaw(&dfa, alphabet, searches, until.is_nested) {
@@ -61,18 +61,18 @@ fn flaw(
     Searches { first, rest, .. }: Searches,
     is_nested: bool,
 ) -> Option<Flaw> {
-    let states = |entry: DelimiterId| dfa.search(dfa.starts[entry].0).order;
-    let finds = |entry, label| {
-        states(entry).iter().any(|&it| dfa.states[it].accepts.iter().any(|it| it.rule == label))
+    let states = |start_id: DelimiterId| dfa.search(dfa.starts[start_id].0).order;
+    let finds = |start_id, label| {
+        states(start_id).iter().any(|&it| dfa.states[it].accepts.iter().any(|it| it.rule == label))
     };
-    // What is read after a match, or after a tag, may have to be read again.
+    // What is read after a match, or after a back-reference, may have to be read again.
     let roots = match rest {
         Some(rest) => dfa.starts[rest].0.into(),
         None => {
             states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)).collect::<Vec<_>>()
         }
     };
-    if [first].into_iter().chain(rest).any(|entry| !finds(entry, CLOSES)) {
+    if [first].into_iter().chain(rest).any(|start_id| !finds(start_id, CLOSES)) {
         Some(Flaw::NeverMatches)
     } else if is_nested && !finds(first, OPENS) {
         Some(Flaw::HidesOpener)

@@ -41,7 +41,7 @@ pub struct Finders {
     /// The start of the closer, if the body fills a field.
     pub closer: Option<Finder>,
     /// The group that the closer repeats.
-    pub tag: Option<Finder>,
+    pub back_reference: Option<Finder>,
 }
 
 impl Finder {
@@ -92,14 +92,14 @@ impl Finders {
             find(&Regex::concat(parts.map(Regex::new).into()), &[""])
         };
         let until = rule.until.as_ref();
-        let tag = until.and_then(|it| it.tag.as_ref());
-        let tag =
-            tag.map(|(name, _)| within(grammar.limits.for_tag(), pattern, &[name])).transpose()?;
-        if tag
-            .as_ref()
-            .is_some_and(|it| it.nfa().is_some() || it.registers() > Tagger::TAG_REGISTERS)
-        {
-            return Err(Fault::Closer { rule: id, flaw: Flaw::TagTooAmbiguous });
+        let back_reference = until.and_then(|it| it.back_reference.as_ref());
+        let back_reference = back_reference
+            .map(|(name, _)| within(grammar.limits.for_back_reference(), pattern, &[name]))
+            .transpose()?;
+        if back_reference.as_ref().is_some_and(|it| {
+            it.nfa().is_some() || it.registers() > Tagger::BACK_REFERENCE_REGISTERS
+        }) {
+            return Err(Fault::Closer { rule: id, flaw: Flaw::BackReferenceTooAmbiguous });
         }
         Ok(Self {
             fields: find(pattern, &names.collect::<Vec<_>>())?,
@@ -107,7 +107,7 @@ impl Finders {
                 .filter(|_| rule.captures.contains(&Capture::Body))
                 .map(closer)
                 .transpose()?,
-            tag,
+            back_reference,
         })
     }
 }

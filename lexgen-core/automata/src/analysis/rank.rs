@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Reason;
-use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::grammar::{Grammar, RuleId, StartId};
 use crate::ir::id::IdVec;
 
 /// Up to this many conditional rules in one state are tried in every combination.
@@ -24,7 +24,7 @@ pub struct Ranking {
 
 impl Ranking {
     /// Compares the rules. `dfa` and `unanchored` list every match, with anchors and without.
-    pub fn new(grammar: &Grammar, dfa: &Dfa<EntryId>, unanchored: Option<&Dfa<EntryId>>) -> Self {
+    pub fn new(grammar: &Grammar, dfa: &Dfa<StartId>, unanchored: Option<&Dfa<StartId>>) -> Self {
         let in_place = supersets(grammar, dfa);
         let by_text = unanchored.map(|dfa| supersets(grammar, dfa));
         let by_text = by_text.as_ref().unwrap_or(&in_place);
@@ -50,7 +50,7 @@ impl Ranking {
     }
 
     /// Whether a caseless rule ties with another, where neither is the narrower.
-    pub fn may_depend_on_folding(&self, grammar: &Grammar, dfa: &Dfa<EntryId>) -> bool {
+    pub fn may_depend_on_folding(&self, grammar: &Grammar, dfa: &Dfa<StartId>) -> bool {
         let is_open = |a: RuleId, b: RuleId| {
             a != b
                 && self.priorities[a] == self.priorities[b]
@@ -101,7 +101,7 @@ impl Ranking {
     }
 
     /// `dfa` with the ties of each state decided.
-    pub fn apply(&self, grammar: &Grammar, dfa: &Dfa<EntryId>) -> Dfa<EntryId> {
+    pub fn apply(&self, grammar: &Grammar, dfa: &Dfa<StartId>) -> Dfa<StartId> {
         let mut ranked = dfa.clone();
         for state in ranked.states.iter_mut() {
             state.accepts = self.decide(grammar, std::mem::take(&mut state.accepts));
@@ -160,8 +160,8 @@ impl Ranking {
     }
 }
 
-/// For each rule, the rules that match wherever it does, at some entry that they share.
-fn supersets(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<RuleId, BTreeSet<RuleId>> {
+/// For each rule, the rules that match wherever it does, at some start that they share.
+fn supersets(grammar: &Grammar, dfa: &Dfa<StartId>) -> IdVec<RuleId, BTreeSet<RuleId>> {
     let mut supersets: IdVec<RuleId, BTreeSet<_>> =
         IdVec::filled(BTreeSet::new(), grammar.rules.len());
     let mut seen = BTreeSet::new();

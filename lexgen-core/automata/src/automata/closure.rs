@@ -41,7 +41,7 @@ impl<'a> ClosureFinder<'a> {
 
     /// Follows ε-edges depth first, passing each anchor that holds somewhere in `here`.
     ///
-    /// `kernel` is in the order of the parts, so an exception is settled before its rule asks.
+    /// `kernel` is in the order of the parts, so an exception is decided before its rule asks.
     pub fn close(&mut self, kernel: &[NodeId], here: Boundaries) -> Closure {
         self.round += 1;
         let (mut closure, mut watches) = (Closure::default(), Vec::new());

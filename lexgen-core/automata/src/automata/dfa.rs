@@ -10,15 +10,15 @@ use crate::ir::boundary::{Boundaries, Boundary};
 use crate::ir::grammar::{RuleId, Test};
 use crate::ir::id::{Id, IdVec};
 
-/// The states of a [`Dfa`]. What works on these is compiled once for all kinds of entries.
+/// The states of a [`Dfa`]. What works on these is compiled once for all kinds of starts.
 pub type States = IdVec<StateId, State>;
 
-/// A complete automaton over classes, with start states for each entry `E`.
+/// A complete automaton over classes, with start states for each start id `E`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa<E> {
     /// The states, the error state first.
     pub states: States,
-    /// Where each entry starts.
+    /// The states of each start.
     pub starts: IdVec<E, Start>,
 }
 
@@ -159,7 +159,7 @@ impl<E: Id> Dfa<E> {
         self.states.len() - 1
     }
 
-    /// The start states of all entries. There may be repeats.
+    /// All start states. There may be repeats.
     pub fn start_states(&self) -> impl Iterator<Item = StateId> {
         self.starts.iter().flat_map(|start| start.0)
     }
@@ -218,8 +218,8 @@ fn rebuild(
 
 impl<E: Id + fmt::Display> fmt::Display for Dfa<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (entry, start) in self.starts.entries() {
-            write!(f, "start {entry}:")?;
+        for (start_id, start) in self.starts.entries() {
+            write!(f, "start {start_id}:")?;
             start.choices().iter().try_for_each(|(state, _)| write!(f, " {state}"))?;
             writeln!(f)?;
         }

@@ -24,18 +24,18 @@ id_type! {
     MarkId
 }
 
-/// An automaton with ε-edges, and a list of start states for each entry `E`.
+/// An automaton with ε-edges, and a list of start states for each start id `E`.
 #[derive(Clone, Debug)]
 pub struct Nfa<E> {
     /// The states.
     pub nodes: IdVec<NodeId, Node>,
     /// The regexes that the states come from.
     pub parts: IdVec<PartId, Part>,
-    /// Where each entry starts, in the order of the parts.
+    /// The nodes of each start, in the order of the parts.
     pub starts: IdVec<E, Vec<NodeId>>,
 }
 
-/// An [`Nfa`] without its starts. What works on this is compiled once for all kinds of entries.
+/// An [`Nfa`] without its starts. What works on this is compiled once for all kinds of starts.
 #[derive(Clone, Copy)]
 pub(crate) struct Graph<'a> {
     pub nodes: &'a IdVec<NodeId, Node>,
@@ -119,8 +119,8 @@ impl<E: Id + fmt::Display> fmt::Display for Nfa<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let list =
             |nodes: &[NodeId]| nodes.iter().map(NodeId::to_string).collect::<Vec<_>>().join(" ");
-        for (entry, starts) in self.starts.entries() {
-            writeln!(f, "start {entry}: {}", list(starts))?;
+        for (start_id, starts) in self.starts.entries() {
+            writeln!(f, "start {start_id}: {}", list(starts))?;
         }
         self.nodes.entries().try_for_each(|(id, node)| match &node.edge {
             Edge::Read(set, next) => writeln!(f, "{id}: set {set} -> {next}"),

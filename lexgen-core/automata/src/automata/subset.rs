@@ -308,8 +308,8 @@ impl<'a> Builder<'a> {
 
     fn intern(&mut self, kernel: Vec<NodeId>, position: impl FnOnce() -> Position) -> StateId {
         let position = if self.is_anchored(&kernel) { position() } else { Position::Irrelevant };
-        let entry = self.ids.entry(Rc::new(Subset { kernel, position }));
-        *entry.or_insert_with_key(|subset| self.subsets.push(Rc::clone(subset)))
+        let start_id = self.ids.entry(Rc::new(Subset { kernel, position }));
+        *start_id.or_insert_with_key(|subset| self.subsets.push(Rc::clone(subset)))
     }
 
     #[inline(always)]

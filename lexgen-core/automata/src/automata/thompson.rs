@@ -12,23 +12,23 @@ use crate::automata::nfa::{Edge, MarkId, Nfa, Node, NodeId, Part, PartId};
 use crate::automata::watch::{Watch, WatchState};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{ContextId, EntryId, Grammar, Language, RuleId, Until};
+use crate::ir::grammar::{ContextId, Grammar, Language, RuleId, StartId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
 
-/// The automaton of all rules, with a start for each entry.
+/// The automaton of all rules, with a start for each mode and kind of last item.
 pub(crate) fn build(
     grammar: &Grammar,
     watches: &BTreeMap<RuleId, Watch>,
-) -> Result<Nfa<EntryId>, Fault> {
+) -> Result<Nfa<StartId>, Fault> {
     let mut builder = Builder::new(grammar);
-    let entries = grammar.entries();
-    let mut starts = IdVec::filled(Vec::new(), entries.len());
+    let start_ids = grammar.starts();
+    let mut starts = IdVec::filled(Vec::new(), start_ids.len());
     for (id, rule) in grammar.rules.entries() {
         let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
         // Ties depend on who has inherited a rule, so each generation gets a copy of its states.
         let mut copies: BTreeMap<usize, Vec<NodeId>> = BTreeMap::new();
-        for (entry, &(mode, previous)) in entries.entries() {
+        for (start_id, &(mode, previous)) in start_ids.entries() {
             let generation =
                 grammar.generation(rule, mode).filter(|_| rule.applies_after(previous));
             let Some(generation) = generation else { continue };
@@ -36,13 +36,13 @@ pub(crate) fn build(
                 builder.generation = generation;
                 copy.insert(builder.pattern(id, &rule.language, tail, watches.get(&id))?);
             }
-            starts[entry].extend(&copies[&generation]);
+            starts[start_id].extend(&copies[&generation]);
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })
 }
 
-/// The automaton with an entry for each context.
+/// The automaton with a start for each context.
 pub fn build_contexts(grammar: &Grammar) -> Result<Nfa<ContextId>, Fault> {
     let mut builder = Builder::new(grammar);
     let starts =
@@ -56,17 +56,17 @@ pub const CLOSES: RuleId = RuleId(0);
 /// What it accepts at the end of a nested opener.
 pub const OPENS: RuleId = RuleId(1);
 
-/// The automaton with an entry for the search for each closer, and after one with a tag, an entry
+/// The automaton with a start for the search for each closer. One with a back-reference has another
 /// for its part after that.
 pub(crate) fn build_delimiters(grammar: &Grammar) -> Result<Nfa<DelimiterId>, Fault> {
     let (mut builder, mut starts) = (Builder::new(grammar), IdVec::default());
-    for (id, Until { any, closer, tag, is_nested }) in grammar.closers() {
+    for (id, Until { any, closer, back_reference, is_nested }) in grammar.closers() {
         let opener = is_nested.then_some((&grammar.rules[id].language.regex, OPENS));
         let delimiters: Vec<_> = [(closer, CLOSES)].into_iter().chain(opener).collect();
-        // A tag may stand at the end of any match of what comes before it, not only of the first.
-        let found = builder.delimiters(id, &delimiters, tag.is_none())?;
+        // A back-reference may follow any match of what comes before it, not only the first.
+        let found = builder.delimiters(id, &delimiters, back_reference.is_none())?;
         starts.push(vec![builder.repeat(any, 0, None, true, found)]);
-        if let Some((_, rest)) = tag {
+        if let Some((_, rest)) = back_reference {
             starts.push(vec![builder.delimiters(id, &[(rest, CLOSES)], true)?]);
         }
     }

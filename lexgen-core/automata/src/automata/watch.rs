@@ -38,7 +38,7 @@ pub struct WatchState {
 /// The state of each test's context, or `None` once that has matched.
 type TestStates = Vec<Option<StateId>>;
 
-/// The watch of each rule that needs one. Their states become further entries of `contexts`.
+/// The watch of each rule that needs one. Their states become further starts of `contexts`.
 pub fn watches(
     grammar: &Grammar,
     alphabet: &Alphabet,

@@ -1,4 +1,4 @@
-//! What the pipeline can find wrong with a grammar, as data. A front end words it.
+//! What the pipeline can find wrong with a grammar, as data. A front end phrases it.
 
 use crate::ir::grammar::RuleId;
 use crate::ir::unit::Unit;
@@ -66,8 +66,8 @@ pub enum Flaw {
     ReadsFar,
     /// It matches wherever a nested opener would.
     HidesOpener,
-    /// Finding its tag in the opener takes too many registers.
-    TagTooAmbiguous,
+    /// Finding its back-reference in the opener takes too many registers.
+    BackReferenceTooAmbiguous,
 }
 
 /// Why one rule beats another.

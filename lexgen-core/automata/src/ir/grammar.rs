@@ -1,6 +1,6 @@
-//! The rules of a lexer as plain data: what a front end hands to the pipeline.
+//! The rules of a lexer as data: what a front end hands to the pipeline.
 
-pub use lexgen_engine::tables::{ContextId, EntryId, ModeChange, ModeId, Trailing};
+pub use lexgen_engine::tables::{ContextId, ModeChange, ModeId, StartId, Trailing};
 
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::limits::Limits;
@@ -100,10 +100,10 @@ pub struct Rule {
 pub struct Until {
     /// One unit of the text before it.
     pub any: Regex,
-    /// The closer, or its part before the tag.
+    /// The closer, or its part before the back-reference.
     pub closer: Regex,
     /// The name of the opener's group that it repeats, and its part after that.
-    pub tag: Option<(String, Regex)>,
+    pub back_reference: Option<(String, Regex)>,
     /// Whether each further opener needs a closer of its own.
     pub is_nested: bool,
 }
@@ -169,13 +169,13 @@ impl Grammar {
         known.unwrap_or_else(|| self.contexts.push(Context { language, owner }))
     }
 
-    /// The entry for `mode` after an item of `previous`.
-    pub fn entry(&self, mode: ModeId, previous: PreviousId) -> EntryId {
-        EntryId::new(previous.index() * self.modes.len() + mode.index())
+    /// The start for `mode` after an item of `previous`.
+    pub fn start_id(&self, mode: ModeId, previous: PreviousId) -> StartId {
+        StartId::new(previous.index() * self.modes.len() + mode.index())
     }
 
-    /// What each entry stands for.
-    pub fn entries(&self) -> IdVec<EntryId, (ModeId, PreviousId)> {
+    /// What each start stands for.
+    pub fn starts(&self) -> IdVec<StartId, (ModeId, PreviousId)> {
         self.previous.ids().flat_map(|it| self.modes.ids().map(move |mode| (mode, it))).collect()
     }
 
@@ -207,8 +207,9 @@ impl Grammar {
     pub fn any_regex(&self, holds: fn(Facts) -> bool) -> bool {
         let rules = self.rules.iter().map(|rule| &rule.language);
         let languages = rules.chain(self.contexts.iter().map(|context| &context.language));
-        let closers =
-            self.closers().flat_map(|(_, it)| it.tag.iter().map(|tag| &tag.1).chain([&it.closer]));
+        let closers = self.closers().flat_map(|(_, it)| {
+            it.back_reference.iter().map(|back_reference| &back_reference.1).chain([&it.closer])
+        });
         languages.flat_map(Language::regexes).chain(closers).any(|regex| holds(regex.facts()))
     }
 }

@@ -6,8 +6,8 @@ pub const NESTING: usize = 250;
 /// How many modes a lexer may have.
 pub const MODES: usize = 1_000;
 
-/// How many entries there may be: the modes, times the kinds of item that `after` tells apart.
-pub const ENTRIES: usize = 2_000;
+/// How many starts there may be: the modes, times the kinds of item that `after` tells apart.
+pub const STARTS: usize = 2_000;
 
 /// How many findings on right context a scanner keeps for one offset. Each takes 64 bytes of it.
 pub const FINDINGS: usize = 64;
@@ -41,8 +41,8 @@ impl Limits {
         Budget { states: self.states / 10, steps: self.steps() / 15 }
     }
 
-    /// For the one that finds a closer's tag. There is no room to simulate that.
-    pub fn for_tag(self) -> Budget {
+    /// For the one that finds a closer's back-reference. There is no room to simulate that.
+    pub fn for_back_reference(self) -> Budget {
         Budget { states: self.states, steps: self.steps() / 4 }
     }
 }

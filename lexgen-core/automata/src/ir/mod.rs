@@ -1,4 +1,4 @@
-//! The intermediate representation: a grammar as plain data, with no `syn` and no spans.
+//! The intermediate representation: a grammar as data, with no `syn` and no spans.
 
 pub mod boundary;
 pub mod fault;

@@ -8,7 +8,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::automata::nfa::{self, Nfa};
 use crate::ir::boundary::{Boundaries, Side};
-use crate::ir::grammar::{EntryId, Grammar};
+use crate::ir::grammar::{Grammar, StartId};
 use crate::ir::id::Id;
 use crate::ir::unit::UnitSet;
 
@@ -24,7 +24,7 @@ impl NodeIndex {
     }
 
     /// The construction works backwards, so this numbers the states from left to right.
-    fn in_nfa(nfa: &Nfa<EntryId>, id: nfa::NodeId) -> Self {
+    fn in_nfa(nfa: &Nfa<StartId>, id: nfa::NodeId) -> Self {
         Self(nfa.nodes.len() - 1 - id.index())
     }
 }
@@ -32,13 +32,13 @@ impl NodeIndex {
 /// A graph to draw.
 #[derive(Debug, Default)]
 pub struct Picture {
-    /// The states, and then the entries.
+    /// The states, and then the starts.
     pub nodes: Vec<Node>,
     /// The arrows between them.
     pub edges: Vec<Edge>,
 }
 
-/// A state or an entry.
+/// A state or a start.
 #[derive(Debug)]
 pub struct Node {
     /// How it is drawn.
@@ -52,8 +52,8 @@ pub struct Node {
 /// The kind of a [`Node`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// The name of an entry, which points at its start.
-    Entry,
+    /// The name of a start, which points at its state.
+    Start,
     /// A state in which no rule matches.
     State,
     /// A state in which one does.
@@ -75,7 +75,7 @@ pub struct Edge {
 
 impl Picture {
     /// A DFA without its error state.
-    pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<EntryId>) -> Self {
+    pub fn of_dfa(grammar: &Grammar, alphabet: &Alphabet, dfa: &Dfa<StartId>) -> Self {
         let mut picture = Self::default();
         let node = NodeIndex::of_state;
         for (id, state) in dfa.states.entries().skip(1) {
@@ -91,11 +91,11 @@ impl Picture {
                 picture.add_edge(node(id), node(next), label(grammar, &alphabet.union(&classes)));
             }
         }
-        for (entry, start) in dfa.starts.entries() {
+        for (start_id, start) in dfa.starts.entries() {
             let choices = start.choices().into_iter().filter(|choice| choice.0 != StateId::ERROR);
-            picture.add_entry(
+            picture.add_start(
                 grammar,
-                entry,
+                start_id,
                 choices.map(|(state, at)| (node(state), anchor(at).into())).collect(),
             );
         }
@@ -103,7 +103,7 @@ impl Picture {
     }
 
     /// An NFA.
-    pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<EntryId>) -> Self {
+    pub fn of_nfa(grammar: &Grammar, nfa: &Nfa<StartId>) -> Self {
         let mut picture = Self::default();
         let node = |id| NodeIndex::in_nfa(nfa, id);
         for id in nfa.nodes.ids().rev() {
@@ -140,10 +140,10 @@ impl Picture {
                 .iter()
                 .for_each(|&next| picture.add_edge(node(id), node(next), label.clone()));
         }
-        for (entry, starts) in nfa.starts.entries() {
-            picture.add_entry(
+        for (start_id, starts) in nfa.starts.entries() {
+            picture.add_start(
                 grammar,
-                entry,
+                start_id,
                 starts.iter().map(|&start| (node(start), String::new())).collect(),
             );
         }
@@ -162,21 +162,21 @@ impl Picture {
         self.edges.push(Edge { from, to, label, is_marked: false });
     }
 
-    fn add_entry(&mut self, grammar: &Grammar, id: EntryId, starts: Vec<(NodeIndex, String)>) {
-        let entry = NodeIndex(self.nodes.len());
-        let node = Node { shape: Shape::Entry, label: entry_label(grammar, id), is_marked: false };
+    fn add_start(&mut self, grammar: &Grammar, id: StartId, starts: Vec<(NodeIndex, String)>) {
+        let start_id = NodeIndex(self.nodes.len());
+        let node = Node { shape: Shape::Start, label: start_label(grammar, id), is_marked: false };
         self.nodes.extend((!starts.is_empty()).then_some(node));
-        starts.into_iter().for_each(|(start, label)| self.add_edge(entry, start, label));
+        starts.into_iter().for_each(|(start, label)| self.add_edge(start_id, start, label));
     }
 }
 
-fn entry_label(grammar: &Grammar, entry: EntryId) -> String {
-    entry_name(grammar, entry).unwrap_or_else(|| "start".into())
+fn start_label(grammar: &Grammar, start_id: StartId) -> String {
+    start_name(grammar, start_id).unwrap_or_else(|| "start".into())
 }
 
-/// What tells `entry` from the others, if there are any.
-pub fn entry_name(grammar: &Grammar, entry: EntryId) -> Option<String> {
-    let (mode, previous) = grammar.entries()[entry];
+/// What tells `start_id` from the others, if there are any.
+pub fn start_name(grammar: &Grammar, start_id: StartId) -> Option<String> {
+    let (mode, previous) = grammar.starts()[start_id];
     let mut variants = grammar.previous[previous].split(", ");
     let mode = (grammar.modes.len() > 1).then(|| grammar.modes[mode].clone());
     let after =

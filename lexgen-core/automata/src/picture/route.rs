@@ -2,19 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::{NodeIndex, Picture, Shape, entry_label};
+use super::{NodeIndex, Picture, Shape, start_label};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::automata::nfa::{Edge, Nfa, NodeId};
 use crate::ir::boundary::Boundary;
-use crate::ir::grammar::{EntryId, Grammar};
+use crate::ir::grammar::{Grammar, StartId};
 use crate::ir::unit::Unit;
 
 /// What was read in the search for one token.
 #[derive(Debug)]
 pub struct Route {
     /// Where the search started.
-    pub entry: EntryId,
+    pub start_id: StartId,
     /// The units, those that were given back included.
     pub units: Vec<Unit>,
     /// The boundary before each unit, and that after the last.
@@ -32,25 +32,25 @@ impl Picture {
         &mut self,
         grammar: &Grammar,
         alphabet: &Alphabet,
-        dfa: &Dfa<EntryId>,
+        dfa: &Dfa<StartId>,
         route: &Route,
     ) {
-        let start = dfa.starts[route.entry].at(route.boundaries[0]);
+        let start = dfa.starts[route.start_id].at(route.boundaries[0]);
         let mut units = route.units.iter();
         let next =
             |&state: &StateId| Some(dfa.states[state].next[alphabet.class_of(*units.next()?)]);
         let states =
             std::iter::successors(Some(start), next).take_while(|&it| it != StateId::ERROR);
         self.mark(
-            &entry_label(grammar, route.entry),
+            &start_label(grammar, route.start_id),
             &Vec::from_iter(states.map(NodeIndex::of_state)),
         );
     }
 
     /// Marks one way through the picture of `nfa`: to the winner's longest match, or else the way
     /// that reads the most.
-    pub fn mark_in_nfa(&mut self, grammar: &Grammar, nfa: &Nfa<EntryId>, route: &Route) {
-        let starts = nfa.starts[route.entry].iter().map(|&node| (node, 0));
+    pub fn mark_in_nfa(&mut self, grammar: &Grammar, nfa: &Nfa<StartId>, route: &Route) {
+        let starts = nfa.starts[route.start_id].iter().map(|&node| (node, 0));
         let mut parents: BTreeMap<Position, _> = starts.clone().map(|it| (it, None)).collect();
         let mut pending = VecDeque::from_iter(starts);
         while let Some(from @ (node, read)) = pending.pop_front() {
@@ -78,7 +78,7 @@ impl Picture {
         let way = std::iter::successors(end, |position| parents[position]);
         let mut nodes = Vec::from_iter(way.map(|(node, _)| NodeIndex::in_nfa(nfa, node)));
         nodes.reverse();
-        self.mark(&entry_label(grammar, route.entry), &nodes);
+        self.mark(&start_label(grammar, route.start_id), &nodes);
     }
 
     /// Drops all that is not marked.
@@ -91,9 +91,10 @@ impl Picture {
         }
     }
 
-    fn mark(&mut self, entry: &str, nodes: &[NodeIndex]) {
-        let entry = self.nodes.iter().position(|it| it.shape == Shape::Entry && it.label == entry);
-        let way = Vec::from_iter(entry.into_iter().chain(nodes.iter().map(|node| node.0)));
+    fn mark(&mut self, start_id: &str, nodes: &[NodeIndex]) {
+        let start_id =
+            self.nodes.iter().position(|it| it.shape == Shape::Start && it.label == start_id);
+        let way = Vec::from_iter(start_id.into_iter().chain(nodes.iter().map(|node| node.0)));
         let steps = BTreeSet::from_iter(way.windows(2).map(|step| (step[0], step[1])));
         way.iter().for_each(|&index| self.nodes[index].is_marked = true);
         for edge in &mut self.edges {

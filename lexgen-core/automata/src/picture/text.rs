@@ -17,7 +17,7 @@ impl Picture {
         let mut out = String::from("digraph lexer {\n    rankdir=LR;\n");
         for (index, node) in self.nodes.iter().enumerate() {
             let shape = match node.shape {
-                Shape::Entry => "plaintext",
+                Shape::Start => "plaintext",
                 Shape::State => "circle",
                 Shape::Accepting => "doublecircle",
             };
@@ -41,7 +41,7 @@ impl Picture {
         let mut out = String::from("flowchart LR\n");
         for (index, node) in self.nodes.iter().enumerate() {
             let (open, close) = match node.shape {
-                Shape::Entry => ("[", "]"),
+                Shape::Start => ("[", "]"),
                 Shape::State => ("((", "))"),
                 Shape::Accepting => ("(((", ")))"),
             };

@@ -12,7 +12,7 @@ use super::perfect_hash::{self, PerfectHash};
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, Rule, RuleId};
+use crate::ir::grammar::{Grammar, Rule, RuleId, StartId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::Unit;
 
@@ -77,7 +77,7 @@ pub fn fold(
     grammar: &Grammar,
     automaton: &Automaton,
     fewest: usize,
-) -> (Dfa<EntryId>, Vec<KeywordTable>) {
+) -> (Dfa<StartId>, Vec<KeywordTable>) {
     let mut by_host: BTreeMap<RuleId, Vec<Keyword>> = BTreeMap::new();
     for (keyword, host) in hosted_keywords(grammar, automaton) {
         by_host.entry(host).or_default().push(keyword);
@@ -107,7 +107,7 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
     let can_host: IdVec<RuleId, bool> = grammar
         .rules
         .entries()
-        .map(|(id, rule)| keywords[id].is_none() && is_plain(rule))
+        .map(|(id, rule)| keywords[id].is_none() && is_unconditional(rule))
         .collect();
     let mut hosts: IdVec<RuleId, Option<RuleId>> = IdVec::filled(None, keywords.len());
 
@@ -138,13 +138,13 @@ fn apply_alike(one: &Rule, other: &Rule) -> bool {
 }
 
 /// Whether the scanner reports a match of `rule` just as the automaton finds it.
-fn is_plain(rule: &Rule) -> bool {
+fn is_unconditional(rule: &Rule) -> bool {
     !rule.is_silent() && !rule.moves_its_end()
 }
 
 fn spell(grammar: &Grammar, id: RuleId) -> Option<Keyword> {
     let rule = &grammar.rules[id];
-    if !is_plain(rule) || rule.language.except.is_some() || !rule.tests.is_empty() {
+    if !is_unconditional(rule) || rule.language.except.is_some() || !rule.tests.is_empty() {
         return None;
     }
     let is_letter = |unit: Unit| u8::try_from(unit).is_ok_and(|byte| byte.is_ascii_alphabetic());

@@ -5,7 +5,7 @@ use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 
 use super::prospects::{Prospect, prospects};
 use crate::automata::dfa::{Accept, Dfa, StateId, States};
-use crate::ir::grammar::{ContextId, EntryId, Grammar};
+use crate::ir::grammar::{ContextId, Grammar, StartId};
 use crate::ir::id::IdVec;
 use crate::ir::limits;
 
@@ -16,7 +16,7 @@ type StateSet = IdVec<StateId, bool>;
 pub fn memory(
     grammar: &Grammar,
     contexts: &Dfa<ContextId>,
-    dfa: &Dfa<EntryId>,
+    dfa: &Dfa<StartId>,
 ) -> (Memory, Vec<StateId>) {
     let states = &dfa.states;
     let is_long: IdVec<ContextId, bool> =

@@ -15,13 +15,13 @@ use lexgen_engine::tables::code::Code;
 
 use self::class_bytes::ClassBytes;
 use self::direct::Direct;
-use self::first_bytes::Shortcuts;
+use self::first_bytes::FirstBytes;
 use self::keywords::KeywordTable;
 use self::prospects::Prospect;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
 use crate::automata::hopcroft;
-use crate::ir::grammar::{EntryId, Grammar, ModeId, RuleId};
+use crate::ir::grammar::{Grammar, ModeId, RuleId, StartId};
 use crate::ir::id::IdVec;
 
 /// By default, larger automata become tables: rustc would take too long over their direct code.
@@ -61,7 +61,7 @@ pub struct Preferences {
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The minimal DFA without the folded keywords. Its lingering states come first.
-    pub dfa: Dfa<EntryId>,
+    pub dfa: Dfa<StartId>,
     /// What a scanner has to remember.
     pub memory: Memory,
     /// What each state can still become.
@@ -70,8 +70,8 @@ pub struct Plan {
     pub keywords: Vec<KeywordTable>,
     /// The number by which the engine reports each rule.
     pub codes: IdVec<RuleId, Code>,
-    /// For each mode, what is settled without entering a state.
-    pub shortcuts: IdVec<ModeId, Shortcuts>,
+    /// For each mode, what the first byte of a match tells.
+    pub first_bytes: IdVec<ModeId, FirstBytes>,
     /// The direct code, unless the scanner runs on tables alone.
     pub direct: Option<Direct>,
 }
@@ -96,15 +96,15 @@ impl Plan {
         };
         let (class_bytes, codes) =
             (ClassBytes::new(&automaton.alphabet), codes::codes(grammar, &keywords));
-        let shortcuts = first_bytes::shortcuts(grammar, &class_bytes, &dfa, &keywords, &codes);
+        let first_bytes = first_bytes::of_each_mode(grammar, &class_bytes, &dfa, &keywords, &codes);
         Self {
             memory,
             prospects: prospects::prospects(grammar, &dfa),
             direct: is_direct.then(|| {
-                Direct::new(grammar, automaton, &class_bytes, &dfa, &keywords, &shortcuts)
+                Direct::new(grammar, automaton, &class_bytes, &dfa, &keywords, &first_bytes)
             }),
             codes,
-            shortcuts,
+            first_bytes,
             keywords,
             dfa,
         }

@@ -1,7 +1,7 @@
 //! What each state is on its way to, for errors and for names.
 
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{EntryId, Grammar, RuleId};
+use crate::ir::grammar::{Grammar, RuleId, StartId};
 use crate::ir::id::IdVec;
 
 /// What one state can still become.
@@ -17,7 +17,7 @@ pub struct Prospect {
 }
 
 /// The prospect of each state.
-pub fn prospects(grammar: &Grammar, dfa: &Dfa<EntryId>) -> IdVec<StateId, Prospect> {
+pub fn prospects(grammar: &Grammar, dfa: &Dfa<StartId>) -> IdVec<StateId, Prospect> {
     let mut prospects = IdVec::filled(Prospect::default(), dfa.states.len());
     let predecessors = dfa.predecessors();
     for is_doomed in [false, true] {

@@ -36,9 +36,9 @@ pub enum PatternErrorKind {
     /// It has `{name}`.
     FlexReference(String),
     /// It has `\k<name>`, and is no closer.
-    TagOutsideCloser,
+    BackReferenceOutsideCloser,
     /// It is a closer with more than one `\k<name>`, or with one that a match may not pass just once.
-    TagOutOfLine,
+    BackReferenceOutOfLine,
     /// It nests too deeply.
     TooDeep,
     /// Written out, it is larger than this limit.

@@ -20,7 +20,7 @@ pub(super) enum Grouping {
     Nothing,
     NamedGroups,
     /// Each `\k<name>`, as an empty group of that name.
-    Tags,
+    BackReferences,
 }
 
 /// The inline flags in force at one place.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use regex_syntax::ast::{Ast, GroupKind, RepetitionKind, RepetitionRange};
 
 use super::flags::{Flags, Grouping};
-use super::reference::TAG;
+use super::reference::BACK_REFERENCE;
 use super::{Parsed, Parser, PatternError, PatternErrorKind, anchor, syntax_tree};
 use crate::ir::limits;
 use crate::ir::regex::{Node, Regex};
@@ -46,8 +46,14 @@ impl Parser {
                 Regex::new(Node::Repeat { body, min, max, lazy })
             }
             Ast::Group(group) => match parsed.references.get(&group.span.start.offset) {
-                Some(name) if name.starts_with(TAG) && flags.grouping == Grouping::Tags => {
-                    Regex::new(Node::Group(name[TAG.len()..].into(), Regex::concat(Vec::new())))
+                Some(name)
+                    if name.starts_with(BACK_REFERENCE)
+                        && flags.grouping == Grouping::BackReferences =>
+                {
+                    Regex::new(Node::Group(
+                        name[BACK_REFERENCE.len()..].into(),
+                        Regex::concat(Vec::new()),
+                    ))
                 }
                 Some(name) => match self.lower_definition(name, *flags, depth + 1) {
                     Ok(regex) => regex,
@@ -94,7 +100,8 @@ impl Parser {
         let (mut at, end) = (ast.span().start.offset, ast.span().end.offset);
         let mut source = String::new();
         for (start, name) in parsed.references.range(ast.span().start.offset..end) {
-            let place = *start..start + "(?&)".len() + name.trim_start_matches(TAG).len();
+            let place =
+                *start..start + "(?&)".len() + name.trim_start_matches(BACK_REFERENCE).len();
             let refuse = |kind| PatternError { kind, place: Some(place.clone()) };
             let regex = self.lower_definition(name, flags, depth + 1).map_err(refuse)?;
             let class = self.leaves.members(&regex).and_then(|it| bracketed(&it, flags));
@@ -120,7 +127,9 @@ impl Parser {
     ) -> Result<Regex, PatternErrorKind> {
         let mut parsed = match self.definitions.get(name) {
             Some(definition) => definition.clone().ok_or(PatternErrorKind::BrokenDefinition)?,
-            None if name.starts_with(TAG) => return Err(PatternErrorKind::TagOutsideCloser),
+            None if name.starts_with(BACK_REFERENCE) => {
+                return Err(PatternErrorKind::BackReferenceOutsideCloser);
+            }
             None => {
                 let known: Vec<_> = self.definitions.keys().cloned().collect();
                 return Err(PatternErrorKind::UnknownDefinition { name: name.to_owned(), known });

@@ -131,19 +131,24 @@ impl Parser {
     pub fn closer(&mut self, pattern: &Literal, case: Case) -> Result<Until, PatternError> {
         let (parsed, mut parts) = (self.parse(pattern)?, Vec::new());
         let (whole, any) =
-            (self.lower_whole(&parsed, case, Grouping::Tags)?, self.leaves.any_unit());
+            (self.lower_whole(&parsed, case, Grouping::BackReferences)?, self.leaves.any_unit());
         flatten(&whole, &mut parts);
         let place = parts.iter().position(|part| matches!(part.node(), Node::Group(..)));
-        let (closer, tag) = match (&whole.groups()[..], place) {
+        let (closer, back_reference) = match (&whole.groups()[..], place) {
             ([], _) => (whole.clone(), None),
             (&[(name, _)], Some(at)) => {
                 let [before, after] =
                     [&parts[..at], &parts[at + 1..]].map(|it| Regex::concat(it.into()));
                 (before, Some((name.into(), after)))
             }
-            _ => return Err(PatternError { kind: PatternErrorKind::TagOutOfLine, place: None }),
+            _ => {
+                return Err(PatternError {
+                    kind: PatternErrorKind::BackReferenceOutOfLine,
+                    place: None,
+                });
+            }
         };
-        Ok(Until { any, closer, tag, is_nested: false })
+        Ok(Until { any, closer, back_reference, is_nested: false })
     }
 
     /// The regular expression that matches just `text`.

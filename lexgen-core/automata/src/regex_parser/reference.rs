@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 /// What stands before the name of a `\k<name>`, among those of the references.
-pub(super) const TAG: &str = r"\k";
+pub(super) const BACK_REFERENCE: &str = r"\k";
 
-/// Turns each reference into a plain group of the same length, so that offsets stay true.
+/// Turns each reference into an unnamed group of the same length, so that offsets stay true.
 /// Also returns the name that stood at each group's offset.
 pub(super) fn mask(source: &str) -> (String, BTreeMap<usize, String>) {
     let mut masked = source.to_owned();
@@ -18,7 +18,7 @@ pub(super) fn mask(source: &str) -> (String, BTreeMap<usize, String>) {
         }
         let (prefix, close) = match rest {
             _ if rest.starts_with("(?&") => ("", ')'),
-            _ if rest.starts_with(r"\k<") => (TAG, '>'),
+            _ if rest.starts_with(r"\k<") => (BACK_REFERENCE, '>'),
             _ => continue,
         };
         let rest = &rest[3..];

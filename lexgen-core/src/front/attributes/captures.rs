@@ -58,7 +58,7 @@ pub(super) fn pair(
 }
 
 /// Checks that every match of `pattern` has the group `name`, which the closer at `place` repeats.
-pub(super) fn check_tag(place: &syn::Lit, name: &str, pattern: &Regex) -> Read {
+pub(super) fn check_back_reference(place: &syn::Lit, name: &str, pattern: &Regex) -> Read {
     let groups = pattern.groups();
     match groups.iter().find(|group| group.0 == name) {
         None if groups.is_empty() => {
@@ -89,12 +89,15 @@ fn in_order<'a>(
     groups: &[(&'a str, bool)],
     until: Option<&Until>,
 ) -> Read<Vec<(&'a str, bool)>> {
-    let tag = until.and_then(|it| it.tag.as_ref()).map(|tag| tag.0.as_str());
+    let back_reference = until
+        .and_then(|it| it.back_reference.as_ref())
+        .map(|back_reference| back_reference.0.as_str());
     let body = until.map(|_| BODY);
     let without = |left_out: [Option<&str>; 2]| {
         groups.iter().copied().filter(|it| !left_out.contains(&Some(it.0))).collect::<Vec<_>>()
     };
-    let choices = [[None, None], [tag, None], [None, body], [tag, body]].map(without);
+    let choices =
+        [[None, None], [back_reference, None], [None, body], [back_reference, body]].map(without);
     choices.into_iter().find(|choice| choice.len() == count).ok_or_else(|| {
         let fields = if count == 1 { "field" } else { "fields" };
         Diagnostic::on(flag, format!("the variant has {count} {fields} for {}", listed(groups)))

@@ -130,7 +130,7 @@ impl Definition {
     }
 
     /// Puts a fault of the grammar into words.
-    pub fn word(&self, fault: &Fault) -> Diagnostic {
+    pub fn diagnose(&self, fault: &Fault) -> Diagnostic {
         let Action { pattern, until, .. } = &self.actions[fault.rule()];
         let closer = until.as_ref().filter(|_| matches!(fault, Fault::Closer { .. }));
         let span = closer.unwrap_or(pattern).span();

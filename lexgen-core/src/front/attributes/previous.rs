@@ -74,7 +74,7 @@ impl Definition {
         errors: &mut Vec<Diagnostic>,
     ) {
         let Some((_, first)) = lists.first() else { return };
-        self.refuse_idle_entries(lists, errors);
+        self.refuse_idle_variants(lists, errors);
         let mut listed_in = IdVec::filled(Vec::new(), self.variants.len());
         for (index, (_, list)) in lists.iter().enumerate() {
             for &(variant, _) in &list.variants {
@@ -93,8 +93,8 @@ impl Definition {
             members[variant.counts_as.index()].push(variant.name());
         }
         let (grammar, variants) = (&mut self.grammar, &self.variants);
-        if members.len() * grammar.modes.len() > limits::ENTRIES {
-            let (kinds, modes, limit) = (members.len(), grammar.modes.len(), limits::ENTRIES);
+        if members.len() * grammar.modes.len() > limits::STARTS {
+            let (kinds, modes, limit) = (members.len(), grammar.modes.len(), limits::STARTS);
             let message = format!(
                 "the lists tell {kinds} kinds of token apart in {modes} modes: the limit is {limit} pairs"
             );
@@ -123,7 +123,7 @@ impl Definition {
     }
 
     /// Refuses the listed variants that nothing yields. A callback could yield any.
-    fn refuse_idle_entries(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) {
+    fn refuse_idle_variants(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) {
         let rules = &self.grammar.rules;
         if !errors.is_empty() || rules.iter().any(|rule| rule.has_callback) {
             return;

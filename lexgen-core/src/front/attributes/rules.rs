@@ -141,17 +141,20 @@ impl Builder {
         arguments: &Arguments,
         fields: &[Field],
     ) -> Read {
-        let tag =
-            rule.until.as_ref().and_then(|until| until.tag.as_ref()).zip(arguments.until.as_ref());
-        if tag.is_none() && arguments.captures.is_none() {
+        let back_reference = rule
+            .until
+            .as_ref()
+            .and_then(|until| until.back_reference.as_ref())
+            .zip(arguments.until.as_ref());
+        if back_reference.is_none() && arguments.captures.is_none() {
             return Ok(());
         }
         let too_deep = || {
             Diagnostic::at(arguments.pattern.span(), "with its groups, this pattern is too large")
         };
         let pattern = rule.grouped.insert(self.grouped(kind, arguments).ok_or_else(too_deep)?);
-        tag.map_or(Ok(()), |((name, _), closer)| {
-            captures::check_tag(&closer.token, name, pattern)
+        back_reference.map_or(Ok(()), |((name, _), closer)| {
+            captures::check_back_reference(&closer.token, name, pattern)
         })?;
         if let Some(flag) = &arguments.captures {
             rule.captures = captures::pair(flag, fields, pattern, rule.until.as_ref())?;
@@ -179,11 +182,13 @@ impl Builder {
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Until> {
         let until = self.parser.closer(&literal.value, self.case_of(arguments));
-        let until = until.map_err(|it| errors.extend(self.word(literal, it, false))).ok()?;
+        let until = until.map_err(|it| errors.extend(self.diagnose(literal, it, false))).ok()?;
         let facts = until.closer.facts();
-        let error = match (&until.tag, &arguments.nested) {
+        let error = match (&until.back_reference, &arguments.nested) {
             (Some(_), Some(nested)) => Diagnostic::on(nested, "a closer with `\\k<…>` cannot nest")
-                .help("remove `nested`: the tag keeps inner closers from ending the token"),
+                .help(
+                    "remove `nested`: the back-reference keeps inner closers from ending the token",
+                ),
             (None, _) if facts.matches_empty && !facts.has_anchor => Diagnostic::at(
                 literal.span(),
                 "this closer matches the empty text, which follows every opener",
@@ -301,11 +306,11 @@ impl Builder {
             _ => self.parser.regex(&literal.value, case),
         };
         let is_regex_rule = kind == Some(RuleKind::Regex);
-        parsed.map_err(|error| errors.extend(self.word(literal, error, is_regex_rule))).ok()
+        parsed.map_err(|error| errors.extend(self.diagnose(literal, error, is_regex_rule))).ok()
     }
 
     /// As [`wording::pattern_error`], but silent on what a lost option may have caused.
-    fn word(
+    fn diagnose(
         &self,
         literal: &PatternLiteral,
         error: PatternError,

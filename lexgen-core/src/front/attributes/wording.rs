@@ -13,7 +13,7 @@ use crate::front::diagnostic::Diagnostic;
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
 
-/// Words `error`, unless it only follows from another. `is_regex_rule` says whether `#[token]`
+/// Room `error`, unless it only follows from another. `is_regex_rule` says whether `#[token]`
 /// could take the attribute's place.
 pub fn pattern_error(
     literal: &PatternLiteral,
@@ -59,14 +59,14 @@ pub fn pattern_error(
                 format!("a definition is used as `(?&{name})`, and a brace itself is `\\{{`");
             Diagnostic::at(span, format!("invalid regex: `{{{name}}}` is no count")).help(help)
         }
-        Kind::TagOutsideCloser => Diagnostic::at(
+        Kind::BackReferenceOutsideCloser => Diagnostic::at(
             span,
             "`\\k<…>` can stand only in a closer, outside `[…]`",
         )
         .help(
             "end the pattern before the text between the two, and put the rest in `until = \"…\"`",
         ),
-        Kind::TagOutOfLine => {
+        Kind::BackReferenceOutOfLine => {
             Diagnostic::at(span, "a closer can repeat only one group, and only once")
                 .help("write one `\\k<…>`, outside any repeat or alternation")
         }
@@ -84,7 +84,7 @@ pub fn pattern_error(
     Some(Diagnostic { excerpt: error.place.map(|place| (source, place)), ..diagnostic })
 }
 
-/// Words the refusal of a rule that can match the empty text.
+/// Room the refusal of a rule that can match the empty text.
 pub fn matches_empty(literal: &PatternLiteral) -> Diagnostic {
     let source = literal.value.regex_source();
     let help = match source.strip_suffix('*') {
@@ -98,7 +98,7 @@ pub fn matches_empty(literal: &PatternLiteral) -> Diagnostic {
     Diagnostic::at(literal.span(), "this rule can match the empty text").help(help)
 }
 
-/// Words `fault`. `span` is the pattern of its rule, and `name` says what to call any rule.
+/// Room `fault`. `span` is the pattern of its rule, and `name` says what to call any rule.
 pub fn fault(
     grammar: &Grammar,
     fault: &Fault,
@@ -157,10 +157,10 @@ pub fn fault(
                     "after a `\\k<…>` or a whole match, let nothing follow `*` or `+`; a count such as `{0,80}` will do",
                 ),
                 Flaw::HidesOpener => ("matches wherever a nested opener would", "remove `nested`"),
-                Flaw::TagTooAmbiguous => (
+                Flaw::BackReferenceTooAmbiguous => (
                     &*format!(
                         "repeats a group that could lie in too many places: the limit is {} offsets at once",
-                        Tagger::TAG_REGISTERS - Tagger::FIRST
+                        Tagger::BACK_REFERENCE_REGISTERS - Tagger::FIRST
                     ),
                     "put something before and after that group which it cannot match",
                 ),

@@ -1,33 +1,40 @@
-//! Finding what comes next: on the quick path, or by the tables.
+//! Finding what comes next: on the fast path, or by the tables.
 
 use super::Engine;
 use super::pause::{Opened, Pause};
+use crate::fast::{self, Routine, Rules};
 use crate::matching::{
-    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Search, Unobserved, Verdict, Words,
+    Closing, DeadEnds, Found, HasTables, Miss, Modes, Observer, Room, Search, Unobserved, Verdict,
 };
-use crate::quick::{self, Rules};
 use crate::tables::code::{EOF, RULE_LIMIT, SKIP, UNFINISHED, UNMATCHED};
-use crate::tables::{Id, Lead};
+use crate::tables::{FirstByte, Id};
 use crate::text::{Input, NeedsMore, Text};
 
-impl<M: Modes, W: Words> Engine<M, W> {
-    /// The lead of the byte at `at`.
+impl<M: Modes, W: Room> Engine<M, W> {
+    /// What the first-byte table says of the byte at `at`.
     #[inline(always)]
-    pub fn glance<R: Rules>(&self, text: Text<'_>, at: usize) -> Lead {
-        quick::glance::<R>(text, at, self.modes.current())
+    pub fn first_byte<R: Rules>(&self, text: Text<'_>, at: usize) -> FirstByte {
+        fast::first_byte::<R>(text, at, self.modes.current())
     }
 
-    /// The match that the routine of `lead` finds from `at` on, or the place at which it gave up.
+    /// The match that `routine` finds from `at` on, or the place at which it gave up.
     ///
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
-    pub fn call_routine<R: Rules>(&mut self, text: Text<'_>, at: usize, lead: Lead) -> Found {
-        if R::SHORTCUTS.len() > 1 {
+    pub fn call_routine<R: Rules>(&mut self, routine: Routine, text: Text<'_>, at: usize) -> Found {
+        if R::FIRST_BYTES.len() > 1 {
             self.carry.mode = self.modes.current();
         }
         self.carry.start = at;
-        let (code, end) = quick::routine::<R>(lead)(text, at, &mut self.carry);
+        let (code, end) = routine(text, at, &mut self.carry);
         Found { code, start: self.carry.start, end }
+    }
+
+    /// The end of the blanks from `at` on.
+    #[inline(always)]
+    pub fn end_of_blanks<R: Rules>(&mut self, text: Text<'_>, at: usize) -> usize {
+        self.carry.mode = self.modes.current();
+        R::end_of_blanks(text, at, &mut self.carry)
     }
 
     /// What the latest call of a routine has come to, unless that takes a search.
@@ -53,20 +60,21 @@ impl<M: Modes, W: Words> Engine<M, W> {
         pause: &mut Pause,
         observer: &mut impl Observer,
     ) -> Result<Verdict, NeedsMore> {
-        let (tables, start, entry) = (lexer.tables(), self.end, self.entry::<A>());
+        let (tables, start, start_id) = (lexer.tables(), self.end, self.start_id::<A>());
         if start >= input.text.0.len() {
             let end = Found { code: EOF, start, end: start };
             return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
         }
         if A::HAS_CLOSERS {
-            let opened = pause.opened.take().filter(|it| (it.start, it.entry) == (start, entry));
+            let opened =
+                pause.opened.take().filter(|it| (it.start, it.start_id) == (start, start_id));
             if let Some(opened) = opened {
                 return self.close(lexer, input, pause, opened);
             }
         }
         let (mut search, is_new) = match pause.search.take() {
-            Some(paused) if paused.start == start && paused.entry == entry => (paused, false),
-            _ => (Search::new(lexer, input, start, entry)?, true),
+            Some(paused) if paused.start == start && paused.start_id == start_id => (paused, false),
+            _ => (Search::new(lexer, input, start, start_id)?, true),
         };
         let Ok(verdict) = self.search(lexer, input, &mut search, is_new, observer) else {
             pause.search = Some(search);
@@ -78,7 +86,7 @@ impl<M: Modes, W: Words> Engine<M, W> {
         let Some(closer) = tables.closers.after(verdict.found.code) else { return Ok(verdict) };
         let opener = Text(&input.text.0[start..verdict.found.end]);
         let closing = Closing::new(tables, &tables.closers.list[closer.index()], opener);
-        self.close(lexer, input, pause, Opened { start, entry, closer, closing })
+        self.close(lexer, input, pause, Opened { start, start_id, closer, closing })
     }
 
     /// Runs `search` to its end, with the help of the dead ends, and adds to those.

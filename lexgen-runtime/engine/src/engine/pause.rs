@@ -1,7 +1,7 @@
 //! What waits for more input. It is no part of the engine, which parsers clone and move.
 
 use crate::matching::{Closing, Search};
-use crate::tables::{CloserId, EntryId};
+use crate::tables::{CloserId, StartId};
 
 /// The work on one token that has been done so far.
 #[derive(Clone, Debug, Default)]
@@ -15,7 +15,7 @@ pub struct Pause {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Opened {
     pub start: usize,
-    pub entry: EntryId,
+    pub start_id: StartId,
     pub closer: CloserId,
     pub closing: Closing,
 }

@@ -7,7 +7,9 @@ use super::groups::{Seams, Spans};
 use super::two_way::TwoWay;
 use crate::simd::{Block, Lanes};
 use crate::tables::code::{Code, NONE};
-use crate::tables::{Closer, Closers, DelimiterId, Id, StateId, Stop, Tables, Tag, Tagger, Winner};
+use crate::tables::{
+    BackReference, Closer, Closers, DelimiterId, Id, StateId, Stop, Tables, Tagger, Winner,
+};
 use crate::text::{Input, NeedsMore, Text, utf8};
 
 /// The search for the end of one token. Its text, and its offsets, start with that token.
@@ -18,12 +20,12 @@ pub struct Closing {
     /// How many nested openers still need their closer.
     depth: usize,
     search: Walk,
-    tag: Option<TagSearch>,
+    back_reference: Option<BackReferenceSearch>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct TagSearch {
-    /// Where the opener has the tag.
+struct BackReferenceSearch {
+    /// Where the opener has the back-reference.
     span: [usize; 2],
     occurrences: TwoWay,
     /// The match of what has to follow the latest occurrence.
@@ -50,9 +52,9 @@ impl Closing {
             seams: Seams { opened, searched: opened, found: opened },
             depth: 0,
             search: Walk::new(closer.search, opened),
-            tag: closer.tag.as_ref().map(
+            back_reference: closer.back_reference.as_ref().map(
                 #[inline(always)]
-                |tag| TagSearch::new(tables, tag, opener),
+                |back_reference| BackReferenceSearch::new(tables, back_reference, opener),
             ),
         }
     }
@@ -66,18 +68,21 @@ impl Closing {
         closer: &Closer,
         input: Input<'_>,
     ) -> Result<Option<usize>, NeedsMore> {
-        let end = match (&closer.tag, &mut self.tag) {
-            (Some(tag), Some(it)) => it.run(tables, closer, tag, &mut self.search, input)?,
+        let end = match (&closer.back_reference, &mut self.back_reference) {
+            (Some(back_reference), Some(it)) => {
+                it.run(tables, closer, back_reference, &mut self.search, input)?
+            }
             _ => self.balance(tables, closer, input)?,
         };
-        self.seams.found = if closer.tag.is_some() { self.search.at } else { end.unwrap_or(0) };
+        self.seams.found =
+            if closer.back_reference.is_some() { self.search.at } else { end.unwrap_or(0) };
         if end.is_some() || input.is_complete { Ok(end) } else { Err(NeedsMore) }
     }
 
     /// The offset of the furthest unit that it has looked at.
     #[inline(always)]
     pub fn furthest(&self) -> usize {
-        self.tag.and_then(|tag| tag.rest).unwrap_or(self.search).at
+        self.back_reference.and_then(|back_reference| back_reference.rest).unwrap_or(self.search).at
     }
 
     #[inline(always)]
@@ -99,23 +104,24 @@ impl Closing {
     }
 }
 
-impl TagSearch {
+impl BackReferenceSearch {
     #[inline(always)]
-    fn new(tables: &Tables<'_>, tag: &Tag, opener: Text<'_>) -> Self {
-        let mut registers = [0; Tagger::TAG_REGISTERS];
-        let spans = Spans::find(tables, &tag.group, opener, 0..opener.0.len(), &mut registers);
+    fn new(tables: &Tables<'_>, back_reference: &BackReference, opener: Text<'_>) -> Self {
+        let mut registers = [0; Tagger::BACK_REFERENCE_REGISTERS];
+        let spans =
+            Spans::find(tables, &back_reference.group, opener, 0..opener.0.len(), &mut registers);
         let span = spans.get(0).unwrap_or_default();
         let occurrences = TwoWay::new(Text(&opener.0[span.clone()]));
         Self { span: [span.start, span.end], occurrences, rest: None }
     }
 
-    /// `before` tells at which offsets the part of the closer before the tag can end.
+    /// `before` tells at which offsets the part of the closer before the back-reference can end.
     #[inline(always)]
     fn run(
         &mut self,
         tables: &Tables<'_>,
         closer: &Closer,
-        tag: &Tag,
+        back_reference: &BackReference,
         before: &mut Walk,
         input: Input<'_>,
     ) -> Result<Option<usize>, NeedsMore> {
@@ -128,7 +134,7 @@ impl TagSearch {
                 self.rest = None;
             }
             if self.occurrences.may_pass() && self.occurrences.at <= before.at {
-                match needle.0.first().filter(|_| tag.is_first) {
+                match needle.0.first().filter(|_| back_reference.is_first) {
                     Some(&byte) => {
                         before.at = next_stop(
                             tables,
@@ -147,7 +153,7 @@ impl TagSearch {
                     let end = before.at + needle.0.len();
                     let Some(window) = input.text.0.get(before.at..end) else { return Ok(None) };
                     if self.occurrences.attempt(needle, Text(window)) && may_start {
-                        self.rest = Some(Walk::new(tag.rest, end));
+                        self.rest = Some(Walk::new(back_reference.rest, end));
                         continue;
                     }
                 }
@@ -247,7 +253,7 @@ pub fn next_stop(
             None => !first.equals(first),
         }
     }
-    // LLVM does not always unroll a loop over the stops. The benchmark's comments show it.
+    // The stops are spelt out, so that each is a constant.
     let found = text.find_pair(
         at,
         #[inline(always)]

@@ -13,7 +13,7 @@ pub struct Seams {
     pub opened: usize,
     /// Where the last search for a delimiter began.
     pub searched: usize,
-    /// The end of what it found: the closer up to its tag, or else all of it.
+    /// The end of what it found: the closer up to its back-reference, or else all of it.
     pub found: usize,
 }
 

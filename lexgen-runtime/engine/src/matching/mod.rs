@@ -17,7 +17,7 @@ mod two_way;
 
 pub use self::closing::{Closing, next_stop};
 pub use self::context::Probe;
-pub use self::dead_ends::{DeadEnds, Shelf, Words, remembers_any};
+pub use self::dead_ends::{DeadEnds, Room, Shelf, remembers_any};
 #[cfg(feature = "alloc")]
 pub use self::dead_ends::{OpenSearches, Revived};
 pub use self::groups::{Seams, Spans};

@@ -4,7 +4,7 @@ use super::context::Probe;
 use super::lexer::{Found, HasTables, Observer, Outlook};
 use super::trailing::{SplitMemory, token_end};
 use crate::tables::code::{Code, NONE, UNMATCHED};
-use crate::tables::{ClassId, CloserId, EntryId, Id, LONG_ROLLBACK, StateId, Winner};
+use crate::tables::{ClassId, CloserId, Id, LONG_ROLLBACK, StartId, StateId, Winner};
 use crate::text::{Input, NeedsMore, Text, utf8};
 
 /// The search for the longest match at one position.
@@ -12,8 +12,8 @@ use crate::text::{Input, NeedsMore, Text, utf8};
 pub struct Search {
     /// Where the match starts.
     pub start: usize,
-    /// The entry that it began at.
-    pub entry: EntryId,
+    /// The start that it began at.
+    pub start_id: StartId,
     /// How far the automaton has come.
     pub at: usize,
     /// Its state there.
@@ -59,16 +59,16 @@ impl Search {
         lexer: A,
         input: Input<'_>,
         start: usize,
-        entry: EntryId,
+        start_id: StartId,
     ) -> Result<Self, NeedsMore> {
         let tables = lexer.tables();
         let state = match A::HAS_ANCHORS {
-            true => tables.rules.start(entry.index(), || tables.sides.known_at(input, start))?,
-            false => StateId::new(tables.rules.starts.get(entry.index())),
+            true => tables.rules.start(start_id.index(), || tables.sides.known_at(input, start))?,
+            false => StateId::new(tables.rules.starts.get(start_id.index())),
         };
         Ok(Self {
             start,
-            entry,
+            start_id,
             at: start,
             state,
             best: (NONE, start, state),

@@ -2,9 +2,8 @@
 
 use core::ops::{BitAnd, BitOr, Not};
 
-use super::hints::unlikely;
-use super::reads;
 use super::target::{self, BITS_PER_LANE, Mask, TwoMasks, WIDTH};
+use super::{reads, unlikely};
 
 /// As many bytes of the source as a vector holds.
 #[derive(Clone, Copy, Debug)]
@@ -14,21 +13,7 @@ pub struct Block(target::Vector);
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes(target::Vector);
 
-/// The [`Lanes`] of two blocks, as one mask.
-#[derive(Clone, Copy, Debug)]
-pub struct WideLanes(TwoMasks);
-
-/// A token's first byte, two blocks, and the byte after those.
-pub type WideWindow = [u8; 2 * WIDTH + 2];
-
 impl Block {
-    /// The blocks of `window`.
-    #[inline(always)]
-    pub(crate) fn both(window: &WideWindow) -> [Self; 2] {
-        let block = |at: usize| Self::load(window[at..].first_chunk().expect("it has room"));
-        [block(1), block(1 + WIDTH)]
-    }
-
     #[inline(always)]
     pub(crate) fn load(bytes: &[u8; WIDTH]) -> Self {
         Self(target::load(bytes))
@@ -84,54 +69,22 @@ impl Lanes {
         (mask >> ((WIDTH - count) * BITS_PER_LANE)).trailing_zeros() as usize / BITS_PER_LANE
     }
 
-    /// The index of the first of `some`, if that is also the first of these.
+    /// The index of the byte that passed the test after `skipped` others, here or in the `next` block.
     #[inline(always)]
-    pub(crate) fn first_if(self, some: Self) -> Option<usize> {
-        let some = target::mask(some.0);
-        (self.through_first() & some != 0).then(|| some.trailing_zeros() as usize / BITS_PER_LANE)
-    }
-
-    /// The index of the second byte that passed the test, here or in the `next` block. The first
-    /// must be here.
-    #[inline(always)]
-    pub(crate) fn second(self, next: Self) -> Option<usize> {
-        const ONE_LANE: Mask = Mask::MAX >> (Mask::BITS as usize - BITS_PER_LANE);
-        // One bit for each lane, so that the first can be cleared.
-        let low = target::mask(self.0) & (Mask::MAX / ONE_LANE);
-        let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
-        WideLanes(TwoMasks::from(low & low.wrapping_sub(1)) | high).first()
-    }
-
-    /// These and those of the `next` block.
-    #[inline(always)]
-    pub(crate) fn with(self, next: Self) -> WideLanes {
-        let high = TwoMasks::from(target::mask(next.0)) << (WIDTH * BITS_PER_LANE);
-        WideLanes(TwoMasks::from(target::mask(self.0)) | high)
-    }
-}
-
-impl WideLanes {
-    /// The index of the first byte that passed the test.
-    #[inline(always)]
-    pub(crate) fn first(self) -> Option<usize> {
-        if self.0 == 0 {
-            unlikely();
-            return None;
+    pub(crate) fn nth(self, next: Self, skipped: usize) -> Option<usize> {
+        const ONE_BIT_A_LANE: TwoMasks = TwoMasks::MAX / ((1 << BITS_PER_LANE) - 1);
+        let [low, high] = [self, next].map(|lanes| TwoMasks::from(target::mask(lanes.0)));
+        let mut mask = (low | high << (WIDTH * BITS_PER_LANE)) & ONE_BIT_A_LANE;
+        for _ in 0..skipped {
+            mask &= mask.wrapping_sub(1);
         }
-        Some(self.0.trailing_zeros() as usize / BITS_PER_LANE)
-    }
-
-    /// The same, counted from the lane `from`.
-    #[inline(always)]
-    pub(crate) fn first_from(self, from: usize) -> Option<usize> {
-        (from < 2 * WIDTH).then(|| Self(self.0 >> (from * BITS_PER_LANE)))?.first()
+        (mask != 0).then(|| mask.trailing_zeros() as usize / BITS_PER_LANE)
     }
 }
 
 impl Not for Lanes {
     type Output = Self;
 
-    /// Inverting the lanes and not their mask lets LLVM fold that into the comparisons.
     #[inline(always)]
     fn not(self) -> Self {
         Self(target::equal(self.0, target::splat(0)))

@@ -16,7 +16,7 @@ pub use self::sse2::*;
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     if bytes.len().checked_sub(N).is_none_or(|last| at > last) {
-        super::hints::unlikely();
+        super::unlikely();
         return None;
     }
     // SAFETY: `at <= len - N` means `at + N <= len`, and an array of bytes needs no alignment.
@@ -34,7 +34,7 @@ pub fn substring(text: &str, span: Range<usize>) -> Option<&str> {
         && if end < bytes.len() {
             starts_char(start) && starts_char(end)
         } else {
-            super::hints::unlikely();
+            super::unlikely();
             end == bytes.len() && (start == end || starts_char(start))
         };
     // SAFETY: the offsets are in order, and each is the length or that of a character's first byte.
@@ -48,7 +48,6 @@ macro_rules! intrinsics {
         pub fn $name($($parameter: $ty),*) -> $result {
             // SAFETY: this file's `cfg` guarantees the instructions. Only `load` touches memory:
             // it reads the 16 bytes of the array that it is given, and needs no alignment.
-            // `prefetch` is a hint, which cannot fault at any address.
             unsafe { $body }
         }
     )*};
@@ -84,7 +83,6 @@ mod sse2 {
             (_mm_cvtsi128_si32(halves) + _mm_extract_epi16::<4>(halves)) as usize
         }
         fn mask(lanes: Vector) -> Mask { _mm_movemask_epi8(lanes) as Mask }
-        fn prefetch(address: *const u8) -> () { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
     }
 }
 
@@ -115,8 +113,4 @@ mod neon {
             vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles))
         }
     }
-
-    /// Rust has no stable intrinsic for it here.
-    #[inline(always)]
-    pub fn prefetch(_address: *const u8) {}
 }

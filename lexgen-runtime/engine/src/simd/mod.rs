@@ -1,9 +1,7 @@
-//! Blocks of bytes, on the vector instructions that every processor of the target has, and the few
-//! other things that need `unsafe` to be quick. No other module has any.
+//! Blocks of bytes, on the vector instructions that every processor of the target has, and slices of
+//! the source with one test of their bounds.
 
 mod block;
-mod handover;
-mod hints;
 pub mod reads;
 #[cfg_attr(
     all(
@@ -27,13 +25,14 @@ pub mod reads;
 )]
 mod target;
 
-pub(crate) use self::block::WideWindow;
 pub use self::block::{Block, Lanes, count};
-pub(crate) use self::handover::Handover;
-pub use self::hints::unlikely;
-pub(crate) use self::hints::{add_last, opaque};
 pub use self::target::substring;
-pub(crate) use self::target::{Mask, WIDTH, chunk, prefetch};
+pub(crate) use self::target::{Mask, WIDTH, chunk};
+
+/// Moves the branch that calls it out of the straight line.
+#[cold]
+#[inline]
+pub fn unlikely() {}
 
 #[cfg(test)]
 mod tests {

@@ -61,6 +61,3 @@ pub fn subtract(a: Vector, b: Vector) -> Vector {
 pub fn sum(byte: Vector) -> usize {
     byte.into()
 }
-
-#[inline(always)]
-pub fn prefetch(_address: *const u8) {}

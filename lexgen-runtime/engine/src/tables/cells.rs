@@ -60,7 +60,7 @@ impl Cells<'_> {
 
     #[inline(always)]
     fn cell<const WIDTH: usize>(self, index: usize) -> [u8; WIDTH] {
-        // In an `Option`, a copy would be packed into one number with the tag, and unpacked again.
+        // In an `Option`, a copy would be packed into one number with the discriminant, and unpacked again.
         match crate::simd::chunk(self.bytes, index.wrapping_mul(WIDTH)) {
             Some(&cell) => cell,
             None => [0; WIDTH],

@@ -12,7 +12,7 @@ pub struct Closers<'a> {
     pub first_opener: Code,
     /// One for each such rule.
     pub list: &'a [Closer],
-    /// The automaton with an entry for each delimiter. Its winners are `CLOSES` and `OPENS`.
+    /// The automaton with a start for each delimiter. Its winners are `CLOSES` and `OPENS`.
     pub delimiters: Dfa<'a>,
 }
 
@@ -21,7 +21,7 @@ pub struct Closers<'a> {
 pub struct Closer {
     /// The code of the whole token.
     pub code: Code,
-    /// Any text, and then the closer or a nested opener. With a `tag`, it ends before that.
+    /// Any text, and then the closer or a nested opener. With a `back_reference`, it ends before that.
     pub search: DelimiterId,
     /// The state that most text leaves the search in, or `ERROR` if there is none.
     pub idle: StateId,
@@ -30,7 +30,7 @@ pub struct Closer {
     /// The closer's bytes and their number, if it is a few fixed bytes and does not nest.
     pub literal: Option<([u8; 8], usize)>,
     /// Its `\k<name>`.
-    pub tag: Option<Tag>,
+    pub back_reference: Option<BackReference>,
     /// Whether the rule's captures need the [`Seams`](crate::matching::Seams) of each token.
     pub keeps_seams: bool,
 }
@@ -41,7 +41,7 @@ pub struct Stop(pub u8, pub Option<u8>);
 
 /// A part of the opener that the closer repeats.
 #[derive(Clone, Copy, Debug)]
-pub struct Tag {
+pub struct BackReference {
     /// Finds it in the opener.
     pub group: Groups,
     /// Whether the closer starts with it.

@@ -5,10 +5,10 @@ use super::code::{Code, NONE};
 use super::id::{ClassId, ContextId, Id, StateId};
 use crate::text::{Boundaries, Boundary};
 
-/// A complete automaton over classes, with a start for each of its entries.
+/// A complete automaton over classes, with several start states.
 #[derive(Clone, Copy, Debug)]
 pub struct Dfa<'a> {
-    /// Whether `starts` has a state for each boundary of each entry, rather than one an entry.
+    /// Whether `starts` has a state for each boundary of each start, rather than one for each start.
     pub is_anchored: bool,
     /// The start states.
     pub starts: Cells<'a>,
@@ -63,7 +63,7 @@ impl Winner {
 }
 
 impl Dfa<'_> {
-    /// An automaton with no entries.
+    /// An automaton with no starts.
     pub const EMPTY: Self = Self {
         is_anchored: false,
         starts: Cells::EMPTY,
@@ -73,16 +73,16 @@ impl Dfa<'_> {
         winners: Cells::EMPTY,
     };
 
-    /// Where `entry` starts. `boundary` is asked only if that matters.
+    /// The state of `start_id`. `boundary` is asked only if that matters.
     #[inline(always)]
     pub fn start<E>(
         &self,
-        entry: usize,
+        start_id: usize,
         boundary: impl FnOnce() -> Result<Boundary, E>,
     ) -> Result<StateId, E> {
         Ok(StateId::new(self.starts.get(match self.is_anchored {
-            true => entry * Boundary::COUNT + boundary()?.index(),
-            false => entry,
+            true => start_id * Boundary::COUNT + boundary()?.index(),
+            false => start_id,
         })))
     }
 

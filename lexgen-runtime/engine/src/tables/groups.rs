@@ -124,8 +124,8 @@ impl Tagger {
     pub const SPARE: usize = 2;
     /// The first of the rest.
     pub const FIRST: usize = 3;
-    /// How many registers there are for finding a [`Tag`](super::Tag).
-    pub const TAG_REGISTERS: usize = 24;
+    /// How many registers there are for finding a [`BackReference`](super::BackReference).
+    pub const BACK_REFERENCE_REGISTERS: usize = 24;
 }
 
 impl Captures<'_> {

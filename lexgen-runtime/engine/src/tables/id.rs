@@ -63,7 +63,7 @@ id_type! {
 id_type! {
     /// A mode, together with what rules can tell of the item that was yielded last. Each has its own
     /// start in the automaton. The first few are the modes themselves, and then those repeat.
-    EntryId
+    StartId
 }
 
 id_type! {
@@ -86,7 +86,7 @@ impl ModeId {
     pub const INITIAL: Self = Self(0);
 }
 
-impl EntryId {
-    /// The entry that a scanner starts at.
+impl StartId {
+    /// That of a new scanner.
     pub const INITIAL: Self = Self(0);
 }

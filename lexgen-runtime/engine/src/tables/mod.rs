@@ -5,23 +5,23 @@ mod classes;
 mod closers;
 pub mod code;
 mod dfa;
+mod first_bytes;
 mod groups;
 mod id;
 mod keyword_hash;
 mod memory;
-mod shortcuts;
 mod sides;
 
 pub use self::cells::Cells;
 pub use self::classes::Classes;
-pub use self::closers::{Closer, Closers, Stop, Tag};
+pub use self::closers::{BackReference, Closer, Closers, Stop};
 use self::code::Code;
 pub use self::dfa::{Branch, Dfa, Question, Winner};
+pub use self::first_bytes::{FirstByte, FirstByteTable, MAX_ROUTINES};
 pub use self::groups::{Captured, Captures, Groups, Opener, Place, Simulation, Tagger};
-pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, EntryId, Id, ModeId, StateId};
+pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, Id, ModeId, StartId, StateId};
 pub use self::keyword_hash::{Key, KeywordHash};
 pub use self::memory::{LONG_ROLLBACK, Memory};
-pub use self::shortcuts::{Lead, MAX_ROUTINES, Shortcuts};
 pub use self::sides::Sides;
 
 /// All the tables of one lexer.
@@ -31,9 +31,9 @@ pub struct Tables<'a> {
     pub classes: Classes<'a>,
     /// What anchors see.
     pub sides: Sides<'a>,
-    /// The automaton with a start for each [`EntryId`].
+    /// The automaton with a start for each [`StartId`].
     pub rules: Dfa<'a>,
-    /// The automaton with an entry for each context.
+    /// The automaton with a start for each context.
     pub contexts: Dfa<'a>,
     /// The decisions of all automata, in the states whose winner depends on what follows.
     pub branches: &'a [Branch],

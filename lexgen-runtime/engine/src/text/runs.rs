@@ -1,7 +1,7 @@
 //! Runs: stretches of bytes from one set, passed a block at a time.
 
 use super::source::Text;
-use crate::simd::{Block, Lanes, WIDTH, add_last, chunk, reads, unlikely};
+use crate::simd::{Block, Lanes, WIDTH, unlikely};
 
 impl Text<'_> {
     /// The end of the run of `members` that starts at `at`.
@@ -13,7 +13,8 @@ impl Text<'_> {
         at
     }
 
-    /// The same, a block at a time. `is_stop` tests for the bytes that are not `members`.
+    /// The end of such a run, found a block at a time. `is_stop` tests for the bytes that are not
+    /// `members`. Against a scalar run, that gains 78% on sqlite3.c.
     #[inline(always)]
     pub fn vector_run(
         self,
@@ -31,33 +32,15 @@ impl Text<'_> {
         self.last_run(at, members, is_stop)
     }
 
-    /// The same where most runs end at the byte `last`. If this one does, the offset is `Ok` and past
-    /// that byte. It then waits for one comparison, and a branch checks the others meanwhile.
-    #[inline(always)]
-    pub fn run_past(
-        self,
-        last: u8,
-        mut at: usize,
-        members: &ByteSet,
-        is_stop: impl Fn(Block) -> Lanes,
-    ) -> Result<usize, usize> {
-        while let Some(block) = self.vector(at) {
-            if let Some(len) = is_stop(block).first_if(block.is(last)) {
-                return Ok(add_last(at + 1, len));
-            }
-            unlikely();
-            if let Some(len) = is_stop(block).first() {
-                return Err(at + len);
-            }
-            at += WIDTH;
-        }
-        Err(self.last_run(at, members, is_stop))
-    }
-
     /// A run in the text's last block. That overlaps what has been passed, but has no exit to
     /// mispredict.
     #[inline(always)]
-    fn last_run(self, at: usize, members: &ByteSet, is_stop: impl Fn(Block) -> Lanes) -> usize {
+    pub(super) fn last_run(
+        self,
+        at: usize,
+        members: &ByteSet,
+        is_stop: impl Fn(Block) -> Lanes,
+    ) -> usize {
         unlikely();
         match self.last_vector() {
             Some(last) => at + is_stop(last).first_of_last(self.0.len() - at),
@@ -65,27 +48,8 @@ impl Text<'_> {
         }
     }
 
-    /// A vector run after another in the token that begins at `start`.
-    ///
-    /// Blocks from `at` would have to wait for that run's count, but those from `start` need not.
-    #[inline(always)]
-    pub fn later_run(
-        self,
-        start: usize,
-        at: usize,
-        members: &ByteSet,
-        is_stop: impl Fn(Block) -> Lanes,
-    ) -> usize {
-        if let Some([low, high]) = self.two_vectors(start) {
-            if let Some(len) = is_stop(low).with(is_stop(high)).first_from(at - start) {
-                return at + len;
-            }
-        }
-        unlikely();
-        self.vector_run(at, members, is_stop)
-    }
-
     /// A vector run that passes a stop, unless the byte after it is one that `is_second` finds.
+    /// That gains 4% on sqlite3.c, whose comments have many stars.
     #[inline(always)]
     pub fn run_to_pair(
         self,
@@ -119,27 +83,15 @@ impl Text<'_> {
         Err(at)
     }
 
+    /// The block at `at`, unless blocks have but one byte. A scalar run is then quicker.
     #[inline(always)]
-    pub(crate) fn block(self, at: usize) -> Option<Block> {
-        self.window(at)?.first_chunk().map(Block::load)
-    }
-
-    /// That block, unless it has but one byte. A scalar run is then quicker.
-    #[inline(always)]
-    fn vector(self, at: usize) -> Option<Block> {
-        if WIDTH == 1 { None } else { self.block(at) }
+    pub(super) fn vector(self, at: usize) -> Option<Block> {
+        if WIDTH == 1 { None } else { self.window(at)?.first_chunk().map(Block::load) }
     }
 
     #[inline(always)]
     fn last_vector(self) -> Option<Block> {
         if WIDTH == 1 { None } else { Some(Block::load(self.0.last_chunk()?)) }
-    }
-
-    #[inline(always)]
-    fn two_vectors(self, at: usize) -> Option<[Block; 2]> {
-        reads::count();
-        let bytes = if WIDTH == 1 { None } else { chunk::<{ 2 * WIDTH }>(self.0, at) }?;
-        Some([Block::load(bytes.first_chunk()?), Block::load(bytes.last_chunk()?)])
     }
 
     /// Whether the byte at `at` is one of `members`.

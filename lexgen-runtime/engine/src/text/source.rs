@@ -1,13 +1,10 @@
 //! The bytes of the source.
 
-use crate::simd::{self, WIDTH, WideWindow, reads, unlikely};
+use crate::simd::{self, reads, unlikely};
 
 /// The most bytes that are read at once. Every wide read asks for as many, so that one register
 /// holds the limit for all of them.
-const WINDOW: usize = 17;
-
-/// About a microsecond of scanning, which is time enough to fetch from memory.
-const PREFETCH_DISTANCE: usize = 2048;
+pub(crate) const WINDOW: usize = 17;
 
 /// The bytes of the source that are at hand.
 #[derive(Clone, Copy, Debug)]
@@ -44,20 +41,6 @@ impl<'a> Text<'a> {
     pub(crate) fn window(self, at: usize) -> Option<&'a [u8; WINDOW]> {
         reads::count();
         simd::chunk(self.0, at)
-    }
-
-    /// The same for a [`WideWindow`].
-    #[inline(always)]
-    pub(crate) fn wide_window(self, at: usize) -> Option<&'a WideWindow> {
-        reads::count();
-        // Without vectors, a run is quicker.
-        if WIDTH == 1 { None } else { simd::chunk(self.0, at) }
-    }
-
-    /// Asks for the text well after `at`. The processor's own prefetching halts at every page.
-    #[inline(always)]
-    pub fn prefetch(self, at: usize) {
-        simd::prefetch(self.0.as_ptr().wrapping_add(at).wrapping_add(PREFETCH_DISTANCE));
     }
 }
 

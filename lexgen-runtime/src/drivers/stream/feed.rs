@@ -1,8 +1,8 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::Verdict;
-use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::EntryId;
+use lexgen_engine::tables::StartId;
 use lexgen_engine::tables::code::EOF;
 use lexgen_engine::text::{Input, NeedsMore, Text};
 use lexgen_engine::{Engine, Pause};
@@ -23,11 +23,11 @@ pub(super) struct Feed<R: Rules> {
     pub inflow: Inflow,
     pub token_limit: usize,
     pub lookahead: usize,
-    /// How much of the buffer the quick path sees: none while a search is paused, and never so
+    /// How much of the buffer the fast path sees: none while a search is paused, and never so
     /// much that it could pass a token that is over the limit, or whose lookahead is missing.
-    pub quick_len: usize,
-    /// A match that waits for the lookahead of its callback, and the entry that it was found at.
-    pub held: Option<(Verdict, EntryId)>,
+    pub fast_len: usize,
+    /// A match that waits for the lookahead of its callback, and the start that it was found at.
+    pub held: Option<(Verdict, StartId)>,
 }
 
 /// What follows the buffer.
@@ -50,7 +50,7 @@ impl<R: Rules> Feed<R> {
             inflow: Inflow::Open,
             token_limit: DEFAULT_TOKEN_LIMIT,
             lookahead: 0,
-            quick_len: 0,
+            fast_len: 0,
             held: None,
         }
     }
@@ -60,7 +60,7 @@ impl<R: Rules> Feed<R> {
         self.locator = Locator::new(self.locator.locate(buffer, len).location);
         self.pause.shift(self.engine.end, len);
         self.engine.shift(R::default(), Text(buffer), len);
-        self.quick_len = self.quick_len.saturating_sub(len);
+        self.fast_len = self.fast_len.saturating_sub(len);
         if let Some((Verdict { found, .. }, _)) = &mut self.held {
             (found.start, found.end) = (found.start - len, found.end - len);
         }
@@ -69,11 +69,11 @@ impl<R: Rules> Feed<R> {
     /// What the tables make of the text at hand, if that is enough. An error ends the stream.
     #[cold]
     pub fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
-        let (len, entry) = (source.as_ref().len(), self.engine.entry::<R>());
-        self.quick_len = 0;
+        let (len, start_id) = (source.as_ref().len(), self.engine.start_id::<R>());
+        self.fast_len = 0;
         let verdict = match self.held.take() {
             _ if self.inflow == Inflow::Failed => return None,
-            Some((verdict, found_at)) if found_at == entry => verdict,
+            Some((verdict, found_at)) if found_at == start_id => verdict,
             _ => match self.find_within_limit(source)? {
                 Ok(verdict) => verdict,
                 Err(end) => {
@@ -83,7 +83,7 @@ impl<R: Rules> Feed<R> {
         };
         match self.inflow {
             Inflow::Open if len - verdict.found.end < self.lookahead => {
-                self.held = Some((verdict, entry));
+                self.held = Some((verdict, start_id));
                 None
             }
             Inflow::Broken(detail, extra) if verdict.found.code == EOF => {
@@ -91,7 +91,7 @@ impl<R: Rules> Feed<R> {
             }
             _ => {
                 let waiting = floor_boundary(source, len.saturating_sub(self.lookahead));
-                self.quick_len = self.horizon(source).min(waiting);
+                self.fast_len = self.horizon(source).min(waiting);
                 Some(Ok(verdict))
             }
         }

@@ -16,11 +16,11 @@ use lexgen_engine::{Failure, driver};
 use self::feed::{Feed, Inflow};
 use self::lender::{Lender, PANICKED};
 use super::failure;
-use super::lexer::{Borrowing, Lexer};
+use super::lexer::{Lexer, Streamable};
 use super::scanner::truncated;
 use crate::error::Detail;
 use crate::text::buffer::Buffer;
-use crate::text::source::{Sealed, floor_boundary};
+use crate::text::source::floor_boundary;
 use crate::{Error, Location, Mode, Span};
 
 /// A lexer for input that the caller pushes in chunks, or that it [reads](Self::read_from).
@@ -53,10 +53,10 @@ use crate::{Error, Location, Mode, Span};
 /// assert_eq!(stream.span(), 4..7);
 /// ```
 pub struct Stream<T: Lexer<'static>> {
-    buffer: <T::__Source as Sealed>::Buffer,
+    buffer: <T::SourceType as crate::Source>::__Buffer,
     feed: Feed<T::__Rules>,
     /// `None` while a callback has them, and after one has panicked.
-    extras: Option<T::__Extras>,
+    extras: Option<T::ExtrasType>,
     #[cfg(feature = "std")]
     read_buffer: alloc::vec::Vec<u8>,
 }
@@ -138,7 +138,7 @@ impl<T: Lexer<'static>> Stream<T> {
     #[inline(always)]
     pub fn next_token<'b, U>(&'b mut self) -> Option<Result<U, U::Error>>
     where
-        T: Borrowing<'b, Token = U>,
+        T: Streamable<'b, Token = U>,
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
         let Self { buffer, feed, extras, .. } = self;
@@ -164,9 +164,9 @@ impl<T: Lexer<'static>> Stream<T> {
     /// If that passes the end of the token or splits a character. The stream is then unchanged.
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        let Feed { engine, held, quick_len, .. } = &mut self.feed;
+        let Feed { engine, held, fast_len, .. } = &mut self.feed;
         engine.end = truncated(self.buffer.source(), engine.start..engine.end, len);
-        (*held, *quick_len) = (None, 0);
+        (*held, *fast_len) = (None, 0);
     }
 
     /// The line and column at which the current token starts.

@@ -4,11 +4,9 @@ use core::fmt;
 use core::ops::{Deref, DerefMut};
 use std::io::{self, Read};
 
-use lexgen_engine::quick::Rules;
-
 use super::Stream;
 use super::feed::Inflow;
-use crate::drivers::lexer::Borrowing;
+use crate::drivers::lexer::Streamable;
 use crate::{Error, Lexer, Source};
 
 const READ_SIZE: usize = 1 << if usize::BITS > 16 { 18 } else { 12 };
@@ -93,10 +91,9 @@ pub struct Reader<T: Lexer<'static>, R> {
 impl<T, R: Read, S, X, E, A> Iterator for Reader<T, R>
 where
     T: for<'s> Lexer<'s, Source = S, Extras = X, Error = E, __Rules = A>
-        + for<'s> Borrowing<'s, Token = T>,
+        + for<'s> Streamable<'s, Token = T>,
     S: Source + ?Sized,
     E: From<Error>,
-    A: Rules,
 {
     type Item = io::Result<Result<T, E>>;
 

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::chunk::{self, ChunkOf, Chunks, PackedItem};
 use super::rescan::{Edit, Patch};
-use super::stored::{Fills, Stored};
+use super::stored::{Storable, StorableLexer};
 use crate::Span;
 
 /// What an edit did to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old` became
@@ -22,7 +22,7 @@ pub struct Change {
 /// Applies `patches`, which are in order. No code of the user's runs while the chunks change.
 pub(super) fn apply<'s, T>(chunks: &mut Chunks<T>, patches: Vec<Patch<T>>, edit: Edit) -> Change
 where
-    T: Fills<'s, Fault: Clone> + Clone,
+    T: StorableLexer<'s, StoredError: Clone> + Clone,
 {
     let mut changes = patches.iter().map(|patch| difference(chunks, patch, edit));
     let (mut old, mut new_len) = changes.next().unwrap_or_default();
@@ -41,7 +41,7 @@ where
 /// take their place.
 fn difference<'s, T>(all: &Chunks<T>, patch: &Patch<T>, edit: Edit) -> (Range<usize>, usize)
 where
-    T: Fills<'s, Fault: Clone> + Clone,
+    T: StorableLexer<'s, StoredError: Clone> + Clone,
 {
     let Range { start: before, end: through } = patch.old;
     let mut origin = edit.moved(before.bytes);
@@ -63,13 +63,13 @@ where
 }
 
 /// Some items of a chunk.
-struct ChunkPart<'b, T: Stored> {
+struct ChunkPart<'b, T: Storable> {
     chunk: &'b ChunkOf<T>,
     origin: usize,
     indices: Range<usize>,
 }
 
-impl<'b, T: Stored> ChunkPart<'b, T> {
+impl<'b, T: Storable> ChunkPart<'b, T> {
     fn new(chunk: &'b ChunkOf<T>, origin: usize) -> Self {
         Self { chunk, origin, indices: 0..chunk.items.len() }
     }
@@ -84,7 +84,7 @@ fn take_moved<'s, T, const FROM_END: bool>(
     shift: usize,
 ) -> usize
 where
-    T: Fills<'s, Fault: Clone> + Clone,
+    T: StorableLexer<'s, StoredError: Clone> + Clone,
 {
     let has_moved = |was: Span, span: Span| {
         (if FROM_END { was.start >= bound } else { was.end <= bound })

@@ -6,7 +6,7 @@
 use lexgen_engine::driver::Outcome;
 use lexgen_engine::matching::{Modes, Seams};
 use lexgen_engine::tables::code::Code;
-use lexgen_engine::tables::{EntryId, ModeId};
+use lexgen_engine::tables::{ModeId, StartId};
 
 use super::chunk::PackedItem;
 use crate::drivers::lexer::{EngineOf, Forecast};
@@ -22,7 +22,7 @@ pub(super) struct Deferred {
     span: Span,
     seams: Seams,
     mode: ModeId,
-    after: EntryId,
+    after: StartId,
 }
 
 impl Deferred {
@@ -35,7 +35,7 @@ impl Deferred {
     ) -> Self {
         let (index, mode, after) = (*len, engine.modes.current(), engine.after());
         if let Forecast::Token(after) = forecast {
-            engine.set_after(EntryId(after));
+            engine.set_after(StartId(after));
             *len += 1;
         }
         Self { code, forecast, index, span: engine.span(), seams: engine.seams, mode, after }

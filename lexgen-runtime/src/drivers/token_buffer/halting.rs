@@ -2,8 +2,7 @@
 
 use lexgen_engine::driver::{Driver, ItemSlot, Outcome};
 use lexgen_engine::matching::{DeadEnds, Found};
-use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::EntryId;
+use lexgen_engine::tables::StartId;
 use lexgen_engine::tables::code::{Code, SKIP};
 use lexgen_engine::text::{Input, NeedsMore, Text};
 use lexgen_engine::{Event, Failure};
@@ -11,14 +10,15 @@ use lexgen_engine::{Event, Failure};
 use crate::drivers::asked::Scope;
 #[cfg(feature = "rayon")]
 use crate::drivers::lexer::Forecast;
-use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
+use crate::drivers::lexer::{EngineOf, Lexer};
+use crate::drivers::scanner::Scanner;
 use crate::drivers::sink::Sink;
-use crate::drivers::tokens::TokensOf;
+use crate::drivers::tokens::drives;
 use crate::{Error, Span};
 
 pub(super) struct Halting<'s, T: Lexer<'s>> {
     pub scanner: Scanner<'s, T>,
-    /// Why the latest call of `next` has given nothing.
+    /// Why the latest call of `next` has given nothing. It is to be taken after each such call.
     pub halt: Halt,
     /// It halts after a skip that reaches this offset.
     pub stop: usize,
@@ -32,10 +32,11 @@ pub(super) struct Halting<'s, T: Lexer<'s>> {
 /// Errors are set aside before they take the user's type, so that they can move with the text.
 #[derive(Default)]
 pub(super) enum Halt {
+    /// A skip has reached the stop.
     #[default]
+    Skip,
     End,
     NeedsMore,
-    Skip,
     Failure(Failure),
     /// An error about the whole current token.
     Whole(Error),
@@ -50,7 +51,7 @@ impl<'s, T: Lexer<'s>> Halting<'s, T> {
     pub fn new(scanner: Scanner<'s, T>, is_complete: bool) -> Self {
         Self {
             scanner,
-            halt: Halt::End,
+            halt: Halt::Skip,
             stop: usize::MAX,
             is_complete,
             #[cfg(feature = "rayon")]
@@ -69,8 +70,8 @@ impl<'s, T: Lexer<'s>> Halting<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Halting<'s, T> {
-    type Words = <T::__Rules as Rules>::Words;
+impl<'s, T: Lexer<'s>> Driver for Halting<'s, T> {
+    drives!(T);
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
@@ -78,10 +79,7 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Halting<'s, T> {
     }
 
     #[inline(always)]
-    fn pauses_at(&mut self, at: usize) -> bool {
-        if at >= self.stop {
-            self.halt = Halt::Skip;
-        }
+    fn pauses_at(&self, at: usize) -> bool {
         at >= self.stop
     }
 
@@ -96,7 +94,7 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Halting<'s, T> {
         let mut sink = Catcher { slot, halt: &mut self.halt, has_failed: false };
         let outcome = self.scanner.act_into(code, &mut sink);
         if sink.has_failed {
-            self.scanner.engine.set_after(EntryId::INITIAL);
+            self.scanner.engine.set_after(StartId::INITIAL);
             // A callback that has called `next` may hand on an error of that, with its span.
             if self.scanner.engine.start != start {
                 self.scanner.note(Scope::BEHIND);
@@ -106,14 +104,14 @@ impl<'s, T: Lexer<'s>> Driver<TokensOf<'s, T>> for Halting<'s, T> {
     }
 
     #[inline(always)]
-    fn settle(&mut self, found: Found, _: &mut ItemSlot<T, T::Error>) -> Option<Code> {
+    fn resolve(&mut self, found: Found, _: &mut ItemSlot<T, T::Error>) -> Option<Code> {
         let (engine, text) = self.scanner.parts();
         let input = Input { text, is_complete: self.is_complete };
-        self.halt = match engine.settle_before::<T::__Rules>(self.stop, input, found) {
+        self.halt = match engine.resolve_before::<T::__Rules>(self.stop, input, found) {
             Ok(Event::Match(SKIP)) => Halt::Skip,
             Ok(Event::Match(code)) => return Some(code),
             Ok(Event::Failure(failure)) => {
-                engine.set_after(EntryId::INITIAL);
+                engine.set_after(StartId::INITIAL);
                 Halt::Failure(failure)
             }
             Ok(Event::End) => Halt::End,

@@ -4,20 +4,20 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::chunk::{self, ChunkOf, Chunks, Item};
-use super::stored::Stored;
+use super::stored::Storable;
 use crate::Span;
 
 /// An iterator over the items of a [`TokenBuffer`](crate::TokenBuffer), with their spans.
 ///
 /// `nth` and `skip` take logarithmic time.
-pub struct Items<'b, T: Stored> {
+pub struct Items<'b, T: Storable> {
     all: &'b Chunks<T>,
     /// The chunk that was read last, its offset, and the index of its first item.
     at_hand: Option<(&'b ChunkOf<T>, usize, usize)>,
     index: usize,
 }
 
-impl<'b, T: Stored> Items<'b, T> {
+impl<'b, T: Storable> Items<'b, T> {
     pub(super) fn new(all: &'b Chunks<T>) -> Self {
         Self { all, at_hand: None, index: 0 }
     }
@@ -36,7 +36,7 @@ impl<'b, T: Stored> Items<'b, T> {
     }
 }
 
-impl<T: Stored<Fault: Clone> + Clone> Iterator for Items<'_, T> {
+impl<T: Storable<StoredError: Clone> + Clone> Iterator for Items<'_, T> {
     type Item = Item<T>;
 
     #[inline]
@@ -60,17 +60,17 @@ impl<T: Stored<Fault: Clone> + Clone> Iterator for Items<'_, T> {
     }
 }
 
-impl<T: Stored<Fault: Clone> + Clone> ExactSizeIterator for Items<'_, T> {}
+impl<T: Storable<StoredError: Clone> + Clone> ExactSizeIterator for Items<'_, T> {}
 
-impl<T: Stored<Fault: Clone> + Clone> FusedIterator for Items<'_, T> {}
+impl<T: Storable<StoredError: Clone> + Clone> FusedIterator for Items<'_, T> {}
 
-impl<T: Stored> Clone for Items<'_, T> {
+impl<T: Storable> Clone for Items<'_, T> {
     fn clone(&self) -> Self {
         Self { ..*self }
     }
 }
 
-impl<T: Stored> fmt::Debug for Items<'_, T> {
+impl<T: Storable> fmt::Debug for Items<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Items").field("index", &self.index).finish_non_exhaustive()
     }

@@ -26,10 +26,10 @@ use self::extras::Keeper;
 pub use self::iter::Items;
 use self::recorder::Recorder;
 use self::rescan::{Edit, Lack, Rescan, Window};
-use self::stored::{Fills, Stored};
+use self::stored::{Storable, StorableLexer};
 use self::tree::Builder;
 use crate::text::buffer::Buffer;
-use crate::text::source::{Sealed, floor_boundary};
+use crate::text::source::floor_boundary;
 use crate::{Scanner, Source, Span};
 
 /// An edit scans at least one chunk again, and each chunk costs about 100 bytes. That many tokens
@@ -70,26 +70,26 @@ const WINDOW_MARGIN: usize = 64;
 ///
 /// `S` is always the lexer's [`Source`](crate::Source), and need not be written.
 // Through it, the type that a caller expects makes a `&String` coerce before `T` is inferred.
-pub struct TokenBuffer<T: Stored, S: ?Sized = <T as Stored>::Text> {
+pub struct TokenBuffer<T: Storable, S: ?Sized = <T as Storable>::StoredSource> {
     /// There is at least one, and together they cover the source.
     chunks: Chunks<T>,
     chunk_len: usize,
     source: PhantomData<fn(&S)>,
 }
 
-impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
+impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     /// Scans `source`, with default extras.
     pub fn new<'s>(source: &'s S) -> Self
     where
-        T: Fills<'s, Shared: Default>,
+        T: StorableLexer<'s, StoredExtras: Default>,
     {
         Self::with_extras(source, Default::default())
     }
 
     /// Scans `source`.
-    pub fn with_extras<'s>(source: &'s S, extras: T::Shared) -> Self
+    pub fn with_extras<'s>(source: &'s S, extras: T::StoredExtras) -> Self
     where
-        T: Fills<'s>,
+        T: StorableLexer<'s>,
     {
         Self::__in_chunks(source, extras, CHUNK_LEN)
     }
@@ -99,7 +99,7 @@ impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     #[cfg(feature = "rayon")]
     pub fn parallel<'s>(source: &'s S) -> Self
     where
-        T: Fills<'s, Shared = (), Fault: Send> + Send,
+        T: StorableLexer<'s, StoredExtras = (), StoredError: Send> + Send,
         S: Sync,
     {
         match source.as_ref().len() < 2 * SEGMENT_LEN {
@@ -110,9 +110,9 @@ impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
 
     /// [`with_extras`](Self::with_extras), for tests that need many chunks in little text.
     #[doc(hidden)]
-    pub fn __in_chunks<'s>(source: &'s S, extras: T::Shared, chunk_len: usize) -> Self
+    pub fn __in_chunks<'s>(source: &'s S, extras: T::StoredExtras, chunk_len: usize) -> Self
     where
-        T: Fills<'s>,
+        T: StorableLexer<'s>,
     {
         let mut keeper = Keeper::new(T::__extras_are_equal, core::iter::empty());
         let (mut recorder, mut leaves, mut at) =
@@ -133,7 +133,7 @@ impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     #[cfg(feature = "rayon")]
     pub fn __in_segments<'s>(source: &'s S, chunk_len: usize, segment_len: usize) -> Self
     where
-        T: Fills<'s, Shared = (), Fault: Send> + Send,
+        T: StorableLexer<'s, StoredExtras = (), StoredError: Send> + Send,
         S: Sync,
     {
         Self {
@@ -144,7 +144,7 @@ impl<T: Stored<Text = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     }
 }
 
-impl<T: Stored> TokenBuffer<T> {
+impl<T: Storable> TokenBuffer<T> {
     /// The number of items.
     pub fn len(&self) -> usize {
         self.chunks.summary.items
@@ -161,9 +161,9 @@ impl<T: Stored> TokenBuffer<T> {
     }
 
     /// One of those. This takes logarithmic time.
-    pub fn get(&self, index: usize) -> Option<(Result<T, T::Fault>, Span)>
+    pub fn get(&self, index: usize) -> Option<(Result<T, T::StoredError>, Span)>
     where
-        T: Stored<Fault: Clone> + Clone,
+        T: Storable<StoredError: Clone> + Clone,
     {
         self.iter().nth(index)
     }
@@ -190,14 +190,14 @@ impl<T: Stored> TokenBuffer<T> {
     /// stays that of the old text, as it does if a callback panics. If the `Drop` of an old token
     /// panics, the buffer is that of the new text.
     #[track_caller]
-    pub fn edit<'s>(&mut self, source: &'s T::Text, old: Span, new_len: usize) -> Change
+    pub fn edit<'s>(&mut self, source: &'s T::StoredSource, old: Span, new_len: usize) -> Change
     where
-        T: Fills<'s, Shared: PartialEq, Fault: Clone> + Clone,
+        T: StorableLexer<'s, StoredExtras: PartialEq, StoredError: Clone> + Clone,
     {
         let rescan = self.rescan(source.as_ref().len(), old, new_len);
         let edit = rescan.edit;
         assert!(
-            source.is_boundary(edit.start) && source.is_boundary(edit.new_end),
+            source.__is_boundary(edit.start) && source.__is_boundary(edit.new_end),
             "the edit splits a character"
         );
         let patches = rescan.patches(Window { text: source, offset: 0, is_last: true });
@@ -216,12 +216,14 @@ impl<T: Stored> TokenBuffer<T> {
     pub fn edit_in_pieces<'p>(
         &mut self,
         len: usize,
-        mut piece_at: impl FnMut(usize) -> (&'p T::Text, usize),
+        mut piece_at: impl FnMut(usize) -> (&'p T::StoredSource, usize),
         old: Span,
         new_len: usize,
     ) -> Change
     where
-        T: for<'s> Fills<'s> + Stored<Shared: PartialEq, Fault: Clone> + Clone,
+        T: for<'s> StorableLexer<'s>
+            + Storable<StoredExtras: PartialEq, StoredError: Clone>
+            + Clone,
     {
         let rescan = self.rescan(len, old, new_len);
         let first = rescan.first().filter(|_| self.chunks.summary.pinned == 0);
@@ -232,8 +234,8 @@ impl<T: Stored> TokenBuffer<T> {
             ..reach.saturating_add(new_len + WINDOW_MARGIN);
         loop {
             let (copy, offset) = copy_pieces(&mut piece_at, wanted.start..wanted.end.min(len));
-            let text: &T::Text = copy.source();
-            let is_whole = |at: usize| text.is_boundary(at - offset);
+            let text: &T::StoredSource = copy.source();
+            let is_whole = |at: usize| text.__is_boundary(at - offset);
             assert!(is_whole(edit.start) && is_whole(edit.new_end), "the edit splits a character");
             match rescan.patches(Window { text, offset, is_last: wanted.end >= len }) {
                 Ok(patches) => return change::apply(&mut self.chunks, patches, edit),
@@ -245,9 +247,9 @@ impl<T: Stored> TokenBuffer<T> {
 
     /// A scanner at the start of `source`, which must be the current text.
     #[track_caller]
-    pub(crate) fn scanner<'s>(&self, source: &'s T::Text) -> Scanner<'s, T>
+    pub(crate) fn scanner<'s>(&self, source: &'s T::StoredSource) -> Scanner<'s, T>
     where
-        T: Fills<'s>,
+        T: StorableLexer<'s>,
     {
         let first =
             self.chunks.get(0).filter(|_| source.as_ref().len() == self.chunks.summary.bytes);
@@ -276,8 +278,8 @@ impl<T: Stored> TokenBuffer<T> {
 fn copy_pieces<'p, S: Source + ?Sized>(
     piece_at: &mut impl FnMut(usize) -> (&'p S, usize),
     mut span: Span,
-) -> (S::Buffer, usize) {
-    let (mut copy, mut offset) = (S::Buffer::default(), None);
+) -> (S::__Buffer, usize) {
+    let (mut copy, mut offset) = (S::__Buffer::default(), None);
     while !span.is_empty() {
         let (piece, start) = piece_at(span.start);
         let end = start.saturating_add(piece.as_ref().len());
@@ -294,8 +296,8 @@ fn copy_pieces<'p, S: Source + ?Sized>(
     (copy, offset.unwrap_or(0))
 }
 
-impl<'b, T: Stored<Fault: Clone> + Clone> IntoIterator for &'b TokenBuffer<T> {
-    type Item = (Result<T, T::Fault>, Span);
+impl<'b, T: Storable<StoredError: Clone> + Clone> IntoIterator for &'b TokenBuffer<T> {
+    type Item = (Result<T, T::StoredError>, Span);
     type IntoIter = Items<'b, T>;
 
     fn into_iter(self) -> Items<'b, T> {
@@ -303,13 +305,13 @@ impl<'b, T: Stored<Fault: Clone> + Clone> IntoIterator for &'b TokenBuffer<T> {
     }
 }
 
-impl<T: Stored<Fault: Clone> + Clone> Clone for TokenBuffer<T> {
+impl<T: Storable<StoredError: Clone> + Clone> Clone for TokenBuffer<T> {
     fn clone(&self) -> Self {
         Self { chunks: self.chunks.clone(), ..*self }
     }
 }
 
-impl<T: Stored> fmt::Debug for TokenBuffer<T> {
+impl<T: Storable> fmt::Debug for TokenBuffer<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TokenBuffer").field("len", &self.len()).finish_non_exhaustive()
     }

@@ -13,16 +13,16 @@ use core::sync::atomic::{AtomicU16, AtomicUsize};
 use std::sync::{Mutex, PoisonError};
 
 use lexgen_engine::driver;
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Modes, OpenSearches, Stall};
-use lexgen_engine::quick::Rules;
-use lexgen_engine::tables::{EntryId, ModeId};
+use lexgen_engine::tables::{ModeId, StartId};
 
 use super::chunk::{ChunkOf, Chunks};
 use super::deferred::Deferred;
 use super::extras::Extras;
 use super::halting::Halt;
 use super::recorder::{Recorder, Recording};
-use super::stored::{Fills, Stored};
+use super::stored::{Storable, StorableLexer};
 use super::tree::Builder;
 use crate::text::source::floor_boundary;
 use crate::{Lexer, Span};
@@ -38,21 +38,25 @@ const TRIAL_LEN: usize = 1024;
 const MAX_TRIALS: usize = 40;
 
 /// A chunk that was scanned on a guess.
-struct Guess<T: Stored> {
+struct Guess<T: Storable> {
     origin: usize,
     recording: Recording<ChunkOf<T>>,
     deferred: Vec<Deferred>,
-    /// The mode, the entry and the open searches after it.
-    end: (ModeId, EntryId, Option<OpenSearches>),
+    /// The mode, the start and the open searches after it.
+    end: (ModeId, StartId, Option<OpenSearches>),
 }
 
 /// The guesses of one segment, once a thread has taken it. That thread holds the lock while it works.
 type Segment<T> = Mutex<Option<Vec<Guess<T>>>>;
 
 /// The chunks of `source`. Its segments have at least `least_len` bytes.
-pub(super) fn fill<'s, T>(source: &'s T::Text, chunk_len: usize, least_len: usize) -> Chunks<T>
+pub(super) fn fill<'s, T>(
+    source: &'s T::StoredSource,
+    chunk_len: usize,
+    least_len: usize,
+) -> Chunks<T>
 where
-    T: Fills<'s, Shared = (), Text: Sync, Fault: Send> + Send,
+    T: StorableLexer<'s, StoredExtras = (), StoredSource: Sync, StoredError: Send> + Send,
 {
     let (len, threads) = (source.as_ref().len(), rayon::current_num_threads());
     let segment_len = len.div_ceil(threads * SEGMENTS_PER_THREAD).max(least_len).max(1);
@@ -100,8 +104,8 @@ where
 }
 
 /// The chunks of a segment, but for one that ends the input.
-fn guess<'s, T: Fills<'s, Shared = ()>>(
-    source: &'s T::Text,
+fn guess<'s, T: StorableLexer<'s, StoredExtras = ()>>(
+    source: &'s T::StoredSource,
     span: Span,
     mode: ModeId,
     chunk_len: usize,
@@ -127,8 +131,8 @@ fn no_extras() -> Extras<()> {
     Extras::Own(Box::new(()), 0)
 }
 
-fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
-    source: &'s T::Text,
+fn guessing_recorder<'s, T: StorableLexer<'s, StoredExtras = ()>>(
+    source: &'s T::StoredSource,
     at: usize,
     mode: ModeId,
 ) -> Recorder<'s, T> {
@@ -145,8 +149,8 @@ fn guessing_recorder<'s, T: Fills<'s, Shared = ()>>(
 ///
 /// The start of a line mostly is one. Elsewhere a guess may fall inside a string, and then takes
 /// all that follows the wrong way round. That soon shows as an error.
-fn likely_start<'s, T: Fills<'s, Shared = ()>>(
-    source: &'s T::Text,
+fn likely_start<'s, T: StorableLexer<'s, StoredExtras = ()>>(
+    source: &'s T::StoredSource,
     from: usize,
     mode: ModeId,
 ) -> usize {
@@ -177,11 +181,11 @@ struct Leader<'s, T: Lexer<'s>, C> {
     at: usize,
     is_done: bool,
     chunk_len: usize,
-    /// The mode that most chunks have ended in, if any has a majority, and its lead.
+    /// The mode that most chunks have ended in, if any has a majority, and its surplus.
     vote: (ModeId, usize),
 }
 
-impl<'s, T: Fills<'s, Shared = ()>> Leader<'s, T, ChunkOf<T>> {
+impl<'s, T: StorableLexer<'s, StoredExtras = ()>> Leader<'s, T, ChunkOf<T>> {
     /// Scans until a chunk ends at `stop` or beyond.
     fn scan_to(&mut self, stop: usize) {
         while self.at < stop && !self.is_done {
@@ -191,8 +195,8 @@ impl<'s, T: Fills<'s, Shared = ()>> Leader<'s, T, ChunkOf<T>> {
             self.chunks.push(leaf);
             let mode = self.recorder.engine().modes.current();
             self.vote = match self.vote {
-                (usual, lead) if usual == mode || lead == 0 => (mode, lead + 1),
-                (usual, lead) => (usual, lead - 1),
+                (usual, surplus) if usual == mode || surplus == 0 => (mode, surplus + 1),
+                (usual, surplus) => (usual, surplus - 1),
             };
         }
     }

@@ -13,12 +13,12 @@ use super::chunk::{Aside, Chunk, ChunkOf, Notes, PackedItem, UnusualItem};
 use super::deferred::Deferred;
 use super::extras::Extras;
 use super::halting::{Halt, Halting};
-use super::stored::Fills;
+use super::stored::StorableLexer;
 use super::summary::{BYTES_PER_ITEM, Summary};
 use super::tree::Tree;
 use crate::Span;
-use crate::drivers::lexer::{EngineOf, Lexer, Scanner};
-use crate::drivers::tokens::TokensOf;
+use crate::drivers::lexer::{EngineOf, Lexer};
+use crate::drivers::scanner::Scanner;
 
 pub(super) struct Recorder<'s, T: Lexer<'s>> {
     pub driver: Halting<'s, T>,
@@ -39,9 +39,9 @@ pub(super) struct Recording<C> {
     pub highest: usize,
 }
 
-impl<'s, T: Fills<'s>> Recorder<'s, T> {
+impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
     /// Unless the input `is_complete`, a chunk that reaches beyond `source` is of no use.
-    pub fn new(source: &'s T::Text, extras: T::Shared, is_complete: bool) -> Self {
+    pub fn new(source: &'s T::StoredSource, extras: T::StoredExtras, is_complete: bool) -> Self {
         Self {
             driver: Halting::new(T::lexer_with_extras(source, extras), is_complete),
             open: None,
@@ -73,7 +73,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         &mut self.driver.scanner.engine
     }
 
-    pub fn extras(&self) -> &T::Shared {
+    pub fn extras(&self) -> &T::StoredExtras {
         &self.driver.scanner.extras
     }
 
@@ -88,7 +88,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         origin: usize,
         limit: usize,
         stop: usize,
-        extras: Extras<T::Shared>,
+        extras: Extras<T::StoredExtras>,
     ) -> Recording<ChunkOf<T>> {
         let (situation, len) = (self.situation(), self.driver.scanner.source.as_ref().len());
         self.engine().modes.take_extremes();
@@ -100,7 +100,10 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
 
         // A search is noted at the unit after its match.
         let beyond = self.engine().end + 1;
-        let open = self.driver.with_dead_ends(|it| it.open_searches(beyond).ok()?).flatten();
+        let open = match self.engine().has_dead_ends() {
+            true => self.driver.with_dead_ends(|it| it.open_searches(beyond).ok()?).flatten(),
+            false => None,
+        };
         let Scanner { engine, asked, .. } = &mut self.driver.scanner;
         let (asked, extremes) = (asked.take(), engine.modes.take_extremes());
         let read_to = engine.read_to::<T::__Rules>().max(open.as_ref().map_or(0, |it| it.at));
@@ -142,7 +145,7 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
             if len == items.len() {
                 items.push(PackedItem::UNUSUAL);
             }
-            let (count, other) = self.pack(&mut items[len..], origin, self.driver.stop);
+            let (count, other) = self.pack(&mut items[len..], origin);
             len += count;
             let (span, depth) = (self.engine().span(), self.engine().modes.depth());
             let unusual =
@@ -185,30 +188,30 @@ impl<'s, T: Fills<'s>> Recorder<'s, T> {
         (items, halt)
     }
 
-    /// Fills `places` with tokens that end before `stop`. Returns how many, and any other item that
+    /// Fills `places` with tokens that end before the stop. Returns how many, and any other item that
     /// it has come to.
     #[inline(never)]
     fn pack(
         &mut self,
         places: &mut [PackedItem<T>],
         origin: usize,
-        stop: usize,
-    ) -> (usize, Option<Item<TokensOf<'s, T>>>) {
+    ) -> (usize, Option<Item<Halting<'s, T>>>) {
         let mut done = 0;
         // An iterator would step before the scan, and so keep its old and new state across the calls.
         while done < places.len() {
             let token = match driver::next(&mut self.driver) {
                 Some(Ok(token)) => token,
-                item => return (done, Some(item)),
+                // Handed on whole, the item would stay in registers through the loop. This saves 12% of
+                // the instructions on citm_catalog.json.
+                Some(Err(error)) => return (done, Some(Some(Err(error)))),
+                None => return (done, Some(None)),
             };
             let (start, end) = (self.engine().start, self.engine().end);
-            if end >= stop {
+            if end >= self.driver.stop {
                 return (done, Some(Some(Ok(token))));
             }
             places[done].set(token, start..end, origin);
             done += 1;
-            // Otherwise LLVM loads this again, since the place could be anywhere.
-            self.engine().end = end;
         }
         (done, None)
     }

@@ -8,15 +8,15 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::OpenSearches;
-use lexgen_engine::quick::Rules;
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 use lexgen_engine::text::{Input, Text};
 
 use super::chunk::{ChunkOf, Chunks};
 use super::extras::{Extras, Keeper};
 use super::recorder::Recorder;
-use super::stored::{Fills, Stored};
+use super::stored::{Storable, StorableLexer};
 use super::summary::Summary;
 use super::tree::Located;
 use crate::Source;
@@ -67,21 +67,21 @@ pub(super) enum Lack {
 }
 
 /// Chunks in place of others.
-pub(super) struct Patch<T: Stored> {
+pub(super) struct Patch<T: Storable> {
     /// The sums up to the first old one, and up to the end of the last.
     pub old: Range<Summary>,
     pub new: Vec<Chunks<T>>,
 }
 
 /// One edit of one buffer.
-pub(super) struct Rescan<'b, T: Stored> {
+pub(super) struct Rescan<'b, T: Storable> {
     pub chunks: &'b Chunks<T>,
     pub edit: Edit,
     /// The usual number of items in a chunk.
     pub chunk_len: usize,
 }
 
-impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
+impl<'b, T: Storable<StoredExtras: PartialEq>> Rescan<'b, T> {
     /// The first chunk that has read the changed text. The last has read the end, so there is one.
     pub fn first(&self) -> Option<Located<'b, ChunkOf<T>>> {
         self.chunks.find(|sum| sum.reach > self.edit.start)
@@ -92,9 +92,9 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
         self.chunks.back_to(target, |it| !matches!(it.extras, Extras::Unknown))
     }
 
-    pub fn patches<'s>(&self, window: Window<'s, T::Text>) -> Result<Vec<Patch<T>>, Lack>
+    pub fn patches<'s>(&self, window: Window<'s, T::StoredSource>) -> Result<Vec<Patch<T>>, Lack>
     where
-        T: Fills<'s>,
+        T: StorableLexer<'s>,
     {
         let (mut patches, mut next, mut recorder) = (Vec::new(), self.first(), None);
         if let Some(first) = next.take() {
@@ -130,15 +130,15 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
     /// Whether the edit gives a match to a search that is open at the `first` chunk.
     fn revives(
         &self,
-        window: &Window<'_, T::Text>,
+        window: &Window<'_, T::StoredSource>,
         first: &Located<'_, ChunkOf<T>>,
     ) -> Result<bool, Lack> {
         let Some(open) = first.chunk.open_at(window.place(first.before.bytes)?) else {
             return Ok(false);
         };
         let input = Input { text: Text(window.text.as_ref()), is_complete: window.is_last };
-        let mut engine = EngineOf::<T::Automaton>::new(T::Automaton::NO_DEAD_ENDS);
-        let outcome = engine.with_dead_ends(T::Automaton::default(), input, |dead_ends| {
+        let mut engine = EngineOf::<T::__Automaton>::new(T::__Automaton::NO_DEAD_ENDS);
+        let outcome = engine.with_dead_ends(T::__Automaton::default(), input, |dead_ends| {
             dead_ends.add(&open);
             for index in self.first_beyond(self.edit.old_end + MAX_CHAR_LEN).. {
                 let (at, old) = self.open_at(window, index).unwrap_or((input.text.0.len(), None));
@@ -164,7 +164,7 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
     /// Where a chunk beyond the edit starts in the `window`, and the searches that were open there.
     fn open_at(
         &self,
-        window: &Window<'_, T::Text>,
+        window: &Window<'_, T::StoredSource>,
         index: usize,
     ) -> Option<(usize, Option<OpenSearches>)> {
         let found = self.chunks.get(index)?;
@@ -177,12 +177,12 @@ impl<'b, T: Stored<Shared: PartialEq>> Rescan<'b, T> {
     fn scan<'s>(
         &self,
         recorder: &mut Recorder<'s, T>,
-        window: &Window<'s, T::Text>,
+        window: &Window<'s, T::StoredSource>,
         mut passed: Summary,
         clear: usize,
     ) -> Result<(Vec<Chunks<T>>, Summary), Lack>
     where
-        T: Fills<'s>,
+        T: StorableLexer<'s>,
     {
         let mut keeper = Keeper::new(PartialEq::eq, self.chunks.copies(passed.copies));
         let mut at = self.edit.moved(passed.bytes);

@@ -1,46 +1,68 @@
 //! The types of a lexer, without the lifetime of any one source.
 
-use lexgen_engine::quick::Rules;
+use lexgen_engine::fast::Rules;
 
-use crate::drivers::lexer::{Lexer, Parts};
+use crate::drivers::lexer::{Lexer, LexerTypes};
 use crate::{Error, Source};
 
-/// Every lexer has this. Its types are those of [`Lexer`] for a source that lives for ever.
-#[doc(hidden)]
-pub trait Stored: Sized {
-    type Text: Source + ?Sized;
-    type Shared: Clone;
-    type Fault: From<Error>;
-    type Automaton: Rules;
+/// A lexer whose tokens a [`TokenBuffer`](crate::TokenBuffer) can hold. That is any whose extras are `Clone`.
+///
+/// Its types are those of [`Lexer`] for a source that lives for ever, since a buffer outlives each
+/// version of its text.
+pub trait Storable: Sized {
+    /// The [`Lexer::Source`].
+    type StoredSource: Source + ?Sized;
+    /// The [`Lexer::Extras`].
+    type StoredExtras: Clone;
+    /// The [`Lexer::Error`].
+    type StoredError: From<Error>;
+    #[doc(hidden)]
+    type __Automaton: Rules;
 }
 
-impl<T: Parts<'static, __Extras: Clone, __Error: From<Error>>> Stored for T {
-    type Text = T::__Source;
-    type Shared = T::__Extras;
-    type Fault = T::__Error;
-    type Automaton = T::__Rules;
+impl<T: LexerTypes<'static, ExtrasType: Clone, ErrorType: From<Error>>> Storable for T {
+    type StoredSource = T::SourceType;
+    type StoredExtras = T::ExtrasType;
+    type StoredError = T::ErrorType;
+    type __Automaton = T::__Rules;
 }
 
-/// A lexer that can fill a buffer from a source that lives for `'s`.
-#[doc(hidden)]
-pub trait Fills<'s>:
-    Stored
+/// A [`Storable`] lexer that can scan a source that lives for `'s`. Name it in the bounds of code that
+/// fills a buffer for any lexer.
+///
+/// ```
+/// use lexgen::{StorableLexer, TokenBuffer};
+///
+/// fn count<'s, T: StorableLexer<'s, StoredSource = str, StoredExtras = ()>>(text: &'s str) -> usize {
+///     TokenBuffer::<T>::new(text).len()
+/// }
+///
+/// #[derive(lexgen::Lexer)]
+/// enum Token {
+///     #[token("a")]
+///     A,
+/// }
+///
+/// assert_eq!(count::<Token>("aa"), 2);
+/// ```
+pub trait StorableLexer<'s>:
+    Storable
     + Lexer<
         's,
-        Source = <Self as Stored>::Text,
-        Extras = <Self as Stored>::Shared,
-        Error = <Self as Stored>::Fault,
+        Source = <Self as Storable>::StoredSource,
+        Extras = <Self as Storable>::StoredExtras,
+        Error = <Self as Storable>::StoredError,
     >
 {
 }
 
-impl<'s, T> Fills<'s> for T where
-    T: Stored
+impl<'s, T> StorableLexer<'s> for T where
+    T: Storable
         + Lexer<
             's,
-            Source = <T as Stored>::Text,
-            Extras = <T as Stored>::Shared,
-            Error = <T as Stored>::Fault,
+            Source = <T as Storable>::StoredSource,
+            Extras = <T as Storable>::StoredExtras,
+            Error = <T as Storable>::StoredError,
         >
 {
 }

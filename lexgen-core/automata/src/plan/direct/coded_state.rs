@@ -7,7 +7,7 @@ use crate::analysis::automaton::Automaton;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::{Accept, Dfa, State, StateId};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Test};
+use crate::ir::grammar::{StartId, Test};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
 use crate::plan::class_bytes::ClassBytes;
@@ -93,7 +93,7 @@ impl CodedState {
 /// The code of each state of `dfa`.
 pub(super) fn of(
     automaton: &Automaton,
-    dfa: &Dfa<EntryId>,
+    dfa: &Dfa<StartId>,
     class_bytes: &ClassBytes,
 ) -> IdVec<StateId, CodedState> {
     let fallbacks = rollback::fallbacks(dfa, &automaton.alphabet);

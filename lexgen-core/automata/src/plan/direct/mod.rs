@@ -6,10 +6,10 @@ pub mod context_bytes;
 pub mod dispatch;
 pub mod layout;
 pub mod marking;
+mod pairs;
 pub mod rollback;
 pub mod routines;
 pub mod run;
-mod run_kinds;
 pub mod short;
 
 use self::coded_state::CodedState;
@@ -20,10 +20,10 @@ use self::routines::BytesByMode;
 use self::short::Short;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{EntryId, Grammar, ModeId};
+use crate::ir::grammar::{Grammar, ModeId, StartId};
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::plan::class_bytes::ClassBytes;
-use crate::plan::first_bytes::{self, Shortcuts};
+use crate::plan::first_bytes::{self, FirstBytes};
 use crate::plan::keywords::KeywordTable;
 
 id_type! {
@@ -47,7 +47,7 @@ pub struct Direct {
 pub enum Routine {
     /// How the first state is chosen, and where each state stands.
     States(Dispatch, Layout),
-    /// The shape of its tokens, and the routine that takes over from it.
+    /// What it does, and the routine that takes over from it.
     Short(Short, RoutineId),
 }
 
@@ -57,12 +57,12 @@ impl Direct {
         grammar: &Grammar,
         automaton: &Automaton,
         class_bytes: &ClassBytes,
-        dfa: &Dfa<EntryId>,
+        dfa: &Dfa<StartId>,
         keywords: &[KeywordTable],
-        shortcuts: &IdVec<ModeId, Shortcuts>,
+        first_bytes: &IdVec<ModeId, FirstBytes>,
     ) -> Self {
         let mut states = coded_state::of(automaton, dfa, class_bytes);
-        run_kinds::choose(&mut states, dfa, class_bytes);
+        pairs::mark(&mut states, dfa, class_bytes);
         let order = coded_state::in_topological_order(&states);
 
         let starts = IdVec::from_iter(grammar.modes.ids().map(|mode| {
@@ -70,7 +70,7 @@ impl Direct {
             starts.into_iter().map(|start| states[start].first_arms(start)).collect::<Vec<_>>()
         }));
         let is_host = |rule| keywords.iter().any(|table| table.host == rule);
-        let others = shortcuts.iter().map(|it| it.others.clone()).collect();
+        let others = first_bytes.iter().map(|it| it.others.clone()).collect();
         let division = routines::divide(&states, &starts, &others, &is_host);
 
         let mut routines = IdVec::default();

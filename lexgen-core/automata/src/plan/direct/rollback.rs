@@ -2,7 +2,7 @@
 
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::automata::dfa::{Dfa, StateId};
-use crate::ir::grammar::{EntryId, RuleId};
+use crate::ir::grammar::{RuleId, StartId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::UnitKind;
 
@@ -27,7 +27,7 @@ pub enum Fallback {
 
 /// The fallback of each state: a forward data-flow analysis, in which paths that disagree
 /// make [`Fallback::Saved`].
-pub fn fallbacks(dfa: &Dfa<EntryId>, alphabet: &Alphabet) -> IdVec<StateId, Fallback> {
+pub fn fallbacks(dfa: &Dfa<StartId>, alphabet: &Alphabet) -> IdVec<StateId, Fallback> {
     let is_one_byte = |class: &ClassId| {
         alphabet.unit_kind == UnitKind::Bytes
             || alphabet.classes[*class].ranges().iter().all(|r| r.1 < 0x80)

@@ -1,6 +1,5 @@
 //! Runs: a state's loop on itself, taken a vector of bytes at a time.
 
-use crate::automata::dfa::StateId;
 use crate::ir::unit::{Unit, UnitKind, UnitSet};
 
 /// With more comparisons than this, a table lookup for each byte is quicker.
@@ -13,23 +12,9 @@ pub struct Run {
     pub members: UnitSet,
     /// The same set as vector comparisons, if few enough will do.
     pub vector: Option<VectorTest>,
-    /// How the vectors are used.
-    pub kind: RunKind,
-}
-
-/// What the states around a run tell about it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum RunKind {
-    /// Nothing.
-    Plain,
-    /// It follows a run of the same bytes in its token, as the digits of a fraction do. Both are
-    /// then mostly short.
-    Later,
-    /// Its one stop matters only before a byte that this test stops at, as the `*` in a comment
-    /// matters only before `/`.
-    ToPair(VectorTest),
-    /// Of its stops, only this one completes the token, in this state, as the quote of a string does.
-    ToLast(u8, StateId),
+    /// If its one stop matters only before some bytes, as the `*` in a comment matters only before
+    /// `/`: the test for those.
+    pub second: Option<VectorTest>,
 }
 
 /// A set of bytes as a union of comparisons.
@@ -63,7 +48,7 @@ impl Run {
         .into_iter()
         .filter(|test| (1..=MAX_TERMS).contains(&test.terms.len()))
         .min_by_key(VectorTest::cost);
-        Self { members, vector, kind: RunKind::Plain }
+        Self { members, vector, second: None }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Chooses how each closer is searched for.
 
 use lexgen_engine::tables::code::Code;
-use lexgen_engine::tables::{Closer, Opener, Stop, Tag};
+use lexgen_engine::tables::{BackReference, Closer, Opener, Stop};
 
 use super::groups::{self, GroupTables};
 use crate::analysis::automaton::Automaton;
@@ -13,7 +13,7 @@ use crate::ir::grammar::{Grammar, RuleId, Until};
 use crate::ir::id::IdVec;
 use crate::ir::unit::Unit;
 
-/// The closers of `grammar`. Their tags are added to `tables`.
+/// The closers of `grammar`. Their back-references are added to `tables`.
 pub(super) fn closers(
     grammar: &Grammar,
     automaton: &Automaton,
@@ -27,14 +27,18 @@ pub(super) fn closers(
         let (idle, stops) = idle.unwrap_or((StateId::ERROR, Vec::new()));
         let is_first =
             fixed_len(grammar, &until.closer) == Some(0) && !until.closer.facts().has_anchor;
-        let tag = automaton.finders[rule].tag.as_ref().zip(rest);
+        let back_reference = automaton.finders[rule].back_reference.as_ref().zip(rest);
         Closer {
             code: codes[rule],
             search: first,
             idle,
             stops: std::array::from_fn(|index| stops.get(index).copied()),
             literal: literal(grammar, until).filter(|_| idle != StateId::ERROR),
-            tag: tag.map(|(finder, rest)| Tag { group: tables.add(finder), is_first, rest }),
+            back_reference: back_reference.map(|(finder, rest)| BackReference {
+                group: tables.add(finder),
+                is_first,
+                rest,
+            }),
             keeps_seams: matches!(groups::opener(grammar, &grammar.rules[rule]), Opener::Varying),
         }
     };
@@ -64,7 +68,10 @@ fn stops(automaton: &Automaton, idle: StateId) -> Option<Vec<Stop>> {
 }
 
 fn literal(grammar: &Grammar, until: &Until) -> Option<([u8; 8], usize)> {
-    let sets = until.closer.as_sequence().filter(|_| until.tag.is_none() && !until.is_nested)?;
+    let sets = until
+        .closer
+        .as_sequence()
+        .filter(|_| until.back_reference.is_none() && !until.is_nested)?;
     let sets = sets.iter().map(|&set| &grammar.sets.all()[set]);
     let units: Option<Vec<Unit>> =
         sets.map(|set| set.units().next().filter(|_| set.len() == 1)).collect();

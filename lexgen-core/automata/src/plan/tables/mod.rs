@@ -18,7 +18,7 @@ use super::prospects::prospects;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{EntryId, Grammar, RuleId, Trailing};
+use crate::ir::grammar::{Grammar, RuleId, StartId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::interner::Interner;
 use crate::ir::unit::UnitKind;
@@ -77,7 +77,7 @@ impl OwnedTables {
     pub fn new(
         grammar: &Grammar,
         automaton: &Automaton,
-        dfa: &Dfa<EntryId>,
+        dfa: &Dfa<StartId>,
         memory: Memory,
         codes: &IdVec<RuleId, Code>,
     ) -> Self {
@@ -168,20 +168,20 @@ impl OwnedTables {
 impl OwnedDfa {
     fn new(
         states: &States,
-        entries: &[Start],
+        start_ids: &[Start],
         codes: &IdVec<RuleId, Code>,
         branches: &mut Interner<Branch>,
     ) -> Self {
-        let is_anchored = entries.iter().any(|start| start.only().is_none());
+        let is_anchored = start_ids.iter().any(|start| start.only().is_none());
         let (mut starts, mut next, mut winners) = (Vec::new(), Vec::new(), Vec::new());
         let class_count =
-            if entries.is_empty() { 0 } else { states[StateId::ERROR].next.class_count() };
+            if start_ids.is_empty() { 0 } else { states[StateId::ERROR].next.class_count() };
         let mut row_ends = Vec::new();
-        for start in entries.iter() {
+        for start in start_ids.iter() {
             let choices = if is_anchored { &start.0[..] } else { &start.0[..1] };
             starts.extend(choices.iter().map(|state| state.index()));
         }
-        for state in states.iter().filter(|_| !entries.is_empty()) {
+        for state in states.iter().filter(|_| !start_ids.is_empty()) {
             if class_count * states.len() <= MAX_DENSE_CELLS {
                 next.extend(state.next.iter().map(StateId::index));
             } else {

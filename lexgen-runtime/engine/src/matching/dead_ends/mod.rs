@@ -47,9 +47,9 @@ use crate::text::utf8::MAX_CHAR_LEN;
 use crate::text::{Input, NeedsMore};
 
 /// The room that a scanner sets aside for [`DeadEnds`], all zero at first.
-pub trait Words: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {}
+pub trait Room: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin {}
 
-impl<W: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin> Words for W {}
+impl<W: Clone + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin> Room for W {}
 
 /// On a rewind, two frontiers are made one if that takes no more steps than this.
 const MAX_MERGE_DISTANCE: usize = 4096;
@@ -60,7 +60,7 @@ pub fn remembers_any(words: &[u64]) -> bool {
     !words.is_empty() && words[0] | words[words.len() / 4] != 0
 }
 
-/// A view of some [`Words`].
+/// A view of some [`Room`].
 pub struct DeadEnds<'a, A> {
     stepper: Stepper<'a, A>,
     /// What is known at the start of the token, or behind it.
@@ -107,7 +107,7 @@ impl<'a, A: HasTables> DeadEnds<'a, A> {
         if A::HAS_FINDINGS && (gives_back_far || search.probe.has_read_far) {
             let Stepper { lexer, input, .. } = self.stepper;
             if let Ok(Search { start, state, .. }) =
-                Search::new(lexer, input, search.start, search.entry)
+                Search::new(lexer, input, search.start, search.start_id)
             {
                 let finding =
                     Finding { code, left: end - start, ..Finding::new(Walk::Search, state) };

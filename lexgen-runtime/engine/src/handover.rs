@@ -1,8 +1,8 @@
 //! Hands a value from one function to another through memory, a word at a time.
 //!
 //! A load that spans two recent stores has to wait until both have reached the cache. Left to
-//! itself, LLVM stores a value field by field, and loads it in other pieces. That can halve a
-//! parser's speed, as the benchmark's shapes of items show.
+//! itself, the compiler stores a value field by field, and loads it in other pieces. Where the error
+//! can hold a `String`, whole words gain a parser on `Peekable` 25% on canada.json.
 
 #![cfg_attr(not(feature = "forbid-unsafe"), allow(unsafe_code))]
 

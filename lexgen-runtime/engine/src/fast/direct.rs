@@ -1,31 +1,16 @@
 //! What direct code calls for the steps that it does not spell out.
 
 use super::rules::{Carry, Rules};
-use crate::matching::{Closing, HasTables, Probe, Search, Unobserved, next_stop, token_end};
-use crate::tables::code::{Code, NONE};
-use crate::tables::{Closer, CloserId, ContextId, Id, LONG_ROLLBACK};
+use crate::matching::{Closing, Probe, Unobserved, next_stop, token_end};
+use crate::tables::code::{Code, NONE, UNFINISHED};
+use crate::tables::{Closer, CloserId, ContextId, Id, LONG_ROLLBACK, StateId};
 use crate::text::{Boundary, Input, Text};
 
-/// The one routine of the table back end: the engine's own search, with nothing to pause or note.
+/// Reports text that ends at `at`, in a `state` from which no match can be completed.
 #[inline(always)]
-pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Code, usize) {
-    let (rules, input) = (R::default(), Input::whole(text));
-    text.prefetch(start);
-    let Ok(mut search) = Search::new(rules, input, start, carry.entry::<R>()) else {
-        return (NONE, start);
-    };
-    if R::HAS_DEAD_ENDS && carry.has_dead_ends
-        || search.run(rules, input, LONG_ROLLBACK, &mut Unobserved).is_err()
-    {
-        return (NONE, start);
-    }
-    let found = search.found(rules, text, &mut Unobserved);
-    let is_far = search.rolls_back_far() || search.best.1 - found.end > LONG_ROLLBACK;
-    match R::TABLES.closers.after(found.code) {
-        _ if is_far => (NONE, start),
-        Some(closer) => close_any::<R>(text, closer, start, found.end),
-        None => (found.code, found.end),
-    }
+pub fn unfinished(carry: &mut Carry, state: StateId, at: usize) -> (Code, usize) {
+    carry.state = state;
+    (UNFINISHED, at)
 }
 
 /// The token whose opener is at `start..end`, and has the closer of the number `CLOSER`.
@@ -45,7 +30,8 @@ pub fn close<R: Rules, const CLOSER: usize>(
     }
     let closer = const { &R::TABLES.closers.list[CLOSER] };
     if let (Some((bytes, len)), false) = (&closer.literal, closer.keeps_seams) {
-        // No closer starts before the first stop, so the search can take over there.
+        // A closer that is a text mostly stands at the first stop, which gains 5% on sqlite3.c. None
+        // starts before that, so the search can take over there.
         end = next_stop(R::TABLES, &closer.stops, text, end);
         if text.0[end..].starts_with(&bytes[..*len]) {
             return (closer.code, end + len);
@@ -55,7 +41,12 @@ pub fn close<R: Rules, const CLOSER: usize>(
 }
 
 #[inline(never)]
-fn close_any<R: Rules>(text: Text<'_>, id: CloserId, start: usize, end: usize) -> (Code, usize) {
+pub(super) fn close_any<R: Rules>(
+    text: Text<'_>,
+    id: CloserId,
+    start: usize,
+    end: usize,
+) -> (Code, usize) {
     close_with::<R>(text, &R::TABLES.closers.list[id.index()], start, end)
 }
 
@@ -84,11 +75,11 @@ pub fn boundary<R: Rules>(text: Text<'_>, at: usize) -> Boundary {
     R::TABLES.sides.at(text, at)
 }
 
-/// What the first byte tells about a context.
+/// What the next byte tells about a context. That gains 4% on typescript.js.
 #[derive(Debug)]
-pub struct FirstBytes([Option<bool>; 256]);
+pub struct ContextBytes([Option<bool>; 256]);
 
-impl FirstBytes {
+impl ContextBytes {
     /// The context is sure to match before the bytes of `yes`, and sure not to before those of `no`.
     pub const fn new(yes: &[u8], no: &[u8]) -> Self {
         let (mut answers, mut index) = ([None; 256], 0);
@@ -108,14 +99,14 @@ pub fn follows<R: Rules>(
     text: Text<'_>,
     at: usize,
     context: ContextId,
-    first_bytes: &FirstBytes,
+    bytes: &ContextBytes,
 ) -> Option<bool> {
     #[inline(never)]
     fn read<R: Rules>(text: Text<'_>, at: usize, context: ContextId) -> Option<bool> {
         let input = Input::whole(text).up_to(at + LONG_ROLLBACK);
         Probe::default().follows(R::TABLES, context, input, at).ok()
     }
-    match text.byte(at).and_then(|byte| first_bytes.0[usize::from(byte)]) {
+    match text.byte(at).and_then(|byte| bytes.0[usize::from(byte)]) {
         None => read::<R>(text, at, context),
         answer => answer,
     }

@@ -1,11 +1,12 @@
 //! What the derive generates for a lexer.
 
-use super::blanks::IndentGuess;
-use crate::matching::{Found, HasTables, Modes, NoModes, Thread, Words};
-use crate::tables::code::{Code, NONE};
-use crate::tables::{Cells, EntryId, LONG_ROLLBACK, Lead, ModeId, Shortcuts, StateId, Tables};
-use crate::text::Text;
+use crate::matching::{Found, HasTables, Modes, NoModes, Room, Thread};
+use crate::tables::code::Code;
+use crate::tables::{
+    Cells, FirstByte, FirstByteTable, Id, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
+};
 use crate::text::utf8::MAX_CHAR_LEN;
+use crate::text::{Guess, Text};
 
 /// A function that gives the code and the end of the match at an offset, for some first bytes.
 pub type Routine = fn(Text<'_>, usize, &mut Carry) -> (Code, usize);
@@ -17,30 +18,30 @@ pub struct Carry {
     pub start: usize,
     /// The mode that it is read in.
     pub mode: ModeId,
-    /// The entry of the initial mode, after the item that was yielded last.
-    pub after: EntryId,
+    /// The start of the initial mode, after the item that was yielded last.
+    pub after: StartId,
     /// The state in which a match was last left unfinished.
     pub state: StateId,
     /// Whether there are dead ends. Routines then give up in each state that could be one.
     pub has_dead_ends: bool,
-    /// Where the next stretch of blanks may end.
-    pub guess: IndentGuess,
+    /// Where the next blanks may end.
+    pub guess: Guess,
 }
 
 impl Carry {
     pub(crate) const NOTHING: Self = Self {
         start: 0,
         mode: ModeId::INITIAL,
-        after: EntryId::INITIAL,
+        after: StartId::INITIAL,
         state: StateId::ERROR,
         has_dead_ends: false,
-        guess: IndentGuess::NONE,
+        guess: Guess::NONE,
     };
 
-    /// Where the match starts in the automaton.
+    /// The start at which the automaton begins.
     #[inline(always)]
-    pub fn entry<A: HasTables>(&self) -> EntryId {
-        EntryId(u32::from(self.mode.0) + if A::HAS_AFTER { self.after.0 } else { 0 })
+    pub fn start_id<A: HasTables>(&self) -> StartId {
+        StartId(u32::from(self.mode.0) + if A::HAS_AFTER { self.after.0 } else { 0 })
     }
 }
 
@@ -49,30 +50,34 @@ pub trait Rules: Copy + Default + 'static {
     /// Its mode stack.
     type Modes: Modes;
     /// Its room for dead ends.
-    type Words: Words;
+    type Room: Room;
 
     /// That room, empty.
-    const NO_DEAD_ENDS: Self::Words;
+    const NO_DEAD_ENDS: Self::Room;
     /// Its tables.
     const TABLES: &'static Tables<'static>;
-    /// The shortcuts of each mode, whatever came last. Their number is a power of two, so that a
-    /// mask keeps an index in bounds.
-    const SHORTCUTS: &'static [Shortcuts];
-    /// Its routines, in the order of their leads. Their number is a power of two too.
+    /// The first-byte table of each mode, whatever came last.
+    const FIRST_BYTES: &'static [FirstByteTable];
+    /// The routines that those name.
     const ROUTINES: &'static [Routine];
-    /// Whether a space is stray. The lexer then picks its tokens out of free text, and most of its
-    /// items are errors.
-    const IS_FOR_FREE_TEXT: bool = Self::SHORTCUTS[0].is_stray(b' ');
+    /// Whether no match starts with a space, in any mode. On text with spaces, many items are then errors.
+    const IS_SPARSE: bool = FirstByteTable::leave_spaces(Self::FIRST_BYTES);
     /// For each state, and then each closer: twice the index among `NAMES` of the token that it
     /// leaves unfinished, plus 1 if that token is whole but for an anchor or a test.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
     /// What messages call the tokens that push `Initial`, each other mode, and then unfinished tokens.
     const NAMES: &'static [&'static str] = &[];
 
-    /// How far the quick path may read beyond its match: a rollback, a trailing context, a test,
+    /// How far the fast path may read beyond its match: a rollback, a trailing context, a test,
     /// and one character to see that fail.
     const REACH: usize =
         MAX_CHAR_LEN + LONG_ROLLBACK * if Self::TABLES.contexts.class_count == 0 { 1 } else { 3 };
+
+    /// The end of the blanks from `at` on.
+    #[inline(always)]
+    fn end_of_blanks(_text: Text<'_>, at: usize, _carry: &mut Carry) -> usize {
+        at
+    }
 
     /// Fills `registers` as the tagger of the rule with this `index` among those with captures would,
     /// on `text` up to `end`. Returns false if it gives up.
@@ -91,6 +96,13 @@ pub trait Rules: Copy + Default + 'static {
     fn keyword(_text: Text<'_>, code: Code, _start: usize, _end: usize) -> Code {
         code
     }
+}
+
+/// What the first-byte table of `mode` says of the byte at `at`.
+#[inline(always)]
+pub fn first_byte<R: Rules>(text: Text<'_>, at: usize, mode: ModeId) -> FirstByte {
+    let table = &R::FIRST_BYTES[mode.index() % R::FIRST_BYTES.len()];
+    text.byte(at).map_or(FirstByte::UNKNOWN, |byte| table.of(byte))
 }
 
 impl<R: Rules> HasTables for R {
@@ -125,9 +137,9 @@ pub struct NoRules;
 
 impl Rules for NoRules {
     type Modes = NoModes;
-    type Words = [u64; 0];
-    const NO_DEAD_ENDS: Self::Words = [];
+    type Room = [u64; 0];
+    const NO_DEAD_ENDS: Self::Room = [];
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
-    const SHORTCUTS: &'static [Shortcuts] = &[Shortcuts::new(&[(0, 0xFF, Lead::WIDE_STRAY)])];
-    const ROUTINES: &'static [Routine] = &[|_, start, _| (NONE, start)];
+    const FIRST_BYTES: &'static [FirstByteTable] = &FirstByteTable::of_modes::<1>(&[]);
+    const ROUTINES: &'static [Routine] = &[];
 }

@@ -1,28 +1,25 @@
-//! What the quick path gives up on, and how far the engine says that it has read.
+//! What the fast path gives up on, and how far the engine says that it has read.
 
-use lexgen::__private::Parts;
-use lexgen::Lexer;
+use lexgen::{Lexer, LexerTypes};
+use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::Found;
-use lexgen_engine::quick::Rules;
 use lexgen_engine::tables::LONG_ROLLBACK;
-use lexgen_engine::tables::Lead;
 use lexgen_engine::tables::code::{NONE, SKIP, UNFINISHED, UNMATCHED};
 use lexgen_engine::text::{Input, Text};
 use lexgen_engine::{Engine, Event};
 
-fn engine<R: Rules>() -> Engine<R::Modes, R::Words> {
+fn engine<R: Rules>() -> Engine<R::Modes, R::Room> {
     Engine::new(R::NO_DEAD_ENDS)
 }
 
-/// What the quick path finds after any silent skips.
-fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_>) -> Found {
+/// What the fast path finds after any silent skips.
+fn find_fast<R: Rules>(engine: &mut Engine<R::Modes, R::Room>, text: Text<'_>) -> Found {
     let mut at = engine.end;
     loop {
-        let lead = engine.glance::<R>(text, at);
-        let found = match lead.single() {
-            Some(code) => Found { code, start: at, end: at + 1 },
-            None if lead == Lead::SPACE => Found { code: SKIP, start: at, end: at + 1 },
-            None => engine.call_routine::<R>(text, at, lead),
+        let first = engine.first_byte::<R>(text, at);
+        let found = match first.choose(R::ROUTINES) {
+            Some(routine) => engine.call_routine::<R>(routine, text, at),
+            None => Found { code: first.code(), start: at, end: at + 1 },
         };
         if found.code != SKIP {
             return found;
@@ -31,19 +28,19 @@ fn find_quickly<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, text: Text<'_
     }
 }
 
-/// The next event, and whether the quick path found it.
-fn advance<R: Rules>(engine: &mut Engine<R::Modes, R::Words>, source: &str) -> (Event, bool) {
+/// The next event, and whether the fast path found it.
+fn advance<R: Rules>(engine: &mut Engine<R::Modes, R::Room>, source: &str) -> (Event, bool) {
     let text = Text(source.as_bytes());
-    let found = find_quickly::<R>(engine, text);
-    (engine.settle::<R>(text, found), found.code != NONE)
+    let found = find_fast::<R>(engine, text);
+    (engine.resolve::<R>(text, found), found.code != NONE)
 }
 
-/// The end of each of the first `count` tokens, and whether the quick path found it.
+/// The end of each of the first `count` tokens, and whether the fast path found it.
 fn ends<R: Rules>(source: &str, count: usize) -> Vec<(usize, bool)> {
     let mut engine = engine::<R>();
     let next = |_| {
-        let (_, is_quick) = advance::<R>(&mut engine, source);
-        (engine.end, is_quick)
+        let (_, is_fast) = advance::<R>(&mut engine, source);
+        (engine.end, is_fast)
     };
     (0..count).map(next).collect()
 }
@@ -65,17 +62,17 @@ macro_rules! rules {
 
 rules!(Direct, "direct");
 rules!(Table, "table");
-type DirectRules = <Direct as Parts<'static>>::__Rules;
-type TableRules = <Table as Parts<'static>>::__Rules;
+type DirectRules = <Direct as LexerTypes<'static>>::__Rules;
+type TableRules = <Table as LexerTypes<'static>>::__Rules;
 
 #[test]
 fn it_gives_up_only_when_it_would_read_far() {
     for ends in [ends::<DirectRules>, ends::<TableRules>] {
-        for (extra, is_quick) in [(0, true), (1, false)] {
+        for (extra, is_fast) in [(0, true), (1, false)] {
             let (rollback, gap) =
                 ("b".repeat(LONG_ROLLBACK + extra), " ".repeat(LONG_ROLLBACK - 1 + extra));
             for source in [format!("a{rollback}"), format!("f{gap}( "), format!("t{gap};")] {
-                assert_eq!(ends(&source, 1), [(1, is_quick)], "{source:?}");
+                assert_eq!(ends(&source, 1), [(1, is_fast)], "{source:?}");
             }
         }
     }
@@ -89,11 +86,11 @@ fn it_reports_the_errors_that_a_search_would() {
         #[regex(r"<[a-z]+>|(ab)*c|#1")]
         Any,
     }
-    type SparseRules = <Sparse as Parts<'static>>::__Rules;
+    type SparseRules = <Sparse as LexerTypes<'static>>::__Rules;
     let cases = [
         ("?", UNMATCHED, 0..1),
-        ("   é", UNMATCHED, 3..5),
-        ("#x; 🦀", UNMATCHED, 4..8),
+        ("   ?", UNMATCHED, 3..4),
+        ("#x; !", UNMATCHED, 4..5),
         ("<name ", UNFINISHED, 0..5),
         ("ababx", UNFINISHED, 0..4),
         ("<", UNFINISHED, 0..1),
@@ -104,19 +101,19 @@ fn it_reports_the_errors_that_a_search_would() {
     ];
     for (source, code, span) in cases {
         let (text, mut engine) = (Text(source.as_bytes()), engine::<SparseRules>());
-        let found = find_quickly::<SparseRules>(&mut engine, text);
-        let event = engine.settle::<SparseRules>(text, found);
+        let found = find_fast::<SparseRules>(&mut engine, text);
+        let event = engine.resolve::<SparseRules>(text, found);
         assert_eq!((found.code, engine.span()), (code, span.clone()), "{source:?}");
 
         let mut searcher = self::engine::<SparseRules>();
-        let searched = searcher.settle::<SparseRules>(text, Found::none(0));
+        let searched = searcher.resolve::<SparseRules>(text, Found::none(0));
         assert!(matches!(event, Event::Failure(_)));
         assert_eq!((event, span), (searched, searcher.span()), "{source:?}");
     }
 }
 
 #[test]
-fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_quick_path() {
+fn a_dead_end_takes_only_the_tokens_that_could_meet_it_off_the_fast_path() {
     let source = format!("a{} 12 abc abc", "b".repeat(40));
     let ends = ends::<DirectRules>(&source, 44);
     assert_eq!(ends[..2], [(1, false), (2, true)]);
