@@ -2,8 +2,7 @@
 # Runs the run-time and case tests on AArch64, for NEON, under QEMU on Debian 12 for x86-64.
 #
 # Needs the packages gcc-aarch64-linux-gnu and qemu-user. Debian's own Rust has a standard library
-# for both targets. It is unpacked into target/aarch64, and nothing is installed. Being the oldest
-# Rust that we support, it tests that claim too.
+# for both targets. It is unpacked into target/aarch64, and nothing is installed.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$root/target/aarch64

@@ -1,6 +1,6 @@
 //! Times the builds of small programs with one lexer each, and prints a Markdown table.
 //!
-//! It takes about fifteen minutes.
+//! It takes about eight minutes.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -12,7 +12,7 @@ use bench_sources::rust::{self, Generator};
 use bench_timing::median;
 use lexgen_model::{Rule, RuleSet};
 
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 3;
 /// A build that takes longer than this many seconds is not repeated.
 const LONG_BUILD: f64 = 30.0;
 const MAIN: &str = "fn main() {
