@@ -4,12 +4,12 @@ use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::analysis::groups::Finders;
 use lexgen_automata::ir::grammar::{Capture, RuleId};
 use lexgen_automata::ir::id::Id;
-use lexgen_engine::tables::Simulation;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
+use super::constants::Constant;
 use super::names::{RuleNames, local, number};
 use super::paths::Paths;
 use super::plain::plain_method;
@@ -154,9 +154,11 @@ impl Actions<'_> {
     fn register_count(&self, finders: &Finders) -> TokenStream {
         let rt = &self.paths.rt;
         let counts = finders.closer.iter().chain([&finders.fields]).map(|finder| {
-            let Some(nfa) = finder.nfa() else { return number(finder.registers()).into_token_stream() };
-            let Simulation { first, nodes, readers, marks } = nfa.size;
-            quote!(#rt::Simulation { first: #first, nodes: #nodes, readers: #readers, marks: #marks }.registers())
+            let Some(nfa) = finder.nfa() else {
+                return number(finder.registers()).into_token_stream();
+            };
+            let size = nfa.size.constant();
+            quote!(({ use #rt as rt; #size.registers() }))
         });
         quote!(#(#counts)+*)
     }

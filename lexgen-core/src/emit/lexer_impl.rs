@@ -96,7 +96,7 @@ fn lexer_impl(
         0 => quote!(#library::OnlyMode),
         _ => format_ident!("{}Mode", name).to_token_stream(),
     };
-    let borrowing = streamable_impl(definition, paths);
+    let streamable = streamable_impl(definition, paths);
     let is_eof = definition.eof.map(|eof| {
         let eof = &definition.variants[eof].ident;
         quote! {
@@ -121,7 +121,7 @@ fn lexer_impl(
     let unbounded = generics::with_lifetime(definition, any);
     let (parts_generics, _, parts_where_clause) = unbounded.split_for_impl();
     quote! {
-        #borrowing
+        #streamable
 
         #[automatically_derived]
         impl #parts_generics #rt::LexerTypes<#any> for #name #type_generics #parts_where_clause {

@@ -147,11 +147,10 @@ fn end_of_blanks(Subject { plan, .. }: Subject<'_>, bytes: &mut ByteItems) -> Op
         }
     }
     let mut run = |blanks: &UnitSet| {
-        let members = bytes.set(blanks, "blank");
-        match Run::new(blanks.clone()).vector.map(|test| bytes.stops(&test, "blank")) {
-            Some(stops) => quote!(carry.guess.run(text, at, #members, #stops)),
-            None => quote!(text.scalar_run(at, #members)),
-        }
+        let run = Run::new(blanks.clone());
+        let Some(test) = &run.vector else { return bytes.run(&run, "blank") };
+        let (members, stops) = (bytes.set(blanks, "blank"), bytes.stops(test, "blank"));
+        quote!(carry.guess.run(text, at, #members, #stops))
     };
     let mut end = run(sets.pop()?.0);
     if !sets.is_empty() {

@@ -21,7 +21,8 @@ pub(super) fn body(
     let (len, stages) = if short.first.runs() > 1 {
         (quote!(TWO_BLOCKS), writer.stage(&short.first, None))
     } else {
-        // A lone run gets a second block. In a copy of its own, each knows the range of its length.
+        // A lone run gets a second block, which gains 4% in a loop on typescript.js. In a copy of its
+        // own, each block knows the range of its length.
         let again = writer.stage(&short.first, None);
         let longer = quote!(rt::None => if let Some(mut window) = window.slide() { #again });
         (quote!(ONE_BLOCK), writer.stage(&short.first, Some(longer)))

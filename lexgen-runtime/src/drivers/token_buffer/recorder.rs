@@ -100,6 +100,7 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
 
         // A search is noted at the unit after its match.
         let beyond = self.engine().end + 1;
+        // Few chunks have any. Asking first saves 4% of the instructions on syn's source.
         let open = match self.engine().has_dead_ends() {
             true => self.driver.with_dead_ends(|it| it.open_searches(beyond).ok()?).flatten(),
             false => None,
