@@ -54,7 +54,7 @@ macro_rules! lexer {
                 let start = floor(text.len() * (chunk_len % 16) / 15);
                 let end = floor(start + chunk_len / 16);
                 let shorter = [&text[..start], &text[end..]].concat();
-                let mut buffer = TokenBuffer::<Token>::__in_segments(text, 1 + chunk_len % 5, chunk_len);
+                let mut buffer = TokenBuffer::<Token>::__in_segments(text, (), &[], 1 + chunk_len % 5, chunk_len);
                 buffer.edit(&shorter, start..end, 0);
                 assert!(buffer.iter().eq(Token::lexer(&shorter).spanned()));
                 buffer.edit(text, start..start, end - start);

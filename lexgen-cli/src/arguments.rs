@@ -92,6 +92,9 @@ pub struct Tokens {
     /// Start in this mode
     #[arg(long, value_name = "NAME")]
     pub mode: Option<String>,
+    /// Turn this flag of the lexer on; repeat it, or list several
+    #[arg(long = "flag", alias = "flags", value_name = "NAME", value_delimiter = ',')]
+    pub flags: Vec<String>,
     /// Print one JSON object for each token
     #[arg(long, group = "form")]
     pub json: bool,

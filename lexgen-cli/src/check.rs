@@ -13,8 +13,8 @@ use crate::io::{Failure, Output};
 use crate::rules_file::Source;
 
 pub fn run(rules: &Rules, as_json: bool, out: &mut Output) -> Result<(), Failure> {
-    let (source, item) = Source::read(rules)?;
-    match Lexer::compile(&item) {
+    let (source, found) = Source::read(rules)?;
+    match Lexer::compile(&found.item, &found.lexers) {
         Ok(lexer) => {
             let (facts, warnings) =
                 (Facts::new(&lexer), warnings(&lexer.definition, &lexer.automaton));

@@ -19,10 +19,16 @@ pub fn run(
     let (grammar, automaton) = subject::load_automaton(rules)?;
     let (chosen, mut dfa) = (rules_named(&grammar, name)?, automaton.ranked);
     if let Some(mode) = mode_named(&grammar, mode)? {
-        let start_ids = grammar.previous.ids().map(|previous| grammar.start_id(mode, previous));
+        let start_ids = dfa.starts.ids().filter(|&start_id| grammar.mode_of(start_id) == mode);
         dfa.starts = start_ids.map(|start_id| dfa.starts[start_id].clone()).collect();
     }
-    let wins = |state: &State| state.accepts.iter().any(|it| chosen.contains(&it.rule));
+    let wins = |state: &State| {
+        state
+            .accepts
+            .iter()
+            .flat_map(|it| grammar.through_gates(it.rule))
+            .any(|it| chosen.contains(&it))
+    };
     let regex = kleene::to_regex(&dfa, &automaton.alphabet, wins).map_err(|_| {
         Failure::Message(format!(
             "the regex is too large: the limit is {} states or classes, and {} bytes; try `lexgen graph`",

@@ -1,8 +1,7 @@
 //! Reads the enum that a command works on.
 
 use lexgen_tools::cfg::Configuration;
-use lexgen_tools::find::{self, NotFound};
-use syn::DeriveInput;
+use lexgen_tools::find::{self, LexerEnum, NotFound};
 
 use crate::arguments::Rules;
 use crate::io::{self, Failure};
@@ -19,7 +18,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn read(rules: &Rules) -> Result<(Self, DeriveInput), Failure> {
+    pub fn read(rules: &Rules) -> Result<(Self, LexerEnum), Failure> {
         match (&rules.file, &rules.regex) {
             (None, Some(pattern)) => {
                 let item = syn::parse_str(&format!(
@@ -27,7 +26,8 @@ impl Source {
                 ));
                 let source =
                     Self { name: "--regex".into(), text: pattern.clone(), is_pattern: true };
-                Ok((source, item.map_err(|error| Failure::Message(error.to_string()))?))
+                let item = item.map_err(|error| Failure::Message(error.to_string()))?;
+                Ok((source, LexerEnum { item, lexers: Vec::new(), lost_to_cfg: false }))
             }
             (Some(path), None) => {
                 let text = as_rustc_reads(&io::read_text(path)?);
@@ -37,7 +37,7 @@ impl Source {
                 if found.lost_to_cfg {
                     io::tell("note: rules under a `cfg` are left out; set it with `--cfg`");
                 }
-                Ok((Self { name: io::name_of(path), text, is_pattern: false }, found.item))
+                Ok((Self { name: io::name_of(path), text, is_pattern: false }, found))
             }
             _ => Err(Failure::Usage("give either a file of rules or `--regex`")),
         }

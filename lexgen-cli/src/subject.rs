@@ -13,8 +13,8 @@ use crate::rules_file::{PATTERN_RULE, Source};
 
 /// The lexer of `rules`. Its mistakes are shown.
 pub fn load(rules: &Rules) -> Result<Lexer, Failure> {
-    let (source, item) = Source::read(rules)?;
-    Lexer::compile(&item).map_err(|errors| diagnostics::show(&source, &errors))
+    let (source, found) = Source::read(rules)?;
+    Lexer::compile(&found.item, &found.lexers).map_err(|errors| diagnostics::show(&source, &errors))
 }
 
 /// The grammar of `rules` and its automaton. Here a bare pattern may match the empty text.

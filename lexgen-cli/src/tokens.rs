@@ -8,10 +8,11 @@ use lexgen::Report;
 use lexgen_automata::ir::grammar::ModeId;
 use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::UnitKind;
-use lexgen_core::front::attributes::{Field, Variant};
-use lexgen_tools::interpret::{Interpreter, LexemeKind};
-use lexgen_tools::lexer::mode_named;
-use lexgen_tools::run::{Item, Run, same_length_text};
+use lexgen_core::front::attributes::Variant;
+use lexgen_tools::interpret::LexemeKind;
+use lexgen_tools::items::{Item, Items, Outcome, Problem};
+use lexgen_tools::lexer::{flags_named, mode_named};
+use lexgen_tools::run::{Run, same_length_text};
 use lexgen_tools::text::harmless;
 use lexgen_tools::trace;
 use serde_json::json;
@@ -27,6 +28,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     let lexer = subject::load(&arguments.rules)?;
     let grammar = &lexer.definition.grammar;
     let mode = mode_named(grammar, arguments.mode.as_deref())?;
+    let flags = flags_named(grammar, &arguments.flags)?;
     if let Some(caveat) = lexer.caveat() {
         tell(format_args!("note: {caveat}"));
     }
@@ -36,65 +38,77 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
         UnitKind::Bytes => read_bytes(&path)?,
     };
     let (minimal, text) = (lexer.automaton.minimal(), same_length_text(&source));
-    let run = Run::new(&lexer, &minimal, &source, &text);
+    let (run, mut items) =
+        (Run::new(&lexer, &source, &text), Items::new(&lexer, &minimal, &source));
+    items.interpreter.set_mode(mode.unwrap_or(ModeId::INITIAL));
+    items.interpreter.set_flags(flags);
 
-    let mut interpreter = Interpreter::new(grammar, &lexer.automaton, &minimal, &source);
-    interpreter.set_mode(mode.unwrap_or(ModeId::INITIAL));
-    let mut has_errors = false;
-    while let Some(lexeme) = interpreter.next() {
-        let item = run.item(&lexeme);
+    let (name, mut has_errors) = (name_of(&path), false);
+    while let Some(outcome) = items.next() {
+        let lexeme = &outcome.lexeme;
         if arguments.trace && lexeme.kind != LexemeKind::Eof {
-            trace::write(&run, &interpreter, &lexeme, &item, out)?;
+            trace::write(&run, &items.interpreter, &outcome, out)?;
         } else if arguments.highlight {
             if lexeme.kind == LexemeKind::Eof {
                 break;
             }
-            highlight(&run, &lexeme.span, &item, out)?;
+            highlight(&run, &lexeme.span, &outcome.item, out)?;
+        } else if arguments.json {
+            write_json(&run, &outcome, out)?;
         } else {
-            write(&run, &lexeme.span, &item, &interpreter.captures(&lexeme), arguments.json, out)?;
+            write_line(&run, &outcome, out)?;
         }
-        if let Item::Error(message) = item {
+        for Problem { span, message } in outcome.problems() {
             has_errors = true;
             if !arguments.json && !arguments.trace {
                 out.flush()?;
-                let (name, at) = (name_of(&path), run.locate(lexeme.span.start));
-                let report = Report::located(&name, &source, lexeme.span.clone(), at, message);
-                tell(report.__opened_at(interpreter.opener().filter(|_| lexeme.span.is_empty())));
+                let report =
+                    Report::located(&name, &source, span.clone(), run.locate(span.start), message);
+                tell(
+                    report
+                        .__opened_at(items.interpreter.opener().filter(|_| lexeme.span.is_empty())),
+                );
             }
         }
     }
     if has_errors { Err(Failure::Reported) } else { Ok(()) }
 }
 
-fn write(
-    run: &Run<'_>,
-    span: &lexgen::Span,
-    item: &Item,
-    captures: &[Option<lexgen::Span>],
-    as_json: bool,
-    out: &mut Output,
-) -> io::Result<()> {
-    let (variant, error) = match item {
-        Item::Token(variant) => (Some(&run.lexer.definition.variants[*variant]), None),
-        Item::Error(message) if as_json => (None, Some(message)),
-        _ => return Ok(()),
-    };
-    let (at, kind) = (run.locate(span.start), variant.map(Variant::name));
-    let fields = variant.iter().flat_map(|it| &it.fields).map(Field::name).zip(captures);
-    if !as_json {
-        write!(out, "{at}\t{}\t{}", kind.unwrap_or_default(), run.quote(span))?;
-        for (name, span) in fields {
-            write!(out, "\t{name}={}", span.as_ref().map_or("None".into(), |it| run.quote(it)))?;
-        }
-        return writeln!(out);
+fn write_line(run: &Run<'_>, outcome: &Outcome, out: &mut Output) -> io::Result<()> {
+    let Item::Token(variant) = outcome.item else { return Ok(()) };
+    let (variant, span) = (&run.lexer.definition.variants[variant], &outcome.lexeme.span);
+    write!(out, "{}\t{}\t{}", run.locate(span.start), variant.name(), run.quote(span))?;
+    for (field, span) in variant.fields.iter().zip(&outcome.captures) {
+        write!(
+            out,
+            "\t{}={}",
+            field.name(),
+            span.as_ref().map_or("None".into(), |it| run.quote(it))
+        )?;
     }
+    outcome.value.iter().try_for_each(|value| write!(out, "\tvalue={value}"))?;
+    writeln!(out)
+}
+
+fn write_json(run: &Run<'_>, outcome: &Outcome, out: &mut Output) -> io::Result<()> {
+    let (variant, error) = match &outcome.item {
+        Item::Token(variant) => (Some(&run.lexer.definition.variants[*variant]), None),
+        Item::Error(error) => (None, Some(&error.message)),
+        Item::Skip => return Ok(()),
+    };
+    let span = &outcome.lexeme.span;
+    let (at, kind) = (run.locate(span.start), variant.map(Variant::name));
     let text = |span: &lexgen::Span| String::from_utf8_lossy(&run.source[span.clone()]);
     let mut object = json!({"line": at.line, "column": at.column, "kind": kind, "text": text(span), "start": span.start, "end": span.end});
-    for (name, span) in fields {
-        object["fields"][name] = json!(span.as_ref().map(text));
+    for (field, span) in variant.iter().flat_map(|it| &it.fields).zip(&outcome.captures) {
+        object["fields"][field.name()] = json!(span.as_ref().map(text));
     }
-    if let Some(error) = error {
-        object["error"] = json!(error);
+    for (key, text) in [("value", outcome.value.as_ref()), ("error", error)] {
+        text.inspect(|text| object[key] = json!(text));
+    }
+    if !outcome.diagnostics.is_empty() {
+        let describe = |Problem { span, message }: &Problem| json!({"message": message, "start": span.start, "end": span.end});
+        object["diagnostics"] = outcome.diagnostics.iter().map(describe).collect();
     }
     // JSON allows these as they are, but a terminal would obey them.
     let escape = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.into() };

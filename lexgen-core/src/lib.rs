@@ -15,7 +15,7 @@ pub mod emit;
 pub mod front;
 
 use lexgen_automata::analysis::automaton::Automaton;
-use lexgen_automata::analysis::never_wins;
+use lexgen_automata::analysis::{gates, never_wins};
 use lexgen_automata::plan::Plan;
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
@@ -52,8 +52,8 @@ pub fn derive(input: TokenStream) -> TokenStream {
 /// Reads an enum, and builds its automaton or finds all its mistakes.
 pub fn compile(input: &DeriveInput) -> (Definition, Result<Automaton, Vec<Diagnostic>>) {
     let mut errors = Vec::new();
-    let definition = Definition::read(input, &mut errors);
-    let automaton = Automaton::new(&definition.grammar);
+    let mut definition = Definition::read(input, &mut errors);
+    let automaton = gates::settle(&mut definition.grammar);
     let faults = match &automaton {
         Ok(automaton) => never_wins::faults(&definition.grammar, automaton),
         Err(fault) => vec![fault.clone()],

@@ -3,7 +3,7 @@
 use proc_macro::TokenStream;
 
 /// Implements the trait `Lexer` for an enum, from the rules in its attributes.
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex, eof, unmatched))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, eof, unmatched, trivia))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_core::derive(input.into()).into()
 }

@@ -11,7 +11,7 @@
 //! | `parse` | Cursors, indentation, reports, and glue for parser libraries |
 //! | `action` | Fields, and the outcomes of callbacks |
 //! | `drivers` | The scanner, streams and token buffers |
-//! | `error`, `mode` | The default error, and the trait of modes |
+//! | `error`, `flag`, `mode`, `shared` | The default error and the ledgers of diagnostics, the traits of flags and modes, and a handle for extras |
 //! | `text` | Sources, places and decoding |
 
 #![no_std]
@@ -25,8 +25,11 @@ extern crate std;
 mod action;
 mod drivers;
 mod error;
+mod flag;
 mod mode;
 mod parse;
+#[cfg(feature = "alloc")]
+mod shared;
 mod text;
 
 #[doc(hidden)]
@@ -42,13 +45,17 @@ pub use crate::drivers::spanned::Spanned;
 pub use crate::drivers::state::State;
 #[cfg(feature = "std")]
 pub use crate::drivers::stream::reader::Reader;
+#[cfg(feature = "rayon")]
+pub use crate::drivers::token_buffer::stored::Stateless;
 pub use crate::error::{Error, ErrorKind};
+pub use crate::flag::{Flag, NoFlag};
 pub use crate::mode::{Mode, OnlyMode};
 pub use crate::parse::report::Report;
 pub use crate::text::location::Location;
 pub use crate::text::source::{Source, Span};
 #[cfg(feature = "alloc")]
 pub use crate::{
+    action::unescape::{Unescape, unescape},
     drivers::stream::Stream,
     drivers::token_buffer::stored::{Storable, StorableLexer},
     drivers::token_buffer::{Change, Items, TokenBuffer},
@@ -56,6 +63,7 @@ pub use crate::{
     parse::indented::{Indented, Layout, Role},
     parse::supply::{Scanned, Supply},
     parse::syntax_error::SyntaxError,
+    shared::Shared,
     text::decode::{DecodeError, decode},
     text::line_index::LineIndex,
 };

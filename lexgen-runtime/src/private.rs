@@ -10,9 +10,17 @@ pub use crate::action::equality::Pair;
 pub use crate::action::error::{Cause, ErrorProbe, fail, refuse, reject};
 pub use crate::action::field::{FieldProbe, FromStr_unless_the_enum_has_a_lexer_bound_option};
 pub use crate::action::outcome::{Decision, OutcomeProbe, SeveralFields, no_value, whole_token};
+pub use crate::action::radix::{self, FromRadix, read_radix};
+#[cfg(feature = "alloc")]
+pub use crate::action::unescape::{FromUnescaped, read_unescaped};
 pub use crate::drivers::lexer::{Forecast, HasKind, LexerTypes, Streamable};
 pub use crate::drivers::sink::Sink;
+pub use crate::error::ledger::{Blank, Diagnosing, FirstOnly};
+pub use crate::error::list::Tolerant;
 use crate::{Lexer, Scanner, Span};
+
+/// In the table of `Lexer::__after`, the entry of trivia.
+pub const AS_BEFORE: u32 = u32::MAX;
 
 /// The traits behind [`FieldProbe`], [`OutcomeProbe`], [`ErrorProbe`] and [`Pair`].
 ///
@@ -26,6 +34,27 @@ pub mod strategies {
     pub use crate::action::outcome::Decide as _;
 }
 
+/// Gives `$code`, or else the error `$refusal` if there is no allocator.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($code:expr, $refusal:expr) => {
+        $code
+    };
+}
+
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($code:expr, $refusal:expr) => {
+        $refusal
+    };
+}
+
+pub use __with_alloc as with_alloc;
+
 /// Makes `token` the item.
 #[inline(always)]
 pub fn emit<T, E>(sink: &mut impl Sink<T, E>, token: T) -> Outcome {
@@ -36,6 +65,12 @@ pub fn emit<T, E>(sink: &mut impl Sink<T, E>, token: T) -> Outcome {
 #[inline(always)]
 pub fn span<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> Span {
     scanner.engine.span()
+}
+
+/// All of the current token, counted from its start.
+#[inline(always)]
+pub fn whole<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> Span {
+    0..scanner.engine.end - scanner.engine.start
 }
 
 /// The source, for its type.
@@ -49,6 +84,7 @@ pub fn source<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> &'s T::Source {
 pub fn groups<'a, 's, T: Lexer<'s>>(
     scanner: &Scanner<'s, T>,
     index: usize,
+    is_unclosed: bool,
     registers: &'a mut [usize],
 ) -> (&'s T::Source, Spans<'a>) {
     let (tables, text, seams) = (T::__Rules::TABLES, scanner.slice(), scanner.engine.seams);
@@ -57,7 +93,7 @@ pub fn groups<'a, 's, T: Lexer<'s>>(
     let around = Text(&rest[..rest.len().min(text.as_ref().len() + LONG_ROLLBACK)]);
     let quickly = |end, registers: &mut [usize]| T::__Rules::mark(index, around, end, registers);
     let (rule, token) = (&tables.captures.list[index], Text(text.as_ref()));
-    (text, Spans::of_token(tables, rule, token, seams, registers, quickly))
+    (text, Spans::of_token(tables, rule, token, (seams, is_unclosed), registers, quickly))
 }
 
 /// Calls a closure. The bound tells rustc the type of its parameter.

@@ -64,7 +64,7 @@ impl Configuration {
             if holds {
                 expanded.extend(self.expand(&inner, dropped));
             } else {
-                let ours = ["lexer", "token", "regex", "eof", "unmatched"];
+                let ours = ["lexer", "token", "regex", "eof", "unmatched", "trivia"];
                 *dropped |= inner.iter().any(|it| ours.iter().any(|name| it.path().is_ident(name)));
             }
         }

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
 use syn::visit::{self, Visit};
-use syn::{DeriveInput, ItemEnum, ItemFn, ItemMod};
+use syn::{Data, DeriveInput, Ident, ItemEnum, ItemFn, ItemMod, MetaList, Path};
 
 use crate::cfg::{self, Configuration};
 
@@ -15,6 +16,8 @@ const MAX_NESTING: usize = 1_000;
 pub struct LexerEnum {
     /// It, as the derive would see it.
     pub item: DeriveInput,
+    /// All the lexers of the file.
+    pub lexers: Vec<DeriveInput>,
     /// Whether a `cfg` has taken rules from it.
     pub lost_to_cfg: bool,
 }
@@ -31,7 +34,7 @@ pub enum NotFound {
     Other(String),
 }
 
-/// The enum called `name`, or the only one.
+/// The enum called `name`, or the only one that is no other's `unescape`.
 pub fn lexer_enum(
     source: &str,
     name: Option<&str>,
@@ -53,6 +56,11 @@ pub fn lexer_enum(
     finder.visit_file(&syn::parse2(tokens).map_err(not_rust)?);
 
     let all = Vec::from_iter(finder.found.iter().map(|it| format!("`{}`", it.path))).join(", ");
+    let lexers = Vec::from_iter(finder.found.iter().map(|it| DeriveInput::from(it.item.clone())));
+    if name.is_none() && lexers.len() > 1 {
+        let escapes = Vec::from_iter(lexers.iter().flat_map(names_of_escapes));
+        finder.found.retain(|it| !escapes.contains(&it.item.ident));
+    }
     let is_exact = |it: &Found| Some(it.path.as_str()) == name;
     let has_exact = finder.found.iter().any(is_exact);
     finder.found.retain(|it| match name {
@@ -73,13 +81,29 @@ pub fn lexer_enum(
             NotFound::Other("no enum derives `Lexer` (those inside macros are not seen)".into())
         }
         (Some(Found { item, lost_to_cfg, .. }), ..) if finder.found.is_empty() => {
-            return Ok(LexerEnum { item: item.into(), lost_to_cfg });
+            return Ok(LexerEnum { item: item.into(), lexers, lost_to_cfg });
         }
         (None, _, Some(name)) => {
             NotFound::Other(format!("no lexer is called `{name}`; there is {all}"))
         }
         _ => NotFound::Several(all),
     })
+}
+
+/// The lexers that `item` has as its `unescape`, whatever else is wrong with it.
+fn names_of_escapes(item: &DeriveInput) -> Vec<Ident> {
+    let Data::Enum(data) = &item.data else { return Vec::new() };
+    let lists = data.variants.iter().flat_map(|it| &it.attrs).flat_map(|it| it.meta.require_list());
+    let name = |list: &MetaList| {
+        let mut tokens = list.tokens.clone().into_iter();
+        tokens.find(|it| matches!(it, TokenTree::Ident(name) if name == "unescape"))?;
+        let path = |input: ParseStream<'_>| {
+            let path: Path = input.parse()?;
+            input.parse::<TokenStream>().map(|_| path)
+        };
+        Some(path.parse2(tokens.skip(1).collect()).ok()?.segments.last()?.ident.clone())
+    };
+    lists.filter_map(name).collect()
 }
 
 fn nests_too_deeply(tokens: TokenStream) -> bool {

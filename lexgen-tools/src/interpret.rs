@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::{Accept, Dfa, StateId};
-use lexgen_automata::ir::grammar::{Capture, Grammar, ModeId, PreviousId, RuleId, StartId, Test};
+use lexgen_automata::ir::grammar::{
+    Capture, Flags, Grammar, ModeId, PreviousId, RuleId, StartId, Test,
+};
 use lexgen_automata::ir::unit::Unit;
 use lexgen_automata::picture::Route;
 use lexgen_automata::plan::codes::own_code;
@@ -12,7 +14,9 @@ use lexgen_automata::plan::memory::memory;
 use lexgen_automata::plan::tables::OwnedTables;
 pub use lexgen_engine::Failure;
 pub use lexgen_engine::matching::Miss;
-use lexgen_engine::matching::{Interpreted, ModeStack, Modes, Observer, Outlook, Probe, Spans};
+use lexgen_engine::matching::{
+    Flagged, Interpreted, ModeStack, Modes, Observer, Outlook, Probe, Spans,
+};
 use lexgen_engine::tables::Memory;
 use lexgen_engine::tables::code::{Code, EOF};
 use lexgen_engine::text::{Input, Text, utf8};
@@ -30,6 +34,8 @@ pub struct Lexeme {
     pub span: Range<usize>,
     /// The start that it was read from.
     pub start_id: StartId,
+    /// Whether it is a token that lacks its closer.
+    pub is_unclosed: bool,
 }
 
 /// The kinds of [`Lexeme`].
@@ -59,6 +65,8 @@ pub struct Transition {
 /// What a rule may ask of the place where its match ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Condition {
+    /// Its `when` or `unless`.
+    Flags,
     /// An anchor.
     Anchor,
     /// Its `followed_by`.
@@ -75,7 +83,7 @@ pub struct Interpreter<'a> {
     automaton: &'a Automaton,
     tables: OwnedTables,
     text: Text<'a>,
-    engine: Engine<ModeStack, Vec<u64>>,
+    engine: Engine<Flagged<ModeStack>, Vec<u64>>,
     trace: Trace,
 }
 
@@ -114,6 +122,7 @@ impl<'a> Interpreter<'a> {
         let codes = grammar.rules.ids().map(own_code).collect();
         let tables = OwnedTables::new(grammar, automaton, dfa, memory, &codes);
         let (mut engine, text) = (Engine::new(vec![0; memory.words()]), Text(source));
+        engine.begin(Interpreted(&tables.view()));
         engine.skip_bom(Interpreted(&tables.view()), text);
         let rules = grammar.rules.ids().chain(grammar.closers().map(|it| it.0)).collect();
         Self {
@@ -148,6 +157,23 @@ impl<'a> Interpreter<'a> {
         }
     }
 
+    /// Starts anew on a part of some source, which keeps any byte-order mark.
+    pub fn restart(&mut self, part: &'a [u8]) {
+        let tables = self.tables.view();
+        (self.engine, self.text) = (Engine::new(vec![0; tables.memory.words()]), Text(part));
+        self.engine.begin(Interpreted(&tables));
+    }
+
+    /// Makes the latest lexeme count as an error, for the rules that come next.
+    pub fn count_as_error(&mut self) {
+        self.engine.set_after(StartId::INITIAL);
+    }
+
+    /// Replaces the flags.
+    pub fn set_flags(&mut self, flags: Flags) {
+        self.engine.modes.set_flags(flags);
+    }
+
     /// Replaces the current mode.
     pub fn set_mode(&mut self, mode: ModeId) {
         self.engine.modes.set(mode);
@@ -167,10 +193,8 @@ impl<'a> Interpreter<'a> {
         let Some(captured) = captured else { return Vec::new() };
         let mut registers = vec![0; self.automaton.finders[rule].registers()];
         let token = Text(&self.text.0[lexeme.span.clone()]);
-        let spans =
-            Spans::of_token(&tables, captured, token, self.engine.seams, &mut registers, |_, _| {
-                false
-            });
+        let seams = (self.engine.seams, lexeme.is_unclosed);
+        let spans = Spans::of_token(&tables, captured, token, seams, &mut registers, |_, _| false);
         let (mut named, start) = (0.., lexeme.span.start);
         let captures = self.grammar.rules[rule].captures.iter().map(|capture| match capture {
             Capture::Group(_) => spans.get(named.next()?),
@@ -190,7 +214,9 @@ impl<'a> Interpreter<'a> {
                 Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
                     != Ok(test.expected)
             };
-            match self.grammar.rules[accept.rule].tests.iter().find(fails) {
+            let rule = &self.grammar.rules[accept.rule];
+            match rule.tests.iter().find(fails) {
+                _ if !rule.requirement.holds(self.engine.modes.flags()) => Some(Condition::Flags),
                 _ if !accept.at.contains(tables.sides.at(self.text, end)) => {
                     Some(Condition::Anchor)
                 }
@@ -212,7 +238,8 @@ impl Iterator for Interpreter<'_> {
     type Item = Lexeme;
 
     fn next(&mut self) -> Option<Lexeme> {
-        let (tables, start_id) = (self.tables.view(), self.engine.start_id::<Interpreted<'_>>());
+        let tables = self.tables.view();
+        let start_id = self.engine.start_id(Interpreted(&tables), self.text);
         self.trace.transitions.clear();
         let found = self.engine.find(
             Interpreted(&tables),
@@ -220,7 +247,13 @@ impl Iterator for Interpreter<'_> {
             &mut Pause::default(),
             &mut self.trace,
         );
-        let kind = match self.engine.take(Interpreted(&tables), found.ok()?) {
+        for winner in self.trace.transitions.iter_mut().filter_map(|it| it.winner.as_mut()) {
+            winner.0 = tables.dialects.winner(own_code(*winner), self.engine.modes.flags());
+        }
+        let event = self.engine.take(Interpreted(&tables), found.ok()?);
+        let is_unclosed =
+            matches!(event, Event::Match(code) if tables.closers.after(code).is_some());
+        let kind = match event {
             Event::Match(EOF) => LexemeKind::Eof,
             Event::Match(code) => {
                 self.trace.rule_of(code).map_or(LexemeKind::Unmatched, LexemeKind::Match)
@@ -229,13 +262,14 @@ impl Iterator for Interpreter<'_> {
             Event::End => return None,
         };
         let (grammar, rules) = (self.grammar, &self.grammar.rules);
-        let after = |previous| grammar.start_id(ModeId::INITIAL, previous);
-        self.engine.set_after(match kind {
-            LexemeKind::Match(rule) if rules[rule].is_skip => self.engine.after(),
-            LexemeKind::Match(rule) => after(rules[rule].counts_as),
-            LexemeKind::Unmatched => after(grammar.unmatched_counts_as),
-            LexemeKind::Eof | LexemeKind::Failure(_) => after(PreviousId::OTHER),
-        });
-        Some(Lexeme { kind, span: self.engine.start..self.engine.end, start_id })
+        let counts_as = match kind {
+            LexemeKind::Match(rule) => rules[rule].counts_as.filter(|_| !rules[rule].is_skip),
+            LexemeKind::Unmatched => grammar.unmatched_counts_as,
+            LexemeKind::Eof | LexemeKind::Failure(_) => Some(PreviousId::OTHER),
+        };
+        if let Some(previous) = counts_as {
+            self.engine.set_after(grammar.start_id(ModeId::INITIAL, previous));
+        }
+        Some(Lexeme { kind, span: self.engine.start..self.engine.end, start_id, is_unclosed })
     }
 }

@@ -80,10 +80,8 @@ impl<'a> Facts<'a> {
 
         let unused = grammar.modes.entries().filter_map(|(mode, name)| {
             let leads_nowhere = |&class: &ClassId| {
-                let starts = grammar
-                    .previous
-                    .ids()
-                    .flat_map(|it| minimal.starts[grammar.start_id(mode, it)].0);
+                let starts = minimal.starts.entries().filter(|it| grammar.mode_of(it.0) == mode);
+                let starts = starts.flat_map(|it| it.1.0);
                 starts.map(|it| minimal.states[it].next[class]).all(|next| next == StateId::ERROR)
             };
             let units: UnitSet =
@@ -129,7 +127,7 @@ impl<'a> Facts<'a> {
     /// Each rule with captures, whether those take a pass over the token, and whether that
     /// simulates the NFA.
     fn captures(&self) -> impl Iterator<Item = (&'a str, bool, bool)> {
-        let Lexer { definition, automaton } = self.lexer;
+        let Lexer { definition, automaton, .. } = self.lexer;
         let rules = definition.grammar.rules.iter().zip(automaton.finders.iter());
         rules
             .filter(|it| !it.0.captures.is_empty())
@@ -138,7 +136,7 @@ impl<'a> Facts<'a> {
 
     /// Each rule with a closer, and whether that is found by a vector search.
     fn closers(&self) -> Vec<(&'a str, bool)> {
-        let (Lexer { definition, automaton }, plan) = (self.lexer, &self.plan);
+        let (Lexer { definition, automaton, .. }, plan) = (self.lexer, &self.plan);
         let tables =
             OwnedTables::new(&definition.grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
         let closers = definition.grammar.closers().zip(tables.view().closers.list);
@@ -173,7 +171,7 @@ impl<'a> Facts<'a> {
 
     /// All of them, for programs.
     pub fn to_json(&self) -> Value {
-        let Lexer { definition, automaton } = self.lexer;
+        let Lexer { definition, automaton, .. } = self.lexer;
         let rollbacks = self.rollbacks.iter().map(|it| json!({"example": it.example, "attempt": self.name(it.attempt), "to": self.name(it.to)}));
         json!({
             "enum": definition.ident.to_string(),
@@ -197,7 +195,7 @@ impl<'a> Facts<'a> {
 
     /// Writes them for people.
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        let Lexer { definition, automaton } = self.lexer;
+        let Lexer { definition, automaton, .. } = self.lexer;
         let rules = definition.grammar.rules.len();
         writeln!(
             out,

@@ -15,7 +15,7 @@ pub struct Tie {
 }
 
 /// One for each pair of rules, with a shortest example.
-pub fn ties(Lexer { definition, automaton }: &Lexer) -> Vec<Tie> {
+pub fn ties(Lexer { definition, automaton, .. }: &Lexer) -> Vec<Tie> {
     let (grammar, dfa) = (&definition.grammar, &automaton.dfa);
     let search = dfa.search(dfa.start_states());
     let (mut ties, mut seen) = (Vec::new(), BTreeSet::new());
@@ -28,7 +28,9 @@ pub fn ties(Lexer { definition, automaton }: &Lexer) -> Vec<Tie> {
             let rivals = matches.iter().filter(|it| it.generation == won.generation);
             for loser in rivals.map(|it| it.rule).filter(|&it| it != winner) {
                 let swapped = Vec::from_iter(once(loser).chain(matches.iter().map(|it| it.rule)));
-                let matters = [winner, loser].iter().any(|&it| !grammar.rules[it].is_silent());
+                let [one, other] = [winner, loser].map(|it| &grammar.rules[it]);
+                let matters = !(one.is_silent() && other.is_silent())
+                    && !one.requirement.excludes(other.requirement);
                 if matters
                     && automaton.ranking.winner(&swapped) == Some(loser)
                     && seen.insert((winner, loser))

@@ -6,16 +6,16 @@ use lexgen_automata::ir::fault::Reason;
 use lexgen_automata::ir::grammar::RuleId;
 use lexgen_automata::picture::start_name;
 
-use crate::interpret::{Condition, Interpreter, Lexeme};
-use crate::run::{Item, Run};
+use crate::interpret::{Condition, Interpreter};
+use crate::items::{Item, Outcome, Problem};
+use crate::run::Run;
 use crate::text::harmless;
 
-/// Writes how `interpreter` came to `lexeme`. States are numbered as in the minimal DFA's graph.
+/// Writes how `interpreter` came to its latest outcome. States are numbered as in the minimal DFA's graph.
 pub fn write(
     run: &Run<'_>,
     interpreter: &Interpreter<'_>,
-    lexeme: &Lexeme,
-    item: &Item,
+    Outcome { lexeme, item, diagnostics, .. }: &Outcome,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let (definition, steps) = (&run.lexer.definition, interpreter.transitions());
@@ -32,6 +32,7 @@ pub fn write(
         for &(rule, failed) in candidates {
             let why = match failed {
                 None => continue,
+                Some(Condition::Flags) => "its `when` or `unless` fails",
                 Some(Condition::Anchor) => "its anchor fails",
                 Some(Condition::FollowedBy) => "its `followed_by` fails",
                 Some(Condition::NotFollowedBy) => "its `not_followed_by` fails",
@@ -50,7 +51,7 @@ pub fn write(
         if last.span.end > end {
             writeln!(out, "  rolls back over {}", run.quote(&(end..last.span.end)))?;
         }
-        let (mode, _) = grammar.starts()[lexeme.start_id];
+        let mode = grammar.mode_of(lexeme.start_id);
         let generation = |rule: RuleId| grammar.generation(&grammar.rules[rule], mode);
         for &(rival, _) in rivals.iter().filter(|it| it.0 != winner && it.1.is_none()) {
             let why = match run.lexer.automaton.ranking.reason(winner, rival) {
@@ -82,7 +83,10 @@ pub fn write(
     let outcome = match item {
         Item::Token(variant) => definition.variants[*variant].name(),
         Item::Skip => "skip".into(),
-        Item::Error(message) => format!("error: {}:", harmless(message)),
+        Item::Error(error) => format!("error: {}:", harmless(&error.message)),
     };
-    writeln!(out, "  = {outcome} {}", run.quote(&lexeme.span))
+    writeln!(out, "  = {outcome} {}", run.quote(&lexeme.span))?;
+    diagnostics.iter().try_for_each(|Problem { span, message }| {
+        writeln!(out, "  diagnostic at {}: {}", run.locate(span.start), harmless(message))
+    })
 }

@@ -17,7 +17,7 @@ import starterText from "../samples/starter.txt";
 import type { State } from "./state";
 
 function example(rules: string, text: string, cursor = 0): State {
-  return { rules, text, cursor, view: "minimal", rule: null };
+  return { rules, text, flags: [], cursor, view: "minimal", rule: null };
 }
 
 export const STARTER = example(starter, starterText, starterText.indexOf("1.."));

@@ -5,10 +5,11 @@ import type { Compiler } from "./compiler";
 import { byId } from "./dom";
 import { Marks, replaceAll, rulesEditor, textEditor } from "./editors";
 import { EXAMPLES, STARTER } from "./examples";
+import { FlagBoxes } from "./flags";
 import { showProblems } from "./problems";
-import type { TokenIndex } from "./protocol";
+import type { Input, TokenIndex } from "./protocol";
 import { type State, decode, encode } from "./state";
-import { TokenList, classOf } from "./token_list";
+import { NO_TOKENS, TokenList, classOf } from "./token_list";
 import { Updater } from "./updater";
 import { Views, isStage } from "./views";
 
@@ -19,7 +20,7 @@ const VIEW_DELAY_MS = 250;
 /** Of a longer trace, the middle is left out. */
 const MAX_TRACE_LINES = 200;
 
-const [colours, highlight] = [new Marks(), new Marks()];
+const [colours, underlines, highlight] = [new Marks(), new Marks(), new Marks()];
 const [tokenUpdater, viewUpdater] = [new Updater(updateTokens), new Updater(updateView)];
 const exampleMenu = byId<HTMLSelectElement>("example");
 
@@ -39,9 +40,14 @@ const rules = rulesEditor(byId("rules"), ({ docChanged }) => {
   delete shown.rules;
   changed(true);
 });
-const text = textEditor(byId("text"), [colours, highlight], ({ docChanged, selectionSet }) => {
+const text = textEditor(byId("text"), [colours, underlines, highlight], ({ docChanged, selectionSet }) => {
   if (!docChanged && !selectionSet) return;
   picked = undefined;
+  changed(false);
+});
+const flags = new FlagBoxes(() => {
+  picked = undefined;
+  delete shown.text;
   changed(false);
 });
 const list = new TokenList((index, [anchor]) => {
@@ -65,9 +71,15 @@ function current(): State {
   return {
     rules: rules.state.doc.toString(),
     text: text.state.doc.toString(),
+    flags: flags.on,
     cursor,
     ...views.selection,
   };
+}
+
+/** The flags are not those of `state`, which may be older than the offer for its rules. */
+function inputOf(state: State): Input {
+  return { text: state.text, flags: flags.on };
 }
 
 function changed(hasNewRules: boolean): void {
@@ -97,11 +109,14 @@ async function checkRules(state: State, compiler: Compiler, isStale: () => boole
   const found =
     "value" in answer
       ? answer.value
-      : { problems: [stopped(answer.failure)], rules: [], caveat: null };
+      : { problems: [stopped(answer.failure)], rules: [], flags: [], caveat: null };
   showProblems(rules, found.problems, found.rules.length);
   byId("caveat").textContent = found.caveat;
   const hasErrors = found.problems.some((it) => it.severity === "error");
-  if (!hasErrors) views.offer(found.rules);
+  if (!hasErrors) {
+    views.offer(found.rules);
+    flags.offer(found.flags);
+  }
   Object.assign(shown, {
     rules: state.rules,
     text: undefined,
@@ -114,12 +129,16 @@ async function listTokens(state: State, compiler: Compiler, isStale: () => boole
   const { failure } = shown;
   const answer = failure
     ? { failure }
-    : await compiler.ask("tokens", state.rules, { text: state.text });
+    : await compiler.ask("tokens", state.rules, { input: inputOf(state) });
   if (isStale()) return;
-  const found = "value" in answer ? answer.value : { variants: [], tokens: [] };
+  const found = "value" in answer ? answer.value : NO_TOKENS;
   colours.show(
     text,
     found.tokens.map((token) => [token[0], token[1], classOf(token)]),
+  );
+  underlines.show(
+    text,
+    found.diagnostics.map(([from, to]) => [from, to, "diagnostic"]),
   );
   list.show(found, state.text);
   if ("failure" in answer) byId("count").textContent = answer.failure;
@@ -136,7 +155,7 @@ async function explainToken(
   highlight.show(text, token ? [[token[0], token[1], "chosen"]] : []);
   viewTimer = setTimeout(() => viewUpdater.request(false), VIEW_DELAY_MS);
   const trace =
-    token && (await compiler.ask("trace", state.rules, { text: state.text, token: list.chosen }));
+    token && (await compiler.ask("trace", state.rules, { input: inputOf(state), token: list.chosen }));
   if (isStale()) return;
   byId("trace").textContent = trace
     ? "value" in trace
@@ -153,12 +172,13 @@ function shortened(trace: string): string {
 }
 
 async function updateView(compiler: Compiler, isStale: () => boolean): Promise<void> {
-  const [{ rules, text, view, rule }, changesBefore] = [current(), changes];
+  const [state, changesBefore] = [current(), changes];
+  const { rules, text, view, rule } = state;
   // The tokens come first, and ask for this again.
   if (shown.rules !== rules || shown.text !== text) return;
   if (shown.failure) return views.showFailure(shown.failure);
   const answer = isStage(view)
-    ? await compiler.ask("picture", rules, { text, token: list.chosen, stage: view, rule })
+    ? await compiler.ask("picture", rules, { input: inputOf(state), token: list.chosen, stage: view, rule })
     : await compiler.ask(view, rules, {});
   if (isStale() || changes !== changesBefore) return;
   if ("failure" in answer) views.showFailure(answer.failure);
@@ -180,6 +200,7 @@ async function save(): Promise<void> {
 function load(state: State): void {
   byId("notice").textContent = "";
   views.select(state.view, state.rule);
+  flags.select(state.flags);
   replaceAll(rules, state.rules);
   replaceAll(text, state.text, state.cursor);
   changed(true);

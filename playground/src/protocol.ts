@@ -19,9 +19,19 @@ export interface Problem {
 /** The kind is a variant, the message of an error, or null for a skip. */
 export type Token = [from: number, to: number, kind: VariantIndex | string | null];
 
+/** An error about a token that is yielded all the same. */
+export type Diagnostic = [from: number, to: number, message: string, token: TokenIndex];
+
+/** A text, and the flags that are on. */
+export interface Input {
+  text: string;
+  flags: string[];
+}
+
 export interface Tokens {
   variants: string[];
   tokens: Token[];
+  diagnostics: Diagnostic[];
   /** Whether the text has more tokens than the page can take. */
   isCut?: boolean;
 }
@@ -39,12 +49,12 @@ export interface Picture {
 export interface Topics {
   problems: {
     question: object;
-    value: { problems: Problem[]; rules: string[]; caveat: string | null };
+    value: { problems: Problem[]; rules: string[]; flags: string[]; caveat: string | null };
   };
-  tokens: { question: { text: string }; value: Tokens };
-  trace: { question: { text: string; token: TokenIndex }; value: string };
+  tokens: { question: { input: Input }; value: Tokens };
+  trace: { question: { input: Input; token: TokenIndex }; value: string };
   picture: {
-    question: { text: string; token: TokenIndex; stage: Stage; rule: string | null };
+    question: { input: Input; token: TokenIndex; stage: Stage; rule: string | null };
     value: Picture;
   };
   code: { question: object; value: string };

@@ -8,6 +8,8 @@ export const VIEWS: readonly View[] = ["nfa", "dfa", "minimal", "code", "report"
 export interface State {
   rules: string;
   text: string;
+  /** The lexer's flags that are on. */
+  flags: string[];
   /** The place in the text whose token is explained. */
   cursor: number;
   view: View;
@@ -40,12 +42,13 @@ export async function decode(fragment: string): Promise<State> {
   });
   const unpacked = packed.pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(limit);
   const fields = (await new Response(unpacked).json()) as Record<string, unknown>;
-  const { rules, text, cursor, view, rule } = fields;
+  const { rules, text, flags, cursor, view, rule } = fields;
   if (typeof rules !== "string" || typeof text !== "string")
     throw new Error("the link has no rules");
   return {
     rules,
     text,
+    flags: Array.isArray(flags) ? flags.filter((it) => typeof it === "string") : [],
     cursor: typeof cursor === "number" ? Math.max(0, Math.floor(cursor)) : 0,
     view: VIEWS.find((it) => it === view) ?? "minimal",
     rule: typeof rule === "string" ? rule : null,

@@ -8,6 +8,8 @@ const ROW_HEIGHT = 20;
 const COLOURS = 10;
 const MAX_QUOTED_LENGTH = 80;
 
+export const NO_TOKENS: Tokens = { variants: [], tokens: [], diagnostics: [] };
+
 export function classOf([, , kind]: Token): string {
   if (kind === null) return "skip";
   return typeof kind === "string" ? "error" : `kind-${kind % COLOURS}`;
@@ -15,7 +17,7 @@ export function classOf([, , kind]: Token): string {
 
 export class TokenList {
   readonly #box = byId("tokens");
-  #found: Tokens = { variants: [], tokens: [] };
+  #found: Tokens = NO_TOKENS;
   #text = "";
   #chosen = 0 as TokenIndex;
 
@@ -50,7 +52,10 @@ export class TokenList {
     [this.#found, this.#text] = [found, text];
     const count = (type: string): number =>
       found.tokens.filter((it) => typeof it[2] === type).length;
-    const errors = count("string") ? `, ${counted(count("string"), "error")}` : "";
+    const unlessNone = (count: number, noun: string): string =>
+      count ? `, ${counted(count, noun)}` : "";
+    const errors =
+      unlessNone(count("string"), "error") + unlessNone(found.diagnostics.length, "diagnostic");
     const start = found.isCut ? "only the first " : "";
     byId("count").textContent = start + counted(count("number"), "token") + errors;
   }
@@ -93,7 +98,10 @@ export class TokenList {
     const quoted = JSON.stringify(this.#text.slice(from, Math.min(to, from + MAX_QUOTED_LENGTH)));
     const label =
       typeof kind === "string" ? `error: ${kind}` : `${(name ?? "skip").padEnd(10)} ${quoted}`;
-    return Object.assign(create("div", label, classOf(token)), {
+    const row = create("div", label, classOf(token));
+    const first = this.#found.diagnostics.find((it) => it[3] === index);
+    if (first) row.append(create("span", `  ${first[2]}`, "error"));
+    return Object.assign(row, {
       id: `token-${index}`,
       role: "option",
       ariaSelected: String(index === this.#chosen),

@@ -85,6 +85,20 @@ test("a link holds the rules, the text, the token and the view", async (t) => {
   await shows(other, '[role="tab"][aria-selected="true"]', "NFA");
 });
 
+test("flags are switched by hand or by a link, and diagnostics are shown", async (t) => {
+  const variants = `#[token("do", when(Loops))] Do, #[regex("[a-z]+")] Name,
+    #[token("'", until = "'", unescape = E)] Text(String)`;
+  const escapes = '#[derive(Lexer)] #[lexer(reject("%.", "no escape"))] enum E {}';
+  const rules = lexer(variants, "#[lexer(tolerant, flags(Loops, Idle))]") + escapes;
+  const page = await open(t, link({ rules, text: "do'%a%b'", flags: ["Loops", "Gone", 1] }));
+  await shows(page, "#trace", '= Do "do"');
+  await shows(page, "#count", "2 tokens, 2 diagnostics");
+  await shows(page, "#tokens", /Text.*no escape/);
+  assert.deepEqual(await page.locator("#text .diagnostic").allTextContents(), ["%a", "%b"]);
+  await page.getByLabel("Loops").uncheck();
+  await shows(page, "#trace", /its `when` or `unless` fails\s+= Name "do"/);
+});
+
 test("links of every release open", async (t) => {
   const page = await open(
     t,

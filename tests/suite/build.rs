@@ -18,7 +18,9 @@ fn main() {
         |case: &RuleSet| case.never_wins.is_empty() && env::var_os("LEXGEN_SEEDS").is_none();
     let cases = lexgen_model::cases().into_iter().filter(is_wanted);
     let random = random::seeds(0..60).filter_map(|seed| repair(random::rule_set(seed)));
-    let code = subjects("CASES", cases) + &subjects("RANDOM", random);
+    let escapes =
+        format!("#[derive(lexgen::Lexer)]\n#[allow(missing_docs)]{}\n", lexgen_model::ESCAPES);
+    let code = escapes + &subjects("CASES", cases) + &subjects("RANDOM", random);
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(directory.join("subjects.rs"), code).expect("the build directory is writable");
 }
@@ -49,18 +51,24 @@ fn subjects(name: &str, sets: impl Iterator<Item = RuleSet>) -> String {
             let module = format!("{}_{index}_{backend}_{keywords}", name.to_lowercase());
             let options = format!("backend = {backend:?}, keywords = {keywords:?}");
             let item = set.to_enum("Token", &[&options]);
+            let (flag, all) = match set.flags.is_empty() {
+                true => ("lexgen::NoFlag", "[]"),
+                false => ("TokenFlag", "TokenFlag::ALL"),
+            };
+            let flags =
+                format!("impl crate::Flags<{flag}> for Token {{ const ALL: &[{flag}] = &{all}; }}");
             _ = writeln!(
                 enums,
-                "mod {module} {{\n#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]\n{item}}}"
+                "mod {module} {{\n#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]\n{item}{flags}\n}}"
             );
-            _ = write!(builds, "Build::of::<{module}::Token>({options:?}), ");
+            _ = write!(builds, "Build::of::<{module}::Token, _>({options:?}), ");
         }
         let json = serde_json::to_string(&set).expect("a rule set is JSON");
         // Buffers are slow to compile, so the configurations take turns, and only random rules get any.
         let (backend, keywords) = CONFIGURATIONS[index % CONFIGURATIONS.len()];
         let buffers = match name {
             "RANDOM" => format!(
-                "Some(buffers::Lexer::with_threads::<random_{index}_{backend}_{keywords}::Token, _, _>())"
+                "Some(buffers::Lexer::with_flags::<random_{index}_{backend}_{keywords}::Token, _, _>())"
             ),
             _ => "None".into(),
         };

@@ -13,8 +13,9 @@ use super::constants::Constant;
 use super::names::{RuleNames, local, number};
 use super::paths::Paths;
 use super::plain::plain_method;
-use crate::front::attributes::{Definition, Field, Variant};
+use crate::front::attributes::{Definition, Field, Reading, Variant};
 use crate::front::callback::{Callback, Closure, Form};
+use crate::front::diagnostic::Diagnostic;
 
 /// The methods `Lexer::__plain` and `Lexer::__act`.
 pub(super) fn methods(
@@ -31,26 +32,34 @@ pub(super) fn methods(
     let has_actions = !active.is_empty() || definition.eof.or(definition.unmatched).is_some();
     let arm = |id: RuleId| {
         let (code, rule, action) =
-            (names.path(id), &definition.grammar.rules[id], &definition.actions[id]);
+            (names.pattern(id, module), &definition.grammar.rules[id], &definition.actions[id]);
         let variant = action.variant.map(|variant| &definition.variants[variant]);
+        let reading = action.reading.as_ref();
         let token = match (&action.callback, variant) {
             (Some(callback), _) => actions.call(callback, variant),
-            (None, Some(variant)) if rule.captures.is_empty() => actions.construct(variant),
+            (None, Some(variant)) if rule.captures.is_empty() => {
+                actions.construct(variant, reading)
+            }
             (None, Some(variant)) => {
                 let earlier = definition.grammar.rules.iter().take(id.index());
                 let index = earlier.filter(|it| !it.captures.is_empty()).count();
-                actions.capture(variant, &rule.captures, index, &automaton.finders[id])
+                let code = local("rule", Span::call_site());
+                let is_unclosed =
+                    names.unclosed(id).next().map_or(quote!(false), |it| quote!(#code == #it));
+                let index = number(index);
+                let groups = (quote!(#index, #is_unclosed), &automaton.finders[id]);
+                actions.capture(variant, &rule.captures, groups, reading)
             }
             (None, None) => {
                 return match &rule.rejection {
                     Some(message) => {
-                        quote!(#module::#code => #rt::refuse(#slot, &#message, #rt::span(#scanner)),)
+                        quote!(#code => #rt::refuse(#slot, &#message, #rt::span(#scanner)),)
                     }
-                    None => quote!(#module::#code => #rt::Outcome::Dropped,),
+                    None => quote!(#code => #rt::Outcome::Dropped,),
                 };
             }
         };
-        quote!(#module::#code => #rt::emit(#slot, #token),)
+        quote!(#code => #rt::emit(#slot, #token),)
     };
     let rule_arms = active.into_iter().map(arm);
     // The engine drops these matches itself. This keeps their variants from counting as dead code.
@@ -63,7 +72,7 @@ pub(super) fn methods(
     });
     let special = [(quote!(EOF), definition.eof), (quote!(UNMATCHED), definition.unmatched)];
     let special_arms = special.into_iter().filter_map(|(code, variant)| {
-        let token = actions.construct(&definition.variants[variant?]);
+        let token = actions.construct(&definition.variants[variant?], None);
         Some(quote!(#rt::#code => #rt::emit(#slot, #token),))
     });
 
@@ -85,6 +94,7 @@ pub(super) fn methods(
             }
         }
     });
+    let diagnosis = diagnosis_method(definition, names, paths);
     let has_callbacks = definition.grammar.rules.iter().any(|rule| rule.has_callback);
     quote! {
         const __HAS_ACTIONS: ::core::primitive::bool = #has_actions;
@@ -92,8 +102,34 @@ pub(super) fn methods(
         #plain_method
 
         #act
+        #diagnosis
     }
 }
+
+/// The method `Lexer::__diagnosis`, if any rule has `diagnose`.
+fn diagnosis_method(
+    Definition { grammar, .. }: &Definition,
+    names: &RuleNames,
+    Paths { rt, module, .. }: &Paths,
+) -> Option<TokenStream> {
+    let arms = TokenStream::from_iter(grammar.rules.entries().filter_map(|(id, rule)| {
+        let (message, code) = (rule.diagnosis.as_ref()?, names.pattern(id, module));
+        Some(quote!(#code => &#message,))
+    }));
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __diagnosis(
+                __rule: ::core::primitive::u32,
+            ) -> ::core::option::Option<&'static &'static ::core::primitive::str> {
+                #rt::Some(match __rule { #arms _ => return #rt::None })
+            }
+        }
+    })
+}
+
+/// A rule's `radix` or `unescape`, if it has one.
+type OwnReading<'a> = Option<&'a (Ident, Reading)>;
 
 struct Actions<'a> {
     paths: &'a Paths,
@@ -102,24 +138,26 @@ struct Actions<'a> {
 
 impl Actions<'_> {
     /// The variant, with the lexeme in its field if it has one.
-    fn construct(&self, variant: &Variant) -> TokenStream {
+    fn construct(&self, variant: &Variant, reading: OwnReading<'_>) -> TokenStream {
         let name = &variant.ident;
         let Some(Field { member, ty }) = variant.fields.first() else {
             return quote!(Self::#name {});
         };
-        let scanner = &self.scanner;
-        let value = self.convert(ty, quote!(#scanner.slice()));
+        let (rt, scanner) = (&self.paths.rt, &self.scanner);
+        let value = match reading {
+            Some(reading) => self.read(ty, reading, quote!(#rt::whole(#scanner))),
+            None => self.convert(ty, quote!(#scanner.slice())),
+        };
         quote!(Self::#name { #member: #value })
     }
 
-    /// The variant, with one of `captures` in each field. Its rule has this `index` among those
-    /// with captures.
+    /// The variant, with one of `captures` in each field. `subject` tells `groups` of the token.
     fn capture(
         &self,
         variant: &Variant,
         captures: &[Capture],
-        index: usize,
-        finders: &Finders,
+        (subject, finders): (TokenStream, &Finders),
+        reading: OwnReading<'_>,
     ) -> TokenStream {
         let (rt, scanner) = (&self.paths.rt, &self.scanner);
         let [groups, registers, text, part] =
@@ -134,18 +172,21 @@ impl Actions<'_> {
                 }
             };
             let member = &field.member;
+            let value = |ty, part: TokenStream| match reading {
+                Some(reading) => self.read(ty, reading, part),
+                None => self.convert(ty, quote!(&#text[#part])),
+            };
             let Some(ty) = field.optional() else {
-                let value = self.convert(&field.ty, quote!(&#text[#span.unwrap_or(0..0)]));
+                let value = value(&field.ty, quote!(#span.unwrap_or(0..0)));
                 return quote!(#member: #value);
             };
-            let value = self.convert(ty, quote!(&#text[#part]));
+            let value = value(ty, quote!(#part));
             quote!(#member: match #span { #rt::Some(#part) => #rt::Some(#value), #rt::None => #rt::None })
         });
-        let (name, index) = (&variant.ident, number(index));
-        let count = self.register_count(finders);
+        let (name, count) = (&variant.ident, self.register_count(finders));
         quote!({
             let mut #registers = [0; #count];
-            let (#text, #groups) = #rt::groups(#scanner, #index, &mut #registers);
+            let (#text, #groups) = #rt::groups(#scanner, #subject, &mut #registers);
             Self::#name { #(#fields),* }
         })
     }
@@ -169,6 +210,36 @@ impl Actions<'_> {
         let (rt, scanner) = (respan(&self.paths.rt, span), &self.scanner);
         let reader = quote_spanned!(span=> (&&&&&#rt::FieldProbe::<#ty, _>::of(#rt::source(#scanner))).__lexgen_reader());
         self.or_fail(quote!(#reader(#text, #rt::span(#scanner))))
+    }
+
+    /// A value of `ty` that `reading` makes of a `part` of the token. rustc reports a type that does
+    /// not fit at the option.
+    fn read(
+        &self,
+        ty: &Type,
+        (option, reading): &(Ident, Reading),
+        part: TokenStream,
+    ) -> TokenStream {
+        let span = Span::call_site().located_at(option.span());
+        let (rt, scanner, ty) =
+            (respan(&self.paths.rt, span), &self.scanner, respan(&quote!(#ty), span));
+        match reading {
+            Reading::Radix(radix) => {
+                let radix = number(*radix as usize);
+                self.or_fail(
+                    quote_spanned!(span=> #rt::read_radix::<_, #ty, #radix>(#scanner, #part)),
+                )
+            }
+            Reading::Unescape(escapes) => {
+                let value =
+                    quote_spanned!(span=> #rt::read_unescaped::<_, #escapes, #ty>(#scanner, #part));
+                let refusal =
+                    Diagnostic::on(option, "`unescape` needs the feature `alloc` of lexgen")
+                        .help("turn that on, or remove `unescape` and keep the text as a `&str`");
+                let (value, refusal) = (self.or_fail(value), refusal.to_compile_error());
+                quote!(#rt::with_alloc!(#value, #refusal))
+            }
+        }
     }
 
     /// The `Ok` value of `result`. Its error ends the action.

@@ -1,13 +1,13 @@
-//! Prints the records of closers and captures as constant expressions.
+//! Prints the records of closers, captures and flags as constant expressions.
 
 use lexgen_engine::tables::{
-    BackReference, Captured, Closer, DelimiterId, Groups, Opener, Place, Simulation, StateId, Stop,
-    Tagger,
+    BackReference, Captured, Closer, DelimiterId, FlagId, Flags, Fork, Gate, Groups, Opener, Place,
+    Requirement, Simulation, StateId, Stop, Tagger,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::names::number;
+use super::names::{hex, number};
 
 /// A value that can be written as a constant.
 pub(super) trait Constant {
@@ -28,10 +28,13 @@ macro_rules! records {
 }
 
 records! {
-    BackReference { group, is_first, rest }
+    BackReference { group, is_first, rest, escape, is_preceded }
     Captured { code, groups, opener, closer }
-    Closer { code, search, idle, stops, literal, back_reference, keeps_seams }
+    Closer { code, search, idle, stops, literal, back_reference, suffix, is_tolerant, keeps_seams }
+    Fork { flag, first_bytes, stride }
+    Gate { requirement, otherwise }
     Groups { first, tagger }
+    Requirement { named, on }
     Simulation { first, nodes, readers, marks }
     Tagger { start, kinds, simulation }
 }
@@ -51,8 +54,11 @@ by_cases! {
     bool { value => value.into_token_stream() }
     u8 { value => usize::from(value).constant() }
     u32 { value => (value as usize).constant() }
+    u64 { value => hex(value) }
     usize { value => number(value).into_token_stream() }
     DelimiterId { DelimiterId(id) => call(quote!(rt::DelimiterId), &[&id]) }
+    FlagId { FlagId(id) => call(quote!(rt::FlagId), &[&id]) }
+    Flags { Flags(bits) => call(quote!(rt::Flags), &[&bits]) }
     StateId { StateId(id) => call(quote!(rt::StateId), &[&id]) }
     Stop { Stop(first, second) => call(quote!(rt::Stop), &[&first, &second]) }
     ([u8; 8], usize) { (bytes, len) => call(quote!(), &[&bytes, &len]) }

@@ -4,7 +4,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Generics, Lifetime, WherePredicate, parse_quote};
 
-use crate::front::attributes::Definition;
+use crate::front::attributes::{Definition, Reading};
 
 /// The source's lifetime: the one that the option names, or the enum's `'s`, or its first.
 pub(super) fn source_lifetime(definition: &Definition) -> Lifetime {
@@ -36,20 +36,27 @@ pub(super) fn with_bounds(
     let (mut generics, given) = (with_lifetime(definition, lifetime), &definition.options.bounds);
     let (mut types, rules) = (Vec::new(), &definition.grammar.rules);
     let converted = definition.actions.entries().filter(|(_, action)| action.callback.is_none());
-    let variants =
-        converted.filter_map(|(id, it)| Some((it.variant?, !rules[id].captures.is_empty())));
-    let special = definition.eof.into_iter().chain(definition.unmatched).map(|it| (it, false));
-    for (variant, has_captures) in variants.chain(special) {
+    let variants = converted.filter_map(|(id, it)| {
+        Some((it.variant?, !rules[id].captures.is_empty(), it.reading.as_ref().map(|it| &it.1)))
+    });
+    let special =
+        definition.eof.into_iter().chain(definition.unmatched).map(|it| (it, false, None));
+    for (variant, has_captures, reading) in variants.chain(special) {
         let fields = definition.variants[variant].fields.iter();
-        types.extend(fields.map(|it| it.optional().filter(|_| has_captures).unwrap_or(&it.ty)));
+        let read = fields.map(|it| it.optional().filter(|_| has_captures).unwrap_or(&it.ty));
+        types.extend(read.map(|ty| (ty.to_token_stream(), reading)));
     }
     let is_parameter = |name: &_| definition.generics.type_params().any(|it| it.ident == *name);
-    for ty in types.iter().map(ToTokens::to_token_stream) {
+    for (ty, reading) in types.into_iter().filter(|it| mentions(it.0.clone(), &is_parameter)) {
         let is_about_it = |bound: &WherePredicate| matches!(bound, WherePredicate::Type(it) if it.bounded_ty.to_token_stream().to_string() == ty.to_string());
-        if mentions(ty.clone(), &is_parameter) && !given.iter().any(is_about_it) {
-            let bound = parse_quote!(#ty: #rt::FromStr_unless_the_enum_has_a_lexer_bound_option);
-            generics.make_where_clause().predicates.push(bound);
-        }
+        generics.make_where_clause().predicates.push(match reading {
+            Some(Reading::Radix(radix)) => parse_quote!(#ty: #rt::FromRadix<#radix>),
+            _ if given.iter().any(is_about_it) => continue,
+            Some(Reading::Unescape(_)) => {
+                parse_quote!(#ty: #rt::FromUnescaped<#lifetime, ::core::primitive::str>)
+            }
+            None => parse_quote!(#ty: #rt::FromStr_unless_the_enum_has_a_lexer_bound_option),
+        });
     }
     given.iter().for_each(|bound| generics.make_where_clause().predicates.push(bound.clone()));
     generics

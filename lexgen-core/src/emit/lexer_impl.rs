@@ -6,15 +6,14 @@ use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::UnitKind;
 use lexgen_automata::plan::Plan;
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
 use syn::Lifetime;
-use syn::ext::IdentExt;
 
 use super::names::{RuleNames, number};
 use super::paths::Paths;
 use super::rules::rules_module;
-use super::{actions, generics, kinds};
-use crate::front::attributes::{Definition, Variant};
+use super::{actions, generics, kinds, switches};
+use crate::front::attributes::{Definition, Reading, Variant};
 
 /// The whole output of the derive.
 pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> TokenStream {
@@ -32,24 +31,40 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     let act = actions::methods(definition, automaton, &names, &paths);
     let (module, allowed) = (&paths.module, &definition.allowed_lints);
     let forecast = forecast_method(definition, &names, &paths);
-    let (token_name, after) = (token_name(definition), after_method(definition));
+    let (token_name, after) = (token_name(definition), after_method(definition, &paths.rt));
+    let trivia = trivia_method(definition);
     let lexer_impl = lexer_impl(
         definition,
         &paths,
         quote!(#module::Rules),
         token_name,
-        quote!(#after #forecast #act),
+        quote!(#trivia #after #forecast #act),
     );
-    let modes = mode_enum(definition, &paths);
+    let (rt, ledger) = (&paths.rt, ledger(definition));
+    let switches = switches::enums(definition, &paths);
     let kinds = kinds::kind_enum(definition, &paths, kinds::kind_of_self);
     quote! {
-        #modes
+        #switches
         #kinds
         #(#[allow(#allowed)])*
         const _: () = {
             #lexer_impl
             #rules
+            impl #rt::Diagnosing for #module::Rules {
+                type Ledger = #rt::#ledger;
+            }
         };
+    }
+}
+
+/// The type in which a scanner keeps diagnostics.
+fn ledger(Definition { grammar, actions, .. }: &Definition) -> TokenStream {
+    let may_diagnose = grammar.rules.iter().any(|it| it.has_callback || it.diagnosis.is_some())
+        || actions.iter().any(|it| matches!(it.reading, Some((_, Reading::Unescape(_)))));
+    match (grammar.is_tolerant, may_diagnose) {
+        (true, _) => quote!(Tolerant),
+        (_, true) => quote!(FirstOnly),
+        _ => quote!(Blank),
     }
 }
 
@@ -61,9 +76,9 @@ pub fn stub(definition: &Definition) -> TokenStream {
     let paths = Paths::new(definition);
     let rt = &paths.rt;
     let lexer_impl = lexer_impl(definition, &paths, quote!(#rt::NoRules), quote!(""), quote!());
-    let modes = mode_enum(definition, &paths);
+    let switches = switches::enums(definition, &paths);
     let kinds = kinds::kind_enum(definition, &paths, |_, _| quote!(::core::unreachable!()));
-    quote!(#modes #kinds #lexer_impl)
+    quote!(#switches #kinds #lexer_impl)
 }
 
 /// The body of `Lexer::token_name`.
@@ -92,10 +107,7 @@ fn lexer_impl(
     let extras = definition.options.extras.as_ref();
     let extras =
         extras.map_or(quote!(()), |it| generics::close_lifetimes(definition, it, lifetime));
-    let mode = match definition.options.modes.len() {
-        0 => quote!(#library::OnlyMode),
-        _ => format_ident!("{}Mode", name).to_token_stream(),
-    };
+    let switches = switches::types(definition, paths);
     let streamable = streamable_impl(definition, paths);
     let is_eof = definition.eof.map(|eof| {
         let eof = &definition.variants[eof].ident;
@@ -136,7 +148,7 @@ fn lexer_impl(
             type Source = #source;
             type Extras = #extras;
             type Error = #error;
-            type Mode = #mode;
+            #switches
 
             #[inline]
             fn token_name(&self) -> &'static ::core::primitive::str { #token_name }
@@ -165,28 +177,35 @@ fn forecast_method(
     paths: &Paths,
 ) -> Option<TokenStream> {
     let (Paths { rt, module, .. }, grammar) = (paths, &definition.grammar);
-    let arm = |code: TokenStream, variant: Option<&Variant>, has_callback: bool| {
+    let arm = |code: TokenStream, variant: Option<&Variant>, is_users: bool| {
         let Some(variant) = variant else {
-            return has_callback.then(|| quote!(#code => #rt::Forecast::Skip,));
+            return is_users.then(|| quote!(#code => #rt::Forecast::Skip,));
         };
-        let after = number(grammar.start_id(ModeId::INITIAL, variant.counts_as).index());
+        let after =
+            variant.counts_as.map(|it| number(grammar.start_id(ModeId::INITIAL, it).index()));
+        let after = after.map_or(quote!(__before), |it| quote!(#it));
         let types = variant.fields.iter().map(|it| it.optional().unwrap_or(&it.ty));
-        let guard = (!has_callback).then(
+        let guard = (!is_users).then(
             || quote!(if #((&&::core::marker::PhantomData::<#types>).__lexgen_is_users())||*),
         );
-        (has_callback || !variant.fields.is_empty())
+        (is_users || !variant.fields.is_empty())
             .then(|| quote!(#code #guard => #rt::Forecast::Token(#after),))
     };
     let variant = |id: Option<_>| id.map(|id| &definition.variants[id]);
     let mut arms = TokenStream::from_iter(names.acting(grammar).into_iter().filter_map(|id| {
-        let (code, action) = (names.path(id), &definition.actions[id]);
-        arm(quote!(#module::#code), variant(action.variant), action.callback.is_some())
+        let action = &definition.actions[id];
+        let unescapes = matches!(action.reading, Some((_, Reading::Unescape(_))));
+        arm(
+            names.pattern(id, module),
+            variant(action.variant),
+            action.callback.is_some() || unescapes,
+        )
     }));
     arms.extend(arm(quote!(#rt::UNMATCHED), variant(definition.unmatched), false));
     (!arms.is_empty()).then(|| {
         quote! {
             #[inline]
-            fn __forecast(__rule: ::core::primitive::u32) -> ::core::option::Option<#rt::Forecast> {
+            fn __forecast(__rule: ::core::primitive::u32, __before: ::core::primitive::u32) -> ::core::option::Option<#rt::Forecast> {
                 use #rt::strategies::*;
                 #rt::Some(match __rule { #arms _ => return #rt::None })
             }
@@ -194,18 +213,41 @@ fn forecast_method(
     })
 }
 
+/// The method `Lexer::is_trivia`, if any variant is.
+fn trivia_method(Definition { variants, .. }: &Definition) -> Option<TokenStream> {
+    let names = Vec::from_iter(variants.iter().filter(|it| it.is_trivia()).map(|it| &it.ident));
+    (!names.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn is_trivia(&self) -> ::core::primitive::bool {
+                ::core::matches!(self, #(Self::#names { .. })|*)
+            }
+        }
+    })
+}
+
 /// The method `Lexer::__after`, if any rule asks what came last.
-fn after_method(Definition { grammar, variants, .. }: &Definition) -> Option<TokenStream> {
+fn after_method(
+    Definition { grammar, variants, .. }: &Definition,
+    rt: &TokenStream,
+) -> Option<TokenStream> {
     let (names, indices) = (variants.iter().map(|it| &it.ident), (0..variants.len()).map(number));
-    let start_ids =
-        variants.iter().map(|it| number(grammar.start_id(ModeId::INITIAL, it.counts_as).index()));
+    let start_ids = variants.iter().map(|it| match it.counts_as {
+        Some(previous) => {
+            number(grammar.start_id(ModeId::INITIAL, previous).index()).into_token_stream()
+        }
+        None => quote!(#rt::AS_BEFORE),
+    });
     // This `match` is just the discriminant, so the lookup takes no branch.
+    let mut after =
+        quote!((&[#(#start_ids),*])[match *self { #(Self::#names { .. } => #indices,)* }]);
+    if variants.iter().any(Variant::is_trivia) {
+        after = quote!(match #after { #rt::AS_BEFORE => __before, __own => __own });
+    }
     (grammar.previous.len() > 1).then(|| {
         quote! {
             #[inline]
-            fn __after(&self) -> ::core::primitive::u32 {
-                (&[#(#start_ids),*])[match *self { #(Self::#names { .. } => #indices,)* }]
-            }
+            fn __after(&self, __before: ::core::primitive::u32) -> ::core::primitive::u32 { #after }
         }
     })
 }
@@ -227,46 +269,6 @@ fn streamable_impl(definition: &Definition, paths: &Paths) -> Option<TokenStream
         #[automatically_derived]
         impl #impl_generics #rt::Streamable<#lent> for #name #type_generics #where_clause {
             type Token = #token;
-        }
-    })
-}
-
-fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
-    let Definition { ident, vis, options, allowed_lints, .. } = definition;
-    let (library, modes) = (&paths.library, &options.modes);
-    let name = format_ident!("{}Mode", ident);
-    let doc = format!("The modes of [`{}`].", ident.unraw());
-    let mode_docs = modes.iter().map(|mode| format!("The mode `{}`.", mode.unraw()));
-    let indices = (1..=modes.len()).map(number);
-    (!modes.is_empty()).then(|| {
-        quote! {
-            #[doc = #doc]
-            #(#[allow(#allowed_lints)])*
-            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
-            #[derive(::core::default::Default, ::core::hash::Hash)]
-            #[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]
-            #vis enum #name {
-                /// The mode that scanning starts in.
-                #[default]
-                Initial,
-                #(#[doc = #mode_docs] #modes,)*
-            }
-
-            #[automatically_derived]
-            impl #library::Mode for #name {
-                #[inline]
-                fn __index(self) -> ::core::primitive::u16 {
-                    self as ::core::primitive::u16
-                }
-
-                #[inline]
-                fn __from_index(__index: ::core::primitive::u16) -> Self {
-                    match __index {
-                        #(#indices => Self::#modes,)*
-                        _ => Self::Initial,
-                    }
-                }
-            }
         }
     })
 }

@@ -18,6 +18,7 @@ mod routines;
 mod rules;
 mod short;
 mod states;
+mod switches;
 mod tables;
 
 pub use self::lexer_impl::{lexer, stub};

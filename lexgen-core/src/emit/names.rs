@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lexgen_automata::ir::grammar::{Grammar, RuleId};
 use lexgen_automata::ir::id::IdVec;
-use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::{Plan, codes};
 use lexgen_engine::tables::code::{Code, SKIP};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -16,6 +16,8 @@ use crate::front::words::words;
 pub struct RuleNames {
     names: IdVec<RuleId, String>,
     codes: IdVec<RuleId, Code>,
+    /// The rules whose tokens may lack their closer, each with the code of such a token.
+    unclosed: Vec<(RuleId, Code)>,
 }
 
 impl RuleNames {
@@ -32,7 +34,11 @@ impl RuleNames {
             }
             name
         });
-        Self { names: names.collect(), codes: plan.codes.clone() }
+        Self {
+            names: names.collect(),
+            codes: plan.codes.clone(),
+            unclosed: codes::unclosed(grammar, &plan.codes),
+        }
     }
 
     /// The name of `rule`.
@@ -45,15 +51,29 @@ impl RuleNames {
         self.codes[rule] as usize
     }
 
-    /// The rules that need an action: those that are neither plain nor silent, one for each code.
+    /// The rules that need an action, one for each code: those that are neither plain nor silent, and
+    /// those whose tokens may lack their closer.
     pub fn acting(&self, grammar: &Grammar) -> Vec<RuleId> {
         let mut codes = BTreeSet::new();
         let acts = |&id: &RuleId| {
             self.codes[id] != SKIP
-                && grammar.rules[id].plain_variant().is_none()
+                && (grammar.rules[id].plain_variant().is_none()
+                    || self.unclosed(id).next().is_some())
                 && codes.insert(self.codes[id])
         };
         grammar.rules.ids().filter(acts).collect()
+    }
+
+    /// The codes of the tokens that have the action of `rule`, but no closer.
+    pub fn unclosed(&self, rule: RuleId) -> impl Iterator<Item = Literal> {
+        let alike = self.unclosed.iter().filter(move |it| self.codes[it.0] == self.codes[rule]);
+        alike.map(|it| number(it.1 as usize))
+    }
+
+    /// A pattern for all the codes that have the action of `rule`. `module` is the automaton's.
+    pub fn pattern(&self, rule: RuleId, module: &TokenStream) -> TokenStream {
+        let (code, unclosed) = (self.path(rule), self.unclosed(rule));
+        quote!(#module::#code #(| #unclosed)*)
     }
 
     /// The constant that holds the code of `rule`, as a path from the automaton's module.

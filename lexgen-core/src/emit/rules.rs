@@ -39,6 +39,7 @@ pub fn rules_module(
         true => quote!(rt::ModeStack),
         false => quote!(rt::NoModes),
     };
+    let modes = if grammar.flags.is_empty() { modes } else { quote!(rt::Flagged<#modes>) };
     let words = number(plan.memory.words());
     let keywords = plan.keywords.iter().map(|table| keywords::items(table, names));
     let (codes, statics) = (names.module(), printer.statics);

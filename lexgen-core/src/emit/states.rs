@@ -73,16 +73,21 @@ pub(super) fn finishers(subject: Subject<'_>) -> Vec<(RuleId, TokenStream)> {
         let index = number(index);
         (id, quote!(rt::close::<Rules, #index>(text, start, at)))
     });
+    let through_gates = |code: TokenStream| quote!((carry.winner(Rules, #code), at));
     let lookups = plan.keywords.iter().map(|table| {
         let lookup = keywords::lookup(table, names);
-        (table.host, quote!((#lookup, at)))
+        let has_gates = table.keywords().any(|it| grammar.rules[it.rule].gate.is_some());
+        (table.host, if has_gates { through_gates(lookup) } else { quote!((#lookup, at)) })
     });
+    let gated = plan.dfa.states.iter().filter_map(|state| state.certain_winner());
+    let gated = BTreeSet::from_iter(gated.filter(|&id| grammar.rules[id].gate.is_some()));
+    let gated = gated.into_iter().map(|id| (id, through_gates(names.path(id))));
     let trailing = grammar.rules.ids().filter(|&id| grammar.rules[id].trailing.is_some());
     let splits = trailing.map(|id| {
         let code = names.path(id);
         (id, quote!(rt::give_back::<Rules>(text, #code, start, at)))
     });
-    lookups.chain(splits).chain(closers).collect()
+    lookups.chain(gated).chain(splits).chain(closers).collect()
 }
 
 struct Writer<'a> {
@@ -388,7 +393,7 @@ fn by_start(mut code: Vec<(&[StartId], TokenStream)>) -> TokenStream {
     });
     match code.len() {
         0 => quote!(#last),
-        _ => quote!(match carry.start_id::<Rules>().0 { #(#arms)* _ => { #last } }),
+        _ => quote!(match carry.start_id(Rules, text, start).0 { #(#arms)* _ => { #last } }),
     }
 }
 

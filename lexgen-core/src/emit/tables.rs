@@ -4,7 +4,8 @@ use lexgen_automata::ir::grammar::{ContextId, Trailing};
 use lexgen_automata::ir::id::Id;
 use lexgen_engine::tables::code::{NONE, SKIP};
 use lexgen_engine::tables::{
-    Branch, Captures, Cells, Classes, Closers, Dfa, Memory, Question, Sides, Tables, Winner,
+    Branch, Captures, Cells, Classes, Closers, Dfa, Dialects, Memory, Question, Sides, Tables,
+    Winner,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -31,10 +32,12 @@ impl TablePrinter {
             trailing,
             closers,
             captures,
+            dialects,
             mode_changes,
             doomed,
             memory: Memory { lingering, simple, findings },
             has_after,
+            first_start,
             has_eof,
             has_unmatched,
         } = tables;
@@ -50,6 +53,7 @@ impl TablePrinter {
         .map(|(name, cells)| self.cells(name, cells));
         let (rules, contexts) = (self.dfa("RULE", rules), self.dfa("CONTEXT", contexts));
         let (closers, captures) = (self.closers(closers), self.captures(captures));
+        let (dialects, first_start) = (self.dialects(dialects), number(first_start.index()));
         let branches = branches.iter().map(branch);
         let [lingering, simple, findings] = [lingering, simple, findings].map(number);
         let trailing = trailing.iter().map(|&(code, Trailing { head, tail })| {
@@ -72,10 +76,12 @@ impl TablePrinter {
                 trailing: &[#(#trailing),*],
                 closers: #closers,
                 captures: #captures,
+                dialects: #dialects,
                 mode_changes: #mode_changes,
                 doomed: #doomed,
                 memory: rt::Memory { lingering: #lingering, simple: #simple, findings: #findings },
                 has_after: #has_after,
+                first_start: rt::StartId(#first_start),
                 has_eof: #has_eof,
                 has_unmatched: #has_unmatched,
             }
@@ -93,13 +99,25 @@ impl TablePrinter {
         quote!(rt::Cells { bytes: &#name, width: #width })
     }
 
-    fn closers(&mut self, Closers { first_opener, list, delimiters }: Closers<'_>) -> TokenStream {
+    fn closers(&mut self, closers: Closers<'_>) -> TokenStream {
+        let Closers { first_opener, list, delimiters, has_options } = closers;
         if list.is_empty() {
             return quote!(rt::Closers::EMPTY);
         }
         let (first, list) = (number(first_opener as usize), list.constant());
         let delimiters = self.dfa("DELIMITER", delimiters);
-        quote!(rt::Closers { first_opener: #first, list: #list, delimiters: #delimiters })
+        quote! {
+            rt::Closers { first_opener: #first, list: #list, delimiters: #delimiters, has_options: #has_options }
+        }
+    }
+
+    fn dialects(&mut self, Dialects { forks, gates, gate_of }: Dialects<'_>) -> TokenStream {
+        if forks.is_empty() && gates.is_empty() {
+            return quote!(rt::Dialects::EMPTY);
+        }
+        let (forks, gates, gate_of) =
+            (forks.constant(), gates.constant(), self.cells("GATES", gate_of));
+        quote!(rt::Dialects { forks: #forks, gates: #gates, gate_of: #gate_of })
     }
 
     fn captures(&mut self, Captures { list, places, taggers }: Captures<'_>) -> TokenStream {

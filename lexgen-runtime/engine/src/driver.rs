@@ -64,9 +64,9 @@ pub trait Driver: Sized {
     /// The token of `code`, if that is *plain*: its rule has no field, callback, `push` or `pop`.
     fn plain(code: Code) -> Option<Self::Token>;
 
-    /// The start of the initial mode after `token`.
+    /// The start of the initial mode after `token`. Trivia leaves it as it was `before`.
     #[inline(always)]
-    fn after(_token: &Self::Token) -> StartId {
+    fn after(_token: &Self::Token, _before: StartId) -> StartId {
         StartId::INITIAL
     }
 
@@ -132,7 +132,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
             let (engine, _) = driver.parts();
             engine.switch_mode(D::Rules::default(), code);
             if D::Rules::HAS_AFTER {
-                engine.set_after(D::after(&token));
+                engine.set_after(D::after(&token, engine.after()));
             }
             break (Some(Ok(token)), start, end);
         }
@@ -158,7 +158,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
 
 /// The match that starts with the `first` byte at `at`, unless further input could change it.
 #[inline(always)]
-fn find_fast<D: Driver>(driver: &mut D, first: FirstByte, at: usize) -> Found {
+pub fn find_fast<D: Driver>(driver: &mut D, first: FirstByte, at: usize) -> Found {
     // Against a routine for each, tokens of one byte gain 18% on sqlite3.c.
     let Some(routine) = first.choose(D::Rules::ROUTINES) else {
         return Found { code: first.code(), start: at, end: at + 1 };
@@ -261,7 +261,7 @@ fn resolve<D: Driver>(
 fn note_item<D: Driver>(driver: &mut D, slot: &SlotOf<D>) -> usize {
     let (engine, _) = driver.parts();
     if let (true, Some(item)) = (D::Rules::HAS_AFTER, slot.0.get()) {
-        engine.set_after(item.as_ref().map_or(StartId::INITIAL, D::after));
+        engine.set_after(item.as_ref().map_or(StartId::INITIAL, |it| D::after(it, engine.after())));
     }
     engine.end
 }

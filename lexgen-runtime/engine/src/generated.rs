@@ -5,7 +5,7 @@ pub use core::result::Result::{Err, Ok};
 
 pub use crate::driver::Outcome;
 pub use crate::fast::*;
-pub use crate::matching::{ModeStack, NO_OFFSET, NoModes, Thread};
+pub use crate::matching::{Flagged, ModeStack, NO_OFFSET, NoModes, Thread};
 pub use crate::simd::{Block, Lanes, unlikely};
 pub use crate::tables::code::{EOF, NONE, SKIP, UNFINISHED, UNMATCHED};
 pub use crate::tables::*;

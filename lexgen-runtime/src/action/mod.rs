@@ -9,3 +9,7 @@ pub mod error;
 pub mod field;
 #[doc(hidden)]
 pub mod outcome;
+#[doc(hidden)]
+pub mod radix;
+#[cfg(feature = "alloc")]
+pub mod unescape;

@@ -11,6 +11,7 @@ use super::blame::Blame;
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 use crate::Source;
+use crate::error::ledger::{Ledger, ListOf};
 
 /// A position to come back to, made by [`Scanner::checkpoint`].
 pub struct Checkpoint<'s, T: Lexer<'s>> {
@@ -20,16 +21,18 @@ pub struct Checkpoint<'s, T: Lexer<'s>> {
     /// The address and the length of the source.
     identity: (usize, usize),
     pub(crate) blame: Blame,
+    pub(crate) diagnostics: ListOf<T::__Rules>,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// The position and the mode stack, for [`rewind`](Self::rewind). The extras are not saved.
+    /// The position, the mode stack and the flags, for [`rewind`](Self::rewind). The extras are not saved.
     ///
     /// This takes constant time, however deep the stack is.
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
         self.note(Scope::ALL);
         let (snapshot, offset) = (self.engine.snapshot(), self.engine.offset);
-        Checkpoint { snapshot, offset, identity: self.identity(), blame: self.blame }
+        let (identity, diagnostics) = (self.identity(), self.ledger.save());
+        Checkpoint { snapshot, offset, identity, blame: self.blame, diagnostics }
     }
 
     /// Returns to `checkpoint`, so that the same tokens come again.
@@ -39,7 +42,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If the checkpoint is from another source, and does not fit this one.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        let Checkpoint { snapshot, offset, identity, blame } = checkpoint;
+        let Checkpoint { snapshot, offset, identity, blame, diagnostics } = checkpoint;
         let fits = [snapshot.start, snapshot.end].map(|at| self.source.__is_boundary(at));
         assert!(
             fits == [true; 2] && offset == self.engine.offset,
@@ -48,6 +51,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (text, is_of_text) = (Text(self.source.as_ref()), identity == self.identity());
         self.engine.restore(T::__Rules::default(), text, snapshot, is_of_text);
         self.blame = blame;
+        self.ledger.replace(diagnostics);
     }
 
     fn identity(&self) -> (usize, usize) {
@@ -57,7 +61,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 impl<'s, T: Lexer<'s>> Clone for Checkpoint<'s, T> {
     fn clone(&self) -> Self {
-        Self { snapshot: self.snapshot.clone(), ..*self }
+        Self { snapshot: self.snapshot.clone(), diagnostics: self.diagnostics.clone(), ..*self }
     }
 }
 

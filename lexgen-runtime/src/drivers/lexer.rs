@@ -10,7 +10,8 @@ use lexgen_engine::text::Text;
 
 use super::sink::Sink;
 use super::state::State;
-use crate::{Error, Mode, Scanner, Source};
+use crate::error::ledger::Diagnosing;
+use crate::{Error, Flag, Mode, Scanner, Source};
 
 /// An enum of tokens, cut from a source that lives for `'s`.
 ///
@@ -35,6 +36,9 @@ pub trait Lexer<'s>:
     /// The enum that `#[lexer(modes(…))]` generates, or else [`OnlyMode`](crate::OnlyMode).
     type Mode: Mode;
 
+    /// The enum that `#[lexer(flags(…))]` generates, or else [`NoFlag`](crate::NoFlag).
+    type Flag: Flag;
+
     /// A scanner at the start of `source`, with default extras.
     #[inline]
     fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
@@ -48,6 +52,7 @@ pub trait Lexer<'s>:
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
+        engine.begin(Self::__Rules::default());
         engine.skip_bom(Self::__Rules::default(), Text(source.as_ref()));
         Scanner::new(source, extras, engine)
     }
@@ -103,16 +108,22 @@ pub trait Lexer<'s>:
     /// ```
     fn token_name(&self) -> &'static str;
 
+    /// Whether this token's variant is marked `#[trivia]`.
+    #[inline(always)]
+    fn is_trivia(&self) -> bool {
+        false
+    }
+
     /// Whether this is the variant marked `#[eof]`.
     #[doc(hidden)]
     fn __is_eof(&self) -> bool {
         false
     }
 
-    /// The start of the initial mode after this token.
+    /// The start of the initial mode after this token, given that `before` it.
     #[doc(hidden)]
     #[inline(always)]
-    fn __after(&self) -> u32 {
+    fn __after(&self, _before: u32) -> u32 {
         0
     }
 
@@ -130,7 +141,14 @@ pub trait Lexer<'s>:
 
     /// What a rule is likely to give, if [`__act`](Self::__act) runs code of the user's for it.
     #[doc(hidden)]
-    fn __forecast(_rule: u32) -> Option<Forecast> {
+    fn __forecast(_rule: u32, _before: u32) -> Option<Forecast> {
+        None
+    }
+
+    /// The message of a rule's `diagnose`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __diagnosis(_rule: u32) -> Option<&'static &'static str> {
         None
     }
 
@@ -142,7 +160,7 @@ pub trait Lexer<'s>:
     #[doc(hidden)]
     const __HAS_CALLBACKS: bool = false;
 
-    /// The token for a rule that needs no scanner: one without a field, callback, `push` or `pop`.
+    /// The token for a rule that needs no scanner: one with no field, callback, `diagnose`, `push` or `pop`.
     #[doc(hidden)]
     fn __plain(_rule: u32) -> Option<Self> {
         None
@@ -180,10 +198,11 @@ pub trait LexerTypes<'s>: Sized {
     /// The [`Lexer::Error`].
     type ErrorType;
     #[doc(hidden)]
-    type __Rules: Rules;
+    type __Rules: Diagnosing;
 }
 
 pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Room>;
+pub(crate) type LedgerOf<'s, T> = <<T as LexerTypes<'s>>::__Rules as Diagnosing>::Ledger;
 
 /// A lexer whose tokens a stream can lend for `'b`. The derive implements it, unless the enum has both
 /// a lifetime and another parameter.

@@ -3,6 +3,7 @@
 pub(crate) mod asked;
 pub mod blame;
 pub mod checkpoint;
+mod diagnostics;
 mod failure;
 pub mod lexer;
 pub(crate) mod scanner;

@@ -7,21 +7,23 @@ use core::iter::FusedIterator;
 use lexgen_engine::driver::{self, Driver, ItemSlot, Outcome};
 use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Found, Modes};
-use lexgen_engine::tables::ModeId;
 use lexgen_engine::tables::code::Code;
+use lexgen_engine::tables::{FlagId, ModeId};
 use lexgen_engine::text::Text;
+use lexgen_engine::text::utf8::BOM;
 use lexgen_engine::{Event, Failure};
 
 use super::asked::{Asked, Scope};
 use super::blame::Blame;
 use super::failure;
-use super::lexer::{EngineOf, Lexer};
+use super::lexer::{EngineOf, LedgerOf, Lexer};
 use super::sink::Sink;
 use super::state::State;
 use super::tokens::drives;
 use crate::error::Detail;
+use crate::error::ledger::Ledger;
 use crate::text::locator::Locator;
-use crate::{Error, Location, Mode, Source, Span};
+use crate::{Error, Flag, Location, Mode, Source, Span};
 
 /// An iterator over the tokens of one source, made by [`Lexer::lexer`].
 ///
@@ -55,11 +57,12 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) locator: Locator,
     pub(crate) asked: Asked,
     pub(crate) blame: Blame,
+    pub(crate) ledger: LedgerOf<'s, T>,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(always)]
-    pub(super) fn new(
+    pub(crate) fn new(
         source: &'s T::Source,
         extras: T::Extras,
         engine: EngineOf<T::__Rules>,
@@ -71,6 +74,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             locator: Locator::new(Location::START),
             asked: Asked::nothing(),
             blame: Blame::NONE,
+            ledger: Default::default(),
         }
     }
 }
@@ -155,7 +159,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// A scanner for another lexer that goes on from here, in that lexer's initial mode.
+    /// A scanner for another lexer that goes on from here, in that lexer's initial mode and with
+    /// its flags off.
     #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
@@ -163,10 +168,29 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         T::Extras: Into<U::Extras>,
     {
         let lexers = [TypeId::of::<T::__Rules>(), TypeId::of::<U::__Rules>()];
-        let Self { extras, source, engine, locator, .. } = self;
-        let engine = engine.morph(lexers, U::__Rules::NO_DEAD_ENDS);
-        let (asked, blame) = (Asked::all(), Blame::NONE);
-        Scanner { extras: extras.into(), source, engine, locator, asked, blame }
+        let Self { extras, source, engine, locator, ledger: old, .. } = self;
+        let mut engine = engine.morph(lexers, U::__Rules::NO_DEAD_ENDS);
+        if engine.offset == 0 && matches!(source.as_ref().get(..engine.end), Some(b"" | BOM)) {
+            engine.begin(U::__Rules::default());
+        }
+        let (asked, blame, mut ledger) = (Asked::all(), Blame::NONE, LedgerOf::<U>::default());
+        if LedgerOf::<T>::IS_TOLERANT && LedgerOf::<U>::IS_TOLERANT {
+            old.of(0).iter().for_each(|it| ledger.add(0, it.clone(), false));
+        }
+        Scanner { extras: extras.into(), source, engine, locator, asked, blame, ledger }
+    }
+
+    /// Whether `flag` is on.
+    #[inline]
+    pub fn flag(&self, flag: T::Flag) -> bool {
+        self.engine.modes.flags().has(FlagId(flag.__index()))
+    }
+
+    /// Turns `flag` on or off, from the next token on.
+    #[inline]
+    pub fn set_flag(&mut self, flag: T::Flag, is_on: bool) {
+        let modes = &mut self.engine.modes;
+        modes.set_flags(modes.flags().with(FlagId(flag.__index()), is_on));
     }
 
     /// The mode that the next token is read in.
@@ -214,7 +238,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The error for a failure at the current token.
     #[inline(always)]
-    pub(super) fn error(&self, failure: Failure) -> Error {
+    pub(crate) fn error(&self, failure: Failure) -> Error {
         failure::at_token::<T::__Rules>(failure, &self.engine, self.source.as_ref())
     }
 
@@ -226,9 +250,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Makes an item of the current token, a match of `code` that is not plain.
     #[inline(always)]
-    pub(super) fn act_into(&mut self, code: Code, sink: &mut impl Sink<T, T::Error>) -> Outcome {
+    pub(crate) fn act_into(&mut self, code: Code, sink: &mut impl Sink<T, T::Error>) -> Outcome {
         let (start, end) = (self.engine.start, self.engine.end);
-        let outcome = T::__act(self, code, sink);
+        let revision = self.ledger.revision();
+        let mut outcome = T::__act(self, code, sink);
+        self.diagnose_rule(code);
+        if self.ledger.revision() != revision {
+            outcome = self.settle(outcome, sink);
+        }
         if T::__HAS_CALLBACKS && self.engine.end == start && end != start {
             return self.stall(start..end, outcome, sink);
         }
@@ -244,6 +273,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         sink: &mut impl Sink<T, T::Error>,
     ) -> Outcome {
         (self.engine.start, self.engine.end, self.blame) = (span.start, span.end, Blame::NONE);
+        self.forget_diagnostics();
         sink.clear();
         sink.fail(Error::new(detail, self.engine.span()))
     }
@@ -316,6 +346,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        self.forget_diagnostics();
         driver::next(self)
     }
 }
@@ -326,13 +357,16 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
     #[inline(always)]
     fn clone_with(&self, engine: EngineOf<T::__Rules>) -> Self {
         self.note(Scope { remainder: true, ..Scope::ALL });
+        let mut ledger = LedgerOf::<T>::default();
+        ledger.replace(self.ledger.save());
         Self {
             extras: self.extras.clone(),
             source: self.source,
             engine,
             locator: self.locator.copy(),
             asked: Asked::all(),
-            blame: if T::__HAS_CALLBACKS { self.blame } else { Blame::NONE },
+            blame: if size_of_val(&ledger) > 0 { self.blame } else { Blame::NONE },
+            ledger,
         }
     }
 

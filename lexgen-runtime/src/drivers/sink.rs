@@ -15,6 +15,12 @@ pub trait Sink<T, E> {
     /// Takes an error to which a callback has given a place, in the `token` or not.
     fn fail_within(&mut self, error: Error, token: Span) -> Outcome;
 
+    /// Takes a diagnostic, which lies in the `token` and moves with it.
+    #[inline(always)]
+    fn fail_inside(&mut self, diagnostic: Error, _token: Span) -> Outcome {
+        self.fail(diagnostic)
+    }
+
     /// Drops what it has taken.
     fn clear(&mut self);
 }

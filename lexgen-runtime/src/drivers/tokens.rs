@@ -15,8 +15,11 @@ macro_rules! drives {
         }
 
         #[inline(always)]
-        fn after(token: &$token) -> lexgen_engine::tables::StartId {
-            lexgen_engine::tables::StartId(token.__after())
+        fn after(
+            token: &$token,
+            before: lexgen_engine::tables::StartId,
+        ) -> lexgen_engine::tables::StartId {
+            lexgen_engine::tables::StartId(token.__after(before.0))
         }
     };
 }

@@ -11,8 +11,11 @@ pub(crate) enum Detail {
     WrongContext(&'static &'static str),
     InvalidValue,
     Rejected,
-    /// A `reject` has matched, and has this message.
+    /// The message of a `reject` or a `diagnose`. A cause takes its place.
     Refused(&'static &'static str),
+    /// The message that a callback has given to `diagnose`.
+    #[cfg(not(feature = "alloc"))]
+    Told(&'static str),
     Stalled,
     NoLookahead,
     /// The mode, and the start and the end of the token that pushed it.

@@ -2,6 +2,11 @@
 
 mod detail;
 mod disguised;
+#[doc(hidden)]
+pub mod ledger;
+#[cfg_attr(not(feature = "alloc"), path = "short_list.rs")]
+#[doc(hidden)]
+pub mod list;
 #[cfg_attr(not(feature = "alloc"), path = "unpacked.rs")]
 mod packed;
 
@@ -12,7 +17,7 @@ pub(crate) use self::disguised::span_of;
 use self::packed::Packed;
 use crate::Span;
 
-/// Why a stretch of the source gave no token.
+/// Why a stretch of the source gave no token, or a [diagnostic](crate::Scanner::diagnostics) of one.
 ///
 /// ```
 /// use lexgen::{ErrorKind, Lexer};
@@ -41,7 +46,7 @@ pub enum ErrorKind {
     Unfinished,
     /// The text does not convert to the variant's field, or a callback returned an error.
     InvalidValue,
-    /// A `reject` matched, or a callback returned `None` or `false`.
+    /// A `reject` matched, a callback returned `None` or `false`, or this is the message of a `diagnose`.
     Rejected,
     /// The input ends inside a pushed mode.
     UnclosedMode,
@@ -80,29 +85,47 @@ impl Error {
     /// The message of `cause` is kept if the feature `alloc` is on.
     #[cold]
     pub fn invalid_value(span: Span, cause: impl Display) -> Self {
-        Self(Packed::with_cause(span, &cause))
+        Self(Packed::with_cause(Detail::InvalidValue, span, &cause))
+    }
+
+    /// A diagnostic with just this message.
+    #[cold]
+    #[inline]
+    #[cfg(feature = "alloc")]
+    pub(crate) fn told(span: Span, message: &dyn Display) -> Self {
+        Self(Packed::with_cause(Detail::Refused(&""), span, message))
     }
 
     /// The same error at another place.
     #[inline]
-    pub(crate) fn moved_to(self, span: Span) -> Self {
+    pub(crate) fn moved_to(&self, span: Span) -> Self {
         Self(self.0.moved_to(span))
     }
 
     /// The same error, moved to all of `token` unless it lies inside that.
     #[cold]
-    pub(crate) fn within(self, token: Span) -> Self {
-        let inside = |span: Span| match token.start <= span.start
-            && span.start <= span.end
-            && span.end <= token.end
-        {
-            true => span,
-            false => token.clone(),
-        };
-        let span = inside(self.span());
+    pub(crate) fn within(&self, token: Span) -> Self {
+        self.map_spans(&|span| {
+            let is_inside =
+                token.start <= span.start && span.start <= span.end && span.end <= token.end;
+            if is_inside { span } else { token.clone() }
+        })
+    }
+
+    /// The same error, if the text that was at `from` is now at `to`.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn shifted(&self, from: usize, to: usize) -> Self {
+        let shift = |at: usize| at.wrapping_sub(from).wrapping_add(to);
+        self.map_spans(&|span| shift(span.start)..shift(span.end))
+    }
+
+    #[inline]
+    fn map_spans(&self, map: &dyn Fn(Span) -> Span) -> Self {
+        let span = map(self.span());
         match self.0.detail() {
             Detail::UnclosedMode(mode, [start, end]) => {
-                let Span { start, end } = inside(start..end);
+                let Span { start, end } = map(start..end);
                 Self::new(Detail::UnclosedMode(mode, [start, end]), span)
             }
             _ => self.moved_to(span),
@@ -116,6 +139,8 @@ impl Error {
             Detail::Unfinished(_) | Detail::WrongContext(_) => ErrorKind::Unfinished,
             Detail::InvalidValue => ErrorKind::InvalidValue,
             Detail::Rejected | Detail::Refused(_) => ErrorKind::Rejected,
+            #[cfg(not(feature = "alloc"))]
+            Detail::Told(_) => ErrorKind::Rejected,
             Detail::Stalled => ErrorKind::Stalled,
             Detail::NoLookahead => ErrorKind::NoLookahead,
             Detail::UnclosedMode(..) => ErrorKind::UnclosedMode,
@@ -151,7 +176,7 @@ impl Error {
         }
     }
 
-    /// The message of the error that made a value invalid.
+    /// The message of the error that made a value invalid, or the one that a callback gave to `diagnose`.
     pub fn cause_message(&self) -> Option<&str> {
         self.0.cause()
     }
@@ -169,7 +194,9 @@ impl Display for Error {
                 None => f.write_str("invalid value"),
             },
             Detail::Rejected => f.write_str("invalid token"),
-            Detail::Refused(message) => f.write_str(message),
+            Detail::Refused(message) => f.write_str(self.0.cause().unwrap_or(message)),
+            #[cfg(not(feature = "alloc"))]
+            Detail::Told(message) => f.write_str(message),
             Detail::Stalled => f.write_str("the rules give this text back for ever"),
             Detail::WrongContext(name) => write!(f, "this {name} does not fit what follows it"),
             Detail::UnclosedMode(OpenMode::Named(name), _) => {

@@ -122,13 +122,13 @@ impl Packed {
         Small::new(detail, start, detail.stray_len()?).map(Self::Small)
     }
 
-    pub fn with_cause(span: Span, cause: &dyn Display) -> Self {
-        Self::boxed(Detail::InvalidValue, span, Some(cause.to_string()))
+    pub fn with_cause(detail: Detail, span: Span, cause: &dyn Display) -> Self {
+        Self::boxed(detail, span, Some(cause.to_string()))
     }
 
-    pub fn moved_to(self, span: Span) -> Self {
+    pub fn moved_to(&self, span: Span) -> Self {
         match self.cause() {
-            Some(cause) => Self::with_cause(span, &cause),
+            Some(cause) => Self::with_cause(self.detail(), span, &cause),
             None => Self::new(self.detail(), span),
         }
     }

@@ -17,11 +17,11 @@ impl Packed {
         Some(Self(detail, start..start + detail.stray_len()?))
     }
 
-    pub fn with_cause(span: Span, _cause: &dyn Display) -> Self {
-        Self(Detail::InvalidValue, span)
+    pub fn with_cause(detail: Detail, span: Span, _cause: &dyn Display) -> Self {
+        Self(detail, span)
     }
 
-    pub fn moved_to(self, span: Span) -> Self {
+    pub fn moved_to(&self, span: Span) -> Self {
         Self(self.0, span)
     }
 

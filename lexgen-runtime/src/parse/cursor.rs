@@ -8,6 +8,7 @@ use core::iter::FusedIterator;
 use super::supply::{Scanned, Supply};
 use crate::drivers::lexer::{HasKind, LexerTypes};
 use crate::drivers::token_buffer::stored::{Storable, StorableLexer};
+use crate::error::ledger::Ledger;
 use crate::{Checkpoint, Items, Lexer, Scanner, Span, SyntaxError, TokenBuffer};
 
 /// A token, or the error in its place, with its span and text.
@@ -24,7 +25,8 @@ pub struct Lexeme<T, E, Text> {
 
 type LexemeOf<'s, T> = Lexeme<T, <T as Lexer<'s>>::Error, &'s <T as Lexer<'s>>::Source>;
 
-/// A scanner that can look ahead, made by [`Scanner::cursor`] or [`TokenBuffer::cursor`].
+/// A scanner that can look ahead, made by [`Scanner::cursor`] or [`TokenBuffer::cursor`]. It passes over
+/// `#[trivia]`.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -272,6 +274,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         }
         let snapshot = &mut self.before_first.0.snapshot;
         self.scanner.engine.snapshot_into::<T::__Rules>(snapshot, T::__HAS_CALLBACKS);
+        self.before_first.0.diagnostics = self.scanner.ledger.save();
         self.before_first.1 = self.supply.clone();
         let first = self.scan();
         // It is empty. Not testing for something to drop gains 9% on twitter.json.
@@ -300,7 +303,12 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
 
     #[inline(always)]
     fn scan(&mut self) -> Option<LexemeOf<'s, T>> {
-        let token = self.supply.__next(&mut self.scanner)?;
+        let token = loop {
+            match self.supply.__next(&mut self.scanner)? {
+                Ok(token) if token.is_trivia() => {}
+                item => break item,
+            }
+        };
         Some(Lexeme { token, span: self.scanner.engine.span(), text: self.scanner.slice() })
     }
 }

@@ -37,7 +37,7 @@ pub enum Role {
     Close,
     /// A comment, with or without the line break after it. A line with nothing else counts as blank.
     Comment,
-    /// Anything else.
+    /// Anything else. If it is `#[trivia]`, it begins no line.
     Other,
 }
 
@@ -141,6 +141,7 @@ impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
                 self.ready.push_back((item, span.clone()));
                 return self.end_line_in_comment(span);
             }
+            Role::Other if item.as_ref().is_ok_and(T::is_trivia) => {}
             _ => {
                 if let Some(line_start) = self.blank_since.take() {
                     self.begin_line(line_start..span.start);

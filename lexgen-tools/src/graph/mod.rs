@@ -5,6 +5,7 @@ pub mod svg;
 use std::borrow::Cow;
 
 use lexgen_automata::analysis::automaton::Automaton;
+use lexgen_automata::analysis::gates;
 use lexgen_automata::automata::dfa::StateId;
 use lexgen_automata::ir::grammar::{Grammar, ModeId};
 use lexgen_automata::picture::{Picture, Route};
@@ -50,7 +51,8 @@ pub fn picture(
         if grammar.rules.is_empty() {
             return Err(format!("`{name}` has no rule in that mode"));
         }
-        let alone = Automaton::new(&grammar).map_err(|_| format!("`{name}` alone is over a limit"));
+        let alone =
+            gates::settle(grammar.to_mut()).map_err(|_| format!("`{name}` alone is over a limit"));
         automaton = Cow::Owned(alone?);
     }
     if let Some(mode) = mode {
@@ -72,8 +74,8 @@ pub fn picture(
 
 /// Leaves the other modes without a start state.
 fn keep_only(mode: ModeId, grammar: &Grammar, automaton: &mut Automaton) {
-    let (start_ids, Automaton { nfa, ranked, .. }) = (grammar.starts(), automaton);
-    for start_id in start_ids.ids().filter(|&start_id| start_ids[start_id].0 != mode) {
+    let Automaton { nfa, ranked, .. } = automaton;
+    for start_id in nfa.starts.ids().filter(|&start_id| grammar.mode_of(start_id) != mode) {
         nfa.starts[start_id].clear();
         ranked.starts[start_id].0.fill(StateId::ERROR);
     }

@@ -9,10 +9,10 @@ use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_tools::cfg::Configuration;
 use lexgen_tools::find::{self, NotFound};
 use lexgen_tools::graph::{self, Part, Stage, svg};
-use lexgen_tools::interpret::{Interpreter, Lexeme};
-use lexgen_tools::lexer::Lexer;
+use lexgen_tools::items::{Item, Items, Outcome, Problem};
+use lexgen_tools::lexer::{Lexer, flags_named};
 use lexgen_tools::report::Facts;
-use lexgen_tools::run::{Item, Run};
+use lexgen_tools::run::Run;
 use lexgen_tools::warnings::warnings;
 use lexgen_tools::{text, trace};
 use serde::Deserialize;
@@ -22,6 +22,7 @@ use crate::offsets::Offsets;
 
 /// More would hold up the page.
 const MAX_TOKENS: usize = 50_000;
+const MAX_DIAGNOSTICS: usize = 1_000;
 
 #[derive(Deserialize)]
 struct Question {
@@ -35,11 +36,18 @@ struct Question {
 #[serde(tag = "topic", rename_all = "lowercase")]
 enum Topic {
     Problems,
-    Tokens { text: String },
-    Trace { text: String, token: usize },
-    Picture { text: String, token: usize, stage: String, rule: Option<String> },
+    Tokens { input: Input },
+    Trace { input: Input, token: usize },
+    Picture { input: Input, token: usize, stage: String, rule: Option<String> },
     Code,
     Report,
+}
+
+#[derive(Deserialize)]
+struct Input {
+    text: String,
+    /// The names of the flags that are on.
+    flags: Vec<String>,
 }
 
 #[derive(Default)]
@@ -78,14 +86,15 @@ impl Session {
                 let grammar = sound.ok().map(|it| &it.lexer.definition.grammar);
                 let names = grammar.iter().flat_map(|it| it.rules.iter()).map(|it| &*it.name);
                 let caveat = sound.ok().and_then(|it| it.lexer.caveat());
+                let flags = grammar.map_or(&[][..], |it| &it.flags);
                 Ok(
-                    json!({"problems": compiled.problems, "rules": Value::from_iter(names), "caveat": caveat}),
+                    json!({"problems": compiled.problems, "rules": Value::from_iter(names), "flags": flags, "caveat": caveat}),
                 )
             }
-            Topic::Tokens { text } => Ok(sound?.tokens(&text)),
-            Topic::Trace { text, token } => sound?.trace(&text, token),
-            Topic::Picture { text, token, stage, rule } => {
-                sound?.picture(&text, token, &stage, rule.as_deref())
+            Topic::Tokens { input } => sound?.tokens(&input),
+            Topic::Trace { input, token } => sound?.trace(&input, token),
+            Topic::Picture { input, token, stage, rule } => {
+                sound?.picture(&input, token, &stage, rule.as_deref())
             }
             Topic::Code => Ok(sound?.lexer.expand()?.into()),
             Topic::Report => {
@@ -115,7 +124,7 @@ impl Compiled {
             }))
         };
         let (problems, sound) = match find::lexer_enum(&rules, None, &Configuration::new(&[])) {
-            Ok(found) => match Lexer::compile(&found.item) {
+            Ok(found) => match Lexer::compile(&found.item, &found.lexers) {
                 Ok(lexer) => {
                     let mut problems =
                         all("warning", warnings(&lexer.definition, &lexer.automaton));
@@ -142,46 +151,54 @@ impl Compiled {
 }
 
 impl Sound {
-    fn start<'a>(&'a self, text: &'a str) -> (Run<'a>, Interpreter<'a>) {
-        let (Self { lexer, minimal }, source) = (self, text.as_bytes());
-        let interpreter =
-            Interpreter::new(&lexer.definition.grammar, &lexer.automaton, minimal, source);
-        (Run::new(lexer, minimal, source, text), interpreter)
+    fn start<'a>(&'a self, Input { text, flags }: &'a Input) -> Result<Items<'a>, String> {
+        let mut items = Items::new(&self.lexer, &self.minimal, text.as_bytes());
+        items.interpreter.set_flags(flags_named(&self.lexer.definition.grammar, flags)?);
+        Ok(items)
     }
 
     /// Each token is its start, its end, and the index of its variant, an error, or null for a skip.
-    fn tokens(&self, text: &str) -> Value {
-        let ((run, mut interpreter), offsets) = (self.start(text), Offsets::new(text));
-        let token = |lexeme: Lexeme| {
-            let kind = match run.item(&lexeme) {
+    /// Each diagnostic is its start, its end, its message and the index of its token.
+    fn tokens(&self, input: &Input) -> Result<Value, String> {
+        let (mut items, offsets) = (self.start(input)?, Offsets::new(&input.text));
+        let (mut tokens, mut all) = (Vec::new(), Vec::new());
+        for Outcome { lexeme, item, diagnostics, .. } in items.by_ref().take(MAX_TOKENS) {
+            for Problem { span, message } in diagnostics.iter().take(MAX_DIAGNOSTICS - all.len()) {
+                all.push(json!([
+                    offsets.at(span.start),
+                    offsets.at(span.end),
+                    message,
+                    tokens.len()
+                ]));
+            }
+            let kind = match item {
                 Item::Token(variant) => variant.index().into(),
                 Item::Skip => Value::Null,
-                Item::Error(message) => message.into(),
+                Item::Error(error) => error.message.into(),
             };
-            json!([offsets.at(lexeme.span.start), offsets.at(lexeme.span.end), kind])
-        };
-        let variants = self.lexer.definition.variants.iter().map(|variant| variant.name());
-        let tokens = Value::from_iter(interpreter.by_ref().take(MAX_TOKENS).map(token));
-        let is_cut = interpreter.next().is_some();
-        json!({"variants": Value::from_iter(variants), "tokens": tokens, "isCut": is_cut})
+            tokens.push(json!([offsets.at(lexeme.span.start), offsets.at(lexeme.span.end), kind]));
+        }
+        let variants = Value::from_iter(self.lexer.definition.variants.iter().map(|it| it.name()));
+        let is_cut = items.next().is_some();
+        Ok(json!({"variants": variants, "tokens": tokens, "diagnostics": all, "isCut": is_cut}))
     }
 
-    fn trace(&self, text: &str, token: usize) -> Result<Value, String> {
-        let (run, mut interpreter) = self.start(text);
-        let lexeme = interpreter.nth(token).ok_or("there is no token to explain")?;
-        written(|out| trace::write(&run, &interpreter, &lexeme, &run.item(&lexeme), out))
+    fn trace(&self, input: &Input, token: usize) -> Result<Value, String> {
+        let (run, mut items) =
+            (Run::new(&self.lexer, input.text.as_bytes(), &input.text), self.start(input)?);
+        let outcome = items.nth(token).ok_or("there is no token to explain")?;
+        written(|out| trace::write(&run, &items.interpreter, &outcome, out))
     }
 
     fn picture(
         &self,
-        text: &str,
+        input: &Input,
         token: usize,
         stage: &str,
         rule: Option<&str>,
     ) -> Result<Value, String> {
-        let (Lexer { definition, automaton }, (_, mut interpreter)) =
-            (&self.lexer, self.start(text));
-        let route = interpreter.nth(token).map(|lexeme| interpreter.route(&lexeme));
+        let (Lexer { definition, automaton, .. }, mut items) = (&self.lexer, self.start(input)?);
+        let route = items.nth(token).map(|it| items.interpreter.route(&it.lexeme));
         let stage = match stage {
             "nfa" => Stage::Nfa,
             "dfa" => Stage::Dfa,

@@ -40,7 +40,7 @@ fn an_edit_that_reaches_everything_is_linear() {
     for unit in ["-=", "@ a a a a a a a a a\n"] {
         assert_linear(|size| {
             let text = unit.repeat(size);
-            let mut buffer = TokenBuffer::<Token>::__in_chunks(&text, (), 4);
+            let mut buffer = TokenBuffer::<Token>::__in_chunks(&text, (), &[], 4);
             let (mut twin, text, before) = (buffer.clone(), format!("\n{text}"), READS.get());
             buffer.edit(&text, 0..0, 1);
             let after = READS.get();

@@ -40,12 +40,14 @@ pub fn closer(
             group(rule, &source[opener.clone()], name)?.iter().map(|byte| format!(r"\x{byte:02X}"));
         pattern = format!("{before}(?-iu:{}){after}", String::from_iter(tag));
     }
-    let patterns = [pattern].into_iter().chain(rule.nested.then(|| rule.pattern()));
-    let delimiters = Vec::from_iter(patterns.map(|it| parse(&it, rule, Anchors::Kept).0));
+    let never = || "[a&&b]".to_owned();
+    let escape = rule.escape.clone().unwrap_or_else(never);
+    let patterns = [escape, pattern, if rule.nested { rule.pattern() } else { never() }];
+    let delimiters = patterns.map(|it| parse(&it, rule, Anchors::Kept).0);
     let (mut open, mut last) = (1, opener);
     while open > 0 {
         let found = find(&delimiters, source, last.end).get_match()?;
-        open += if found.pattern().as_usize() == 0 { -1 } else { 1 };
+        open += [0, -1, 1][found.pattern().as_usize()];
         last = found.range();
     }
     Some(last)

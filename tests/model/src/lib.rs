@@ -8,11 +8,14 @@ mod oracle;
 pub mod random;
 mod random_features;
 mod random_literals;
+mod random_tokens;
 mod rule_set;
+mod values;
 mod wide;
 
 pub use crate::oracle::Oracle;
-pub use crate::rule_set::{Example, Rule, RuleSet, Token, with_fields};
+pub use crate::rule_set::{Example, Rule, RuleSet, Token, describe, is_flag_on, with_fields};
+pub use crate::values::ESCAPES;
 
 /// The rule sets of `tests/cases` and some with many variants, with their inputs and expected tokens.
 pub fn cases() -> Vec<RuleSet> {

@@ -3,14 +3,19 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use crate::folding::ascii_folded;
 use crate::language::{Anchors, Language, Matcher, Prefix};
-use crate::{Rule, RuleSet, Token, groups, lazy, with_fields};
+use crate::{Rule, RuleSet, Token, describe, groups, is_flag_on, lazy, values, with_fields};
 
 /// The reference lexer for one rule set.
 pub struct Oracle {
+    /// Whether the name of a token has the text that `unescape` gives. The interpreter has none.
+    pub shows_decoded: bool,
     is_text: bool,
+    is_tolerant: bool,
+    flags: Vec<String>,
     parents: BTreeMap<String, String>,
     rules: Vec<Compiled>,
     narrower: RefCell<BTreeMap<(usize, usize), bool>>,
@@ -33,6 +38,20 @@ struct Offer {
     end: usize,
 }
 
+/// What a match, or some text without one, comes to.
+struct Outcome {
+    /// `None` for a skip. An error has its place.
+    item: Option<Result<String, Range<usize>>>,
+    diagnostics: Vec<Range<usize>>,
+    end: usize,
+}
+
+impl Outcome {
+    fn error(span: Range<usize>) -> Self {
+        Self { end: span.end, item: Some(Err(span)), diagnostics: Vec::new() }
+    }
+}
+
 impl Oracle {
     /// Compiles `set`.
     pub fn new(set: &RuleSet) -> Self {
@@ -46,7 +65,10 @@ impl Oracle {
         };
         let rules = set.ordered_rules().into_iter().map(compile).collect();
         Self {
+            shows_decoded: true,
             is_text: !set.bytes,
+            is_tolerant: set.tolerant,
+            flags: set.flags.clone(),
             parents: set.parents.clone(),
             rules,
             narrower: RefCell::default(),
@@ -57,27 +79,36 @@ impl Oracle {
     /// The tokens and errors of `source`.
     pub fn tokens(&self, source: &[u8]) -> Vec<Token> {
         let bom = if self.is_text && source.starts_with("\u{FEFF}".as_bytes()) { 3 } else { 0 };
-        let source = &source[bom..];
+        let (len, source) = (source.len(), &source[bom..]);
         let (mut tokens, mut modes, mut at) = (Vec::new(), vec!["Initial"], 0);
-        let mut previous = None;
+        let (mut previous, shift) =
+            (Some("start"), |it: Range<usize>| bom + it.start..bom + it.end);
         while at < source.len() {
-            let (top, active) = (modes.len() - 1, self.active(modes[modes.len() - 1], previous));
-            let outcome = match self.winner(&active, source, at) {
+            let top = modes.len() - 1;
+            let is_on = |flag: &String| {
+                self.flags
+                    .iter()
+                    .position(|it| it == flag)
+                    .is_some_and(|it| is_flag_on(it, tokens.len(), len))
+            };
+            let active = self.active(modes[top], previous, is_on);
+            let matched = match self.winner(&active, source, at) {
                 None => Err(self.error_end(&active, source, at)),
                 Some(offer) => self.complete(offer, source, at),
             };
-            let (name, end) = match outcome {
-                Err(end) => (Some("!".into()), end),
-                Ok((rule, _, end)) if rule.pop && top == 0 => (Some("!".into()), end),
-                Ok((rule, name, end)) => {
+            let Outcome { item, diagnostics, end } = match matched {
+                Err(end) => Outcome::error(at..end),
+                Ok((rule, outcome)) if rule.pop && top == 0 => Outcome::error(at..outcome.end),
+                Ok((rule, outcome)) => {
                     modes.truncate(if rule.pop || rule.switch.is_some() { top } else { top + 1 });
                     modes.extend(rule.push.as_deref().or(rule.switch.as_deref()));
-                    previous = rule.name.as_deref().or(previous);
-                    (name, end)
+                    previous = rule.name.as_deref().filter(|_| !rule.trivia).or(previous);
+                    outcome
                 }
             };
-            previous = previous.filter(|_| name.as_deref() != Some("!"));
-            tokens.extend(name.map(|name| (name, bom + at, bom + end)));
+            previous = previous.filter(|_| !matches!(item, Some(Err(_))));
+            let diagnostics = diagnostics.into_iter().map(shift);
+            tokens.extend(item.map(|it| describe(it.map_err(shift), shift(at..end), diagnostics)));
             at = end;
         }
         tokens.extend((modes.len() > 1).then(|| ("!".to_owned(), bom + at, bom + at)));
@@ -85,7 +116,12 @@ impl Oracle {
     }
 
     /// The rules that apply, the mode's own first.
-    fn active(&self, mode: &str, previous: Option<&str>) -> Vec<usize> {
+    fn active(
+        &self,
+        mode: &str,
+        previous: Option<&str>,
+        is_on: impl Fn(&String) -> bool,
+    ) -> Vec<usize> {
         let mut active = Vec::new();
         for mode in
             std::iter::successors(Some(mode), |&it| self.parents.get(it).map(String::as_str))
@@ -94,7 +130,8 @@ impl Oracle {
                 let is_own = rule.any_mode
                     || rule.mode.iter().any(|it| it == mode)
                     || rule.mode.is_empty() && mode == "Initial";
-                if is_own && rule.applies_after(previous) && !active.contains(&index) {
+                let has_flags = rule.when.iter().all(&is_on) && !rule.unless.iter().any(&is_on);
+                if is_own && has_flags && rule.applies_after(previous) && !active.contains(&index) {
                     active.push(index);
                 }
             }
@@ -102,29 +139,62 @@ impl Oracle {
         active
     }
 
-    /// The rule, the item and the end of the token that `offer` has won, or the end of an error.
+    /// The rule of the token that `offer` has won and what that comes to, or else the end of an error.
     fn complete(
         &self,
         offer: Offer,
         source: &[u8],
         start: usize,
-    ) -> Result<(&Rule, Option<String>, usize), usize> {
-        let (rule, opener) = (&self.rules[offer.rule].rule, start..offer.end);
+    ) -> Result<(&Rule, Outcome), usize> {
+        let (rule, opener, len) = (&self.rules[offer.rule].rule, start..offer.end, source.len());
         let closer = match &rule.until {
-            Some(until) => {
-                groups::closer(rule, until, source, opener.clone()).ok_or(source.len())?
-            }
-            None => opener.end..opener.end,
+            Some(until) => groups::closer(rule, until, source, opener.clone()),
+            None => Some(opener.end..opener.end),
         };
-        let fields = rule.fields().into_iter().map(|field| {
-            let text = match field.as_str() {
-                "body" => Some(&source[opener.end..closer.start]),
-                name => groups::group(rule, &source[opener.clone()], name),
-            };
-            (field, text)
-        });
-        let name = rule.name.as_ref().map(|name| with_fields(name, fields));
-        Ok((rule, name.or(rule.reject.then(|| "!".into())), closer.end))
+        if closer.is_none() && !(self.is_tolerant && rule.name.is_some()) {
+            return Err(len);
+        }
+        let with_suffix = |closed: usize| {
+            let suffix = rule.suffix.as_ref().map(|it| Matcher::new(it, rule, Anchors::Kept));
+            suffix.and_then(|it| it.ends(source, closed).pop()).unwrap_or(closed)
+        };
+        let whole = start..closer.as_ref().map_or(len, |it| with_suffix(it.end));
+        let body = opener.end..closer.as_ref().map_or(len, |it| it.start);
+        let mut diagnostics =
+            vec![whole.clone(); usize::from(closer.is_none()) + usize::from(rule.diagnose)];
+        let mut item = match (&rule.name, rule.radix) {
+            (None, _) => rule.reject.then(|| Err(whole.clone())),
+            (Some(name), Some(radix)) => {
+                let value = values::number(&source[whole.clone()], radix);
+                Some(value.map(|it| format!("{name}({it})")).ok_or(whole.clone()))
+            }
+            (Some(name), _) if rule.unescape => {
+                let part = if rule.until.is_some() { body } else { whole.clone() };
+                let (text, errors) =
+                    values::unescape(&String::from_utf8_lossy(&source[part.clone()]));
+                diagnostics
+                    .extend(errors.iter().map(|it| part.start + it.start..part.start + it.end));
+                Some(Ok(if self.shows_decoded {
+                    format!("{name}({text:?})")
+                } else {
+                    name.clone()
+                }))
+            }
+            (Some(name), _) => {
+                let fields = rule.fields().into_iter().map(|field| {
+                    let text = match field.as_str() {
+                        "body" => Some(&source[body.clone()]),
+                        name => groups::group(rule, &source[opener.clone()], name),
+                    };
+                    (field, text)
+                });
+                Some(Ok(with_fields(name, fields)))
+            }
+        };
+        if !self.is_tolerant {
+            item = diagnostics.drain(..).next().map(Err).or(item);
+        }
+        Ok((rule, Outcome { item, diagnostics, end: whole.end }))
     }
 
     fn winner(&self, active: &[usize], source: &[u8], start: usize) -> Option<Offer> {
@@ -158,7 +228,8 @@ impl Oracle {
     fn is_narrower(&self, a: usize, b: usize) -> bool {
         let compare = || {
             let (a, b) = (&self.rules[a].rule, &self.rules[b].rule);
-            let names = self.rules.iter().map(|it| it.rule.name.as_deref()).chain([None]);
+            let names =
+                self.rules.iter().map(|it| it.rule.name.as_deref()).chain([None, Some("start")]);
             let is_narrower =
                 |a: &Rule, b: &Rule| is_narrower(a, b, &Vec::from_iter(names.clone()));
             is_narrower(a, b)
@@ -202,9 +273,12 @@ fn is_narrower(a: &Rule, b: &Rule, items: &[Option<&str>]) -> bool {
         theirs.is_none() || same_case && ours == theirs
     };
     let implies = |a, b| {
-        let (Rule { followed_by, not_followed_by, .. }, theirs): (&Rule, &Rule) = (a, b);
+        let (Rule { followed_by, not_followed_by, when, unless, .. }, theirs): (&Rule, &Rule) =
+            (a, b);
         has(followed_by, &theirs.followed_by)
             && has(not_followed_by, &theirs.not_followed_by)
+            && theirs.when.iter().all(|it| when.contains(it))
+            && theirs.unless.iter().all(|it| unless.contains(it))
             && items.iter().all(|&it| !Rule::applies_after(a, it) || theirs.applies_after(it))
             && is_within(a, b, Anchors::Kept)
     };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
-use crate::{Rule, RuleSet, random_features, random_literals};
+use crate::{Rule, RuleSet, random_features, random_literals, random_tokens};
 
 const CHARACTERS: &[&str] =
     &["a", "a", "a", "b", "b", "c", "A", "B", "0", " ", "-", "\n", "\r", "é", "€", "🦀", "\0"];
@@ -84,6 +84,9 @@ pub fn rule_set(seed: u64) -> RuleSet {
     };
     if maker.rng.bool() {
         random_features::add(&mut set, &mut maker.rng);
+    }
+    if maker.rng.bool() {
+        random_tokens::add(&mut set, &mut maker.rng);
     }
     set
 }

@@ -65,7 +65,7 @@ pub fn add(set: &mut RuleSet, rng: &mut Rng) {
     }
 }
 
-fn add_closer(rule: &mut Rule, rng: &mut Rng) {
+pub fn add_closer(rule: &mut Rule, rng: &mut Rng) {
     let mut pick = |items: &[&'static str]| items[rng.usize(..items.len())];
     let (lead, tag, closer) = (pick(&["-", "c", "0", " ", "c?-", "é"]), pick(TAGS), pick(CLOSERS));
     let (before, after) = AROUND_TAGS[rng.usize(..AROUND_TAGS.len())];

@@ -2,11 +2,31 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 /// A token's variant, or `!` for an error, and its start and end in bytes.
 pub type Token = (String, usize, usize);
+
+/// The item at `span`, which is a token as `Debug` shows it or the place of an error. The places of its
+/// `diagnostics` become a part of its name.
+pub fn describe(
+    item: Result<String, Range<usize>>,
+    span: Range<usize>,
+    diagnostics: impl IntoIterator<Item = Range<usize>>,
+) -> Token {
+    let mut name =
+        item.unwrap_or_else(|at| if at == span { "!".into() } else { format!("! in {at:?}") });
+    diagnostics.into_iter().for_each(|place| _ = write!(name, " @{place:?}"));
+    (name, span.start, span.end)
+}
+
+/// Whether the flag with this `index` is on after some `items` of a source of `len` bytes. All that
+/// lexes a rule set with flags switches them so.
+pub fn is_flag_on(index: usize, items: usize, len: usize) -> bool {
+    fastrand::Rng::with_seed((len * 1_000 + items / 3) as u64).u64(..) >> index & 1 == 1
+}
 
 /// The variant `name` with these fields, as `Debug` shows it.
 pub fn with_fields<'a>(
@@ -31,6 +51,10 @@ pub struct RuleSet {
     pub parents: BTreeMap<String, String>,
     /// Whether the enum has `ignore_case`, and so the rules that do not ignore it `match_case`.
     pub is_caseless: bool,
+    /// Whether a token with diagnostics is yielded.
+    pub tolerant: bool,
+    /// The flags.
+    pub flags: Vec<String>,
     /// The rules. One without a name is a skip or a `reject`.
     pub rules: Vec<Rule>,
     /// Patterns to skip in the initial mode.
@@ -67,6 +91,16 @@ pub struct Rule {
     pub after: Vec<String>,
     pub not_after: Vec<String>,
     pub reject: bool,
+    pub trivia: bool,
+    pub escape: Option<String>,
+    pub suffix: Option<String>,
+    pub when: Vec<String>,
+    pub unless: Vec<String>,
+    pub diagnose: bool,
+    /// The field is then an `i16`.
+    pub radix: Option<u32>,
+    /// The field is then a `String`, and the escapes are [`ESCAPES`](crate::ESCAPES).
+    pub unescape: bool,
 }
 
 /// An input and its tokens.
@@ -107,6 +141,9 @@ impl RuleSet {
         let mut options: Vec<String> = options.iter().map(|&option| option.into()).collect();
         options.extend(self.bytes.then(|| "bytes".into()));
         options.extend(self.is_caseless.then(|| "ignore_case".into()));
+        options.extend(self.tolerant.then(|| "tolerant".into()));
+        options
+            .extend((!self.flags.is_empty()).then(|| format!("flags({})", self.flags.join(", "))));
         let modes = Vec::from_iter(self.modes.iter().map(|mode| match self.parents.get(mode) {
             Some(parent) => format!("{mode}: {parent}"),
             None => mode.clone(),
@@ -119,7 +156,13 @@ impl RuleSet {
             let fields = String::from_iter(
                 rule.fields().iter().map(|it| format!("{it}: Option<Vec<u8>>, ")),
             );
-            let fields = if fields.is_empty() { fields } else { format!(" {{ {fields}}}") };
+            let fields = match &rule {
+                Rule { radix: Some(_), .. } => "(i16)".into(),
+                Rule { unescape: true, .. } => "(String)".into(),
+                _ if fields.is_empty() => fields,
+                _ => format!(" {{ {fields}}}"),
+            };
+            variants += if rule.trivia { "    #[trivia]\n" } else { "" };
             match &rule.name {
                 Some(name) => {
                     _ = writeln!(variants, "    #[{kind}({arguments})]\n    {name}{fields},")
@@ -147,7 +190,7 @@ impl Rule {
         names.filter(|_| self.captures).map(String::from).collect()
     }
 
-    /// Whether the rule applies after this variant, or else at the start and after an error.
+    /// Whether the rule applies after this variant or `start`, or else after an error.
     pub fn applies_after(&self, previous: Option<&str>) -> bool {
         let lists = |list: &[String]| list.iter().any(|it| Some(it.as_str()) == previous);
         (self.after.is_empty() || lists(&self.after)) && !lists(&self.not_after)
@@ -158,9 +201,13 @@ impl Rule {
             vec![format!("{:?}", self.token.clone().unwrap_or_else(|| self.pattern()))];
         arguments.extend(self.reject.then(|| r#""rejected""#.into()));
         arguments.extend((self.priority != 0).then(|| format!("priority = {}", self.priority)));
-        for (name, list) in
-            [("mode", &self.mode), ("after", &self.after), ("not_after", &self.not_after)]
-        {
+        for (name, list) in [
+            ("mode", &self.mode),
+            ("after", &self.after),
+            ("not_after", &self.not_after),
+            ("when", &self.when),
+            ("unless", &self.unless),
+        ] {
             arguments.extend((!list.is_empty()).then(|| format!("{name}({})", list.join(", "))));
         }
         for (name, is_set) in [
@@ -171,6 +218,8 @@ impl Rule {
             ("ignore_ascii_case", self.ignore_ascii_case),
             ("any_mode", self.any_mode),
             ("pop", self.pop),
+            (r#"diagnose = "flawed""#, self.diagnose),
+            ("unescape = crate::Escape", self.unescape),
         ] {
             arguments.extend(is_set.then(|| name.into()));
         }
@@ -180,12 +229,15 @@ impl Rule {
             ("not_followed_by", &self.not_followed_by),
             ("trailing", &self.trailing),
             ("until", &self.until),
+            ("escape", &self.escape),
+            ("suffix", &self.suffix),
         ] {
             arguments.extend(pattern.as_ref().map(|pattern| format!("{name} = {pattern:?}")));
         }
         for (name, mode) in [("push", &self.push), ("switch", &self.switch)] {
             arguments.extend(mode.as_ref().map(|mode| format!("{name} = {mode}")));
         }
+        arguments.extend(self.radix.map(|radix| format!("radix = {radix}")));
         arguments.join(", ")
     }
 }

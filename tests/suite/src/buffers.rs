@@ -4,10 +4,10 @@ use std::fmt::Debug;
 use std::sync::LazyLock;
 
 use fastrand::Rng;
-use lexgen::{Change, Span, TokenBuffer};
+use lexgen::{Change, Error, Flag, Span, Stateless, TokenBuffer};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::FromBytes;
+use crate::{Flags, FromBytes};
 
 /// An item as `Debug` shows it, and its span.
 type Item = (String, Span);
@@ -17,13 +17,14 @@ type Maker = fn(&[u8], usize, usize) -> Box<dyn Buffer>;
 /// A lexer without its types.
 #[derive(Clone, Copy)]
 pub struct Lexer {
-    scan: fn(&[u8]) -> Vec<Item>,
+    scan: fn(&[u8]) -> (Vec<Item>, Vec<Error>),
     new: Maker,
     parallel: Option<Maker>,
 }
 
 trait Buffer: Send {
     fn items(&self) -> Vec<Item>;
+    fn diagnostics(&self) -> Vec<Error>;
     fn get(&self, index: usize) -> Option<Item>;
     fn index_at(&self, offset: usize) -> Option<usize>;
     /// With `cuts`, the source is read in the pieces between those.
@@ -46,6 +47,10 @@ where
         self.iter().map(show).collect()
     }
 
+    fn diagnostics(&self) -> Vec<Error> {
+        self.diagnostics().collect()
+    }
+
     fn get(&self, index: usize) -> Option<Item> {
         self.get(index).map(show)
     }
@@ -64,43 +69,95 @@ where
     }
 }
 
+/// A lexer whose tokens do not borrow.
+pub trait Owned<S: ?Sized, X, E, F>:
+    for<'s> lexgen::Lexer<'s, Source = S, Extras = X, Error = E, Flag = F>
+    + Clone
+    + Debug
+    + Send
+    + 'static
+{
+}
+
+impl<T, S: ?Sized, X, E, F> Owned<S, X, E, F> for T where
+    T: for<'s> lexgen::Lexer<'s, Source = S, Extras = X, Error = E, Flag = F>
+        + Clone
+        + Debug
+        + Send
+        + 'static
+{
+}
+
+/// The flags that are on at the start: every other one of those that `L` lists.
+fn first_flags<L: Flags<F>, F: Flag>() -> Vec<F> {
+    L::ALL.iter().copied().step_by(2).collect()
+}
+
 impl Lexer {
-    /// Any lexer whose tokens do not borrow.
-    pub const fn of<T, S, X, E>() -> Self
+    /// Any lexer, with no flag on at first.
+    pub const fn of<T: Owned<S, X, E, F>, S, X, E, F: Flag>() -> Self
     where
-        T: for<'s> lexgen::Lexer<'s, Source = S, Extras = X, Error = E>
-            + Clone
-            + Debug
-            + Send
-            + 'static,
         S: FromBytes + ?Sized,
         X: Default + Clone + PartialEq + Send + 'static,
-        E: From<lexgen::Error> + Clone + Debug + Send + 'static,
+        E: From<Error> + Clone + Debug + Send + 'static,
+    {
+        Self::alone::<T, S, X, E, F, ()>()
+    }
+
+    /// One whose extras are stateless.
+    pub const fn with_threads<T: Owned<S, X, E, F>, S, X, E, F: Flag>() -> Self
+    where
+        S: FromBytes + ?Sized,
+        X: Default + Stateless + 'static,
+        E: From<Error> + Clone + Debug + Send + 'static,
+    {
+        Self::threaded::<T, S, X, E, F, ()>()
+    }
+
+    /// One that starts with some of its flags on.
+    pub const fn with_flags<
+        T: Owned<S, (), Error, F> + Flags<F>,
+        S: FromBytes + ?Sized,
+        F: Flag,
+    >() -> Self {
+        Self::threaded::<T, S, (), Error, F, T>()
+    }
+
+    const fn alone<T: Owned<S, X, E, F>, S, X, E, F: Flag, L: Flags<F>>() -> Self
+    where
+        S: FromBytes + ?Sized,
+        X: Default + Clone + PartialEq + Send + 'static,
+        E: From<Error> + Clone + Debug + Send + 'static,
     {
         Self {
-            scan: |source| T::lexer(S::from_bytes(source)).spanned().map(show).collect(),
+            scan: |source| {
+                let (mut scanner, mut all) = (T::lexer(S::from_bytes(source)), (vec![], vec![]));
+                first_flags::<L, F>().into_iter().for_each(|flag| scanner.set_flag(flag, true));
+                while let Some(item) = scanner.next() {
+                    all.0.push(show((item, scanner.span())));
+                    all.1.extend_from_slice(scanner.diagnostics());
+                }
+                all
+            },
             new: |source, len, _| {
-                Box::new(TokenBuffer::<T>::__in_chunks(S::from_bytes(source), X::default(), len))
+                let (source, flags) = (S::from_bytes(source), first_flags::<L, F>());
+                Box::new(TokenBuffer::<T>::__in_chunks(source, X::default(), &flags, len))
             },
             parallel: None,
         }
     }
 
-    /// One without extras.
-    pub const fn with_threads<T, S, E>() -> Self
+    const fn threaded<T: Owned<S, X, E, F>, S, X, E, F: Flag, L: Flags<F>>() -> Self
     where
-        T: for<'s> lexgen::Lexer<'s, Source = S, Extras = (), Error = E>
-            + Clone
-            + Debug
-            + Send
-            + 'static,
         S: FromBytes + ?Sized,
-        E: From<lexgen::Error> + Clone + Debug + Send + 'static,
+        X: Default + Stateless + 'static,
+        E: From<Error> + Clone + Debug + Send + 'static,
     {
-        let parallel: Maker = |source, chunk_len, segment_len| {
-            Box::new(TokenBuffer::<T>::__in_segments(S::from_bytes(source), chunk_len, segment_len))
+        let parallel: Maker = |source, chunk, segment| {
+            let (source, flags) = (S::from_bytes(source), first_flags::<L, F>());
+            Box::new(TokenBuffer::<T>::__in_segments(source, X::default(), &flags, chunk, segment))
         };
-        Self { parallel: Some(parallel), ..Self::of::<T, S, (), E>() }
+        Self { parallel: Some(parallel), ..Self::alone::<T, S, X, E, F, L>() }
     }
 
     /// Fills a buffer in some way, makes random `edits` that put in what `snippet` gives, and checks
@@ -155,7 +212,7 @@ impl Lexer {
     }
 
     fn compare(&self, buffer: &dyn Buffer, source: &[u8], rng: &mut Rng) -> Vec<Item> {
-        let (expected, items) = ((self.scan)(source), buffer.items());
+        let ((expected, diagnostics), items) = ((self.scan)(source), buffer.items());
         let difference = items.iter().zip(&expected).find(|(ours, fresh)| ours != fresh);
         assert_eq!(
             (difference, items.len()),
@@ -163,6 +220,7 @@ impl Lexer {
             "on {}",
             source.escape_ascii()
         );
+        assert_eq!(buffer.diagnostics(), diagnostics, "on {}", source.escape_ascii());
         let (index, offset) = (rng.usize(..=items.len()), rng.usize(..=source.len()));
         assert_eq!(buffer.get(index).as_ref(), items.get(index));
         assert_eq!(buffer.index_at(offset), items.iter().position(|it| it.1.contains(&offset)));

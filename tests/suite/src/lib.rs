@@ -10,9 +10,9 @@ pub mod buffers;
 
 use std::fmt::Debug;
 
-use lexgen::__private::{Rules, Streamable};
-use lexgen::{Lexer, Location, Source, Stream};
-use lexgen_model::{RuleSet, Token};
+use lexgen::__private::{Diagnosing, Streamable};
+use lexgen::{Flag, Lexer, Location, Source, Stream};
+use lexgen_model::{RuleSet, Token, is_flag_on};
 
 /// One rule set, and its lexers.
 pub struct Subject {
@@ -27,16 +27,14 @@ pub struct Subject {
 pub struct Build {
     /// What its `#[lexer]` chooses.
     pub options: &'static str,
-    /// Lexes a whole source.
-    pub lex: fn(&[u8]) -> Vec<Token>,
-    /// The location of each token of a whole source.
-    pub locate: fn(&[u8]) -> Vec<Location>,
-    /// Lexes and locates a source that arrives in chunks.
-    pub stream: fn(&[&[u8]]) -> Streamed,
+    /// Lexes and locates a whole source.
+    pub scan: fn(&[u8]) -> Located,
+    /// The same for a source that arrives in chunks.
+    pub stream: fn(&[&[u8]]) -> Located,
 }
 
-/// The tokens of a stream, and their locations.
-pub type Streamed = (Vec<Token>, Vec<Location>);
+/// Some tokens, and their locations.
+pub type Located = (Vec<Token>, Vec<Location>);
 
 impl Subject {
     /// The rules.
@@ -46,8 +44,8 @@ impl Subject {
 }
 
 impl Build {
-    const fn of<T: Subjected>(options: &'static str) -> Self {
-        Self { options, lex: T::lex, locate: T::locate, stream: T::stream }
+    const fn of<T: Subjected<F>, F>(options: &'static str) -> Self {
+        Self { options, scan: T::scan, stream: T::stream }
     }
 }
 
@@ -69,47 +67,67 @@ impl FromBytes for [u8] {
     }
 }
 
-trait Subjected {
-    fn lex(source: &[u8]) -> Vec<Token>;
-    fn locate(source: &[u8]) -> Vec<Location>;
-    fn stream(chunks: &[&[u8]]) -> Streamed;
+/// Lists some flags.
+pub trait Flags<F: 'static> {
+    /// Those.
+    const ALL: &[F];
 }
 
-impl<T, S, R> Subjected for T
-where
-    T: for<'s> Lexer<'s, Source = S, Extras = (), Error = lexgen::Error, __Rules = R>,
-    T: for<'s> Streamable<'s, Token = T> + Debug,
-    S: FromBytes + ?Sized,
-    R: Rules,
-{
-    fn lex(source: &[u8]) -> Vec<Token> {
-        let mut scanner = T::lexer(S::from_bytes(source));
-        let mut tokens = Vec::new();
-        while let Some(item) = scanner.next() {
-            tokens.push(describe(item.as_ref().map(|it| it as &dyn Debug), scanner.span()));
-        }
-        tokens
-    }
+impl<F: 'static> Flags<F> for () {
+    const ALL: &[F] = &[];
+}
 
-    fn locate(source: &[u8]) -> Vec<Location> {
+impl From<Escape> for char {
+    fn from(Escape::Char(c): Escape) -> Self {
+        c
+    }
+}
+
+trait Subjected<F> {
+    fn scan(source: &[u8]) -> Located;
+    fn stream(chunks: &[&[u8]]) -> Located;
+}
+
+impl<T, S, R, F> Subjected<F> for T
+where
+    T: for<'s> Lexer<'s, Source = S, Extras = (), Error = lexgen::Error, Flag = F, __Rules = R>,
+    T: for<'s> Streamable<'s, Token = T> + Debug + Flags<F>,
+    S: FromBytes + ?Sized,
+    R: Diagnosing,
+    F: Flag,
+{
+    fn scan(source: &[u8]) -> Located {
         let mut scanner = T::lexer(S::from_bytes(source));
-        let mut locations = Vec::new();
-        while scanner.next().is_some() {
+        let (mut tokens, mut locations) = (Vec::new(), Vec::new());
+        loop {
+            switch(T::ALL, tokens.len(), source.len(), |flag, is_on| scanner.set_flag(flag, is_on));
+            // What a rewind passes over must leave no trace.
+            if tokens.len() % 4 == 1 {
+                let checkpoint = scanner.checkpoint();
+                T::ALL.iter().for_each(|&flag| scanner.set_flag(flag, !scanner.flag(flag)));
+                scanner.nth(2);
+                scanner.rewind(checkpoint);
+            }
+            let Some(item) = scanner.next() else { return (tokens, locations) };
+            let item = item.as_ref().map(|it| it as &dyn Debug);
+            tokens.push(describe(item, scanner.span(), scanner.diagnostics()));
             locations.push(scanner.location());
         }
-        locations
     }
 
-    fn stream(chunks: &[&[u8]]) -> Streamed {
-        let mut stream = Stream::<T>::new();
+    fn stream(chunks: &[&[u8]]) -> Located {
+        let (mut stream, len) = (Stream::<T>::new(), chunks.iter().map(|it| it.len()).sum());
         let (mut tokens, mut locations) = (Vec::new(), Vec::new());
         for index in 0..=chunks.len() {
             match chunks.get(index) {
                 Some(chunk) => stream.push(chunk),
                 None => stream.finish(),
             }
-            while let Some(item) = stream.next_token() {
-                tokens.push(describe(item.as_ref().map(|it| it as &dyn Debug), stream.span()));
+            loop {
+                switch(T::ALL, tokens.len(), len, |flag, is_on| stream.set_flag(flag, is_on));
+                let Some(item) = stream.next_token() else { break };
+                let item = item.as_ref().map(|it| it as &dyn Debug);
+                tokens.push(describe(item, stream.span(), stream.diagnostics()));
                 locations.push(stream.location());
             }
         }
@@ -117,14 +135,18 @@ where
     }
 }
 
-fn describe(item: Result<&dyn Debug, &lexgen::Error>, span: lexgen::Span) -> Token {
-    match item {
-        Ok(token) => (format!("{token:?}"), span.start, span.end),
-        Err(error) => {
-            assert_eq!(error.span(), span);
-            ("!".into(), span.start, span.end)
-        }
-    }
+/// Sets the `flags` as they are after some `items` of a source of `len` bytes.
+fn switch<F: Copy>(flags: &[F], items: usize, len: usize, mut set: impl FnMut(F, bool)) {
+    flags.iter().enumerate().for_each(|(index, &flag)| set(flag, is_flag_on(index, items, len)));
+}
+
+fn describe(
+    item: Result<&dyn Debug, &lexgen::Error>,
+    span: lexgen::Span,
+    diagnostics: &[lexgen::Error],
+) -> Token {
+    let item = item.map(|token| format!("{token:?}")).map_err(lexgen::Error::span);
+    lexgen_model::describe(item, span, diagnostics.iter().map(lexgen::Error::span))
 }
 
 include!(concat!(env!("OUT_DIR"), "/subjects.rs"));

@@ -15,8 +15,11 @@ mod rust;
 #[path = "../../../examples/languages/sql.rs"]
 mod sql;
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use fastrand::Rng;
-use lexgen::{Lexer, Scanner, Skip};
+use lexgen::{Lexer, Scanner, Shared, Skip};
 use lexgen_model::random;
 use lexgen_suite::{RANDOM, buffers};
 
@@ -56,13 +59,13 @@ fn random_rules_follow_random_edits() {
 fn the_example_languages_follow_random_edits() {
     let pieces = "name |name |if |1.5|, |(|)|{|}|\n|\n  |\"a b\" |'c' |/* d */|// e\n|-- f\n|`g${h}`|\"|/*|*/|`|${|/|r#\"|\"#|$q$|é|\u{FEFF}";
     for lexer in [
-        buffers::Lexer::with_threads::<c::Token, _, _>(),
-        buffers::Lexer::with_threads::<javascript::Token, _, _>(),
-        buffers::Lexer::with_threads::<json::Token, _, _>(),
-        buffers::Lexer::with_threads::<postgresql::Token, _, _>(),
-        buffers::Lexer::with_threads::<python::Token, _, _>(),
-        buffers::Lexer::with_threads::<rust::Token, _, _>(),
-        buffers::Lexer::with_threads::<sql::Token, _, _>(),
+        buffers::Lexer::with_threads::<c::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<javascript::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<json::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<postgresql::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<python::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<rust::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<sql::Token, _, _, _, _>(),
     ] {
         check(lexer, pieces, 600);
     }
@@ -93,9 +96,9 @@ fn callbacks_may_ask_about_the_whole_text() {
         "a |bc |\n|12 |300 |!|$|<|>|some words that are far from any question at all and go on ";
     for question in ["@", "#", "?", "*"] {
         let pieces = [filler; 6].join("|") + "|" + question;
-        check(buffers::Lexer::with_threads::<Curious, _, _>(), &pieces, 900);
+        check(buffers::Lexer::with_threads::<Curious, _, _, _, _>(), &pieces, 900);
     }
-    check(buffers::Lexer::with_threads::<Curious, _, _>(), "a |%|!|!|!|!|!|!|!|!|!|!| ", 60);
+    check(buffers::Lexer::with_threads::<Curious, _, _, _, _>(), "a |%|!|!|!|!|!|!|!|!|!|!| ", 60);
 }
 
 #[test]
@@ -120,7 +123,7 @@ fn extras_and_errors_of_the_users_are_kept_right() {
         #[token(")", pop)]
         Bracket,
     }
-    check(buffers::Lexer::of::<Counted, _, _, _>(), "+|;|1 |1 |1 |1 |1 |1 |999 |(|)|?", 3_000);
+    check(buffers::Lexer::of::<Counted, _, _, _, _>(), "+|;|1 |1 |1 |1 |1 |1 |999 |(|)|?", 3_000);
 }
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
@@ -147,7 +150,7 @@ fn leave_all(scanner: &mut Scanner<Nested>) {
 
 #[test]
 fn a_guess_cannot_know_the_stack() {
-    let lexer = buffers::Lexer::with_threads::<Nested, _, _>();
+    let lexer = buffers::Lexer::with_threads::<Nested, _, _, _, _>();
     check(lexer, "(|[|<|)|)|)|a|a| ", 1_500);
     check(lexer, "(|(|[|)|a", 1_500);
     check(
@@ -177,7 +180,7 @@ fn edits_close_and_reopen_what_has_read_far() {
     for rare in ["<<|<<|>>", "<|<|;|!", "<<|<|>|>>|;", "?|=|;|!"] {
         for pieces in [format!("{filler}|{rare}"), format!("{rare}|a b c d e f g h i j k l m n o ")]
         {
-            check(buffers::Lexer::with_threads::<Open, _, _>(), &pieces, 120);
+            check(buffers::Lexer::with_threads::<Open, _, _, _, _>(), &pieces, 120);
         }
     }
 }
@@ -193,7 +196,7 @@ fn extras_may_grow_or_come_back() {
         Number(#[expect(dead_code)] usize),
     }
     for pieces in ["( |(( |?", "( |(( |)|)|)|?|?", "( |?|?|?|?|?|?|?|?"] {
-        check(buffers::Lexer::of::<Stacked, _, _, _>(), pieces, 500);
+        check(buffers::Lexer::of::<Stacked, _, _, _, _>(), pieces, 500);
     }
 }
 
@@ -217,5 +220,34 @@ fn callbacks_may_give_what_a_thread_could_not_foresee() {
         Other,
     }
     let pieces = ["word |12 |/| "; 8].join("|") + "|n |300 |~|.|<a>";
-    check(buffers::Lexer::with_threads::<Surprise, _, _>(), &pieces, 900);
+    check(buffers::Lexer::with_threads::<Surprise, _, _, _, _>(), &pieces, 900);
+}
+
+#[test]
+fn callbacks_may_diagnose_switch_flags_and_share_extras() {
+    macro_rules! lexer {
+        ($name:ident, $flags:ident, $($option:ident)?) => {
+            #[derive(Lexer, Clone, Debug, PartialEq)]
+            #[lexer(skip = " ", flags(Loud), extras = Shared<AtomicUsize>, $($option)?)]
+            enum $name {
+                #[regex("[a-z]+", |it| _ = it.extras.fetch_add(1, Relaxed))]
+                Word,
+                #[token("loud", when(Loud))]
+                Loud,
+                #[regex("<[a-z?]*>", |it| for (at, _) in it.slice().match_indices('?') {
+                    it.diagnose(at..at + 1, format!("at {at}"));
+                })]
+                #[token("!", |it| it.set_flag($flags::Loud, !it.flag($flags::Loud)))]
+                #[token("&", |it| it.extras = Shared::default())]
+                #[token("~", |it| { it.diagnose(.., "one"); it.diagnose(1.., "two"); Skip })]
+                #[token("'", |it| _ = it.slice(), until = "'")]
+                Other,
+            }
+        };
+    }
+    lexer!(Strict, StrictFlag,);
+    lexer!(Tolerant, TolerantFlag, tolerant);
+    let pieces = ["word |loud |<a> "; 8].join("|") + "|<a?b?>|!|&|~|'";
+    check(buffers::Lexer::with_threads::<Strict, _, _, _, _>(), &pieces, 900);
+    check(buffers::Lexer::with_threads::<Tolerant, _, _, _, _>(), &pieces, 900);
 }

@@ -1,44 +1,42 @@
 //! Every engine gives the same tokens: those of the cases, and those of the oracle.
 
 use fastrand::Rng;
-use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::analysis::groups::Finders;
-use lexgen_automata::analysis::never_wins;
+use lexgen_automata::analysis::{gates, never_wins};
 use lexgen_automata::automata::dfa::Dfa;
 use lexgen_automata::ir::fault::Fault;
-use lexgen_automata::ir::grammar::{Grammar, RuleId, StartId};
-use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::ir::grammar::{Flags, StartId};
+use lexgen_automata::ir::id::Id;
 use lexgen_core::front::attributes::{Definition, Field};
-use lexgen_model::{Oracle, Rule, RuleSet, Token, random, with_fields};
+use lexgen_model::{Oracle, Rule, RuleSet, Token, describe, is_flag_on, random, with_fields};
 use lexgen_suite::{CASES, RANDOM, Subject};
-use lexgen_tools::interpret::{Interpreter, LexemeKind};
+use lexgen_tools::items::{Item, Items, Outcome};
+use lexgen_tools::lexer::Lexer;
 
 struct Core {
-    grammar: Grammar,
-    automaton: Automaton,
+    lexer: Lexer,
     minimal: Dfa<StartId>,
-    fields: IdVec<RuleId, Vec<String>>,
 }
 
 impl Core {
     /// `None` if a rule is refused before the automaton is built.
     fn new(set: &RuleSet) -> Option<Self> {
-        let input = syn::parse_str(&set.to_enum("Token", &[])).unwrap();
-        let Definition { grammar, actions, variants, .. } =
-            Definition::read(&input, &mut Vec::new());
-        let automaton = match Automaton::new(&grammar) {
+        let [input, escapes] = [&set.to_enum("Token", &[]), lexgen_model::ESCAPES]
+            .map(|it| syn::parse_str(it).unwrap());
+        let mut definition = Definition::read(&input, &mut Vec::new());
+        let automaton = match gates::settle(&mut definition.grammar) {
             Err(Fault::Closer { .. }) => return None,
             built => built.unwrap(),
         };
-        let fields = actions.iter().map(|it| it.variant.map_or(&[][..], |it| &variants[it].fields));
-        let fields = fields.map(|fields| fields.iter().map(Field::name).collect()).collect();
-        let is_whole = grammar.rules.len() == set.ordered_rules().len();
-        is_whole.then(|| Self { minimal: automaton.minimal(), grammar, automaton, fields })
+        let is_whole = definition.grammar.rules.len() == set.ordered_rules().len();
+        let (minimal, lexer) =
+            (automaton.minimal(), Lexer::new(definition, automaton, &[escapes]).unwrap());
+        is_whole.then_some(Self { lexer, minimal })
     }
 
     /// Makes all groups that take a pass be found by simulation. Says whether there are any.
     fn simulate_groups(&mut self) -> bool {
-        let Self { grammar, automaton, .. } = self;
+        let Lexer { definition: Definition { grammar, .. }, automaton, .. } = &mut self.lexer;
         grammar.limits.states = 0;
         for rule in grammar.rules.ids() {
             // A closer's tag needs a DFA.
@@ -50,42 +48,60 @@ impl Core {
     }
 
     fn lex(&self, source: &[u8]) -> Vec<Token> {
-        let mut lexemes = Interpreter::new(&self.grammar, &self.automaton, &self.minimal, source);
-        let (mut tokens, rules) = (Vec::new(), &self.grammar.rules);
-        while let Some(lexeme) = lexemes.next() {
-            let name = match lexeme.kind {
-                LexemeKind::Match(rule) if rules[rule].is_skip => continue,
-                LexemeKind::Match(rule) if rules[rule].rejection.is_none() => {
-                    let texts = lexemes.captures(&lexeme).into_iter().map(|it| Some(&source[it?]));
-                    with_fields(&rules[rule].name, self.fields[rule].iter().cloned().zip(texts))
-                }
-                _ => "!".into(),
+        let (mut items, mut tokens) = (Items::new(&self.lexer, &self.minimal, source), Vec::new());
+        let Definition { grammar, variants, .. } = &self.lexer.definition;
+        loop {
+            let set = |flags: Flags, it| {
+                flags.with(it, is_flag_on(Id::index(it), tokens.len(), source.len()))
             };
-            tokens.push((name, lexeme.span.start, lexeme.span.end));
+            items.interpreter.set_flags(grammar.flags.ids().fold(Flags::NONE, set));
+            let Some(Outcome { lexeme, item, captures, value, diagnostics }) = items.next() else {
+                return tokens;
+            };
+            let item = match (item, value) {
+                (Item::Skip, _) => continue,
+                (Item::Error(error), _) => Err(error.span),
+                (Item::Token(id), Some(value)) => Ok(format!("{}({value})", variants[id].name())),
+                (Item::Token(id), None) => {
+                    let names = variants[id].fields.iter().map(Field::name).filter(|it| it != "0");
+                    let texts = captures.into_iter().map(|it| Some(&source[it?]));
+                    Ok(with_fields(&variants[id].name(), names.zip(texts)))
+                }
+            };
+            tokens.push(describe(item, lexeme.span, diagnostics.into_iter().map(|it| it.span)));
         }
-        tokens
     }
 
     /// An input of a few random walks through the unminimised automaton.
     fn walk(&self, rng: &mut Rng) -> Vec<u8> {
-        let (dfa, mut units) = (&self.automaton.dfa, Vec::new());
+        let (dfa, mut units) = (&self.lexer.automaton.dfa, Vec::new());
         for _ in 0..rng.usize(1..5) {
             let mut state = rng.choice(Vec::from_iter(dfa.start_states())).unwrap();
             for _ in 0..rng.usize(1..40) {
                 let Some((next, classes)) = rng.choice(dfa.states[state].edges()) else { break };
-                let members = self.automaton.alphabet.union(&classes);
+                let members = self.lexer.automaton.alphabet.union(&classes);
                 let &(first, last) = rng.choice(members.ranges()).unwrap();
                 units.push(if rng.bool() { first } else { last });
                 state = next;
             }
         }
-        self.grammar.unit_kind.encode(&units)
+        self.lexer.definition.grammar.unit_kind.encode(&units)
     }
 
     fn never_winning(&self) -> Vec<String> {
-        let faults = never_wins::faults(&self.grammar, &self.automaton);
-        faults.iter().map(|fault| self.grammar.rules[fault.rule()].name.clone()).collect()
+        let faults = never_wins::faults(&self.lexer.definition.grammar, &self.lexer.automaton);
+        faults
+            .iter()
+            .map(|fault| self.lexer.definition.grammar.rules[fault.rule()].name.clone())
+            .collect()
     }
+}
+
+/// The oracle for the interpreter, which decodes no text.
+fn oracle_without_texts(set: &RuleSet) -> Oracle {
+    let mut oracle = Oracle::new(set);
+    oracle.shows_decoded = false;
+    oracle
 }
 
 fn context(set: &RuleSet, source: &[u8]) -> String {
@@ -94,7 +110,7 @@ fn context(set: &RuleSet, source: &[u8]) -> String {
 
 fn assert_builds_give(subject: &Subject, set: &RuleSet, source: &[u8], expected: &[Token]) {
     for build in subject.builds {
-        assert_eq!((build.lex)(source), expected, "{}, {}", build.options, context(set, source));
+        assert_eq!((build.scan)(source).0, expected, "{}, {}", build.options, context(set, source));
     }
 }
 
@@ -144,13 +160,14 @@ fn the_interpreter_agrees_with_the_oracle_on_random_rules() {
     for seed in random::seeds(1_000_000..1_001_500) {
         let set = random::rule_set(seed);
         let Some(core) = Core::new(&set) else { continue };
-        let (oracle, refused) = (Oracle::new(&set), core.never_winning());
+        let (oracle, refused) = (oracle_without_texts(&set), core.never_winning());
         let mut rng = Rng::with_seed(seed);
         for source in (0..12).map(|_| random::input(&set, &mut rng)) {
             let expected = oracle.tokens(&source);
             assert_eq!(core.lex(&source), expected, "{}", context(&set, &source));
-            let is_refused =
-                |token: &&Token| refused.iter().any(|it| token.0.split(' ').next() == Some(it));
+            let is_refused = |token: &&Token| {
+                refused.iter().any(|it| token.0.split([' ', '(']).next() == Some(it))
+            };
             let wrongly_refused = expected.iter().find(is_refused);
             assert_eq!(wrongly_refused, None, "{}", context(&set, &source));
         }
@@ -168,7 +185,7 @@ fn simulated_groups_agree_with_the_oracle() {
         let Some(core) = core.and_then(|mut it| it.simulate_groups().then_some(it)) else {
             continue;
         };
-        let (oracle, mut rng) = (Oracle::new(&set), Rng::with_seed(seed));
+        let (oracle, mut rng) = (oracle_without_texts(&set), Rng::with_seed(seed));
         for source in (0..12).map(|_| core.walk(&mut rng)) {
             assert_eq!(core.lex(&source), oracle.tokens(&source), "{}", context(&set, &source));
         }

@@ -5,7 +5,7 @@ use lexgen_model::random;
 use lexgen_suite::{Build, CASES, RANDOM};
 
 fn assert_cuts_do_not_matter(id: &str, build: &Build, source: &[u8], rng: &mut Rng) {
-    let expected = ((build.lex)(source), (build.locate)(source));
+    let expected = (build.scan)(source);
     let halves = (0..=source.len()).map(|cut| vec![&source[..cut], &source[cut..]]);
     let pieces =
         [1, 2, rng.usize(3..20), rng.usize(40..90)].map(|len| source.chunks(len).collect());

@@ -12,6 +12,7 @@ use crate::automata::{thompson, watch};
 use crate::ir::fault::Fault;
 use crate::ir::grammar::{ContextId, Grammar, RuleId, StartId};
 use crate::ir::id::IdVec;
+use crate::ir::limits;
 
 /// The stages of one grammar.
 #[derive(Clone, Debug)]
@@ -38,6 +39,7 @@ impl Automaton {
     /// Runs the stages. It fails only at a limit or a closer.
     /// [`crate::analysis::never_wins`] finds the other faults.
     pub fn new(grammar: &Grammar) -> Result<Self, Fault> {
+        refuse_many_dialects(grammar)?;
         let alphabet = Alphabet::new(grammar);
         let determinize = |nfa| subset::determinize(&nfa, &alphabet, grammar.limits);
         let mut contexts = hopcroft::minimize(&determinize(thompson::build_contexts(grammar)?)?);
@@ -66,4 +68,14 @@ impl Automaton {
     pub fn minimal(&self) -> Dfa<StartId> {
         hopcroft::minimize(&self.ranked)
     }
+}
+
+fn refuse_many_dialects(grammar: &Grammar) -> Result<(), Fault> {
+    let forks = grammar.forks();
+    let room = (limits::STARTS / (grammar.modes.len() * grammar.previous.len())).max(1);
+    let flag = forks.costliest().filter(|_| forks.dialect_count() > room);
+    let culprit = grammar.rules.entries().find(|(_, rule)| {
+        rule.gate.is_none() && flag.is_some_and(|flag| rule.requirement.named.has(flag))
+    });
+    culprit.map_or(Ok(()), |(rule, _)| Err(Fault::TooManyDialects { rule, limit: room.ilog2() }))
 }

@@ -4,12 +4,12 @@ pub use lexgen_engine::tables::{CloserId, DelimiterId};
 
 use crate::automata::alphabet::{Alphabet, ClassId};
 use crate::automata::dfa::{Dfa, StateId};
-use crate::automata::thompson::{self, CLOSES, OPENS};
+use crate::automata::thompson::{self, CLOSES, ESCAPES, OPENS};
 use crate::automata::{hopcroft, subset};
 use crate::ir::boundary::{Boundaries, Side};
-use crate::ir::fault::{Fault, Flaw};
-use crate::ir::grammar::{Grammar, RuleId};
-use crate::ir::id::{Id, IdVec};
+use crate::ir::fault::{CloserPart, Fault, Flaw};
+use crate::ir::grammar::{Grammar, RuleId, Until};
+use crate::ir::id::IdVec;
 
 /// What is searched for after the openers.
 #[derive(Clone, Debug)]
@@ -29,6 +29,10 @@ pub struct Searches {
     pub first: DelimiterId,
     /// What follows the back-reference.
     pub rest: Option<DelimiterId>,
+    /// The escape, if there is a back-reference. Otherwise it is a part of the first.
+    pub escape: Option<DelimiterId>,
+    /// The suffix.
+    pub suffix: Option<DelimiterId>,
 }
 
 impl Delimiters {
@@ -36,13 +40,22 @@ impl Delimiters {
     pub fn new(grammar: &Grammar, alphabet: &Alphabet) -> Result<Self, Fault> {
         let nfa = thompson::build_delimiters(grammar)?;
         let dfa = hopcroft::minimize(&subset::determinize(&nfa, alphabet, grammar.limits)?);
-        let (mut closers, mut count) = (IdVec::default(), 0);
+        let (mut closers, mut ids) = (IdVec::default(), dfa.starts.ids());
         for (rule, until) in grammar.closers() {
-            let rest = until.back_reference.as_ref().map(|_| DelimiterId::new(count + 1));
-            let searches = Searches { rule, first: DelimiterId::new(count), rest };
-            count += 1 + usize::from(rest.is_some());
-            if let Some(flaw) = flaw(&dfa, alphabet, searches, until.is_nested) {
-                return Err(Fault::Closer { rule, flaw });
+            let mut next_if = |exists: bool| if exists { ids.next() } else { None };
+            let Some(first) = next_if(true) else { break };
+            let rest = next_if(until.back_reference.is_some());
+            let escape = next_if(rest.is_some() && until.escape.is_some());
+            let searches =
+                Searches { rule, first, rest, escape, suffix: next_if(until.suffix.is_some()) };
+            if let Some((part, flaw)) = flaw(&dfa, alphabet, searches, until) {
+                if part == CloserPart::Escape {
+                    // The escape is to blame only if the closer is sound without it.
+                    let mut bare = grammar.clone();
+                    bare.rules[rule].until = Some(Until { escape: None, ..until.clone() });
+                    Self::new(&bare, alphabet)?;
+                }
+                return Err(Fault::Closer { rule, part, flaw });
             }
             closers.push(searches);
         }
@@ -58,27 +71,36 @@ impl Delimiters {
 fn flaw(
     dfa: &Dfa<DelimiterId>,
     alphabet: &Alphabet,
-    Searches { first, rest, .. }: Searches,
-    is_nested: bool,
-) -> Option<Flaw> {
+    Searches { first, rest, escape, suffix, .. }: Searches,
+    until: &Until,
+) -> Option<(CloserPart, Flaw)> {
     let states = |start_id: DelimiterId| dfa.search(dfa.starts[start_id].0).order;
-    let finds = |start_id, label| {
-        states(start_id).iter().any(|&it| dfa.states[it].accepts.iter().any(|it| it.rule == label))
+    let misses = |start_id, label| {
+        !states(start_id).iter().any(|&it| dfa.states[it].accepts.iter().any(|it| it.rule == label))
     };
-    // What is read after a match, or after a back-reference, may have to be read again.
-    let roots = match rest {
-        Some(rest) => dfa.starts[rest].0.into(),
-        None => {
-            states(first).iter().flat_map(|&it| onward(dfa, alphabet, it, true)).collect::<Vec<_>>()
-        }
+    // What is read after a match, or by a search that starts at a given place, may be read again.
+    let reads_far = |start_id| loops_without_match(dfa, alphabet, &states(start_id));
+    let reads_far_beyond_match = || {
+        let roots = states(first).into_iter().flat_map(|it| onward(dfa, alphabet, it, true));
+        loops_without_match(dfa, alphabet, &dfa.search(roots).order)
     };
-    if [first].into_iter().chain(rest).any(|start_id| !finds(start_id, CLOSES)) {
-        Some(Flaw::NeverMatches)
-    } else if is_nested && !finds(first, OPENS) {
-        Some(Flaw::HidesOpener)
+    let is_mixed = until.escape.is_some() && escape.is_none();
+    let searched = if is_mixed { CloserPart::Escape } else { CloserPart::Closer };
+    Some(if [first].into_iter().chain(rest).any(|start_id| misses(start_id, CLOSES)) {
+        (searched, if is_mixed { Flaw::HidesCloser } else { Flaw::NeverMatches })
+    } else if until.is_nested && misses(first, OPENS) {
+        (searched, Flaw::HidesOpener)
+    } else if rest.map_or_else(reads_far_beyond_match, reads_far) {
+        (searched, Flaw::ReadsFar)
+    } else if until.escape.is_some() && misses(escape.unwrap_or(first), ESCAPES) {
+        (CloserPart::Escape, Flaw::NeverMatches)
+    } else if escape.is_some_and(reads_far) {
+        (CloserPart::Escape, Flaw::ReadsFar)
+    } else if misses(suffix?, CLOSES) {
+        (CloserPart::Suffix, Flaw::NeverMatches)
     } else {
-        loops_without_match(dfa, alphabet, &dfa.search(roots).order).then_some(Flaw::ReadsFar)
-    }
+        (CloserPart::Suffix, reads_far(suffix?).then_some(Flaw::ReadsFar)?)
+    })
 }
 
 /// The states that follow `state`: those before which a match ends there, or else the others.

@@ -8,7 +8,7 @@ use crate::automata::marked::MarkedNfa;
 use crate::automata::nfa::MarkId;
 use crate::automata::tagged::{self, TaggedDfa};
 use crate::automata::thompson;
-use crate::ir::fault::{Fault, Flaw};
+use crate::ir::fault::{CloserPart, Fault, Flaw};
 use crate::ir::grammar::{Capture, Grammar, RuleId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::limits::Budget;
@@ -99,7 +99,8 @@ impl Finders {
         if back_reference.as_ref().is_some_and(|it| {
             it.nfa().is_some() || it.registers() > Tagger::BACK_REFERENCE_REGISTERS
         }) {
-            return Err(Fault::Closer { rule: id, flaw: Flaw::BackReferenceTooAmbiguous });
+            let (part, flaw) = (CloserPart::Closer, Flaw::BackReferenceTooAmbiguous);
+            return Err(Fault::Closer { rule: id, part, flaw });
         }
         Ok(Self {
             fields: find(pattern, &names.collect::<Vec<_>>())?,

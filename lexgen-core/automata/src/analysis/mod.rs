@@ -2,6 +2,7 @@
 
 pub mod automaton;
 pub mod delimiters;
+pub mod gates;
 pub mod groups;
 pub mod never_wins;
 pub mod rank;

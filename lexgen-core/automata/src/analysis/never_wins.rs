@@ -30,6 +30,14 @@ pub fn faults(grammar: &Grammar, automaton: &Automaton) -> Vec<Fault> {
                     .can_be_won(&mut steps_left[accept.rule]);
         }
     }
+    let first: Vec<_> = wins.ids().filter(|&rule| wins[rule]).collect();
+    for line in first.into_iter().map(|rule| Vec::from_iter(grammar.through_gates(rule))) {
+        for (place, &rule) in line.iter().enumerate() {
+            let own = grammar.rules[rule].requirement;
+            wins[rule] |=
+                !line[..place].iter().any(|&it| own.implies(grammar.rules[it].requirement));
+        }
+    }
     if !wins.contains(&false) {
         return Vec::new();
     }

@@ -31,6 +31,7 @@ impl Ranking {
         let implies = |a: RuleId, b: RuleId| {
             let (rule, weaker) = (&grammar.rules[a], &grammar.rules[b]);
             in_place[a].contains(&b)
+                && rule.requirement.implies(weaker.requirement)
                 && weaker.tests.iter().all(|test| rule.tests.contains(test))
                 && grammar
                     .previous

@@ -12,11 +12,11 @@ use crate::automata::nfa::{Edge, MarkId, Nfa, Node, NodeId, Part, PartId};
 use crate::automata::watch::{Watch, WatchState};
 use crate::ir::boundary::Boundaries;
 use crate::ir::fault::Fault;
-use crate::ir::grammar::{ContextId, Grammar, Language, RuleId, StartId, Until};
+use crate::ir::grammar::{Circumstances, ContextId, Grammar, Language, RuleId, StartId, Until};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::regex::{self, Facts, Regex};
 
-/// The automaton of all rules, with a start for each mode and kind of last item.
+/// The automaton of all rules, with a start for each of their circumstances.
 pub(crate) fn build(
     grammar: &Grammar,
     watches: &BTreeMap<RuleId, Watch>,
@@ -28,9 +28,9 @@ pub(crate) fn build(
         let tail = rule.trailing.map(|trailing| &grammar.contexts[trailing.tail].language.regex);
         // Ties depend on who has inherited a rule, so each generation gets a copy of its states.
         let mut copies: BTreeMap<usize, Vec<NodeId>> = BTreeMap::new();
-        for (start_id, &(mode, previous)) in start_ids.entries() {
-            let generation =
-                grammar.generation(rule, mode).filter(|_| rule.applies_after(previous));
+        for (start_id, &Circumstances { mode, previous, flags }) in start_ids.entries() {
+            let applies = rule.applies_after(previous) && rule.is_matched_under(flags);
+            let generation = grammar.generation(rule, mode).filter(|_| applies);
             let Some(generation) = generation else { continue };
             if let Entry::Vacant(copy) = copies.entry(generation) {
                 builder.generation = generation;
@@ -55,19 +55,30 @@ pub fn build_contexts(grammar: &Grammar) -> Result<Nfa<ContextId>, Fault> {
 pub const CLOSES: RuleId = RuleId(0);
 /// What it accepts at the end of a nested opener.
 pub const OPENS: RuleId = RuleId(1);
+/// What it accepts at the end of an escape.
+pub const ESCAPES: RuleId = RuleId(2);
 
 /// The automaton with a start for the search for each closer. One with a back-reference has another
-/// for its part after that.
+/// for its part after that, and one for any escape. Then comes that of any suffix.
 pub(crate) fn build_delimiters(grammar: &Grammar) -> Result<Nfa<DelimiterId>, Fault> {
     let (mut builder, mut starts) = (Builder::new(grammar), IdVec::default());
-    for (id, Until { any, closer, back_reference, is_nested }) in grammar.closers() {
+    for (id, Until { any, closer, back_reference, is_nested, escape, suffix }) in grammar.closers()
+    {
         let opener = is_nested.then_some((&grammar.rules[id].language.regex, OPENS));
-        let delimiters: Vec<_> = [(closer, CLOSES)].into_iter().chain(opener).collect();
+        let escape = escape.as_ref().map(|it| (it, ESCAPES));
+        let delimiters =
+            [escape.filter(|_| back_reference.is_none()), Some((closer, CLOSES)), opener];
+        let delimiters: Vec<_> = delimiters.into_iter().flatten().collect();
         // A back-reference may follow any match of what comes before it, not only the first.
         let found = builder.delimiters(id, &delimiters, back_reference.is_none())?;
         starts.push(vec![builder.repeat(any, 0, None, true, found)]);
         if let Some((_, rest)) = back_reference {
-            starts.push(vec![builder.delimiters(id, &[(rest, CLOSES)], true)?]);
+            for delimiter in [(rest, CLOSES)].into_iter().chain(escape) {
+                starts.push(vec![builder.delimiters(id, &[delimiter], true)?]);
+            }
+        }
+        if let Some(suffix) = suffix {
+            starts.push(vec![builder.delimiters(id, &[(suffix, CLOSES)], false)?]);
         }
     }
     Ok(Nfa { nodes: builder.nodes, parts: builder.parts, starts })

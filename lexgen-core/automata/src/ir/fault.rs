@@ -43,6 +43,13 @@ pub enum Fault {
         /// The limit.
         limit: usize,
     },
+    /// The flags take the automaton past the limit of starts.
+    TooManyDialects {
+        /// A rule with one of those that are too many.
+        rule: RuleId,
+        /// How many flags may choose among the rules that begin with one byte.
+        limit: u32,
+    },
     /// In a byte lexer, a Unicode word boundary stands between two units of a pattern.
     InnerUnicodeBoundary {
         /// The rule.
@@ -52,12 +59,25 @@ pub enum Fault {
     Closer {
         /// The rule.
         rule: RuleId,
+        /// The pattern at fault.
+        part: CloserPart,
         /// Why not.
         flaw: Flaw,
     },
 }
 
-/// What can be wrong with a closer.
+/// The patterns that end a token with a closer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CloserPart {
+    /// Its `until`.
+    Closer,
+    /// Its `escape`.
+    Escape,
+    /// Its `suffix`.
+    Suffix,
+}
+
+/// What can be wrong with one of those.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
     /// No text fits it.
@@ -66,6 +86,8 @@ pub enum Flaw {
     ReadsFar,
     /// It matches wherever a nested opener would.
     HidesOpener,
+    /// It matches wherever the closer would.
+    HidesCloser,
     /// Finding its back-reference in the opener takes too many registers.
     BackReferenceTooAmbiguous,
 }
@@ -92,6 +114,7 @@ impl Fault {
             | Self::PatternsTooLarge { rule, .. }
             | Self::TooManyStates { rule, .. }
             | Self::TooManySteps { rule, .. }
+            | Self::TooManyDialects { rule, .. }
             | Self::Closer { rule, .. }
             | Self::InnerUnicodeBoundary { rule } => rule,
         }

@@ -1,11 +1,14 @@
 //! The rules of a lexer as data: what a front end hands to the pipeline.
 
-pub use lexgen_engine::tables::{ContextId, ModeChange, ModeId, StartId, Trailing};
+pub use lexgen_engine::tables::{
+    ContextId, FlagId, Flags, ModeChange, ModeId, Requirement, StartId, Trailing,
+};
 
+use crate::ir::forks::Forks;
 use crate::ir::id::{Id, IdVec, id_type};
 use crate::ir::limits::Limits;
 use crate::ir::regex::{Facts, Regex};
-use crate::ir::unit::{Sets, UnitKind};
+use crate::ir::unit::{Sets, UnitKind, UnitSet};
 
 id_type! {
     /// A rule of a [`Grammar`]. The lower id wins a tie that nothing else decides.
@@ -23,7 +26,7 @@ id_type! {
 }
 
 impl PreviousId {
-    /// The variants that are in no list. The start of the input and errors count as these.
+    /// The variants that are in no list. Errors count as these.
     pub const OTHER: Self = Self(0);
 }
 
@@ -38,14 +41,20 @@ pub struct Grammar {
     pub has_eof: bool,
     /// Whether text that no rule takes is a token, rather than an error.
     pub has_unmatched: bool,
+    /// Whether a token with diagnostics is yielded.
+    pub is_tolerant: bool,
+    /// The names of the flags.
+    pub flags: IdVec<FlagId, String>,
     /// The names of the modes, `Initial` first.
     pub modes: IdVec<ModeId, String>,
     /// The mode whose rules each mode inherits. None inherits from itself, by any route.
     pub parents: IdVec<ModeId, Option<ModeId>>,
     /// A name for each kind of item that may have been yielded last.
     pub previous: IdVec<PreviousId, String>,
-    /// What the token for unmatched text counts as.
-    pub unmatched_counts_as: PreviousId,
+    /// What the start of the input counts as.
+    pub start_counts_as: PreviousId,
+    /// What the token for unmatched text counts as, unless it is trivia.
+    pub unmatched_counts_as: Option<PreviousId>,
     /// The rules.
     pub rules: IdVec<RuleId, Rule>,
     /// Patterns that are matched on their own, to test or to split the match of a rule.
@@ -77,8 +86,13 @@ pub struct Rule {
     pub modes: Vec<ModeId>,
     /// What it applies after, if not after everything.
     pub after: Option<Vec<PreviousId>>,
-    /// What its item counts as, for the rules that come next.
-    pub counts_as: PreviousId,
+    /// What its item counts as, for the rules that come next, unless it is trivia.
+    pub counts_as: Option<PreviousId>,
+    /// The flags under which it applies.
+    pub requirement: Requirement,
+    /// If the automaton matches it whatever the flags, the rule that wins where they do not hold.
+    /// [`crate::analysis::gates`] fills it in.
+    pub gate: Option<RuleId>,
     /// What the token goes on to, once its pattern has won.
     pub until: Option<Until>,
     /// The pattern with its named groups, if any are looked for.
@@ -93,6 +107,21 @@ pub struct Rule {
     pub has_callback: bool,
     /// The message, if a match is an error.
     pub rejection: Option<String>,
+    /// The message, if each token has a diagnostic.
+    pub diagnosis: Option<String>,
+    /// Whether it says how its field is read, by `radix` or `unescape`.
+    pub has_reading: bool,
+}
+
+/// What a start of the automaton stands for.
+#[derive(Clone, Copy, Debug)]
+pub struct Circumstances {
+    /// The mode.
+    pub mode: ModeId,
+    /// The kind of the last item.
+    pub previous: PreviousId,
+    /// The flags that are on, of those that choose a start.
+    pub flags: Flags,
 }
 
 /// The closer of a rule.
@@ -106,6 +135,10 @@ pub struct Until {
     pub back_reference: Option<(String, Regex)>,
     /// Whether each further opener needs a closer of its own.
     pub is_nested: bool,
+    /// What is stepped over in the search.
+    pub escape: Option<Regex>,
+    /// What may follow the closer.
+    pub suffix: Option<Regex>,
 }
 
 /// A part of a token that fills a field.
@@ -152,10 +185,13 @@ impl Grammar {
             skips_bom: unit_kind == UnitKind::Text,
             has_eof: false,
             has_unmatched: false,
+            is_tolerant: false,
+            flags: IdVec::default(),
             modes: vec!["Initial".to_owned()].into(),
             parents: vec![None].into(),
             previous: vec![String::new()].into(),
-            unmatched_counts_as: PreviousId::OTHER,
+            start_counts_as: PreviousId::OTHER,
+            unmatched_counts_as: Some(PreviousId::OTHER),
             rules: IdVec::default(),
             contexts: IdVec::default(),
             sets: Sets::default(),
@@ -169,14 +205,50 @@ impl Grammar {
         known.unwrap_or_else(|| self.contexts.push(Context { language, owner }))
     }
 
-    /// The start for `mode` after an item of `previous`.
+    /// The start for `mode` after an item of `previous`, with no flag on.
     pub fn start_id(&self, mode: ModeId, previous: PreviousId) -> StartId {
         StartId::new(previous.index() * self.modes.len() + mode.index())
     }
 
+    /// The mode of a start.
+    pub fn mode_of(&self, start_id: StartId) -> ModeId {
+        ModeId::new(start_id.index() % self.modes.len())
+    }
+
+    /// The flags that choose a start: those of the rules that have no gate.
+    pub fn forks(&self) -> Forks {
+        let mut first_bytes = IdVec::filled(UnitSet::default(), self.flags.len());
+        let chooses = |it: &&Rule| it.gate.is_none() && it.requirement.named != Flags::NONE;
+        for rule in self.rules.iter().filter(chooses) {
+            let bytes = self.unit_kind.first_bytes(&rule.language.regex.first_units(&self.sets));
+            for flag in self.flags.ids().filter(|&it| rule.requirement.named.has(it)) {
+                first_bytes[flag] = first_bytes[flag].union(&bytes);
+            }
+        }
+        Forks::new(&first_bytes)
+    }
+
     /// What each start stands for.
-    pub fn starts(&self) -> IdVec<StartId, (ModeId, PreviousId)> {
-        self.previous.ids().flat_map(|it| self.modes.ids().map(move |mode| (mode, it))).collect()
+    pub fn starts(&self) -> IdVec<StartId, Circumstances> {
+        let mut starts = IdVec::default();
+        for flags in self.forks().dialects() {
+            for previous in self.previous.ids() {
+                for mode in self.modes.ids() {
+                    starts.push(Circumstances { mode, previous, flags });
+                }
+            }
+        }
+        starts
+    }
+
+    /// `rule`, and each rule that takes its place in turn if their gates are shut.
+    pub fn through_gates(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
+        std::iter::successors(Some(rule), |&it| self.rules[it].gate)
+    }
+
+    /// Whether a token of `rule` runs to the end of the input if it has no closer.
+    pub fn tolerates_unclosed(&self, rule: &Rule) -> bool {
+        self.is_tolerant && rule.until.is_some() && !rule.is_skip && rule.rejection.is_none()
     }
 
     /// Through how many parents `mode` has `rule`, if it has it.
@@ -208,7 +280,8 @@ impl Grammar {
         let rules = self.rules.iter().map(|rule| &rule.language);
         let languages = rules.chain(self.contexts.iter().map(|context| &context.language));
         let closers = self.closers().flat_map(|(_, it)| {
-            it.back_reference.iter().map(|back_reference| &back_reference.1).chain([&it.closer])
+            let rest = it.back_reference.iter().map(|back_reference| &back_reference.1);
+            rest.chain([&it.closer]).chain(&it.escape).chain(&it.suffix)
         });
         languages.flat_map(Language::regexes).chain(closers).any(|regex| holds(regex.facts()))
     }
@@ -227,11 +300,15 @@ impl Rule {
             priority: 0,
             modes: vec![ModeId::INITIAL],
             after: None,
-            counts_as: PreviousId::OTHER,
+            counts_as: Some(PreviousId::OTHER),
+            requirement: Requirement::default(),
+            gate: None,
             until: None,
             grouped: None,
             captures: Vec::new(),
             rejection: None,
+            diagnosis: None,
+            has_reading: false,
             mode_change: None,
             is_skip: false,
             has_callback: false,
@@ -241,6 +318,11 @@ impl Rule {
     /// Whether the rule applies after an item of `previous`.
     pub fn applies_after(&self, previous: PreviousId) -> bool {
         self.after.as_ref().is_none_or(|list| list.contains(&previous))
+    }
+
+    /// Whether the automaton has the rule at a start with these `flags`.
+    pub fn is_matched_under(&self, flags: Flags) -> bool {
+        self.gate.is_some() || self.requirement.holds(flags)
     }
 
     /// Whether the token is other text than the automaton has matched.
@@ -258,10 +340,11 @@ impl Rule {
         self.is_skip && !self.has_callback && self.mode_change.is_none() && self.trailing.is_none()
     }
 
-    /// The variant, if a match is a *plain* token: one with no field, callback, `push` or `pop`.
+    /// The variant, if a match is a *plain* token: one with no field, callback, `diagnose`, `push` or `pop`.
     pub fn plain_variant(&self) -> Option<VariantId> {
         let keeps_stack = matches!(self.mode_change, None | Some(ModeChange::Switch(_)));
-        self.bare_variant.filter(|_| keeps_stack && !self.is_skip && !self.has_callback)
+        let acts = self.is_skip || self.has_callback || self.diagnosis.is_some();
+        self.bare_variant.filter(|_| keeps_stack && !acts)
     }
 }
 

@@ -6,7 +6,8 @@ pub const NESTING: usize = 250;
 /// How many modes a lexer may have.
 pub const MODES: usize = 1_000;
 
-/// How many starts there may be: the modes, times the kinds of item that `after` tells apart.
+/// How many starts there may be: the modes, times the kinds of item that `after` tells apart, times
+/// the combinations of flags.
 pub const STARTS: usize = 2_000;
 
 /// How many findings on right context a scanner keeps for one offset. Each takes 64 bytes of it.

@@ -2,6 +2,7 @@
 
 pub mod boundary;
 pub mod fault;
+pub mod forks;
 pub mod grammar;
 pub mod id;
 pub mod interner;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::ir::boundary::Boundaries;
-use crate::ir::unit::SetId;
+use crate::ir::unit::{SetId, Sets, UnitSet};
 
 /// A regular expression. Subtrees are shared, so a clone is cheap.
 ///
@@ -133,6 +133,21 @@ impl Regex {
         own.into_iter()
             .chain(inner.map(|(name, is_optional)| (name, is_optional || are_optional)))
             .collect()
+    }
+
+    /// The units that a match may start with, whatever its anchors.
+    pub fn first_units(&self, sets: &Sets) -> UnitSet {
+        let parts = match self.node() {
+            Node::Set(set) => return sets.all()[*set].clone(),
+            Node::Anchor(_) => &[][..],
+            Node::Concat(parts) => {
+                let solid = parts.iter().position(|part| !part.facts().matches_empty);
+                &parts[..solid.map_or(parts.len(), |at| at + 1)]
+            }
+            Node::Alternation(parts) => parts,
+            Node::Group(_, body) | Node::Repeat { body, .. } => std::slice::from_ref(body),
+        };
+        parts.iter().fold(UnitSet::default(), |all, part| all.union(&part.first_units(sets)))
     }
 
     /// The sets that this matches in turn, if it does nothing else.

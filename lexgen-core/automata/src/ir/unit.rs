@@ -34,6 +34,15 @@ impl UnitKind {
         }
     }
 
+    /// The bytes that `units` may start with. Any wide character stands for all.
+    pub fn first_bytes(self, units: &UnitSet) -> UnitSet {
+        let narrow = units.intersection(&UnitSet::new([(0, 0x7F)]));
+        match self == Self::Text && narrow != *units {
+            true => narrow.union(&UnitSet::new([(0x80, 0xFF)])),
+            false => units.clone(),
+        }
+    }
+
     /// `units` as a Rust literal, for messages.
     pub fn quote(self, units: &[Unit]) -> String {
         let bytes = self.encode(units);

@@ -8,7 +8,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::automata::nfa::{self, Nfa};
 use crate::ir::boundary::{Boundaries, Side};
-use crate::ir::grammar::{Grammar, StartId};
+use crate::ir::grammar::{Circumstances, Grammar, StartId};
 use crate::ir::id::Id;
 use crate::ir::unit::UnitSet;
 
@@ -176,7 +176,7 @@ fn start_label(grammar: &Grammar, start_id: StartId) -> String {
 
 /// What tells `start_id` from the others, if there are any.
 pub fn start_name(grammar: &Grammar, start_id: StartId) -> Option<String> {
-    let (mode, previous) = grammar.starts()[start_id];
+    let Circumstances { mode, previous, flags } = grammar.starts()[start_id];
     let mut variants = grammar.previous[previous].split(", ");
     let mode = (grammar.modes.len() > 1).then(|| grammar.modes[mode].clone());
     let after =
@@ -184,7 +184,9 @@ pub fn start_name(grammar: &Grammar, start_id: StartId) -> Option<String> {
             0 => format!("after {first}"),
             others => format!("after {first} or {others} more"),
         });
-    mode.into_iter().chain(after).reduce(|mode, after| format!("{mode}, {after}"))
+    let on = grammar.flags.entries().filter(|it| flags.has(it.0)).map(|it| it.1.clone());
+    let with = on.reduce(|all, flag| format!("{all} {flag}")).map(|all| format!("with {all}"));
+    mode.into_iter().chain(after).chain(with).reduce(|all, part| format!("{all}, {part}"))
 }
 
 fn label(grammar: &Grammar, set: &UnitSet) -> String {

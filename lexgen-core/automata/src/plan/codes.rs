@@ -28,9 +28,10 @@ pub(super) fn codes(grammar: &Grammar, keywords: &[KeywordTable]) -> IdVec<RuleI
     let mut is_taken = vec![false; kept.len()];
     let is_special = |id: RuleId| {
         let rule = &grammar.rules[id];
-        let has_own_action =
-            rule.has_callback || !rule.captures.is_empty() || rule.rejection.is_some();
-        has_own_action || rule.trailing.is_some() || keywords.iter().any(|table| table.host == id)
+        let has_message = rule.rejection.is_some() || rule.diagnosis.is_some();
+        let fills_its_way = rule.has_callback || rule.has_reading || !rule.captures.is_empty();
+        let is_looked_up = rule.gate.is_some() || keywords.iter().any(|table| table.host == id);
+        has_message || fills_its_way || is_looked_up || rule.trailing.is_some()
     };
     for (id, rule) in grammar.rules.entries() {
         let neighbours = (0..id.index()).rev().map(RuleId::new);
@@ -57,4 +58,10 @@ pub(super) fn codes(grammar: &Grammar, keywords: &[KeywordTable]) -> IdVec<RuleI
 /// The code by which the automaton reports the first opener. Those of all rules are lower.
 pub fn first_opener(codes: &IdVec<RuleId, Code>) -> Code {
     codes.iter().filter(|&&code| code != SKIP).fold(0, |first, &code| first.max(code + 1))
+}
+
+/// The rules whose tokens may lack their closer, each with the code that such a token has.
+pub fn unclosed(grammar: &Grammar, codes: &IdVec<RuleId, Code>) -> Vec<(RuleId, Code)> {
+    let openers = grammar.closers().map(|it| it.0).zip(first_opener(codes)..);
+    openers.filter(|it| grammar.tolerates_unclosed(&grammar.rules[it.0])).collect()
 }

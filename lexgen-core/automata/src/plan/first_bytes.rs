@@ -11,7 +11,7 @@ use crate::ir::grammar::{Grammar, ModeId, RuleId, StartId};
 use crate::ir::id::IdVec;
 use crate::ir::unit::{Unit, UnitSet};
 
-/// What the next byte alone can tell in one mode, whatever came last.
+/// What the next byte alone can tell in one mode, whatever came last and whatever the flags.
 #[derive(Clone, Debug, Default)]
 pub struct FirstBytes {
     /// The bytes that start a silent skip which only more of them could extend.
@@ -34,7 +34,7 @@ pub(super) fn of_each_mode(
         let edges: Vec<_> =
             starts(grammar, dfa, mode).iter().map(|&it| dfa.states[it].edges()).collect();
         let mut first_bytes = FirstBytes::default();
-        // An edge counts only if neither an anchor nor the last item changes it.
+        // An edge counts only if no anchor, flag or last item changes it.
         for (target, classes) in
             edges[0].iter().filter(|edge| edges.iter().all(|it| it.contains(edge)))
         {
@@ -44,7 +44,10 @@ pub(super) fn of_each_mode(
             let is_more_of_the_same = |(next, more): &(StateId, Vec<ClassId>)| {
                 next == target && more.iter().all(|class| classes.contains(class))
             };
-            if rule.moves_its_end() || keywords.iter().any(|table| table.host == id) {
+            if rule.moves_its_end()
+                || rule.gate.is_some()
+                || keywords.iter().any(|table| table.host == id)
+            {
                 continue;
             } else if rule.is_silent() && onward.iter().all(is_more_of_the_same) {
                 first_bytes.blanks = first_bytes.blanks.union(&bytes);
@@ -64,8 +67,7 @@ pub(super) fn of_each_mode(
 /// The distinct states in which a search can start in `mode`.
 pub(super) fn starts(grammar: &Grammar, dfa: &Dfa<StartId>, mode: ModeId) -> Vec<StateId> {
     let mut states = Vec::new();
-    for previous in grammar.previous.ids() {
-        let Start(choices) = dfa.starts[grammar.start_id(mode, previous)];
+    for (_, &Start(choices)) in dfa.starts.entries().filter(|it| grammar.mode_of(it.0) == mode) {
         for state in choices {
             if !states.contains(&state) {
                 states.push(state);

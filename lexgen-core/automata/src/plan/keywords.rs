@@ -116,7 +116,9 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
             if keywords[rule].is_none() {
                 continue;
             }
-            let others = state.accepts.iter().filter(|other| other.rule != rule).cloned();
+            // The lookup gives the first of a line of gated keywords, and its gate the others.
+            let is_other = |it: &&Accept| it.rule != rule && grammar.rules[it.rule].gate.is_none();
+            let others = state.accepts.iter().filter(is_other).cloned();
             let runner_up = (automaton.ranked.states[id].certain_winner() == Some(rule))
                 .then(|| automaton.ranking.decide(grammar, others.collect::<Vec<_>>()))
                 .and_then(|ranked| ranked.into_iter().next().filter(Accept::is_certain));
@@ -133,8 +135,10 @@ fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, Ru
     keywords.entries().filter_map(|(id, keyword)| keyword.clone().zip(hosts[id])).collect()
 }
 
-fn apply_alike(one: &Rule, other: &Rule) -> bool {
-    (&one.modes, &one.after) == (&other.modes, &other.after)
+/// Whether the automaton has `keyword` wherever it has `host`.
+fn apply_alike(host: &Rule, keyword: &Rule) -> bool {
+    (&host.modes, &host.after) == (&keyword.modes, &keyword.after)
+        && (keyword.gate.is_some() || host.requirement.implies(keyword.requirement))
 }
 
 /// Whether the scanner reports a match of `rule` just as the automaton finds it.

@@ -24,7 +24,9 @@ pub fn prospects(grammar: &Grammar, dfa: &Dfa<StartId>) -> IdVec<StateId, Prospe
         let mut queue: Vec<_> =
             prospects.ids().filter(|&id| prospects[id].rule.is_none()).collect();
         queue.retain(|&id| {
-            let mut rules = dfa.states[id].accepts.iter().map(|accept| accept.rule);
+            // What lies behind a gate matches whatever the flags.
+            let accepts = dfa.states[id].accepts.iter();
+            let mut rules = accepts.filter_map(|it| grammar.through_gates(it.rule).last());
             let rule = rules.find(|&rule| grammar.rules[rule].rejection.is_some() == is_doomed);
             if rule.is_some() {
                 prospects[id] = Prospect { rule, is_doomed, is_whole: true };

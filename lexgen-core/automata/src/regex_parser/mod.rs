@@ -127,7 +127,7 @@ impl Parser {
         self.lower_whole(&parsed, case, Grouping::NamedGroups)
     }
 
-    /// Reads `pattern` as a closer that does not nest.
+    /// Reads `pattern` as a closer with no options.
     pub fn closer(&mut self, pattern: &Literal, case: Case) -> Result<Until, PatternError> {
         let (parsed, mut parts) = (self.parse(pattern)?, Vec::new());
         let (whole, any) =
@@ -148,7 +148,7 @@ impl Parser {
                 });
             }
         };
-        Ok(Until { any, closer, back_reference, is_nested: false })
+        Ok(Until { any, closer, back_reference, is_nested: false, escape: None, suffix: None })
     }
 
     /// The regular expression that matches just `text`.

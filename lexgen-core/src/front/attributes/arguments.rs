@@ -3,7 +3,7 @@
 use lexgen_automata::regex_parser::Case;
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
-use syn::{Ident, LitInt, Path, Token, token};
+use syn::{Ident, LitInt, Path, Token, Type, token};
 
 use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::callback::{Callback, Form};
@@ -30,6 +30,13 @@ pub(super) const NAMES: &[&str] = &[
     "after",
     "not_after",
     "match_case",
+    "escape",
+    "suffix",
+    "when",
+    "unless",
+    "diagnose",
+    "radix",
+    "unescape",
 ];
 
 /// The attribute that a rule comes from.
@@ -57,10 +64,27 @@ pub(super) struct Arguments {
     pub captures: Option<Ident>,
     pub until: Option<PatternLiteral>,
     pub nested: Option<Ident>,
+    pub escape: Option<PatternLiteral>,
+    pub suffix: Option<PatternLiteral>,
+    pub when: Option<Vec<Path>>,
+    pub unless: Option<Vec<Path>>,
+    /// `diagnose`, and its message.
+    pub diagnosis: Option<(Ident, String)>,
+    /// `radix` or `unescape`.
+    pub reading: Option<(Ident, Reading)>,
     /// `after` or `not_after`, and its list.
     pub after: Option<(Ident, Vec<Path>)>,
     /// The message of a `reject`.
     pub rejection: Option<String>,
+}
+
+/// How a rule reads its field, if not as its type would.
+#[derive(Clone)]
+pub enum Reading {
+    /// As a number in this radix.
+    Radix(u32),
+    /// With the escapes of this lexer replaced.
+    Unescape(Box<Type>),
 }
 
 pub(super) enum Modes {
@@ -91,6 +115,12 @@ impl Arguments {
             captures: None,
             until: None,
             nested: None,
+            escape: None,
+            suffix: None,
+            when: None,
+            unless: None,
+            diagnosis: None,
+            reading: None,
             after: None,
             rejection: None,
         }
@@ -132,6 +162,16 @@ impl Arguments {
         let lacks_message = arguments.as_ref().filter(|_| is_reject && position == 1);
         errors.extend(lacks_message.map(|it| needs_message(it.pattern.span())));
         arguments.filter(|_| errors.len() == errors_before)
+    }
+
+    /// Whether every match is dropped.
+    pub fn is_skip(&self, kind: RuleKind) -> bool {
+        kind == RuleKind::Skip || self.only_skips()
+    }
+
+    /// Whether the callback is spelled `lexgen::skip`, and so need not be called.
+    pub fn only_skips(&self) -> bool {
+        self.callback.as_ref().is_some_and(|it| it.is_path(&["lexgen", "skip"]))
     }
 
     fn read_callback(&mut self, input: ParseStream<'_>, is_first: bool) -> Read {
@@ -187,6 +227,15 @@ impl Arguments {
             "after" | "not_after" => {
                 set_one_of(&mut self.after, name.clone(), paths(name, "variant", input, errors)?)
             }
+            "escape" => set_once(&mut self.escape, name, value(name, input)?),
+            "suffix" => set_once(&mut self.suffix, name, value(name, input)?),
+            "when" => set_once(&mut self.when, name, paths(name, "flag", input, errors)?),
+            "unless" => set_once(&mut self.unless, name, paths(name, "flag", input, errors)?),
+            "diagnose" => {
+                set_one_of(&mut self.diagnosis, name.clone(), value::<Text>(name, input)?.0)
+            }
+            "radix" => set_one_of(&mut self.reading, name.clone(), radix(name, input)?),
+            "unescape" => set_one_of(&mut self.reading, name.clone(), escapes(name, input)?),
             _ => Err(unknown_option(name)),
         }
     }
@@ -234,6 +283,10 @@ fn unknown_option(name: &Ident) -> Diagnostic {
     let unknown = Diagnostic::unknown(name.span(), "option", &name.to_string(), NAMES);
     match name.to_string().as_str() {
         "ignore" => unknown.help("write `ignore_case` or `ignore_ascii_case`"),
+        "tolerant" | "flags" => {
+            unknown.help(format!("`{name}` belongs in the enum's `#[lexer(…)]`"))
+        }
+        "trivia" => unknown.help("write `#[trivia]` on a variant"),
         "allow_greedy" => unknown.help("remove it: greedy patterns need no permission"),
         _ => unknown,
     }
@@ -262,6 +315,25 @@ fn priority(Signed(minus, digits): Signed) -> Read<i64> {
     let sign = if minus.is_some() { "-" } else { "" };
     let out_of_range = |span: Span| Diagnostic::at(span, "a priority must fit in an `i64`");
     format!("{sign}{}", digits.base10_digits()).parse().map_err(|_| out_of_range(digits.span()))
+}
+
+fn radix(name: &Ident, input: ParseStream<'_>) -> Read<Reading> {
+    let token: Signed =
+        value(name, input).map_err(|it| it.help("write a number, as in `radix = 16`"))?;
+    match token.1.base10_parse() {
+        Ok(radix @ 2..=36) if token.0.is_none() => Ok(Reading::Radix(radix)),
+        _ => Err(Diagnostic::on(token.1, "a radix must be from 2 to 36")
+            .help("write the number of digits, as in `radix = 16`")),
+    }
+}
+
+fn escapes(name: &Ident, input: ParseStream<'_>) -> Read<Reading> {
+    let fix = "name the enum whose tokens are the escapes, as in `unescape = Escape`";
+    if input.peek(Token![=]) && input.peek2(syn::Lit) {
+        let literal: syn::Lit = value(name, input)?;
+        return Err(Diagnostic::on(literal, "`unescape` takes a lexer, not a pattern").help(fix));
+    }
+    Ok(Reading::Unescape(value(name, input).map_err(|it| it.help(fix))?))
 }
 
 /// Reads the `= A` or `(A, B)` after `name`, each of which is a `noun`.

@@ -57,6 +57,22 @@ pub(super) fn pair(
     fields.iter().zip(chosen).map(capture).collect()
 }
 
+/// Checks that there is just one field for `option`, which is `radix` or `unescape`.
+pub(super) fn check_one_field(option: &Ident, fields: &[Field]) -> Read {
+    let (message, help) = match fields.len() {
+        0 => (
+            format!("`{option}` has no field to fill"),
+            "remove it, or put the rule on a variant with one field",
+        ),
+        1 => return Ok(()),
+        count => (
+            format!("`{option}` fills one field, and this variant has {count}"),
+            "remove it, and return the whole token from a callback",
+        ),
+    };
+    Err(Diagnostic::on(option, message).help(help))
+}
+
 /// Checks that every match of `pattern` has the group `name`, which the closer at `place` repeats.
 pub(super) fn check_back_reference(place: &syn::Lit, name: &str, pattern: &Regex) -> Read {
     let groups = pattern.groups();

@@ -35,6 +35,29 @@ pub(super) fn check(kind: RuleKind, arguments: &Arguments, is_caseless: bool) ->
         Arguments { nested: Some(flag), until: None, .. } => {
             refuse(flag, "`nested` needs a closer", "add `until = \"…\"`").map_err(or_callback)
         }
+        Arguments { escape: Some(pattern), until: None, .. } => refuse(
+            &pattern.token,
+            "`escape` needs a closer",
+            "add `until = \"…\"`; to replace the escapes in a field, write `unescape = …`",
+        ),
+        Arguments { suffix: Some(pattern), until: None, .. } => refuse(
+            &pattern.token,
+            "`suffix` needs a closer",
+            "add `until = \"…\"`, or end the rule's own pattern with it",
+        ),
+        Arguments { diagnosis: Some((name, _)), .. } if kind == RuleKind::Reject => {
+            refuse(name, "a `reject` has its message already", "remove `diagnose`")
+        }
+        Arguments { diagnosis: Some((name, _)), .. } if arguments.is_skip(kind) => refuse(
+            name,
+            "a skip yields no token for `diagnose` to come with",
+            "write a `reject`, or a variant with `#[trivia]`",
+        ),
+        Arguments { reading: Some((name, _)), callback: Some(_), .. } => refuse(
+            name,
+            &format!("`{name}` and a callback cannot both fill the field"),
+            "remove one of them",
+        ),
         Arguments { trailing: Some(tail), until: Some(_), .. } => refuse(
             &tail.token,
             "`trailing` cannot be combined with `until`",

@@ -6,6 +6,7 @@ mod arguments;
 mod captures;
 mod conflicts;
 mod field;
+mod flags;
 mod options;
 mod previous;
 mod rules;
@@ -14,13 +15,14 @@ pub mod syntax;
 mod variants;
 pub mod wording;
 
-use lexgen_automata::ir::fault::Fault;
+use lexgen_automata::ir::fault::{CloserPart, Fault};
 use lexgen_automata::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
 use lexgen_automata::ir::id::IdVec;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Generics, Ident, Visibility};
 
+pub use self::arguments::Reading;
 use self::arguments::{Arguments, RuleKind};
 pub use self::field::Field;
 pub use self::options::Options;
@@ -62,8 +64,12 @@ pub struct Action {
     pub callback: Option<Callback>,
     /// The pattern as it is written.
     pub pattern: PatternLiteral,
-    /// Its closer as it is written.
-    pub until: Option<PatternLiteral>,
+    /// Its closer, its escape and its suffix as they are written.
+    pub closer: [Option<PatternLiteral>; 3],
+    /// Its `radix` or `unescape`.
+    pub reading: Option<(Ident, Reading)>,
+    /// Its `after` or `not_after`.
+    pub after: Option<Ident>,
     /// Whether the pattern is the text of a `#[token]`.
     pub is_verbatim: bool,
     /// What error messages at run time call an unfinished match.
@@ -131,9 +137,14 @@ impl Definition {
 
     /// Puts a fault of the grammar into words.
     pub fn diagnose(&self, fault: &Fault) -> Diagnostic {
-        let Action { pattern, until, .. } = &self.actions[fault.rule()];
-        let closer = until.as_ref().filter(|_| matches!(fault, Fault::Closer { .. }));
-        let span = closer.unwrap_or(pattern).span();
+        let Action { pattern, closer: [until, escape, suffix], .. } = &self.actions[fault.rule()];
+        let argument = match fault {
+            Fault::Closer { part: CloserPart::Closer, .. } => until,
+            Fault::Closer { part: CloserPart::Escape, .. } => escape,
+            Fault::Closer { part: CloserPart::Suffix, .. } => suffix,
+            _ => &None,
+        };
+        let span = argument.as_ref().unwrap_or(pattern).span();
         wording::fault(&self.grammar, fault, span, |rule| self.refer_to(rule))
     }
 
@@ -178,12 +189,15 @@ impl Definition {
                 (None, None) if kind == RuleKind::Reject => "token".into(),
                 (None, None) => "skipped text".into(),
             };
-            let Arguments { callback, pattern, until, .. } = arguments;
+            let Arguments { callback, pattern, until, escape, suffix, reading, after, .. } =
+                arguments;
             self.actions.push(Action {
                 variant,
                 callback,
                 pattern,
-                until,
+                closer: [until, escape, suffix],
+                reading,
+                after: after.map(|it| it.0),
                 is_verbatim: kind == RuleKind::Token,
                 description,
             });

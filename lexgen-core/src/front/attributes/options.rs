@@ -8,6 +8,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Ident, Lifetime, LitInt, Path, Token, Type, WherePredicate, token};
 
 use super::arguments::{self, Arguments, set_one_of};
+use super::flags;
 use super::syntax::{self, PatternLiteral, Read, choice, flag, set_once, value};
 use crate::front::diagnostic::Diagnostic;
 
@@ -29,6 +30,8 @@ const NAMES: &[&str] = &[
     "kind",
     "ignore_case",
     "ignore_ascii_case",
+    "tolerant",
+    "flags",
 ];
 
 /// The options of a whole lexer.
@@ -46,11 +49,14 @@ pub struct Options {
     pub bounds: Vec<WherePredicate>,
     /// The modes besides `Initial`.
     pub modes: Vec<Ident>,
+    /// The flags.
+    pub flags: Vec<Ident>,
     /// The name for the enum of kinds.
     pub kind: Option<Ident>,
     /// The back end and the keyword strategy.
     pub preferences: Preferences,
     pub(super) bytes: Option<Ident>,
+    pub(super) tolerant: Option<Ident>,
     pub(super) keep_bom: Option<Ident>,
     pub(super) limits: Option<Limits>,
     pub(super) definitions: Vec<(Ident, PatternLiteral)>,
@@ -111,6 +117,12 @@ impl Options {
                 Ok(())
             }),
             "bytes" => set_once(&mut self.bytes, name, flag(name, input)?),
+            "tolerant" => set_once(&mut self.tolerant, name, flag(name, input)?),
+            "flags" if !input.peek(token::Paren) => {
+                Err(Diagnostic::on(name, "`flags` needs a list").help("write `flags(A, B)`"))
+            }
+            "flags" => (arguments::list(name, "flag", input, errors)?.into_iter())
+                .try_for_each(|flag| flags::declare(&mut self.flags, flag)),
             "keep_bom" => set_once(&mut self.keep_bom, name, flag(name, input)?),
             "state_limit" => set_once(&mut self.limits, name, state_limit(&value(name, input)?)?),
             "backend" => {
@@ -136,6 +148,7 @@ impl Options {
                 let unknown = Diagnostic::unknown(name.span(), "option", other, NAMES);
                 Err(match other != "mode" && arguments::NAMES.contains(&other) {
                     true => unknown.help(format!("`{other}` is an argument of a single rule")),
+                    false if other == "trivia" => unknown.help("write `#[trivia]` on a variant"),
                     false => unknown,
                 })
             }

@@ -11,6 +11,9 @@ use syn::{Data, DeriveInput, Ident, Path};
 use super::{Definition, VariantId};
 use crate::front::diagnostic::Diagnostic;
 
+/// What a list calls the start of the input, unless a variant has that name.
+const START: &str = "start";
+
 /// The variants of the enum, for lists to refer to.
 #[derive(Default)]
 pub(super) struct VariantNames {
@@ -31,6 +34,8 @@ impl VariantNames {
 pub(super) struct After {
     option: Ident,
     variants: Vec<(VariantId, Ident)>,
+    /// Whether it lists the start of the input.
+    has_start: bool,
 }
 
 impl After {
@@ -42,7 +47,7 @@ impl After {
         errors: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
         let errors_before = errors.len();
-        let mut found = Vec::new();
+        let (mut found, mut has_start) = (Vec::new(), false);
         for path in paths {
             let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
             let ident = names.next()?;
@@ -53,16 +58,23 @@ impl After {
                         Diagnostic::on(other, format!("`{option}` lists variants of `{owner}`"));
                     errors.push(error.help(format!("write just `{ident}`")));
                 }
-                (_, None) => errors.push(Diagnostic::unknown(
-                    ident.span(),
-                    "variant",
-                    &name,
-                    &variants.names,
-                )),
+                (None, None) if name == START => has_start = true,
+                (_, None) => {
+                    let unknown =
+                        Diagnostic::unknown(ident.span(), "variant", &name, &variants.names);
+                    errors.push(match name.eq_ignore_ascii_case(START) {
+                        true => unknown.help("for the start of the input, write just `start`"),
+                        false => unknown,
+                    });
+                }
                 (_, Some(&id)) => found.push((id, ident.clone())),
             }
         }
-        (errors.len() == errors_before).then(|| Self { option: option.clone(), variants: found })
+        (errors.len() == errors_before).then(|| Self {
+            option: option.clone(),
+            variants: found,
+            has_start,
+        })
     }
 }
 
@@ -73,8 +85,26 @@ impl Definition {
         lists: &[(RuleId, After)],
         errors: &mut Vec<Diagnostic>,
     ) {
-        let Some((_, first)) = lists.first() else { return };
-        self.refuse_idle_variants(lists, errors);
+        if let Some((_, first)) = lists.first() {
+            self.refuse_idle_variants(lists, errors);
+            self.tell_apart(lists, &first.option, errors);
+        }
+        let (grammar, variants) = (&mut self.grammar, &self.variants);
+        let counts_as =
+            |it: Option<VariantId>| it.map_or(Some(PreviousId::OTHER), |it| variants[it].counts_as);
+        grammar.unmatched_counts_as = counts_as(self.unmatched);
+        for (rule, action) in grammar.rules.iter_mut().zip(self.actions.iter()) {
+            rule.counts_as = counts_as(action.variant);
+        }
+    }
+
+    /// Makes the kinds. `first` is the option of the first of `lists`.
+    fn tell_apart(
+        &mut self,
+        lists: &[(RuleId, After)],
+        first: &Ident,
+        errors: &mut Vec<Diagnostic>,
+    ) {
         let mut listed_in = IdVec::filled(Vec::new(), self.variants.len());
         for (index, (_, list)) in lists.iter().enumerate() {
             for &(variant, _) in &list.variants {
@@ -87,25 +117,29 @@ impl Definition {
         let mut kinds: IdVec<PreviousId, &[usize]> = vec![&[][..]].into();
         let mut ids = HashMap::from([(&[][..], PreviousId::OTHER)]);
         let mut members = vec![Vec::new()];
-        for (variant, indices) in self.variants.iter_mut().zip(listed_in.iter()) {
-            variant.counts_as = *ids.entry(indices).or_insert_with(|| kinds.push(indices));
+        let with_start = Vec::from_iter((0..lists.len()).filter(|&it| lists[it].1.has_start));
+        let mut sort = |name: String, indices| {
+            let kind = *ids.entry(indices).or_insert_with(|| kinds.push(indices));
             members.resize(kinds.len(), Vec::new());
-            members[variant.counts_as.index()].push(variant.name());
+            members[kind.index()].push(name);
+            kind
+        };
+        for (variant, indices) in self.variants.iter_mut().zip(listed_in.iter()) {
+            variant.counts_as = variant.counts_as.map(|_| sort(variant.name(), indices));
         }
-        let (grammar, variants) = (&mut self.grammar, &self.variants);
+        let (grammar, start) = (&mut self.grammar, sort("the start".into(), &with_start));
         if members.len() * grammar.modes.len() > limits::STARTS {
             let (kinds, modes, limit) = (members.len(), grammar.modes.len(), limits::STARTS);
             let message = format!(
                 "the lists tell {kinds} kinds of token apart in {modes} modes: the limit is {limit} pairs"
             );
-            errors.push(
-                Diagnostic::on(&first.option, message).help("let more rules have the same list"),
-            );
+            errors.push(Diagnostic::on(first, message).help("let more rules have the same list"));
             // Without their lists, the rules would be blamed for ties that they do not have.
             (grammar.rules, self.actions) = Default::default();
             return;
         }
         members[0].clear();
+        grammar.start_counts_as = start;
         grammar.previous = members.iter().map(|names| names.join(", ")).collect();
         for (index, (rule, list)) in lists.iter().enumerate() {
             let applies = |it: &PreviousId| {
@@ -114,16 +148,16 @@ impl Definition {
             grammar.rules[*rule].after =
                 Some(grammar.previous.ids().filter(applies).collect::<Vec<_>>());
         }
-        let counts_as =
-            |it: Option<VariantId>| it.map_or(PreviousId::OTHER, |it| variants[it].counts_as);
-        grammar.unmatched_counts_as = counts_as(self.unmatched);
-        for (rule, action) in grammar.rules.iter_mut().zip(self.actions.iter()) {
-            rule.counts_as = counts_as(action.variant);
-        }
     }
 
-    /// Refuses the listed variants that nothing yields. A callback could yield any.
+    /// Refuses the listed variants that are trivia, or that nothing yields. A callback could yield any.
     fn refuse_idle_variants(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) {
+        for (_, list) in lists {
+            for (_, ident) in list.variants.iter().filter(|it| self.variants[it.0].is_trivia()) {
+                let message = format!("`{}` passes over `{ident}`, as that is trivia", list.option);
+                errors.push(Diagnostic::on(ident, message).help("remove it from the list"));
+            }
+        }
         let rules = &self.grammar.rules;
         if !errors.is_empty() || rules.iter().any(|rule| rule.has_callback) {
             return;

@@ -1,7 +1,7 @@
 //! Turns the arguments of each rule into a rule of the grammar.
 
 use lexgen_automata::ir::grammar::{
-    Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
+    Capture, Grammar, Language, ModeChange, ModeId, Rule, RuleId, Test, Trailing, Until,
 };
 use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::regex::{Facts, Regex};
@@ -12,10 +12,10 @@ use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{DeriveInput, Ident, Path};
 
-use super::arguments::{Arguments, Change, Modes, RuleKind};
+use super::arguments::{Arguments, Change, Modes, Reading, RuleKind};
 use super::previous::{After, VariantNames};
 use super::syntax::{PatternLiteral, Read};
-use super::{Field, Options, captures, conflicts, wording};
+use super::{Field, Options, captures, conflicts, flags, wording};
 use crate::front::diagnostic::Diagnostic;
 
 /// A grammar under construction.
@@ -47,6 +47,8 @@ impl Builder {
             }
         }
         grammar.limits = options.limits.unwrap_or_default();
+        grammar.is_tolerant = options.tolerant.is_some();
+        grammar.flags = options.flags.iter().map(|flag| flag.unraw().to_string()).collect();
         for mode in &options.modes {
             grammar.modes.push(mode.unraw().to_string());
             grammar.parents.push(None);
@@ -146,7 +148,10 @@ impl Builder {
             .as_ref()
             .and_then(|until| until.back_reference.as_ref())
             .zip(arguments.until.as_ref());
-        if back_reference.is_none() && arguments.captures.is_none() {
+        let reading = arguments.reading.as_ref();
+        reading.map_or(Ok(()), |(option, _)| captures::check_one_field(option, fields))?;
+        let takes_body = rule.until.is_some() && matches!(reading, Some((_, Reading::Unescape(_))));
+        if back_reference.is_none() && arguments.captures.is_none() && !takes_body {
             return Ok(());
         }
         let too_deep = || {
@@ -156,7 +161,9 @@ impl Builder {
         back_reference.map_or(Ok(()), |((name, _), closer)| {
             captures::check_back_reference(&closer.token, name, pattern)
         })?;
-        if let Some(flag) = &arguments.captures {
+        if takes_body {
+            rule.captures = vec![Capture::Body];
+        } else if let Some(flag) = &arguments.captures {
             rule.captures = captures::pair(flag, fields, pattern, rule.until.as_ref())?;
         }
         Ok(())
@@ -222,6 +229,11 @@ impl Builder {
         let tail = argument(&arguments.trailing, refuse_laziness);
         let followed_by = argument(&arguments.followed_by, refuse_idle_test);
         let not_followed_by = argument(&arguments.not_followed_by, refuse_idle_test);
+        let escape = argument(&arguments.escape, refuse_empty_escape);
+        let suffix = argument(&arguments.suffix, refuse_laziness);
+        let requirement = flags::requirement(arguments, &self.owner, &self.grammar.flags);
+        let requirement =
+            requirement.map_err(|it| errors.extend((!self.lacks_options).then_some(it)));
         let until = arguments
             .until
             .as_ref()
@@ -239,13 +251,12 @@ impl Builder {
         };
 
         let pattern = Language { regex: regex?, except: except? };
-        let (modes, mode_change, tail, until) = (modes?, mode_change?, tail?, until?);
+        let (modes, mode_change, tail) = (modes?, mode_change?, tail?);
+        let (escape, suffix, requirement) = (escape?, suffix?, requirement.ok()?);
+        let until = until?.map(|until| Until { escape, suffix, ..until });
         let tests = [(followed_by?, true), (not_followed_by?, false)];
         let ascii_folded = self.ascii_folded(kind, arguments, case);
         let ascii_folded = ascii_folded.filter(|it| (&it.0, &it.1) != (&pattern, &tail));
-        // Spelled so, it need not be called.
-        let only_skips =
-            arguments.callback.as_ref().is_some_and(|it| it.is_path(&["lexgen", "skip"]));
         let id = RuleId::new(self.grammar.rules.len());
         let mut context = |pattern: Language| self.grammar.context(pattern, id);
         Some(Rule {
@@ -263,8 +274,11 @@ impl Builder {
             priority: arguments.priority.unwrap_or(0),
             modes,
             mode_change,
-            is_skip: kind == RuleKind::Skip || only_skips,
-            has_callback: arguments.callback.is_some() && !only_skips,
+            is_skip: arguments.is_skip(kind),
+            has_callback: arguments.callback.is_some() && !arguments.only_skips(),
+            requirement,
+            diagnosis: arguments.diagnosis.as_ref().map(|it| it.1.clone()),
+            has_reading: arguments.reading.is_some(),
             until,
             rejection: arguments.rejection.clone(),
             ..Rule::new(name, pattern.regex)
@@ -375,4 +389,13 @@ fn refuse_idle_test(facts: Facts, span: Span) -> Read {
         || Diagnostic::at(span, "this test matches the empty text, which follows every token");
     let is_idle = facts.matches_empty && !facts.has_anchor;
     if is_idle { Err(error().help("use `+` in place of `*`")) } else { Ok(()) }
+}
+
+fn refuse_empty_escape(facts: Facts, span: Span) -> Read {
+    let error = || Diagnostic::at(span, "this escape can match the empty text");
+    if facts.matches_empty {
+        Err(error().help("use `+` in place of `*`, and drop any `?`"))
+    } else {
+        Ok(())
+    }
 }

@@ -8,6 +8,7 @@ use syn::{Attribute, Ident};
 use super::arguments::{Arguments, RuleKind};
 use super::field::Field;
 use super::rules::Builder;
+use super::syntax::Read;
 use super::{Definition, syntax};
 use crate::front::diagnostic::Diagnostic;
 use crate::front::words::words;
@@ -20,8 +21,8 @@ pub struct Variant {
     pub fields: Vec<Field>,
     /// The text of its `#[token]`, if it has no other rule.
     pub literal: Option<String>,
-    /// What it counts as, for the rules that come next.
-    pub counts_as: PreviousId,
+    /// What it counts as, for the rules that come next, unless it is trivia.
+    pub counts_as: Option<PreviousId>,
     /// What messages at run time call it.
     pub description: String,
 }
@@ -30,6 +31,11 @@ impl Variant {
     /// Its name, without any `r#`.
     pub fn name(&self) -> String {
         self.ident.unraw().to_string()
+    }
+
+    /// Whether it is marked `#[trivia]`.
+    pub fn is_trivia(&self) -> bool {
+        self.counts_as.is_none()
     }
 }
 
@@ -47,7 +53,7 @@ impl Definition {
                 .map(|(member, field)| Field { member, ty: field.ty.clone() })
                 .collect::<Vec<_>>(),
             literal: None,
-            counts_as: PreviousId::OTHER,
+            counts_as: Some(PreviousId::OTHER),
             description: words(&variant.ident.unraw().to_string()).join(" "),
         });
 
@@ -62,6 +68,11 @@ impl Definition {
                 }
                 Some("unmatched") => {
                     mark(&mut self.unmatched, id, attribute, "unmatched", errors);
+                    continue;
+                }
+                Some("trivia") => {
+                    errors.extend(check_trivia(attribute, variant, &self.variants[id]).err());
+                    self.variants[id].counts_as = None;
                     continue;
                 }
                 _ => {
@@ -79,7 +90,8 @@ impl Definition {
             refuse_misplaced(attribute, errors);
         }
         let gives_only_text = |(_, arguments): &(RuleKind, Option<Arguments>)| {
-            arguments.as_ref().is_some_and(|it| it.captures.is_none() && it.callback.is_none())
+            let is_bare = |it: &Arguments| it.captures.is_none() && it.reading.is_none();
+            arguments.as_ref().is_some_and(|it| is_bare(it) && it.callback.is_none())
         };
         let takes_whole_text =
             rules.iter().any(gives_only_text) || [self.eof, self.unmatched].contains(&Some(id));
@@ -151,12 +163,29 @@ fn mark(
     }
 }
 
+/// Checks a `#[trivia]` of `variant`, which has been `read` up to there.
+fn check_trivia(attribute: &Attribute, variant: &syn::Variant, read: &Variant) -> Read {
+    let (message, help) = if attribute.meta.require_path_only().is_err() {
+        (
+            "`#[trivia]` takes no arguments",
+            "give the pattern in a `#[token]` or `#[regex]` of its own",
+        )
+    } else if read.is_trivia() {
+        ("`#[trivia]` is given twice", "remove one")
+    } else if variant.attrs.iter().any(|it| it.path().is_ident("eof")) {
+        ("the end of the input cannot be trivia", "remove `#[trivia]` or `#[eof]`")
+    } else {
+        return Ok(());
+    };
+    Err(Diagnostic::on(attribute, message).help(help))
+}
+
 /// Refuses `attribute` if it is one of ours, since the caller has no use for it.
 pub(super) fn refuse_misplaced(attribute: &Attribute, errors: &mut Vec<Diagnostic>) {
     let Some(name) = attribute.path().get_ident().map(Ident::to_string) else { return };
     let home = match name.as_str() {
         "lexer" => "the enum",
-        "token" | "regex" | "eof" | "unmatched" => "a variant",
+        "token" | "regex" | "eof" | "unmatched" | "trivia" => "a variant",
         _ => return,
     };
     errors.push(Diagnostic::on(attribute, format!("`#[{name}]` belongs on {home}")));

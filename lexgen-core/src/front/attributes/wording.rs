@@ -1,6 +1,6 @@
 //! Puts the errors of the pattern parser and of the pipeline into words.
 
-use lexgen_automata::ir::fault::{Fault, Flaw, Reason};
+use lexgen_automata::ir::fault::{CloserPart, Fault, Flaw, Reason};
 use lexgen_automata::ir::grammar::{Grammar, ModeChange, ModeId, RuleId};
 use lexgen_automata::ir::interner::Interner;
 use lexgen_automata::ir::limits;
@@ -13,7 +13,7 @@ use crate::front::diagnostic::Diagnostic;
 
 const RAISE_LIMIT: &str = "raise it with `#[lexer(state_limit = …)]`";
 
-/// Room `error`, unless it only follows from another. `is_regex_rule` says whether `#[token]`
+/// Words for `error`, unless it only follows from another. `is_regex_rule` says whether `#[token]`
 /// could take the attribute's place.
 pub fn pattern_error(
     literal: &PatternLiteral,
@@ -84,7 +84,7 @@ pub fn pattern_error(
     Some(Diagnostic { excerpt: error.place.map(|place| (source, place)), ..diagnostic })
 }
 
-/// Room the refusal of a rule that can match the empty text.
+/// Words for the refusal of a rule that can match the empty text.
 pub fn matches_empty(literal: &PatternLiteral) -> Diagnostic {
     let source = literal.value.regex_source();
     let help = match source.strip_suffix('*') {
@@ -98,7 +98,7 @@ pub fn matches_empty(literal: &PatternLiteral) -> Diagnostic {
     Diagnostic::at(literal.span(), "this rule can match the empty text").help(help)
 }
 
-/// Room `fault`. `span` is the pattern of its rule, and `name` says what to call any rule.
+/// Words for `fault`. `span` is the pattern of its rule, and `name` says what to call any rule.
 pub fn fault(
     grammar: &Grammar,
     fault: &Fault,
@@ -147,11 +147,26 @@ pub fn fault(
             format!("{rule} makes the automaton too costly to build: the limit is {limit} steps"),
             format!("simplify the rule, or {RAISE_LIMIT}"),
         ),
-        Fault::Closer { flaw, .. } => {
+        Fault::TooManyDialects { limit, .. } => (
+            format!(
+                "too many flags choose among the rules that begin as {rule} does: the limit is {limit} here"
+            ),
+            "let some of them share a flag; keywords that another rule matches too do not count"
+                .into(),
+        ),
+        Fault::Closer { part, flaw, .. } => {
             let (what, help) = match flaw {
                 Flaw::NeverMatches => {
                     ("can never match", "look for an empty class, or an anchor that cannot hold")
                 }
+                Flaw::ReadsFar if *part != CloserPart::Closer => (
+                    "could read any length of text in vain",
+                    "let nothing follow `*` or `+`; a count such as `{0,80}` will do",
+                ),
+                Flaw::HidesCloser => (
+                    "matches wherever its closer would",
+                    "let it match only what hides a closer, as `\\\\.` does",
+                ),
                 Flaw::ReadsFar => (
                     "could read any length of text in vain",
                     "after a `\\k<…>` or a whole match, let nothing follow `*` or `+`; a count such as `{0,80}` will do",
@@ -165,7 +180,12 @@ pub fn fault(
                     "put something before and after that group which it cannot match",
                 ),
             };
-            (format!("the closer of {rule} {what}"), help.into())
+            let part = match part {
+                CloserPart::Closer => "closer",
+                CloserPart::Escape => "escape",
+                CloserPart::Suffix => "suffix",
+            };
+            (format!("the {part} of {rule} {what}"), help.into())
         }
         Fault::InnerUnicodeBoundary { .. } => (
             format!("{rule} has a Unicode word boundary between two bytes of its match"),

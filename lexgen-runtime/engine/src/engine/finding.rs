@@ -25,6 +25,9 @@ impl<M: Modes, W: Room> Engine<M, W> {
         if R::FIRST_BYTES.len() > 1 {
             self.carry.mode = self.modes.current();
         }
+        if R::HAS_DIALECTS {
+            self.carry.flags = self.modes.flags();
+        }
         self.carry.start = at;
         let (code, end) = routine(text, at, &mut self.carry);
         Found { code, start: self.carry.start, end }
@@ -60,7 +63,8 @@ impl<M: Modes, W: Room> Engine<M, W> {
         pause: &mut Pause,
         observer: &mut impl Observer,
     ) -> Result<Verdict, NeedsMore> {
-        let (tables, start, start_id) = (lexer.tables(), self.end, self.start_id::<A>());
+        let (tables, start, start_id) =
+            (lexer.tables(), self.end, self.start_id(lexer, input.text));
         if start >= input.text.0.len() {
             let end = Found { code: EOF, start, end: start };
             return if input.is_complete { Ok(end.into()) } else { Err(NeedsMore) };
@@ -76,10 +80,11 @@ impl<M: Modes, W: Room> Engine<M, W> {
             Some(paused) if paused.start == start && paused.start_id == start_id => (paused, false),
             _ => (Search::new(lexer, input, start, start_id)?, true),
         };
-        let Ok(verdict) = self.search(lexer, input, &mut search, is_new, observer) else {
+        let Ok(mut verdict) = self.search(lexer, input, &mut search, is_new, observer) else {
             pause.search = Some(search);
             return Err(NeedsMore);
         };
+        verdict.found.code = self.current_carry().winner(lexer, verdict.found.code);
         if !A::HAS_CLOSERS {
             return Ok(verdict);
         }
@@ -145,14 +150,15 @@ impl<M: Modes, W: Room> Engine<M, W> {
         let closer = &tables.closers.list[opened.closer.index()];
         let rest = Input { text: Text(&input.text.0[start..]), ..input };
         let len = opened.closing.run(tables, closer, rest);
-        self.furthest = self.furthest.max(start + opened.closing.furthest());
+        self.furthest = self.furthest.max(start + opened.closing.furthest(tables));
         self.seams = opened.closing.seams;
+        let rest = |code| Found { code, start, end: input.text.0.len() };
         Ok(match len.inspect_err(|_| pause.opened = Some(opened))? {
             Some(len) => Found { code: closer.code, start, end: start + len }.into(),
-            None => Verdict {
-                found: Found { code: UNMATCHED, start, end: input.text.0.len() },
-                miss: Some(Miss::Unclosed(opened.closer)),
-            },
+            None if tables.closers.has_options && closer.is_tolerant => {
+                rest(tables.closers.first_opener + opened.closer.0).into()
+            }
+            None => Verdict { found: rest(UNMATCHED), miss: Some(Miss::Unclosed(opened.closer)) },
         })
     }
 

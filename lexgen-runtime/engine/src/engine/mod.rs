@@ -102,6 +102,14 @@ impl<M: Modes, W: Room> Engine<M, W> {
         }
     }
 
+    /// Notes that no item of `lexer` has been yielded.
+    #[inline(always)]
+    pub fn begin<A: HasTables>(&mut self, lexer: A) {
+        if A::HAS_AFTER {
+            self.carry.after = lexer.tables().first_start;
+        }
+    }
+
     /// Steps over a byte-order mark at the start of `text`, if the lexer does that.
     #[inline(always)]
     pub fn skip_bom(&mut self, lexer: impl HasTables, text: Text<'_>) {
@@ -122,10 +130,16 @@ impl<M: Modes, W: Room> Engine<M, W> {
         self.carry.after = after;
     }
 
-    /// The start at which the next search begins.
+    /// The start at which the next search in `text` begins.
     #[inline(always)]
-    pub fn start_id<A: HasTables>(&self) -> StartId {
-        Carry { mode: self.modes.current(), ..self.carry }.start_id::<A>()
+    pub fn start_id(&self, lexer: impl HasTables, text: Text<'_>) -> StartId {
+        self.current_carry().start_id(lexer, text, self.end)
+    }
+
+    /// The carry's mode and flags are brought up to date only for a routine that reads them.
+    #[inline(always)]
+    fn current_carry(&self) -> Carry {
+        Carry { mode: self.modes.current(), flags: self.modes.flags(), ..self.carry }
     }
 
     /// Switches the mode, if the rule of `code` does.

@@ -35,7 +35,7 @@ pub struct Situation {
 }
 
 impl Situation {
-    /// That at the start of a text.
+    /// The usual one.
     pub const INITIAL: Self =
         Self { modes: SavedModes::INITIAL, after: StartId::INITIAL, ending: Ending::UnclosedMode };
 }

@@ -60,7 +60,7 @@ fn close_with<R: Rules>(
     if !closer.keeps_seams {
         let mut closing = Closing::new(R::TABLES, closer, Text(&text.0[start..end]));
         match closing.run(R::TABLES, closer, Input::whole(Text(&text.0[start..]))) {
-            Ok(Some(len)) if closing.furthest() <= len + LONG_ROLLBACK => {
+            Ok(Some(len)) if closing.furthest(R::TABLES) <= len + LONG_ROLLBACK => {
                 return (closer.code, start + len);
             }
             _ => {}

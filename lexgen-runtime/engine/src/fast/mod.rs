@@ -8,6 +8,7 @@ mod direct;
 mod keywords;
 mod routines;
 mod rules;
+mod starts;
 mod window;
 
 pub use self::direct::{
@@ -16,4 +17,5 @@ pub use self::direct::{
 pub use self::keywords::{Keywords, LongKeyword, Slot};
 pub use self::routines::{blanks, walk_tables};
 pub use self::rules::{Carry, NoRules, Routine, Rules, first_byte};
+pub use self::starts::next_start;
 pub use self::window::{ONE_BLOCK, TWO_BLOCKS, Window};

@@ -21,7 +21,8 @@ pub fn blanks<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Cod
 #[inline(always)]
 pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Code, usize) {
     let (rules, input) = (R::default(), Input::whole(text));
-    let Ok(mut search) = Search::new(rules, input, start, carry.start_id::<R>()) else {
+    let Ok(mut search) = Search::new(rules, input, start, carry.start_id(rules, text, start))
+    else {
         return (NONE, start);
     };
     if R::HAS_DEAD_ENDS && carry.has_dead_ends
@@ -34,6 +35,6 @@ pub fn walk_tables<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) ->
     match R::TABLES.closers.after(found.code) {
         _ if is_far => (NONE, start),
         Some(closer) => close_any::<R>(text, closer, start, found.end),
-        None => (found.code, found.end),
+        None => (carry.winner(rules, found.code), found.end),
     }
 }

@@ -3,7 +3,7 @@
 use crate::matching::{Found, HasTables, Modes, NoModes, Room, Thread};
 use crate::tables::code::Code;
 use crate::tables::{
-    Cells, FirstByte, FirstByteTable, Id, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
+    Cells, FirstByte, FirstByteTable, Flags, Id, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
 };
 use crate::text::utf8::MAX_CHAR_LEN;
 use crate::text::{Guess, Text};
@@ -20,6 +20,8 @@ pub struct Carry {
     pub mode: ModeId,
     /// The start of the initial mode, after the item that was yielded last.
     pub after: StartId,
+    /// The flags that are on.
+    pub flags: Flags,
     /// The state in which a match was last left unfinished.
     pub state: StateId,
     /// Whether there are dead ends. Routines then give up in each state that could be one.
@@ -33,15 +35,26 @@ impl Carry {
         start: 0,
         mode: ModeId::INITIAL,
         after: StartId::INITIAL,
+        flags: Flags::NONE,
         state: StateId::ERROR,
         has_dead_ends: false,
         guess: Guess::NONE,
     };
 
-    /// The start at which the automaton begins.
+    /// The start at which the automaton begins, for a match at `at`.
     #[inline(always)]
-    pub fn start_id<A: HasTables>(&self) -> StartId {
-        StartId(u32::from(self.mode.0) + if A::HAS_AFTER { self.after.0 } else { 0 })
+    pub fn start_id<A: HasTables>(&self, lexer: A, text: Text<'_>, at: usize) -> StartId {
+        let plain = StartId(u32::from(self.mode.0) + if A::HAS_AFTER { self.after.0 } else { 0 });
+        match A::HAS_DIALECTS {
+            true => lexer.tables().dialects.start_id(plain, text.byte(at).unwrap_or(0), self.flags),
+            false => plain,
+        }
+    }
+
+    /// The rule that has won, if the automaton reports `code`.
+    #[inline(always)]
+    pub fn winner<A: HasTables>(&self, lexer: A, code: Code) -> Code {
+        if A::HAS_DIALECTS { lexer.tables().dialects.winner(code, self.flags) } else { code }
     }
 }
 
@@ -61,7 +74,7 @@ pub trait Rules: Copy + Default + 'static {
     /// The routines that those name.
     const ROUTINES: &'static [Routine];
     /// Whether no match starts with a space, in any mode. On text with spaces, many items are then errors.
-    const IS_SPARSE: bool = FirstByteTable::leave_spaces(Self::FIRST_BYTES);
+    const IS_SPARSE: bool = !FirstByteTable::may_start(Self::FIRST_BYTES, b' ');
     /// For each state, and then each closer: twice the index among `NAMES` of the token that it
     /// leaves unfinished, plus 1 if that token is whole but for an anchor or a test.
     const UNFINISHED: Cells<'static> = Cells::EMPTY;
@@ -111,6 +124,7 @@ impl<R: Rules> HasTables for R {
     const HAS_TRAILING: bool = !R::TABLES.trailing.is_empty();
     const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();
     const HAS_AFTER: bool = R::TABLES.has_after;
+    const HAS_DIALECTS: bool = R::TABLES.dialects.forks.len() + R::TABLES.dialects.gates.len() > 0;
     const HAS_SWITCHES: bool = R::TABLES.has_switches();
     const HAS_DEAD_ENDS: bool = R::TABLES.memory.words() > 0;
     const HAS_FINDINGS: bool = R::TABLES.memory.findings > 0;

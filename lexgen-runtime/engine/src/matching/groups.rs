@@ -33,7 +33,8 @@ pub struct Spans<'a> {
 }
 
 impl<'a> Spans<'a> {
-    /// The groups of `token`, a match of `rule`. Its taggers need room in `registers`.
+    /// The groups of `token`, a match of `rule` that may lack its closer. Its taggers need room in
+    /// `registers`.
     ///
     /// `quickly` may fill those for the opener, given its length, and says whether it has.
     #[inline(always)]
@@ -41,7 +42,7 @@ impl<'a> Spans<'a> {
         tables: &'a Tables<'a>,
         rule: &Captured,
         token: Text<'_>,
-        seams: Seams,
+        (seams, is_unclosed): (Seams, bool),
         registers: &'a mut [usize],
         quickly: impl FnOnce(usize, &mut [usize]) -> bool,
     ) -> Self {
@@ -52,6 +53,7 @@ impl<'a> Spans<'a> {
             Opener::Varying => seams,
         };
         let closer = match &rule.closer {
+            _ if is_unclosed => Some(len..len),
             Some(closer) => Spans::find(tables, closer, token, searched..found, registers).get(0),
             None => None,
         };

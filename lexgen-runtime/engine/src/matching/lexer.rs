@@ -19,6 +19,8 @@ pub trait HasTables: Copy {
     const HAS_CLOSERS: bool;
     /// False if no rule asks which item was yielded last.
     const HAS_AFTER: bool;
+    /// False if no rule names a flag.
+    const HAS_DIALECTS: bool;
     /// False if no rule switches the mode.
     const HAS_SWITCHES: bool;
     /// False if no search can read far in vain, and no right context can be long.
@@ -53,6 +55,7 @@ impl HasTables for Interpreted<'_> {
     const HAS_TRAILING: bool = true;
     const HAS_CLOSERS: bool = true;
     const HAS_AFTER: bool = true;
+    const HAS_DIALECTS: bool = true;
     const HAS_SWITCHES: bool = true;
     const HAS_DEAD_ENDS: bool = true;
     const HAS_FINDINGS: bool = true;

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::saved_modes::{Frame, INLINE, SavedModes};
 #[cfg(feature = "alloc")]
 use super::{pile::Pile, saved_modes::HALF};
-use crate::tables::ModeId;
+use crate::tables::{Flags, ModeId};
 
 /// A mode stack, or its absence. A clone takes constant time, however deep it is.
 ///
@@ -14,6 +14,14 @@ pub trait Modes: Clone + Default + Send + Sync + Unpin {
     /// How many modes can be remembered.
     const LIMIT: usize;
 
+    /// The flags that are on. Only [`Flagged`](super::Flagged) modes have any.
+    #[inline(always)]
+    fn flags(&self) -> Flags {
+        Flags::NONE
+    }
+    /// Replaces them.
+    #[inline(always)]
+    fn set_flags(&mut self, _flags: Flags) {}
     /// The mode that the next token is read in.
     fn current(&self) -> ModeId;
     /// Replaces it.
@@ -180,6 +188,7 @@ impl Modes for ModeStack {
     fn save(&self) -> SavedModes {
         SavedModes {
             current: self.current,
+            flags: Flags::NONE,
             depth: self.depth,
             #[cfg(not(feature = "alloc"))]
             top: self.top.unwrap_or([Frame::NONE; INLINE]),

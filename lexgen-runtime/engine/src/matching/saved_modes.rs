@@ -5,7 +5,7 @@ use core::ops::Range;
 
 #[cfg(feature = "alloc")]
 use super::pile::Pile;
-use crate::tables::ModeId;
+use crate::tables::{Flags, ModeId};
 
 /// How many modes a stack holds in itself.
 pub(super) const INLINE: usize = 32;
@@ -45,6 +45,8 @@ impl Frame {
 pub struct SavedModes {
     /// The mode that the next token is read in.
     pub current: ModeId,
+    /// The flags that are on.
+    pub flags: Flags,
     pub(super) depth: usize,
     #[cfg(not(feature = "alloc"))]
     pub(super) top: [Frame; INLINE],
@@ -57,6 +59,7 @@ pub struct SavedModes {
 impl SavedModes {
     pub(crate) const INITIAL: Self = Self {
         current: ModeId::INITIAL,
+        flags: Flags::NONE,
         depth: 0,
         #[cfg(not(feature = "alloc"))]
         top: [Frame::NONE; INLINE],
@@ -93,8 +96,8 @@ impl SavedModes {
     }
 
     #[inline]
-    fn outline(&self) -> (ModeId, usize, Option<u32>) {
-        (self.current, self.depth, self.top().last().map(|frame| frame.digest))
+    fn outline(&self) -> (ModeId, Flags, usize, Option<u32>) {
+        (self.current, self.flags, self.depth, self.top().last().map(|frame| frame.digest))
     }
 }
 

@@ -9,11 +9,14 @@ use super::id::{CloserId, DelimiterId, Id, StateId};
 #[derive(Clone, Copy, Debug)]
 pub struct Closers<'a> {
     /// The automaton reports the opener of each of `list` with a code of its own, from this one on.
+    /// A driver gets such a code for a token that `is_tolerant`, and has no closer.
     pub first_opener: Code,
     /// One for each such rule.
     pub list: &'a [Closer],
-    /// The automaton with a start for each delimiter. Its winners are `CLOSES` and `OPENS`.
+    /// The automaton with a start for each delimiter. Its winners are `CLOSES`, `OPENS` and `ESCAPES`.
     pub delimiters: Dfa<'a>,
+    /// Whether any has an escape or a suffix, or is tolerant. If not, a lexer has no code for those.
+    pub has_options: bool,
 }
 
 /// How the end of one rule's token is found.
@@ -21,16 +24,22 @@ pub struct Closers<'a> {
 pub struct Closer {
     /// The code of the whole token.
     pub code: Code,
-    /// Any text, and then the closer or a nested opener. With a `back_reference`, it ends before that.
+    /// Any text, and then an escape, the closer or a nested opener. With a `back_reference`, any text
+    /// and the closer up to that.
     pub search: DelimiterId,
     /// The state that most text leaves the search in, or `ERROR` if there is none.
     pub idle: StateId,
     /// Where the search may leave that state.
     pub stops: [Option<Stop>; Stop::MOST],
-    /// The closer's bytes and their number, if it is a few fixed bytes and does not nest.
+    /// The closer's bytes and their number, if it is a few fixed bytes that end the token wherever
+    /// they stand at the first stop.
     pub literal: Option<([u8; 8], usize)>,
     /// Its `\k<name>`.
     pub back_reference: Option<BackReference>,
+    /// What may follow it.
+    pub suffix: Option<DelimiterId>,
+    /// Whether the token runs to the end of the input if there is no closer.
+    pub is_tolerant: bool,
     /// Whether the rule's captures need the [`Seams`](crate::matching::Seams) of each token.
     pub keeps_seams: bool,
 }
@@ -44,10 +53,15 @@ pub struct Stop(pub u8, pub Option<u8>);
 pub struct BackReference {
     /// Finds it in the opener.
     pub group: Groups,
-    /// Whether the closer starts with it.
+    /// Whether the closer starts with it. The closer's stops are then those of the escape alone, and
+    /// the last is free.
     pub is_first: bool,
     /// What has to follow it.
     pub rest: DelimiterId,
+    /// The rule's escape, which has to be tried at each place.
+    pub escape: Option<DelimiterId>,
+    /// Whether the closer always has some text before it.
+    pub is_preceded: bool,
 }
 
 impl Stop {
@@ -60,9 +74,12 @@ impl Closers<'_> {
     pub const CLOSES: Code = 1;
     /// The winner of one that is a nested opener.
     pub const OPENS: Code = 2;
+    /// The winner of one that is stepped over.
+    pub const ESCAPES: Code = 3;
 
     /// None at all.
-    pub const EMPTY: Self = Self { first_opener: Code::MAX, list: &[], delimiters: Dfa::EMPTY };
+    pub const EMPTY: Self =
+        Self { first_opener: Code::MAX, list: &[], delimiters: Dfa::EMPTY, has_options: false };
 
     /// The closer that a match of `code` needs, if that is an opener.
     #[inline(always)]

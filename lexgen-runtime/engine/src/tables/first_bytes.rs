@@ -69,15 +69,16 @@ impl FirstByteTable {
         tables
     }
 
-    /// Whether a space is stray in all of `tables`.
-    pub(crate) const fn leave_spaces(mut tables: &[Self]) -> bool {
+    /// Whether a match may start with `byte`, in any of `tables`.
+    #[inline(always)]
+    pub(crate) const fn may_start(mut tables: &[Self], byte: u8) -> bool {
         while let [Self(table), rest @ ..] = tables {
-            if table[b' ' as usize] != FirstByte::STRAY.0 as i16 {
-                return false;
+            if table[byte as usize] != FirstByte::STRAY.0 as i16 {
+                return true;
             }
             tables = rest;
         }
-        true
+        false
     }
 
     /// What `byte` says.

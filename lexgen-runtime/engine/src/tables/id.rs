@@ -61,7 +61,12 @@ id_type! {
 }
 
 id_type! {
-    /// A mode, together with what rules can tell of the item that was yielded last. Each has its own
+    /// A switch for a dialect.
+    FlagId: u8
+}
+
+id_type! {
+    /// A mode, together with what rules can tell of the last item and of the flags. Each has its own
     /// start in the automaton. The first few are the modes themselves, and then those repeat.
     StartId
 }
@@ -87,6 +92,6 @@ impl ModeId {
 }
 
 impl StartId {
-    /// That of a new scanner.
+    /// That of the initial mode after an error, with no flag on.
     pub const INITIAL: Self = Self(0);
 }

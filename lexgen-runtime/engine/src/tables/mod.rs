@@ -6,6 +6,7 @@ mod closers;
 pub mod code;
 mod dfa;
 mod first_bytes;
+mod flags;
 mod groups;
 mod id;
 mod keyword_hash;
@@ -18,8 +19,11 @@ pub use self::closers::{BackReference, Closer, Closers, Stop};
 use self::code::Code;
 pub use self::dfa::{Branch, Dfa, Question, Winner};
 pub use self::first_bytes::{FirstByte, FirstByteTable, MAX_ROUTINES};
+pub use self::flags::{Dialects, Flags, Fork, Gate, Requirement};
 pub use self::groups::{Captured, Captures, Groups, Opener, Place, Simulation, Tagger};
-pub use self::id::{ClassId, CloserId, ContextId, DelimiterId, Id, ModeId, StartId, StateId};
+pub use self::id::{
+    ClassId, CloserId, ContextId, DelimiterId, FlagId, Id, ModeId, StartId, StateId,
+};
 pub use self::keyword_hash::{Key, KeywordHash};
 pub use self::memory::{LONG_ROLLBACK, Memory};
 pub use self::sides::Sides;
@@ -43,6 +47,8 @@ pub struct Tables<'a> {
     pub closers: Closers<'a>,
     /// The groups that fill fields, or that a closer repeats.
     pub captures: Captures<'a>,
+    /// The rules that apply only under some flags.
+    pub dialects: Dialects<'a>,
     /// For each code, its [`ModeChange`] or 0. Empty if no rule has one.
     pub mode_changes: Cells<'a>,
     /// For each state of `rules`, 1 if it is *doomed*: it can only lead to a match of a `reject`.
@@ -52,6 +58,8 @@ pub struct Tables<'a> {
     pub memory: Memory,
     /// Whether any rule asks which item was yielded last.
     pub has_after: bool,
+    /// The start of the initial mode before any item is yielded.
+    pub first_start: StartId,
     /// Whether the end of the input is a match of [`code::EOF`].
     pub has_eof: bool,
     /// Whether text that no rule takes is a match of [`code::UNMATCHED`].
@@ -100,10 +108,12 @@ impl Tables<'_> {
         trailing: &[],
         closers: Closers::EMPTY,
         captures: Captures::EMPTY,
+        dialects: Dialects::EMPTY,
         mode_changes: Cells::EMPTY,
         doomed: Cells::EMPTY,
         memory: Memory::NONE,
         has_after: false,
+        first_start: StartId::INITIAL,
         has_eof: false,
         has_unmatched: false,
     };

@@ -85,7 +85,7 @@ impl Text<'_> {
 
     /// The block at `at`, unless blocks have but one byte. A scalar run is then quicker.
     #[inline(always)]
-    pub(super) fn vector(self, at: usize) -> Option<Block> {
+    pub(crate) fn vector(self, at: usize) -> Option<Block> {
         if WIDTH == 1 { None } else { self.window(at)?.first_chunk().map(Block::load) }
     }
 

@@ -1,6 +1,5 @@
 //! Feeds the engine with a buffer that may end in the middle of a match.
 
-use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::Verdict;
 use lexgen_engine::tables::StartId;
 use lexgen_engine::tables::code::EOF;
@@ -9,6 +8,7 @@ use lexgen_engine::{Engine, Pause};
 
 use crate::drivers::lexer::EngineOf;
 use crate::error::Detail;
+use crate::error::ledger::{Diagnosing, ListOf};
 use crate::text::locator::Locator;
 use crate::text::source::floor_boundary;
 use crate::{Error, Location, Source};
@@ -16,7 +16,7 @@ use crate::{Error, Location, Source};
 const DEFAULT_TOKEN_LIMIT: usize = 1 << if usize::BITS > 16 { 26 } else { 15 };
 
 /// All of a stream's state, but for what it lends to tokens and callbacks.
-pub(super) struct Feed<R: Rules> {
+pub(super) struct Feed<R: Diagnosing> {
     pub engine: EngineOf<R>,
     pause: Pause,
     pub locator: Locator,
@@ -28,6 +28,8 @@ pub(super) struct Feed<R: Rules> {
     pub fast_len: usize,
     /// A match that waits for the lookahead of its callback, and the start that it was found at.
     pub held: Option<(Verdict, StartId)>,
+    /// Those of the current item.
+    pub diagnostics: ListOf<R>,
 }
 
 /// What follows the buffer.
@@ -41,10 +43,12 @@ pub(super) enum Inflow {
     Failed,
 }
 
-impl<R: Rules> Feed<R> {
+impl<R: Diagnosing> Feed<R> {
     pub fn new() -> Self {
+        let mut engine = Engine::new(R::NO_DEAD_ENDS);
+        engine.begin(R::default());
         Self {
-            engine: Engine::new(R::NO_DEAD_ENDS),
+            engine,
             pause: Pause::default(),
             locator: Locator::new(Location::START),
             inflow: Inflow::Open,
@@ -52,6 +56,7 @@ impl<R: Rules> Feed<R> {
             lookahead: 0,
             fast_len: 0,
             held: None,
+            diagnostics: Default::default(),
         }
     }
 
@@ -69,7 +74,8 @@ impl<R: Rules> Feed<R> {
     /// What the tables make of the text at hand, if that is enough. An error ends the stream.
     #[cold]
     pub fn find<S: Source + ?Sized>(&mut self, source: &S) -> Option<Result<Verdict, Error>> {
-        let (len, start_id) = (source.as_ref().len(), self.engine.start_id::<R>());
+        let len = source.as_ref().len();
+        let start_id = self.engine.start_id(R::default(), Text(source.as_ref()));
         self.fast_len = 0;
         let verdict = match self.held.take() {
             _ if self.inflow == Inflow::Failed => return None,

@@ -13,6 +13,7 @@ use crate::drivers::lexer::{EngineOf, Lexer};
 use crate::drivers::scanner::Scanner;
 use crate::drivers::tokens::drives;
 use crate::error::Detail;
+use crate::error::ledger::Ledger;
 use crate::text::source::floor_boundary;
 
 pub(super) const PANICKED: &str = "a callback of this stream has panicked";
@@ -66,6 +67,7 @@ impl<'b, T: Lexer<'b>> Driver for Lender<'_, 'b, T> {
             feed.engine.modes.take_over(&mut scanner.engine.modes);
             feed.locator.learn_from(&mut scanner.locator);
         }
+        feed.diagnostics = scanner.ledger.replace(Default::default());
         **extras = Some(scanner.extras);
         outcome
     }

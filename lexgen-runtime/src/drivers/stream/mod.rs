@@ -8,7 +8,7 @@ pub mod reader;
 use core::fmt;
 
 use lexgen_engine::matching::Modes;
-use lexgen_engine::tables::ModeId;
+use lexgen_engine::tables::{FlagId, ModeId};
 use lexgen_engine::text::Text;
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 use lexgen_engine::{Failure, driver};
@@ -21,7 +21,7 @@ use super::scanner::truncated;
 use crate::error::Detail;
 use crate::text::buffer::Buffer;
 use crate::text::source::floor_boundary;
-use crate::{Error, Location, Mode, Span};
+use crate::{Error, Flag, Location, Mode, Span};
 
 /// A lexer for input that the caller pushes in chunks, or that it [reads](Self::read_from).
 ///
@@ -29,7 +29,7 @@ use crate::{Error, Location, Mode, Span};
 /// whole input, however that is cut. It holds only the text that is not yet consumed, and a token may borrow
 /// from that until the next call.
 ///
-/// A callback sees its token's text, span and location, the mode and the extras. Its `source` is
+/// A callback sees its token's text, span and location, the mode, the flags and the extras. Its `source` is
 /// only a recent part of the input. To read `remainder` it needs [`lookahead`](Self::lookahead), or
 /// its item is an error of the kind [`NoLookahead`](crate::ErrorKind::NoLookahead).
 ///
@@ -142,6 +142,9 @@ impl<T: Lexer<'static>> Stream<T> {
         U: Lexer<'b, Source = T::Source, Extras = T::Extras, __Rules = T::__Rules>,
     {
         let Self { buffer, feed, extras, .. } = self;
+        if !feed.diagnostics.as_ref().is_empty() {
+            feed.diagnostics = Default::default();
+        }
         driver::next(&mut Lender::<U> { source: Buffer::source(buffer), feed, extras })
     }
 
@@ -155,6 +158,11 @@ impl<T: Lexer<'static>> Stream<T> {
     pub fn slice(&self) -> &T::Source {
         let engine = &self.feed.engine;
         &self.buffer.source()[engine.start..engine.end.min(self.bytes().len())]
+    }
+
+    /// The diagnostics of the current item, as [`Scanner::diagnostics`](crate::Scanner::diagnostics).
+    pub fn diagnostics(&self) -> &[Error] {
+        self.feed.diagnostics.as_ref()
     }
 
     /// Keeps the first `len` bytes of the current token, and gives the rest back to be read again.
@@ -172,6 +180,20 @@ impl<T: Lexer<'static>> Stream<T> {
     /// The line and column at which the current token starts.
     pub fn location(&self) -> Location {
         self.feed.locator.locate(self.bytes(), self.feed.engine.start).shown(self.bytes())
+    }
+
+    /// Whether `flag` is on.
+    pub fn flag(&self, flag: T::Flag) -> bool {
+        self.feed.engine.modes.flags().has(FlagId(flag.__index()))
+    }
+
+    /// Turns `flag` on or off, from the next token on.
+    pub fn set_flag(&mut self, flag: T::Flag, is_on: bool) {
+        if self.flag(flag) != is_on {
+            let Feed { engine, held, .. } = &mut self.feed;
+            engine.modes.set_flags(engine.modes.flags().with(FlagId(flag.__index()), is_on));
+            *held = None;
+        }
     }
 
     /// The mode that the next token is read in.

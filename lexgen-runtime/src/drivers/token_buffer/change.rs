@@ -8,6 +8,8 @@ use super::chunk::{self, ChunkOf, Chunks, PackedItem};
 use super::rescan::{Edit, Patch};
 use super::stored::{Storable, StorableLexer};
 use crate::Span;
+use crate::drivers::lexer::LedgerOf;
+use crate::error::ledger::Ledger;
 
 /// What an edit did to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old` became
 /// those at `new`. Both ranges start at one index, and all other items have at most moved.
@@ -101,7 +103,9 @@ where
             matches!((&was.token, &is.token), (Some(a), Some(b)) if T::__are_equal(Ok(a), Ok(b)))
                 && has_moved(was.span(old.origin), is.span(new.origin))
         };
-        let mut len = pairs.take_while(is_alike).count();
+        let has_diagnostics = LedgerOf::<T>::IS_TOLERANT
+            && [&old, &new].iter().any(|it| !it.chunk.diagnostics().is_empty());
+        let mut len = if has_diagnostics { 0 } else { pairs.take_while(is_alike).count() };
         if len == 0 {
             let [(was, old), (span, new)] = [&old, &new].map(|part| {
                 let index = if FROM_END { part.indices.end - 1 } else { part.indices.start };
@@ -111,6 +115,7 @@ where
             let item = |(chunk, index)| chunk::item(all, chunk, index, span.clone());
             if !has_moved(was, span.clone())
                 || !T::__are_equal(item(old).as_ref(), item(new).as_ref())
+                || has_diagnostics && old.0.diagnostics_of(old.1).ne(new.0.diagnostics_of(new.1))
             {
                 break;
             }

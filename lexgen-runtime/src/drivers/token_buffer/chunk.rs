@@ -37,6 +37,8 @@ pub(super) struct Notes<T, E> {
     pub open: Option<OpenSearches>,
     /// The items that could not be packed.
     pub unusual: Box<[Aside<T, E>]>,
+    /// The diagnostics in order, each after the index of its item. Spans count from that item's start.
+    pub diagnostics: Box<[(usize, Error)]>,
     /// The modes that it remembers and does not return to, each with its opener, the last first.
     pub opened: Box<[(ModeId, Span)]>,
 }
@@ -60,6 +62,8 @@ pub(super) enum UnusualItem<T, E> {
     Whole(Error),
     /// An error to which a callback has given a place.
     Placed(Error),
+    /// A diagnostic in place of its token. Its span counts from the item's start.
+    Inside(Error),
     /// The end of the input, in this mode and at this depth. Its opener is looked up when it is read.
     Unclosed(ModeId, usize),
 }
@@ -108,6 +112,7 @@ impl<T, E, X> Chunk<T, E, X> {
                     situation,
                     open: None,
                     unusual: [].into(),
+                    diagnostics: [].into(),
                     opened: [].into(),
                 }))
             }
@@ -119,12 +124,25 @@ impl<T, E, X> Chunk<T, E, X> {
         Some(self.notes.as_ref()?.open.as_ref()?.moved(0, origin))
     }
 
-    /// The place that a callback has given to the error with this `index`, if any.
-    pub fn blamed(&self, index: usize) -> Option<Span> {
+    /// The place that a callback has given to the error with this `index` and `start`, if any.
+    pub fn blamed(&self, index: usize, start: usize) -> Option<Span> {
         match self.items[index].token.is_none().then(|| &self.unusual(index).1)? {
             UnusualItem::Placed(error) => Some(error.span()),
+            UnusualItem::Inside(error) => Some(error.shifted(0, start).span()),
             _ => None,
         }
+    }
+
+    /// See [`Notes::diagnostics`].
+    pub fn diagnostics(&self) -> &[(usize, Error)] {
+        self.notes.as_ref().map_or(&[], |notes| &notes.diagnostics)
+    }
+
+    /// Those of the item with this `index`.
+    pub fn diagnostics_of(&self, index: usize) -> impl Iterator<Item = &Error> {
+        let all = self.diagnostics();
+        let rest = all[all.partition_point(|it| it.0 < index)..].iter();
+        rest.take_while(move |it| it.0 == index).map(|it| &it.1)
     }
 
     /// See [`Notes::opened`].
@@ -193,8 +211,9 @@ fn unusual_item<T: Storable<StoredError: Clone> + Clone>(
 ) -> Result<T, T::StoredError> {
     let error = match chunk.unusual(index).1 {
         UnusualItem::AsItIs(ref item) => return item.clone(),
-        UnusualItem::Whole(ref error) => error.clone().moved_to(span),
-        UnusualItem::Placed(ref error) => error.clone().within(span),
+        UnusualItem::Whole(ref error) => error.moved_to(span),
+        UnusualItem::Placed(ref error) => error.within(span),
+        UnusualItem::Inside(ref error) => error.shifted(0, span.start),
         UnusualItem::Unclosed(mode, depth) => {
             let opener = all.last_below(depth).and_then(|found| {
                 let (_, opener) =

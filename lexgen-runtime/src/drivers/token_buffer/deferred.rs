@@ -11,9 +11,10 @@ use lexgen_engine::tables::{ModeId, StartId};
 use super::chunk::PackedItem;
 use crate::drivers::lexer::{EngineOf, Forecast};
 use crate::drivers::sink::Sink;
+use crate::error::ledger::Ledger;
 use crate::{Error, Lexer, Scanner, Span};
 
-/// One such match, with all that its action can see but for the remembered modes.
+/// One such match, with all that its action can see but for the remembered modes and the flags.
 pub(super) struct Deferred {
     code: Code,
     forecast: Forecast,
@@ -54,17 +55,18 @@ impl Deferred {
         (engine.start, engine.end, engine.seams) = (self.span.start, self.span.end, self.seams);
         engine.modes.set(self.mode);
         engine.set_after(self.after);
-        let mut token = OnlyToken(None);
+        let (mut token, flags) = (OnlyToken(None), engine.modes.flags());
         let outcome = scanner.act_into(self.code, &mut token);
+        let is_flawless = scanner.ledger.replace(Default::default()).as_ref().is_empty();
         let modes = &mut scanner.engine.modes;
-        let has_stayed =
-            modes.current() == self.mode && modes.take_extremes() == [modes.depth(); 2];
-        let fits = has_stayed && scanner.engine.span() == self.span;
+        let has_stayed = (modes.current(), modes.flags()) == (self.mode, flags)
+            && modes.take_extremes() == [modes.depth(); 2];
+        let fits = is_flawless && has_stayed && scanner.engine.span() == self.span;
         match (outcome, token.0) {
             (Outcome::Dropped, _) => {
                 fits && self.forecast == Forecast::Skip && scanner.engine.after() == self.after
             }
-            (_, Some(token)) if self.forecast == Forecast::Token(token.__after()) => {
+            (_, Some(token)) if self.forecast == Forecast::Token(token.__after(self.after.0)) => {
                 items[self.index].set(token, self.span.clone(), origin);
                 fits && self.span.end - origin <= u16::MAX.into()
             }

@@ -42,6 +42,8 @@ pub(super) enum Halt {
     Whole(Error),
     /// An error to which a callback has given a place.
     Placed(Error),
+    /// A diagnostic in place of its token, with a span that counts from the start of that.
+    Inside(Error),
     /// The current token is a match whose action has not run.
     #[cfg(feature = "rayon")]
     Deferred(Code, Forecast),
@@ -86,7 +88,9 @@ impl<'s, T: Lexer<'s>> Driver for Halting<'s, T> {
     #[inline(always)]
     fn act(&mut self, code: Code, slot: &mut ItemSlot<T, T::Error>) -> Outcome {
         #[cfg(feature = "rayon")]
-        if let Some(forecast) = T::__forecast(code).filter(|_| self.defers) {
+        if let Some(forecast) =
+            T::__forecast(code, self.scanner.engine.after().0).filter(|_| self.defers)
+        {
             self.halt = Halt::Deferred(code, forecast);
             return Outcome::Item;
         }
@@ -144,6 +148,11 @@ impl<T, E> Sink<T, E> for Catcher<'_, T, E> {
     #[inline(always)]
     fn fail_within(&mut self, error: Error, _: Span) -> Outcome {
         (*self.halt, self.has_failed) = (Halt::Placed(error), true);
+        Outcome::Item
+    }
+
+    fn fail_inside(&mut self, diagnostic: Error, token: Span) -> Outcome {
+        (*self.halt, self.has_failed) = (Halt::Inside(diagnostic.shifted(token.start, 0)), true);
         Outcome::Item
     }
 

@@ -25,8 +25,9 @@ impl<'b, T: Storable> Items<'b, T> {
     /// The place that a callback has given to the last item, if that is such an error.
     #[cold]
     pub(crate) fn blamed(&self) -> Option<Span> {
-        let (chunk, _, first) = self.at_hand?;
-        chunk.blamed(self.index - 1 - first)
+        let (chunk, origin, first) = self.at_hand?;
+        let index = self.index - 1 - first;
+        chunk.blamed(index, chunk.span(index, origin).start)
     }
 
     #[inline(never)]

@@ -18,6 +18,8 @@ mod tree;
 use core::fmt;
 use core::marker::PhantomData;
 
+use lexgen_engine::matching::Modes;
+use lexgen_engine::tables::{FlagId, Flags};
 use lexgen_engine::text::utf8::MAX_CHAR_LEN;
 
 pub use self::change::Change;
@@ -26,11 +28,13 @@ use self::extras::Keeper;
 pub use self::iter::Items;
 use self::recorder::Recorder;
 use self::rescan::{Edit, Lack, Rescan, Window};
+#[cfg(feature = "rayon")]
+use self::stored::Stateless;
 use self::stored::{Storable, StorableLexer};
 use self::tree::Builder;
 use crate::text::buffer::Buffer;
 use crate::text::source::floor_boundary;
-use crate::{Scanner, Source, Span};
+use crate::{Error, Flag, Scanner, Source, Span};
 
 /// An edit scans at least one chunk again, and each chunk costs about 100 bytes. That many tokens
 /// without fields take under 1 KiB, which glibc allocates more quickly.
@@ -91,7 +95,15 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     where
         T: StorableLexer<'s>,
     {
-        Self::__in_chunks(source, extras, CHUNK_LEN)
+        Self::with_flags(source, extras, &[])
+    }
+
+    /// Scans `source`, with these `flags` on at its start.
+    pub fn with_flags<'s>(source: &'s S, extras: T::StoredExtras, flags: &[T::Flag]) -> Self
+    where
+        T: StorableLexer<'s>,
+    {
+        Self::__in_chunks(source, extras, flags, CHUNK_LEN)
     }
 
     /// Scans `source` on rayon's current pool, unless it is small. The items are those of
@@ -99,24 +111,54 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     #[cfg(feature = "rayon")]
     pub fn parallel<'s>(source: &'s S) -> Self
     where
-        T: StorableLexer<'s, StoredExtras = (), StoredError: Send> + Send,
+        T: StorableLexer<'s, StoredExtras: Stateless + Default, StoredError: Send> + Send,
+        S: Sync,
+    {
+        Self::parallel_with_extras(source, Default::default())
+    }
+
+    /// The same for [`with_extras`](Self::with_extras).
+    #[cfg(feature = "rayon")]
+    pub fn parallel_with_extras<'s>(source: &'s S, extras: T::StoredExtras) -> Self
+    where
+        T: StorableLexer<'s, StoredExtras: Stateless, StoredError: Send> + Send,
+        S: Sync,
+    {
+        Self::parallel_with_flags(source, extras, &[])
+    }
+
+    /// The same for [`with_flags`](Self::with_flags).
+    #[cfg(feature = "rayon")]
+    pub fn parallel_with_flags<'s>(
+        source: &'s S,
+        extras: T::StoredExtras,
+        flags: &[T::Flag],
+    ) -> Self
+    where
+        T: StorableLexer<'s, StoredExtras: Stateless, StoredError: Send> + Send,
         S: Sync,
     {
         match source.as_ref().len() < 2 * SEGMENT_LEN {
-            true => Self::new(source),
-            false => Self::__in_segments(source, CHUNK_LEN, SEGMENT_LEN),
+            true => Self::with_flags(source, extras, flags),
+            false => Self::__in_segments(source, extras, flags, CHUNK_LEN, SEGMENT_LEN),
         }
     }
 
-    /// [`with_extras`](Self::with_extras), for tests that need many chunks in little text.
+    /// [`with_flags`](Self::with_flags), for tests that need many chunks in little text.
     #[doc(hidden)]
-    pub fn __in_chunks<'s>(source: &'s S, extras: T::StoredExtras, chunk_len: usize) -> Self
+    pub fn __in_chunks<'s>(
+        source: &'s S,
+        extras: T::StoredExtras,
+        flags: &[T::Flag],
+        chunk_len: usize,
+    ) -> Self
     where
         T: StorableLexer<'s>,
     {
         let mut keeper = Keeper::new(T::__extras_are_equal, core::iter::empty());
         let (mut recorder, mut leaves, mut at) =
             (Recorder::<T>::new(source, extras, true), Builder::new(), 0);
+        recorder.engine().modes.set_flags(set_of(flags));
         loop {
             let extras = keeper.keep(recorder.extras());
             let recording = recorder.record(at, keeper.vary(chunk_len), usize::MAX, extras);
@@ -131,17 +173,24 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
     /// The same for [`parallel`](Self::parallel).
     #[doc(hidden)]
     #[cfg(feature = "rayon")]
-    pub fn __in_segments<'s>(source: &'s S, chunk_len: usize, segment_len: usize) -> Self
+    pub fn __in_segments<'s>(
+        source: &'s S,
+        extras: T::StoredExtras,
+        flags: &[T::Flag],
+        chunk_len: usize,
+        segment_len: usize,
+    ) -> Self
     where
-        T: StorableLexer<'s, StoredExtras = (), StoredError: Send> + Send,
+        T: StorableLexer<'s, StoredExtras: Stateless, StoredError: Send> + Send,
         S: Sync,
     {
-        Self {
-            chunks: parallel::fill(source, chunk_len, segment_len),
-            chunk_len,
-            source: PhantomData,
-        }
+        let chunks = parallel::fill(source, extras, set_of(flags), chunk_len, segment_len);
+        Self { chunks, chunk_len, source: PhantomData }
     }
+}
+
+fn set_of(flags: &[impl Flag]) -> Flags {
+    flags.iter().fold(Flags::NONE, |set, flag| set.with(FlagId(flag.__index()), true))
 }
 
 impl<T: Storable> TokenBuffer<T> {
@@ -166,6 +215,21 @@ impl<T: Storable> TokenBuffer<T> {
         T: Storable<StoredError: Clone> + Clone,
     {
         self.iter().nth(index)
+    }
+
+    /// The diagnostics of all items in order, at their places in the current text. Only a `tolerant`
+    /// lexer has any.
+    pub fn diagnostics(&self) -> impl Iterator<Item = Error> {
+        self.chunks.chunks().flat_map(|(chunk, origin)| {
+            let all = chunk.diagnostics().iter();
+            all.map(move |(index, it)| it.shifted(0, chunk.span(*index, origin).start))
+        })
+    }
+
+    /// The extras that the scan starts with, such as the handle of a [`Shared`](crate::Shared).
+    pub fn extras(&self) -> &T::StoredExtras {
+        let first = self.chunks.get(0).and_then(|it| self.chunks.extras(&it));
+        first.expect("the first chunk knows its extras")
     }
 
     /// The index of the item whose span holds `offset`, if any. This takes logarithmic time.
@@ -251,10 +315,9 @@ impl<T: Storable> TokenBuffer<T> {
     where
         T: StorableLexer<'s>,
     {
-        let first =
-            self.chunks.get(0).filter(|_| source.as_ref().len() == self.chunks.summary.bytes);
-        let extras = first.and_then(|it| self.chunks.extras(&it));
-        T::lexer_with_extras(source, extras.expect("the buffer is of another text").clone())
+        let is_current = source.as_ref().len() == self.chunks.summary.bytes;
+        assert!(is_current, "the buffer is of another text");
+        T::lexer_with_extras(source, self.extras().clone())
     }
 
     #[track_caller]

@@ -6,26 +6,25 @@
 //! proves right, and scans the others again. So wrong guesses cost it hardly more than no help.
 //! Only the leader runs code of the user's.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicU16, AtomicUsize};
 use std::sync::{Mutex, PoisonError};
 
 use lexgen_engine::driver;
 use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{Modes, OpenSearches, Stall};
-use lexgen_engine::tables::{ModeId, StartId};
+use lexgen_engine::tables::{Flags, ModeId, StartId};
 
 use super::chunk::{ChunkOf, Chunks};
 use super::deferred::Deferred;
-use super::extras::Extras;
+use super::extras::{Extras, Keeper};
 use super::halting::Halt;
 use super::recorder::{Recorder, Recording};
-use super::stored::{Storable, StorableLexer};
+use super::stored::{Stateless, Storable, StorableLexer};
 use super::tree::Builder;
+use crate::Span;
 use crate::text::source::floor_boundary;
-use crate::{Lexer, Span};
 
 /// The threads finish together to within one segment.
 const SEGMENTS_PER_THREAD: usize = 24;
@@ -36,6 +35,9 @@ const HEAD_START: usize = 1 << 13;
 /// A start is taken for right if this many bytes after it hold no error.
 const TRIAL_LEN: usize = 1024;
 const MAX_TRIALS: usize = 40;
+
+/// What the leader has mostly been in, and so what a guess starts in.
+type Usual = (ModeId, Flags);
 
 /// A chunk that was scanned on a guess.
 struct Guess<T: Storable> {
@@ -52,11 +54,13 @@ type Segment<T> = Mutex<Option<Vec<Guess<T>>>>;
 /// The chunks of `source`. Its segments have at least `least_len` bytes.
 pub(super) fn fill<'s, T>(
     source: &'s T::StoredSource,
+    extras: T::StoredExtras,
+    flags: Flags,
     chunk_len: usize,
     least_len: usize,
 ) -> Chunks<T>
 where
-    T: StorableLexer<'s, StoredExtras = (), StoredSource: Sync, StoredError: Send> + Send,
+    T: StorableLexer<'s, StoredExtras: Stateless, StoredSource: Sync, StoredError: Send> + Send,
 {
     let (len, threads) = (source.as_ref().len(), rayon::current_num_threads());
     let segment_len = len.div_ceil(threads * SEGMENTS_PER_THREAD).max(least_len).max(1);
@@ -65,7 +69,8 @@ where
         |index: usize| segments[index].lock().unwrap_or_else(PoisonError::into_inner),
         AtomicUsize::new(segments.len()),
     );
-    let usual_mode = AtomicU16::new(0);
+    let usual = Mutex::new((ModeId::INITIAL, flags));
+    let usual = || usual.lock().unwrap_or_else(PoisonError::into_inner);
     let help = || {
         while let Ok(end) =
             free.fetch_update(Relaxed, Relaxed, |it| it.checked_sub(1).filter(|&it| it > 0))
@@ -75,26 +80,28 @@ where
                 return;
             }
             let span = (end - 1) * segment_len..len.min(end * segment_len);
-            let mode = ModeId(usual_mode.load(Relaxed));
-            *segment = Some(guess(source, span, mode, chunk_len));
+            let usual = *usual();
+            *segment = Some(guess((source, &extras), span, usual, chunk_len));
         }
     };
-    let recorder = Recorder::new(source, (), true);
+    let mut recorder = Recorder::<T>::new(source, extras.clone(), true);
+    recorder.engine().modes.set_flags(flags);
     let mut leader = Leader {
         recorder,
+        keeper: Keeper::new(PartialEq::eq, core::iter::empty()),
         chunks: Builder::new(),
         at: 0,
         is_done: false,
         chunk_len,
-        vote: (ModeId::INITIAL, 0),
+        vote: ((ModeId::INITIAL, flags), 0),
     };
     leader.scan_to(HEAD_START.min(segment_len));
-    usual_mode.store(leader.vote.0.0, Relaxed);
+    *usual() = leader.vote.0;
     rayon::in_place_scope(|scope| {
         (1..threads.min(segments.len())).for_each(|_| scope.spawn(|_| help()));
         for index in 0..segments.len() {
             leader.scan_to(index * segment_len);
-            usual_mode.store(leader.vote.0.0, Relaxed);
+            *usual() = leader.vote.0;
             let guesses = lock(index).replace(Vec::new());
             guesses.into_iter().flatten().for_each(|guess| leader.adopt(guess));
         }
@@ -104,16 +111,16 @@ where
 }
 
 /// The chunks of a segment, but for one that ends the input.
-fn guess<'s, T: StorableLexer<'s, StoredExtras = ()>>(
-    source: &'s T::StoredSource,
+fn guess<'s, T: StorableLexer<'s>>(
+    subject: (&'s T::StoredSource, &T::StoredExtras),
     span: Span,
-    mode: ModeId,
+    usual: Usual,
     chunk_len: usize,
 ) -> Vec<Guess<T>> {
-    let mut origin = likely_start::<T>(source, span.start, mode);
-    let (mut recorder, mut guesses) = (guessing_recorder::<T>(source, origin, mode), Vec::new());
+    let mut origin = likely_start::<T>(subject, span.start, usual);
+    let (mut recorder, mut guesses) = (guessing_recorder::<T>(subject, origin, usual), Vec::new());
     while origin < span.end {
-        let recording = recorder.record(origin, chunk_len, span.end, no_extras());
+        let recording = recorder.record(origin, chunk_len, span.end, Extras::Unknown);
         if recording.is_last {
             break;
         }
@@ -127,20 +134,18 @@ fn guess<'s, T: StorableLexer<'s, StoredExtras = ()>>(
     guesses
 }
 
-fn no_extras() -> Extras<()> {
-    Extras::Own(Box::new(()), 0)
-}
-
-fn guessing_recorder<'s, T: StorableLexer<'s, StoredExtras = ()>>(
-    source: &'s T::StoredSource,
+fn guessing_recorder<'s, T: StorableLexer<'s>>(
+    (source, extras): (&'s T::StoredSource, &T::StoredExtras),
     at: usize,
-    mode: ModeId,
+    (mode, flags): Usual,
 ) -> Recorder<'s, T> {
-    let mut recorder = Recorder::<T>::new(source, (), true);
+    let mut recorder = Recorder::<T>::new(source, extras.clone(), true);
     recorder.driver.defers = true;
     let engine = recorder.engine();
     engine.move_to(at);
+    engine.set_after(StartId::INITIAL);
     engine.modes.set(mode);
+    engine.modes.set_flags(flags);
     (0..GUESSED_DEPTH).map_while(|_| engine.push_mode(mode)).count();
     recorder
 }
@@ -149,17 +154,17 @@ fn guessing_recorder<'s, T: StorableLexer<'s, StoredExtras = ()>>(
 ///
 /// The start of a line mostly is one. Elsewhere a guess may fall inside a string, and then takes
 /// all that follows the wrong way round. That soon shows as an error.
-fn likely_start<'s, T: StorableLexer<'s, StoredExtras = ()>>(
-    source: &'s T::StoredSource,
+fn likely_start<'s, T: StorableLexer<'s>>(
+    (source, extras): (&'s T::StoredSource, &T::StoredExtras),
     from: usize,
-    mode: ModeId,
+    usual: Usual,
 ) -> usize {
     let line_end = source.as_ref()[from..].iter().take(TRIAL_LEN).position(|&byte| byte == b'\n');
     let first = floor_boundary(source, from + line_end.map_or(0, |at| at + 1));
     let mut start = first;
     for trial in 0..MAX_TRIALS {
         let end = floor_boundary(source, start + TRIAL_LEN);
-        let mut trial_scan = guessing_recorder::<T>(&source[0..end], start, mode).driver;
+        let mut trial_scan = guessing_recorder::<T>((&source[0..end], extras), start, usual).driver;
         while driver::next(&mut trial_scan).is_some()
             || matches!(core::mem::take(&mut trial_scan.halt), Halt::Deferred(..))
         {}
@@ -174,28 +179,32 @@ fn likely_start<'s, T: StorableLexer<'s, StoredExtras = ()>>(
     first
 }
 
-struct Leader<'s, T: Lexer<'s>, C> {
+struct Leader<'s, 'k, T: StorableLexer<'s>> {
     recorder: Recorder<'s, T>,
-    chunks: Builder<C>,
+    /// Even a callback of stateless extras can put another handle in their place.
+    keeper: Keeper<'k, T::StoredExtras>,
+    chunks: Builder<ChunkOf<T>>,
     /// The end of those.
     at: usize,
     is_done: bool,
     chunk_len: usize,
-    /// The mode that most chunks have ended in, if any has a majority, and its surplus.
-    vote: (ModeId, usize),
+    /// What most chunks have ended in, if anything has a majority, and its surplus.
+    vote: (Usual, usize),
 }
 
-impl<'s, T: StorableLexer<'s, StoredExtras = ()>> Leader<'s, T, ChunkOf<T>> {
+impl<'s, T: StorableLexer<'s>> Leader<'s, '_, T> {
     /// Scans until a chunk ends at `stop` or beyond.
     fn scan_to(&mut self, stop: usize) {
         while self.at < stop && !self.is_done {
+            let extras = self.keeper.keep(self.recorder.extras());
             let Recording { leaf, is_last, .. } =
-                self.recorder.record(self.at, self.chunk_len, stop, no_extras());
+                self.recorder.record(self.at, self.chunk_len, stop, extras);
             (self.at, self.is_done) = (self.at + leaf.summary.bytes, is_last);
             self.chunks.push(leaf);
-            let mode = self.recorder.engine().modes.current();
+            let modes = &self.recorder.engine().modes;
+            let last = (modes.current(), modes.flags());
             self.vote = match self.vote {
-                (usual, surplus) if usual == mode || surplus == 0 => (mode, surplus + 1),
+                (usual, surplus) if usual == last || surplus == 0 => (last, surplus + 1),
                 (usual, surplus) => (usual, surplus - 1),
             };
         }
@@ -214,7 +223,7 @@ impl<'s, T: StorableLexer<'s, StoredExtras = ()>> Leader<'s, T, ChunkOf<T>> {
         let fits = match sees_all {
             true => ours == theirs,
             false => {
-                ours.current == theirs.current
+                (ours.current, ours.flags) == (theirs.current, theirs.flags)
                     && (popped..=limit - pushed).contains(&ours.depth())
                     && ours
                         .frames()
@@ -231,13 +240,17 @@ impl<'s, T: StorableLexer<'s, StoredExtras = ()>> Leader<'s, T, ChunkOf<T>> {
             return;
         }
         let scanner = &mut self.recorder.driver.scanner;
+        let extras = scanner.extras.clone();
         scanner.engine.modes.take_extremes();
         let is_as_forecast = deferred.iter().all(|it| it.run(scanner, &mut chunk.items, origin));
         let (engine, asked) = (&mut scanner.engine, scanner.asked.take());
         if !is_as_forecast {
+            scanner.extras = extras;
             engine.resume(origin, &truth);
             return engine.resume_stall(Stall::NONE);
         }
+        chunk.extras = self.keeper.keep(&extras);
+        summary.copies = usize::from(matches!(chunk.extras, Extras::Own(..)));
         summary.pinned = usize::from(asked.behind);
         if asked.ahead {
             summary.reach = usize::MAX;

@@ -16,15 +16,17 @@ use super::halting::{Halt, Halting};
 use super::stored::StorableLexer;
 use super::summary::{BYTES_PER_ITEM, Summary};
 use super::tree::Tree;
-use crate::Span;
 use crate::drivers::lexer::{EngineOf, Lexer};
 use crate::drivers::scanner::Scanner;
+use crate::error::ledger::Ledger;
+use crate::{Error, Span};
 
 pub(super) struct Recorder<'s, T: Lexer<'s>> {
     pub driver: Halting<'s, T>,
     /// The searches that are open at the start of the next chunk.
     pub open: Option<OpenSearches>,
     unusual: Vec<Aside<T, T::Error>>,
+    diagnostics: Vec<(usize, Error)>,
     #[cfg(feature = "rayon")]
     pub deferred: Vec<Deferred>,
 }
@@ -46,6 +48,7 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
             driver: Halting::new(T::lexer_with_extras(source, extras), is_complete),
             open: None,
             unusual: Vec::new(),
+            diagnostics: Vec::new(),
             #[cfg(feature = "rayon")]
             deferred: Vec::new(),
         }
@@ -122,13 +125,15 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
         let pushed = engine.modes.depth() - summary.lowest;
         let modes = (pushed > 0).then(|| engine.modes.save());
         let frames = modes.iter().flat_map(|modes| modes.frames().take(pushed));
-        let is_usual = self.unusual.is_empty() && open.is_none() && situation == Situation::INITIAL;
+        let is_flawless = self.unusual.is_empty() && self.diagnostics.is_empty();
+        let is_usual = is_flawless && open.is_none() && situation == Situation::INITIAL;
         let notes = (pushed > 0 || !is_usual).then(|| {
             Box::new(Notes {
                 situation,
                 open,
                 opened: frames.map(|it| (it.mode, relative(it.opener(), origin))).collect(),
                 unusual: core::mem::take(&mut self.unusual).into(),
+                diagnostics: core::mem::take(&mut self.diagnostics).into(),
             })
         });
         Recording {
@@ -170,6 +175,7 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
                     }
                     Some(Err(Halt::Whole(error))) => Some(UnusualItem::Whole(error)),
                     Some(Err(Halt::Placed(error))) => Some(UnusualItem::Placed(error)),
+                    Some(Err(Halt::Inside(error))) => Some(UnusualItem::Inside(error)),
                     #[cfg(feature = "rayon")]
                     Some(Err(Halt::Deferred(code, forecast))) => {
                         let deferred = Deferred::new::<T>(self.engine(), code, forecast, &mut len);
@@ -181,6 +187,10 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
                 self.unusual.push((len, unusual, relative(span.clone(), origin)));
                 len += 1;
             }
+            let diagnostics = self.driver.scanner.ledger.replace(Default::default());
+            for diagnostic in diagnostics.as_ref() {
+                self.diagnostics.push((len - 1, diagnostic.shifted(span.start, 0)));
+            }
             if (len >= limit || span.end >= self.driver.stop) && !span.is_empty() {
                 break None;
             }
@@ -189,7 +199,7 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
         (items, halt)
     }
 
-    /// Fills `places` with tokens that end before the stop. Returns how many, and any other item that
+    /// Fills `places` with tokens that end before the stop, and have no diagnostic. Returns how many, and any other item that
     /// it has come to.
     #[inline(never)]
     fn pack(
@@ -208,7 +218,7 @@ impl<'s, T: StorableLexer<'s>> Recorder<'s, T> {
                 None => return (done, Some(None)),
             };
             let (start, end) = (self.engine().start, self.engine().end);
-            if end >= self.driver.stop {
+            if end >= self.driver.stop || self.driver.scanner.has_diagnostics() {
                 return (done, Some(Some(Ok(token))));
             }
             places[done].set(token, start..end, origin);

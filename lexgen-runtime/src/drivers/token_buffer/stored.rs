@@ -66,3 +66,18 @@ impl<'s, T> StorableLexer<'s> for T where
         >
 {
 }
+
+/// Extras that hold none of a lexer's state, so that a buffer can be filled in
+/// [parallel](crate::TokenBuffer::parallel): `()`, or a [`Shared`](crate::Shared).
+#[cfg(feature = "rayon")]
+#[diagnostic::on_unimplemented(
+    message = "a buffer with extras of the type `{Self}` cannot be filled in parallel",
+    note = "if they never decide a token, put them in a `lexgen::Shared`"
+)]
+pub trait Stateless: Clone + PartialEq + Send + Sync {}
+
+#[cfg(feature = "rayon")]
+impl Stateless for () {}
+
+#[cfg(feature = "rayon")]
+impl<T: Send + Sync> Stateless for crate::Shared<T> {}

@@ -82,6 +82,23 @@ impl<C> Tree<C> {
         self.find(|sum| sum.chunks > index)
     }
 
+    /// All chunks in order, each with its offset.
+    pub fn chunks(&self) -> impl Iterator<Item = (&C, usize)> {
+        let (mut open, mut end) = (alloc::vec![core::slice::from_ref(self).iter()], 0);
+        core::iter::from_fn(move || {
+            loop {
+                match open.last_mut()?.next() {
+                    Some(Self { summary, content: Content::Leaf(chunk) }) => {
+                        end += summary.bytes;
+                        return Some((chunk, end - summary.bytes));
+                    }
+                    Some(Self { content: Content::Children(all), .. }) => open.push(all.iter()),
+                    None => drop(open.pop()),
+                }
+            }
+        })
+    }
+
     /// The last leaf, up to the one that is `found`, of which something `holds`. Failing that, the first.
     pub fn back_to<'a>(
         &'a self,

@@ -27,9 +27,8 @@ impl Dispatch {
         states: &mut IdVec<StateId, CodedState>,
     ) -> Self {
         let (first_copy, mut starts) = (states.len(), Vec::<(Vec<StartId>, Start)>::new());
-        for (start_id, &(mode, _)) in
-            grammar.starts().entries().filter(|it| !bytes[it.1.0].is_empty())
-        {
+        let modes = dfa.starts.ids().map(|start_id| (start_id, grammar.mode_of(start_id)));
+        for (start_id, mode) in modes.filter(|it| !bytes[it.1].is_empty()) {
             let (mut start, mut last) = (dfa.starts[start_id].clone(), None);
             for state in &mut start.0 {
                 let known = last.filter(|&(original, _)| original == *state);

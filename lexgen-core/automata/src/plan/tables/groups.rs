@@ -71,8 +71,10 @@ pub(super) fn opener(grammar: &Grammar, rule: &Rule) -> Opener {
     let Some(until) = rule.until.as_ref().filter(|_| !rule.captures.is_empty()) else {
         return Opener::Whole;
     };
+    let is_one_search = !until.is_nested && until.escape.is_none();
     let ends_alike = until.back_reference.is_none()
-        && (!until.is_nested || fixed_len(grammar, &until.closer).is_some());
+        && until.suffix.is_none()
+        && (is_one_search || fixed_len(grammar, &until.closer).is_some());
     let len = fixed_len(grammar, &rule.language.regex).filter(|_| ends_alike);
     len.map_or(Opener::Varying, Opener::Fixed)
 }

@@ -2,23 +2,26 @@
 
 mod classifier;
 mod closers;
+mod dialects;
 mod groups;
 
 pub use lexgen_engine::tables::Closer;
 use lexgen_engine::tables::code::{Code, NONE};
 use lexgen_engine::tables::{
-    self, Branch, Captures, Cells, Classes, Closers, Memory, Question, Sides, Tables, Winner,
+    self, Branch, Captures, Cells, Classes, Closers, Dialects, Memory, Question, Sides, Tables,
+    Winner,
 };
 
 use self::classifier::Classifier;
 use self::closers::closers;
+use self::dialects::DialectTables;
 use self::groups::GroupTables;
-use super::codes::first_opener;
+use super::codes::{first_opener, unclosed};
 use super::prospects::prospects;
 use crate::analysis::automaton::Automaton;
 use crate::automata::dfa::{Accept, Dfa, Start, StateId, States};
 use crate::ir::boundary::Boundaries;
-use crate::ir::grammar::{Grammar, RuleId, StartId, Trailing};
+use crate::ir::grammar::{Grammar, ModeId, RuleId, StartId, Trailing};
 use crate::ir::id::{Id, IdVec};
 use crate::ir::interner::Interner;
 use crate::ir::unit::UnitKind;
@@ -61,6 +64,8 @@ pub struct OwnedTables {
     closers: Vec<Closer>,
     groups: GroupTables,
     taggers: OwnedCells,
+    dialects: DialectTables,
+    gate_of: OwnedCells,
     mode_changes: OwnedCells,
     doomed: OwnedCells,
 }
@@ -100,6 +105,10 @@ impl OwnedTables {
                 mode_changes[codes[id] as usize] = change.encode();
             }
         }
+        for (rule, code) in unclosed(grammar, codes) {
+            mode_changes.resize(code as usize, 0);
+            mode_changes.push(mode_changes[codes[rule] as usize]);
+        }
         trailing.sort_by_key(|it| it.0);
         if grammar.rules.iter().all(|rule| rule.mode_change.is_none()) {
             mode_changes.clear();
@@ -112,7 +121,14 @@ impl OwnedTables {
         scalars.sides.skips_bom = grammar.skips_bom;
         scalars.closers.first_opener = first_opener(codes);
         scalars.has_after = grammar.previous.len() > 1;
-        let labels = vec![Closers::CLOSES, Closers::OPENS].into();
+        scalars.first_start = grammar.start_id(ModeId::INITIAL, grammar.start_counts_as);
+        scalars.closers.has_options = grammar.closers().any(|(rule, it)| {
+            it.escape.is_some()
+                || it.suffix.is_some()
+                || grammar.tolerates_unclosed(&grammar.rules[rule])
+        });
+        let dialects = DialectTables::new(grammar, codes);
+        let labels = vec![Closers::CLOSES, Closers::OPENS, Closers::ESCAPES].into();
         let (has_eof, has_unmatched) = (grammar.has_eof, grammar.has_unmatched);
         let (contexts, delimiters) = (&automaton.contexts, &automaton.delimiters.dfa);
         let mut branches = Interner::default();
@@ -133,6 +149,8 @@ impl OwnedTables {
             groups,
             branches: branches.items,
             trailing,
+            gate_of: OwnedCells::new(&dialects.gate_of),
+            dialects,
             mode_changes: OwnedCells::new(&mode_changes),
             doomed: OwnedCells::new(if doomed.contains(&1) { &doomed } else { &[] }),
         }
@@ -157,6 +175,11 @@ impl OwnedTables {
                 list: &self.groups.list,
                 places: &self.groups.places,
                 taggers: self.taggers.view(),
+            },
+            dialects: Dialects {
+                forks: &self.dialects.forks,
+                gates: &self.dialects.gates,
+                gate_of: self.gate_of.view(),
             },
             mode_changes: self.mode_changes.view(),
             doomed: self.doomed.view(),

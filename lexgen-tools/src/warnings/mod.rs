@@ -1,5 +1,8 @@
 //! Rules that are sound, but probably not what their author meant.
 
+mod digits;
+mod trivia;
+
 use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::StateId;
 use lexgen_automata::ir::grammar::{Grammar, RuleId};
@@ -12,7 +15,7 @@ use lexgen_core::front::diagnostic::Diagnostic;
 /// A class that lacks no more units than this stands for any text.
 const MAX_GAPS: usize = 4;
 
-/// The warnings, in the order of the rules.
+/// The warnings: those of the rules in order, and then those of the variants.
 pub fn warnings(definition: &Definition, automaton: &Automaton) -> Vec<Diagnostic> {
     let (grammar, lost) = (&definition.grammar, lost_ascii(&definition.grammar, automaton));
     let warning = |(rule, action): (RuleId, &Action)| {
@@ -27,6 +30,8 @@ pub fn warnings(definition: &Definition, automaton: &Automaton) -> Vec<Diagnosti
                 format!("{name} goes on to the last closer that it can reach"),
                 "to stop at the first, make the repeat lazy, as in `.*?`",
             )
+        } else if let Some(warning) = digits::warning(definition, rule) {
+            return Some(warning);
         } else {
             let (winner, example) = lost[rule].as_ref()?;
             let (winner, example) =
@@ -38,7 +43,12 @@ pub fn warnings(definition: &Definition, automaton: &Automaton) -> Vec<Diagnosti
         };
         Some(Diagnostic::at(action.pattern.span(), message).help(help))
     };
-    definition.actions.entries().filter_map(warning).collect()
+    definition
+        .actions
+        .entries()
+        .filter_map(warning)
+        .chain(trivia::warnings(definition, automaton))
+        .collect()
 }
 
 fn looks_like_a_regex(text: &str) -> bool {
@@ -116,7 +126,9 @@ fn lost_ascii(
             lost[accept.rule] = winners(state).next().map(|winner| (winner, state));
         }
     }
-    search.order.iter().flat_map(|&state| winners(state)).for_each(|rule| lost[rule] = None);
+    for winner in search.order.iter().flat_map(|&state| winners(state)) {
+        grammar.through_gates(winner).for_each(|rule| lost[rule] = None);
+    }
     let example = |(winner, state)| (winner, automaton.alphabet.example(&search.path_to(state)));
     lost.iter().map(|it| it.map(example)).collect()
 }
