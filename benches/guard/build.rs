@@ -7,11 +7,20 @@ use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
 use bench_sources::{free_text, programs};
 
 /// These use threads, a clock or another library, or need a whole file.
-const UNCOUNTED: [&str; 6] =
-    ["parallel", "twice", "keystroke", "with_regex", "validated_loop", "json_parser"];
+const UNCOUNTED: [&str; 8] = [
+    "parallel",
+    "twice",
+    "keystroke",
+    "with_regex",
+    "validated_loop",
+    "json_parser",
+    "tree",
+    "by_serde",
+];
 
 fn main() {
-    let grammars = ["c", "groups", "javascript", "json", "rust", "sql"];
+    let grammars =
+        ["c", "groups", "integers", "javascript", "json", "lua", "rust", "sql", "strings"];
     let mut lexers = Vec::from(grammars.map(|it| (it, Lexgen)));
     lexers.extend([("c", Table), ("json", StandIn)]);
     lexers.extend(free_text::GRAMMARS.iter().flat_map(|&it| [(it, Lexgen), (it, StandIn)]));

@@ -79,21 +79,21 @@ pub fn source<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> &'s T::Source {
     scanner.source
 }
 
-/// The text and the groups of the current token. Its rule has this `index` among those with captures.
+/// The groups of the current token. Its rule has this `index` among those with captures.
 #[inline(always)]
 pub fn groups<'a, 's, T: Lexer<'s>>(
     scanner: &Scanner<'s, T>,
     index: usize,
     is_unclosed: bool,
     registers: &'a mut [usize],
-) -> (&'s T::Source, Spans<'a>) {
-    let (tables, text, seams) = (T::__Rules::TABLES, scanner.slice(), scanner.engine.seams);
+) -> Spans<'a> {
+    let (tables, seams, len) = (T::__Rules::TABLES, scanner.engine.seams, whole(scanner).end);
     // Vector runs read beyond the token, but must not go far.
     let rest = &scanner.source.as_ref()[scanner.engine.start..];
-    let around = Text(&rest[..rest.len().min(text.as_ref().len() + LONG_ROLLBACK)]);
+    let around = Text(&rest[..rest.len().min(len + LONG_ROLLBACK)]);
     let quickly = |end, registers: &mut [usize]| T::__Rules::mark(index, around, end, registers);
-    let (rule, token) = (&tables.captures.list[index], Text(text.as_ref()));
-    (text, Spans::of_token(tables, rule, token, (seams, is_unclosed), registers, quickly))
+    let (rule, token) = (&tables.captures.list[index], Text(&rest[..len]));
+    Spans::of_token(tables, rule, token, (seams, is_unclosed), registers, quickly)
 }
 
 /// Calls a closure. The bound tells rustc the type of its parameter.

@@ -1,6 +1,7 @@
 import c from "../../examples/languages/c.rs";
 import javascript from "../../examples/languages/javascript.rs";
 import json from "../../examples/languages/json.rs";
+import lua from "../../examples/languages/lua.rs";
 import postgresql from "../../examples/languages/postgresql.rs";
 import python from "../../examples/languages/python.rs";
 import rust from "../../examples/languages/rust.rs";
@@ -9,6 +10,7 @@ import starter from "../samples/starter.rs";
 import cText from "../samples/c.txt";
 import javascriptText from "../samples/javascript.txt";
 import jsonText from "../samples/json.txt";
+import luaText from "../samples/lua.txt";
 import postgresqlText from "../samples/postgresql.txt";
 import pythonText from "../samples/python.txt";
 import rustText from "../samples/rust.txt";
@@ -27,6 +29,7 @@ export const EXAMPLES = new Map([
   ["C", example(c, cText)],
   ["JavaScript", example(javascript, javascriptText)],
   ["JSON", example(json, jsonText)],
+  ["Lua", example(lua, luaText)],
   ["PostgreSQL", example(postgresql, postgresqlText)],
   ["Python", example(python, pythonText)],
   ["Rust", example(rust, rustText)],

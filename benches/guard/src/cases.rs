@@ -29,9 +29,11 @@ pub struct Case<'a> {
 
 impl Piece {
     pub fn all() -> io::Result<Vec<Self>> {
-        let files = workloads::files(&Packages::fetch()?)?;
+        let packages = Packages::fetch()?;
+        let files = workloads::files(&packages)?;
         let [dates, versions, _] = workloads::for_rules();
         let made = workloads::free_text(&files).into_iter().chain([dates, versions]);
+        let made = made.chain(workloads::for_values(&files, &packages)?);
         Ok(files.into_iter().chain(made).map(Self::of).collect())
     }
 

@@ -20,6 +20,13 @@ const THREADS: &str = include_str!("../templates/threads.rs");
 const BY_REGEX: &str = include_str!("../templates/by_regex.rs");
 const CAPTURES: &str = include_str!("../templates/captures.rs");
 const STREAM: &str = include_str!("../templates/stream.rs");
+const STRINGS: &str = include_str!("../templates/strings.rs");
+const STRINGS_FOR_LOGOS: &str = include_str!("../templates/strings_for_logos.rs");
+const STRING_SUM: &str = include_str!("../templates/string_sum.rs");
+const TREE: &str = include_str!("../templates/tree.rs");
+const INTEGERS: &str = include_str!("../templates/integers.rs");
+const INTEGERS_FOR_LOGOS: &str = include_str!("../templates/integers_for_logos.rs");
+const INTEGER_SUM: &str = include_str!("../templates/integer_sum.rs");
 
 /// One enum and its callers.
 struct Module {
@@ -49,6 +56,9 @@ impl Module {
 }
 
 fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
+    if let Some(modules) = with_values(grammar, generator) {
+        return modules;
+    }
     if grammar == "groups" {
         let programs = ["varying", "fixed", "with_slices"].map(|it| (it, it));
         let by_regex = Module::new(&[CAPTURES, BY_REGEX], &[("with_regex", "with_regex")]);
@@ -80,6 +90,10 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
             Module::new(&[&rust::lexer(&set, generator), PLAIN_LOOP], &[(name, "plain_loop")])
         }));
     }
+    if let (Some(set), "sql", Generator::Lexgen) = (&set, grammar, generator) {
+        let code = [&rust::lexer(&with_flags(set), generator), PLAIN_LOOP];
+        modules.push(Module::new(&code, &[("flags", "plain_loop")]));
+    }
     if generator == Generator::Lexgen {
         let lexer = if set.is_some() { &lexer } else { &rust::javascript(generator, false) };
         let [alone, threaded] = [["buffer", "keystroke"], ["parallel", "twice"]];
@@ -106,6 +120,47 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
         modules.push(Module::new(&[&lexer, PLAIN_LOOP, STREAM], &programs));
     }
     modules
+}
+
+/// The modules of a grammar whose tokens have values.
+fn with_values(grammar: &str, generator: Generator) -> Option<Vec<Module>> {
+    let [strings, integers] = ["strings", "integers"].map(|it| [(it, it)]);
+    Some(match (grammar, generator) {
+        ("strings", Generator::Logos) => {
+            let by_regex = r##"regex(r#""([^"\\\x00-\x1F]|\\[ -~])*""#, string)"##;
+            assert!(STRINGS_FOR_LOGOS.contains(by_regex));
+            let by_hand = STRINGS_FOR_LOGOS.replace(by_regex, r#"token("\"", whole_string)"#);
+            vec![
+                Module::new(&[STRINGS_FOR_LOGOS, STRING_SUM], &strings),
+                Module::new(&[&by_hand, STRING_SUM], &[("by_hand", "strings")]),
+            ]
+        }
+        ("strings", _) => vec![
+            Module::new(&[STRINGS, STRING_SUM], &strings),
+            Module::new(&[STRINGS, TREE], &["tree", "by_serde"].map(|it| (it, it))),
+        ],
+        ("integers", Generator::Logos) => {
+            vec![Module::new(&[INTEGERS_FOR_LOGOS, INTEGER_SUM], &integers)]
+        }
+        ("integers", _) => vec![Module::new(&[INTEGERS, INTEGER_SUM], &integers)],
+        ("lua", _) => {
+            let programs =
+                [("alone", "plain_loop"), ("buffer", "buffer"), ("keystroke", "keystroke")];
+            vec![Module::new(&[&rust::lua(), PLAIN_LOOP, BUFFERS], &programs)]
+        }
+        _ => return None,
+    })
+}
+
+/// `set` with every other keyword behind one of eight flags. They apply while that is off.
+fn with_flags(set: &RuleSet) -> RuleSet {
+    let mut set = RuleSet { flags: (0..8).map(|it| format!("Flag{it}")).collect(), ..set.clone() };
+    let keywords =
+        set.rules.iter_mut().filter(|rule| rule.ignore_ascii_case && rule.token.is_some());
+    for (rule, flag) in keywords.step_by(2).zip(set.flags.iter().cycle()) {
+        rule.unless.push(flag.clone());
+    }
+    set
 }
 
 /// The rules of C, with its block comment found by `until`, and with a rule that has `after`.

@@ -95,6 +95,16 @@ pub fn javascript(generator: Generator, has_callbacks: bool) -> String {
 macro_rules! close { () => { Token::CloseParen | Token::CloseBracket | Token::CloseBrace } }\n"
 }
 
+/// The lexer of examples/languages.
+pub fn lua() -> String {
+    include_str!("../../../examples/languages/lua.rs")
+        .replace("//!", "//")
+        .replace("Scanner", "LuaScanner")
+        .replace("{Lexer, LuaScanner,", "{Lexer, Scanner as LuaScanner,")
+        + &iterators(Generator::Lexgen)
+        + "type Item<'s> = Token;\nfn value(token: Token) -> u64 { token.kind() as u64 }\n"
+}
+
 /// The enum `Token` for `set`, for logos 0.`minor` under the name `library`.
 pub fn older_lexer(set: &RuleSet, minor: u32, library: &str) -> String {
     let skips = set.skip.iter().map(|skip| format!("#[regex({skip:?}, logos::skip)]"));

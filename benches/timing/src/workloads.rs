@@ -195,6 +195,42 @@ pub fn for_buffers(files: &[Workload]) -> io::Result<Vec<Workload>> {
     Ok(all)
 }
 
+/// The JSON among `files` for its strings, lists of integers, and Lua.
+pub fn for_values(files: &[Workload], packages: &Packages) -> io::Result<Vec<Workload>> {
+    let text =
+        |name: &str| files.iter().find(|it| it.name == name).map_or("", |it| it.texts[0].as_str());
+    let json = ["twitter.json", "citm_catalog.json", "canada.json"];
+    let mut all = Vec::from(json.map(|it| Workload::new(it, "strings", [text(it).to_owned()])));
+    let escaped = text("twitter.json").encode_utf16().map(|unit| match u8::try_from(unit) {
+        Ok(byte @ ..0x80) => char::from(byte).to_string(),
+        _ => format!("\\u{unit:04x}"),
+    });
+    all.push(Workload::new("twitter.json in ASCII", "strings", [escaped.collect()]));
+
+    for (name, file, prefix) in [
+        ("those of citm_catalog.json", "citm_catalog.json", ""),
+        ("those of twitter.json", "twitter.json", ""),
+        ("the hexadecimal ones of sqlite3.c", "sqlite3.c", "0x"),
+    ] {
+        let words = text(file).split(|c: char| !c.is_ascii_alphanumeric());
+        let radix = if prefix.is_empty() { 10 } else { 16 };
+        let is_integer = |word: &&str| {
+            word.strip_prefix(prefix).is_some_and(|it| u64::from_str_radix(it, radix).is_ok())
+        };
+        all.push(Workload::new(
+            name,
+            "integers",
+            [Vec::from_iter(words.filter(is_integer)).join(", ")],
+        ));
+    }
+    all.push(Workload::new(
+        "LuaJIT's Lua",
+        "lua",
+        [packages.read("luajit-src", "luajit2", ".lua")?],
+    ));
+    Ok(all)
+}
+
 /// Dates, names with versions, and comments of up to 200 characters.
 pub fn for_rules() -> [Workload; 3] {
     let mut rng = Rng::with_seed(1);

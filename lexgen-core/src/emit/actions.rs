@@ -183,10 +183,12 @@ impl Actions<'_> {
             let value = value(ty, quote!(#part));
             quote!(#member: match #span { #rt::Some(#part) => #rt::Some(#value), #rt::None => #rt::None })
         });
+        let slice = reading.is_none().then(|| quote!(let #text = #scanner.slice();));
         let (name, count) = (&variant.ident, self.register_count(finders));
         quote!({
             let mut #registers = [0; #count];
-            let (#text, #groups) = #rt::groups(#scanner, #subject, &mut #registers);
+            #slice
+            let #groups = #rt::groups(#scanner, #subject, &mut #registers);
             Self::#name { #(#fields),* }
         })
     }

@@ -30,7 +30,7 @@ macro_rules! records {
 records! {
     BackReference { group, is_first, rest, escape, is_preceded }
     Captured { code, groups, opener, closer }
-    Closer { code, search, idle, stops, literal, back_reference, suffix, is_tolerant, keeps_seams }
+    Closer { code, search, idle, stops, literal, escape_byte, back_reference, suffix, is_tolerant, keeps_seams }
     Fork { flag, first_bytes, stride }
     Gate { requirement, otherwise }
     Groups { first, tagger }

@@ -3,6 +3,8 @@
 use core::fmt::{self, Display};
 use core::str::FromStr;
 
+use lexgen_engine::simd::chunk;
+
 use crate::{Error, Lexer, Scanner, Source, Span};
 
 /// The value of the `part` of the current token.
@@ -99,6 +101,7 @@ pub fn code_point(number: Result<u32, Flaw>) -> Result<char, Flaw> {
 
 /// The value of `text`. This is the one statement of what `radix` reads.
 #[cold]
+#[inline(never)]
 pub fn integer<N: TryFrom<u128> + TryFrom<i128>>(text: &[u8], radix: u32) -> Result<N, Flaw> {
     let (is_negative, unsigned) = match text {
         [] => return Err(Flaw::Empty),
@@ -168,22 +171,23 @@ fn prefix_len(text: &[u8], radix: u32) -> usize {
     }
 }
 
-/// The value at `span`, if that has 64 bits and no separator. It takes eight digits at a time, and
-/// so may read beyond the span.
+/// The value at `span`, if that has no separator, and so few digits that it is sure to fit in 64 bits.
+/// It takes eight digits at a time, and so may read beyond the span. That gains GAIN.
 #[inline(always)]
 fn quickly<const RADIX: u32>(source: &[u8], span: Span, is_signed: bool) -> Option<i128> {
     let is_negative = is_signed && source.get(span.start) == Some(&b'-');
     let mut at = span.start + usize::from(is_negative);
     at += prefix_len(source.get(at..).filter(|_| RADIX <= 16)?, RADIX);
-    let word = |at: usize| Some(u64::from_le_bytes(*source.get(at..)?.first_chunk()?));
-    let first = span.end.checked_sub(at + 1)? % 8 + 1;
-    let mut value = digits::<RADIX>(word(at)?, first)?;
-    at += first;
-    while at < span.end {
-        let shifted = value.checked_mul(u64::from(RADIX).pow(8))?;
-        value = shifted.checked_add(digits::<RADIX>(word(at)?, 8)?)?;
-        at += 8;
-    }
+    let part = |at: usize, count| digits::<RADIX>(u64::from_le_bytes(*chunk(source, at)?), count);
+    let (scale, end) = (u64::from(RADIX).pow(8), span.end);
+    let value = match end.wrapping_sub(at) {
+        len @ 1..=8 => part(at, len)?,
+        len @ 9..=16 => part(at, len - 8)? * scale + part(end - 8, 8)?,
+        len @ 17..=19 if RADIX <= 10 => {
+            (part(at, len - 16)? * scale + part(end - 16, 8)?) * scale + part(end - 8, 8)?
+        }
+        _ => return None,
+    };
     Some(if is_negative { -i128::from(value) } else { value.into() })
 }
 
@@ -192,23 +196,20 @@ fn quickly<const RADIX: u32>(source: &[u8], span: Span, is_signed: bool) -> Opti
 fn digits<const RADIX: u32>(word: u64, count: usize) -> Option<u64> {
     const EACH: u64 = u64::MAX / 0xFF;
     let (radix, zeros) = (u64::from(RADIX), u64::from(b'0') * EACH);
-    let at_least = |digits: u64, least: u64| digits.wrapping_add((0x80 - least) * EACH) >> 7 & EACH;
+    let at_least = |digits: u64, least: u64| digits.wrapping_add((0x80 - least) * EACH);
     // The bytes that are shifted in stand for leading zeros.
-    let mut digits = (word ^ zeros) << (64 - 8 * count);
-    let mut flaws = digits & (0x80 * EACH);
+    let (mut digits, mut misspelt) = ((word ^ zeros) << (64 - 8 * count), 0);
     if RADIX > 10 {
         let text = digits ^ zeros;
         let letters = text >> 6 & EACH;
         digits = (text & (0x0F * EACH)) + 9 * letters;
-        let spelt = digits + zeros + u64::from(b'a' - b'9' - 1) * at_least(digits, 10);
-        flaws = spelt ^ (text | letters << 5);
+        let gaps = u64::from(b'a' - b'9' - 1) * (at_least(digits, 10) >> 7 & EACH);
+        misspelt = (digits + zeros + gaps) ^ (text | letters << 5);
     }
-    let is_sound = flaws | at_least(digits, radix) == 0;
-    let join = |parts: u64, bits: u32, mask: u64| {
-        parts.wrapping_mul(radix.pow(bits / 8)).wrapping_add(parts >> bits) & mask
-    };
-    let fours = join(join(digits, 8, 0x00FF_00FF_00FF_00FF), 16, 0x0000_FFFF_0000_FFFF);
-    is_sound.then_some(join(fours, 32, 0xFFFF_FFFF))
+    let is_sound = (digits | at_least(digits, radix)) & (0x80 * EACH) | misspelt == 0;
+    let join = |parts: u64, bits: u32| parts.wrapping_mul(radix.pow(bits / 8) << bits | 1) >> bits;
+    let fours = join(join(digits, 8) & 0x00FF_00FF_00FF_00FF, 16) & 0x0000_FFFF_0000_FFFF;
+    is_sound.then_some(join(fours, 32))
 }
 
 #[cfg(test)]
@@ -224,7 +225,7 @@ mod tests {
             let exact = integer::<i128>(&source[..len], RADIX).ok();
             let quick = quickly::<RADIX>(&source, 0..len, true);
             let is_plain = source[..len].iter().all(|&it| char::from(it).is_digit(RADIX));
-            let is_due = is_plain && exact <= Some(u64::MAX.into());
+            let is_due = is_plain && len <= 16;
             assert!(quick == exact || quick.is_none() && !is_due, "{RADIX}: {:?}", &source[..len]);
         }
     }

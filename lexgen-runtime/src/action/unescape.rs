@@ -9,8 +9,8 @@ use core::str::Utf8Error;
 use lexgen_engine::driver::{self, Driver, Outcome};
 use lexgen_engine::fast::{Rules, next_start};
 use lexgen_engine::matching::{Found, HasTables, Miss, Modes, Unobserved, Verdict};
-use lexgen_engine::tables::StartId;
 use lexgen_engine::tables::code::{RULE_LIMIT, SKIP};
+use lexgen_engine::tables::{FirstByte, StartId};
 use lexgen_engine::text::{Input, Text};
 use lexgen_engine::{Engine, Event, Pause};
 
@@ -48,7 +48,10 @@ where
     E: Lexer<'s, Source: Unescape<E>, Extras: Default, Error: Display>,
 {
     let len = text.as_ref().len();
-    replace::<E>(text, next_start::<E::__Rules>(Text(text.as_ref()), 0, len), &mut on_error)
+    match first_escape::<E::__Rules>(text.as_ref(), 0..len) {
+        Some(first) => replace::<E>(text, first, &mut on_error),
+        None => Cow::Borrowed(text),
+    }
 }
 
 /// The `part` of the current token with its escapes replaced. Each error becomes a diagnostic.
@@ -64,9 +67,12 @@ where
     let text = <E::Source>::__of(source.__part(start..end).expect("a group ends on boundaries"));
     let text = text.map_err(|cause| Error::invalid_value(scanner.engine.span(), cause))?;
     // In the whole source, even a short text takes just one block.
-    let first = next_start::<E::__Rules>(Text(source.as_ref()), start, end) - start;
+    let Some(first) = first_escape::<E::__Rules>(source.as_ref(), start..end) else {
+        return Ok(F::from(Cow::Borrowed(text)));
+    };
     let origin = scanner.engine.offset + start;
-    Ok(F::from(replace::<E>(text, first, &mut |it| scanner.add_diagnostic(it.shifted(0, origin)))))
+    let mut on_error = |error: Error| scanner.add_diagnostic(error.shifted(0, origin));
+    Ok(F::from(replace::<E>(text, first - start, &mut on_error)))
 }
 
 /// A field that `unescape` can fill.
@@ -93,9 +99,10 @@ pub trait Unescape<E>: Source + ToOwned {
     fn __of<S: Source + ?Sized>(source: &S) -> Result<&Self, Utf8Error>;
     #[doc(hidden)]
     fn __with_capacity(len: usize) -> Self::Owned;
-    /// Appends this text, and then any `token`.
     #[doc(hidden)]
-    fn __append(&self, token: Option<E>, to: &mut Self::Owned);
+    fn __append_to(&self, all: &mut Self::Owned);
+    #[doc(hidden)]
+    fn __push(token: E, all: &mut Self::Owned);
 }
 
 #[diagnostic::do_not_recommend]
@@ -114,13 +121,13 @@ where
     }
 
     #[inline(always)]
-    fn __append(&self, token: Option<E>, to: &mut String) {
-        if !self.is_empty() {
-            to.push_str(self);
-        }
-        if let Some(token) = token {
-            to.push(token.into());
-        }
+    fn __append_to(&self, all: &mut String) {
+        all.push_str(self);
+    }
+
+    #[inline(always)]
+    fn __push(token: E, all: &mut String) {
+        all.push(token.into());
     }
 }
 
@@ -140,30 +147,25 @@ where
     }
 
     #[inline(always)]
-    fn __append(&self, token: Option<E>, to: &mut Vec<u8>) {
-        to.extend_from_slice(self);
-        to.extend(token);
+    fn __append_to(&self, all: &mut Vec<u8>) {
+        all.extend_from_slice(self);
+    }
+
+    #[inline(always)]
+    fn __push(token: E, all: &mut Vec<u8>) {
+        all.extend([token]);
     }
 }
 
-/// `text` with its escapes replaced. None starts before `first`.
+/// The first place in `span` of `source` that may give an item.
 #[inline(always)]
-fn replace<'s, E>(
-    text: &'s E::Source,
-    first: usize,
-    on_error: &mut dyn FnMut(Error),
-) -> Cow<'s, E::Source>
-where
-    E: Lexer<'s, Source: Unescape<E>, Extras: Default, Error: Display>,
-{
-    match first == text.as_ref().len() && !E::__Rules::TABLES.has_eof {
-        true => Cow::Borrowed(text),
-        false => replace_from::<E>(text, first, on_error),
-    }
+fn first_escape<R: Rules>(source: &[u8], Span { start, end }: Span) -> Option<usize> {
+    Some(next_start::<R>(Text(source), start, end)).filter(|&at| at < end || R::TABLES.has_eof)
 }
 
+/// `text` with its escapes replaced. None starts before `at`.
 #[inline(never)]
-fn replace_from<'s, E>(
+fn replace<'s, E>(
     text: &'s E::Source,
     mut at: usize,
     on_error: &mut dyn FnMut(Error),
@@ -190,20 +192,25 @@ where
         };
         if token.is_some() || kept > at {
             let out = out.get_or_insert_with(|| <E::Source>::__with_capacity(len));
-            text[copied..at].__append(token, out);
+            if copied < at {
+                text[copied..at].__append_to(out);
+            }
+            token.into_iter().for_each(|token| <E::Source>::__push(token, out));
             copied = kept;
         }
         if scanner.has_diagnostics() {
             scanner.diagnostics().iter().cloned().for_each(&mut *on_error);
             scanner.forget_diagnostics();
         }
-        at = next_start::<E::__Rules>(bytes, end, len);
+        // One escape often follows another.
+        let is_start = scanner.engine.first_byte::<E::__Rules>(bytes, end) != FirstByte::STRAY;
+        at = if is_start { end } else { next_start::<E::__Rules>(bytes, end, len) };
         if at == len && <E::__Rules as Rules>::Modes::LIMIT == 0 && !E::__Rules::TABLES.has_eof {
             break;
         }
     }
     out.map_or(Cow::Borrowed(text), |mut out| {
-        text[copied..len].__append(None::<E>, &mut out);
+        text[copied..len].__append_to(&mut out);
         Cow::Owned(out)
     })
 }

@@ -33,7 +33,8 @@ pub fn unescape(text: &str) -> (String, Vec<Range<usize>>) {
 /// The value of `text`, which has no `_`, and no prefix but `0b`.
 pub fn number(text: &[u8], radix: u32) -> Option<i16> {
     let text = std::str::from_utf8(text).ok()?.to_ascii_lowercase();
-    let (sign, unsigned) = if text.starts_with(['-', '+']) { text.split_at(1) } else { ("+", &*text) };
+    let (sign, unsigned) =
+        if text.starts_with(['-', '+']) { text.split_at(1) } else { ("+", &*text) };
     let digits = unsigned.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(unsigned);
     let value = i16::from_str_radix(&format!("{sign}{}", digits.replace('\'', "")), radix);
     value.ok().filter(|_| !unsigned.starts_with('\'') && !unsigned.ends_with('\''))

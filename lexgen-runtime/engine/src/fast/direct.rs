@@ -32,9 +32,13 @@ pub fn close<R: Rules, const CLOSER: usize>(
     if let (Some((bytes, len)), false) = (&closer.literal, closer.keeps_seams) {
         // A closer that is a text mostly stands at the first stop, which gains 5% on sqlite3.c. None
         // starts before that, so the search can take over there.
-        end = next_stop(R::TABLES, &closer.stops, text, end);
-        if text.0[end..].starts_with(&bytes[..*len]) {
-            return (closer.code, end + len);
+        loop {
+            end = next_stop(R::TABLES, &closer.stops, text, end);
+            match (&text.0[end..], closer.escape_byte) {
+                (rest, _) if rest.starts_with(&bytes[..*len]) => return (closer.code, end + len),
+                (&[first, b' '..=b'~', ..], Some(byte)) if first == byte => end += 2,
+                _ => break,
+            }
         }
     }
     search::<R, CLOSER>(text, start, end)

@@ -26,8 +26,8 @@ pub mod reads;
 mod target;
 
 pub use self::block::{Block, Lanes, count};
-pub use self::target::substring;
-pub(crate) use self::target::{Mask, WIDTH, chunk};
+pub(crate) use self::target::{Mask, WIDTH};
+pub use self::target::{chunk, substring};
 
 /// Moves the branch that calls it out of the straight line.
 #[cold]

@@ -34,6 +34,8 @@ pub struct Closer {
     /// The closer's bytes and their number, if it is a few fixed bytes that end the token wherever
     /// they stand at the first stop.
     pub literal: Option<([u8; 8], usize)>,
+    /// With a `literal`, a byte that makes a whole escape with any printable one after it.
+    pub escape_byte: Option<u8>,
     /// Its `\k<name>`.
     pub back_reference: Option<BackReference>,
     /// What may follow it.

@@ -9,6 +9,7 @@ use crate::analysis::delimiters::Searches;
 use crate::analysis::groups::fixed_len;
 use crate::automata::alphabet::ClassId;
 use crate::automata::dfa::StateId;
+use crate::automata::thompson::ESCAPES;
 use crate::ir::grammar::{Grammar, RuleId, Until};
 use crate::ir::id::IdVec;
 use crate::ir::regex::Regex;
@@ -43,6 +44,10 @@ pub(super) fn closers(
             idle,
             stops: std::array::from_fn(|index| stops.get(index).copied()),
             literal: literal(grammar, until).filter(|_| dfa.starts[first].only() == Some(idle)),
+            escape_byte: stops
+                .iter()
+                .map(|it| it.0)
+                .find(|&it| is_escape_byte(automaton, idle, it)),
             back_reference: back_reference.map(|(finder, rest)| BackReference {
                 group: tables.add(finder),
                 is_first,
@@ -82,6 +87,17 @@ fn stops(automaton: &Automaton, idle: StateId, escaping: &UnitSet) -> Option<Vec
         Stop(encode(unit)[0], seconds.units().next().filter(|_| is_pair).map(|it| encode(it)[0]))
     };
     Some(exits.units().map(stop).collect::<Vec<_>>())
+}
+
+/// Whether `byte` and any printable one take a search from `idle` to the end of an escape.
+fn is_escape_byte(automaton: &Automaton, idle: StateId, byte: u8) -> bool {
+    let states = &automaton.delimiters.dfa.states;
+    let next =
+        |state: StateId, byte: u8| states[state].next[automaton.alphabet.class_of(byte.into())];
+    byte.is_ascii()
+        && (b' '..=b'~').map(|second| &states[next(next(idle, byte), second)]).all(|state| {
+            state.certain_winner() == Some(ESCAPES) && state.successors().next().is_none()
+        })
 }
 
 fn literal(grammar: &Grammar, until: &Until) -> Option<([u8; 8], usize)> {
