@@ -43,7 +43,7 @@ use $3::Lexer;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(crate = $3, kind = Kind, skip(" ", any_mode), modes(Inner: Initial))]
-#[lexer(skip("<", until = ">", nested), reject("!", "too loud"))]
+#[lexer(skip("<", until = ">", nested), reject("!", "too loud"), tolerant, flags(Old))]
 enum Token<'s> {
     #[regex("[a-z]+", push = Inner)]
     Word(&'s str),
@@ -51,12 +51,20 @@ enum Token<'s> {
     Number(u8),
     #[regex("#(?<tag>[0-9])", captures, after(Number))]
     Tag { tag: u8 },
+    #[trivia]
+    #[token("'", |_| 0, until = "'", escape = "''", suffix = "x", diagnose = "quoted")]
+    #[regex("%(?<digits>[0-7]+)", captures, radix = 8, when(Old))]
+    Other(u8),
 }
 
 fn main() {
     let tokens = [Token::Word("a"), Token::Number(1), Token::Tag { tag: 2 }];
     assert!(Token::lexer("a <<>> 1 #2").eq(tokens.clone().map(Ok)));
     assert_eq!(tokens[0].kind(), Kind::Word);
+    let mut scanner = Token::lexer("%17'open");
+    scanner.set_flag(TokenFlag::Old, true);
+    assert_eq!([scanner.next(), scanner.next()], [15, 0].map(|it| Some(Ok(Token::Other(it)))));
+    assert_eq!(scanner.diagnostics().len(), 2);
     ${4:-}
 }
 RUST
@@ -91,6 +99,21 @@ RUST
 git="git = \"file://$root\""
 for edition in 2018 2021 2024; do try "$edition" "lexgen-rs = { $git }" lexgen "$with_std"; done
 try 2024 "renamed = { package = \"lexgen-rs\", $git, default-features = false }" renamed
+new_crate 2024 "lexgen-rs = { $git, default-features = false }" <<'RUST'
+#[derive(lexgen::Lexer)]
+#[lexer(tolerant)]
+enum Token {
+    #[token("a", unescape = Token)]
+    Text(String),
+    #[token("b", |it| it.diagnose(.., "odd"))]
+    Odd,
+}
+
+fn main() {}
+RUST
+errors=$(cargo check --quiet --manifest-path "$work/user/Cargo.toml" 2>&1 || true)
+[ "$(grep -c '^error.*feature `alloc`' <<<"$errors")" = 2 ] || { echo "$errors"; exit 1; }
+echo "ok: what needs an allocator says so"
 for version in 0.12 0.13 0.14 0.15 0.16; do
     try_logos 2018 "logos = \"$version\""$'\n[patch.crates-io]\n'"logos = { $git, version = \"$version\" }" $version
 done

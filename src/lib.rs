@@ -27,8 +27,9 @@
 //!
 //! * `std`, on by default, adds `alloc` and reading from an `io::Read`. Without it the crate is
 //!   `no_std`.
-//! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, and the helpers
-//!   that need a buffer: cursors, indentation, line indices, decoding, streams and token buffers.
+//! * `alloc` adds the messages of failed conversions, a mode stack deeper than 32, `unescape`,
+//!   `Shared`, a callback's diagnostics in a tolerant lexer, and the helpers that need a buffer:
+//!   cursors, indentation, line indices, decoding, streams and token buffers.
 //! * `rayon` adds `TokenBuffer::parallel`, and that crate.
 //! * `forbid-unsafe` leaves out all `unsafe` code, and with it the vector
 //!   instructions. The tokens stay the same.
@@ -58,4 +59,6 @@ mod manual {
     mod parsers {}
     #[doc = include_str!("../docs/recipes.md")]
     mod recipes {}
+    #[doc = include_str!("../docs/tokens.md")]
+    mod tokens {}
 }

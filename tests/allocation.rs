@@ -4,10 +4,10 @@
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
 
-use lexgen::{Lexer, Stream, TokenBuffer};
+use lexgen::{Lexer, Shared, Stream, TokenBuffer};
 
 thread_local! {
     static ALLOCATED: Cell<usize> = const { Cell::new(0) };
@@ -139,4 +139,33 @@ fn extras_that_stay_equal_are_stored_once() {
     let [few, many] = [HashSet::from(["n1".into(), "n2".into()]), names.clone()]
         .map(|names| held_by(TokenBuffer::<Interned>::with_extras(&text, names)));
     assert!(many < few + 2 * held_by(names), "{few} bytes grew to {many}");
+}
+
+#[test]
+fn shared_extras_are_never_copied() {
+    #[derive(Lexer, Clone)]
+    #[lexer(extras = Shared<RefCell<HashSet<String>>>, skip = " +")]
+    enum Token {
+        #[regex("[a-z0-9]+", |it| _ = it.extras.borrow_mut().insert(it.slice().into()))]
+        Name,
+    }
+    let (names, text) = (
+        Shared::new(RefCell::default()),
+        String::from_iter((0..100_000).map(|it| format!("n{it} "))),
+    );
+    assert!(held_by(TokenBuffer::<Token>::with_extras(&text, names.clone())) < 800_000);
+    assert_eq!(names.borrow().len(), 100_000);
+}
+
+#[test]
+fn a_tolerant_lexer_allocates_nothing_for_sound_tokens() {
+    #[derive(Lexer)]
+    #[lexer(tolerant, flags(Hex))]
+    enum Token {
+        #[regex("[0-9_]+", radix = 10, unless(Hex))]
+        #[token("'", |_| 0, until = "'", escape = "''", suffix = "[a-z]+")]
+        Any(u64),
+    }
+    let sum = || Token::lexer("1_0'a''b'c2").flatten().map(|Token::Any(it)| it).sum::<u64>();
+    assert_eq!(allocated_by(|| assert_eq!(sum(), 12)), 0);
 }

@@ -10,6 +10,7 @@ macro_rules! declare {
     ($keyword:literal, $callback:expr, $($options:tt)*) => {
         #[derive(::lexgen::Lexer)]
         #[lexer(skip = " +", skip = r"(?s)/\*.*?\*/", modes(Self_), keywords = "hash", $($options)*)]
+        #[lexer(tolerant, flags(Flag))]
         enum Token<'s> {
             #[token($keyword)]
             Some,
@@ -22,15 +23,34 @@ macro_rules! declare {
             Error,
             #[regex(r"\.[0-9]")]
             Source(::core::primitive::f32),
+            #[trivia]
+            #[regex("#(?<a>[0-9a-f]+)", captures, radix = 16, unless(Flag), diagnose = "old")]
+            #[token("if", |_| 0, when(Flag))]
+            Flag(::core::primitive::usize),
+            #[token("'", until = "'", escape = "''", suffix = "x", unescape = Escape, after(start))]
+            Cow(::std::string::String),
             #[eof]
             r#Type,
+        }
+
+        #[derive(::lexgen::Lexer)]
+        enum Escape {
+            #[token("''")]
+            Quote,
+        }
+
+        impl ::core::convert::From<Escape> for ::core::primitive::char {
+            fn from(_: Escape) -> Self {
+                '\''
+            }
         }
 
         pub(super) fn weigh(text: &::core::primitive::str) -> ::core::primitive::usize {
             use ::core::iter::Iterator as _;
             let weights = <Token<'_> as ::lexgen::Lexer<'_>>::lexer(text).flatten().map(|token| match token {
                 Token::None(word) => word.len(),
-                Token::Ok(len) => len,
+                Token::Cow(text) => text.len(),
+                Token::Ok(len) | Token::Flag(len) => len,
                 Token::Source(number) => if number > 0.0 { 10 } else { 0 },
                 _ => 1,
             });
@@ -116,6 +136,7 @@ fn the_output_works_in_hostile_modules() {
     ];
     for weigh in modules {
         assert_eq!(weigh("123 while /* c */ größe () .5"), 3 + 1 + 7 + 2 + 10 + 1);
+        assert_eq!(weigh("#10 'a''b'x"), 16 + 3 + 1);
     }
 }
 

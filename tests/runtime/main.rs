@@ -7,6 +7,8 @@ mod callbacks;
 mod captures;
 mod closers;
 mod decode;
+mod diagnostics;
+mod flags;
 mod generics;
 mod hygiene;
 mod indent;
@@ -22,7 +24,9 @@ mod rust_lexer;
 mod scanner;
 mod stack;
 mod streams;
+mod trivia;
 mod truncate;
+mod values;
 
 use lexgen::{Lexer, Scanner};
 

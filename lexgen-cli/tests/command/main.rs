@@ -2,6 +2,7 @@
 
 mod check;
 mod sandbox;
+mod values;
 
 use std::fs;
 use std::process::Stdio;

@@ -41,6 +41,7 @@ const _: () = {
         type Extras = ();
         type Error = ::lexgen::Error;
         type Mode = TokenMode;
+        type Flag = ::lexgen::NoFlag;
         #[inline]
         fn token_name(&self) -> &'static ::core::primitive::str {
             match *self {
@@ -68,6 +69,7 @@ const _: () = {
         #[inline]
         fn __forecast(
             __rule: ::core::primitive::u32,
+            __before: ::core::primitive::u32,
         ) -> ::core::option::Option<::lexgen::__private::Forecast> {
             use ::lexgen::__private::strategies::*;
             ::lexgen::__private::Some(
@@ -241,6 +243,7 @@ const _: () = {
                 trailing: &[],
                 closers: rt::Closers::EMPTY,
                 captures: rt::Captures::EMPTY,
+                dialects: rt::Dialects::EMPTY,
                 mode_changes: rt::Cells {
                     bytes: &MODE_CHANGES,
                     width: 1,
@@ -252,6 +255,7 @@ const _: () = {
                     findings: 0,
                 },
                 has_after: false,
+                first_start: rt::StartId(0),
                 has_eof: false,
                 has_unmatched: false,
             };
@@ -361,4 +365,7 @@ const _: () = {
         static CONTEXT_WINNERS: [u8; 3] = *b"\0\0\x04";
         static UNFINISHED: [u8; 7] = *b"\x04\x07\x06\x08\x08\n\x08";
     };
+    impl ::lexgen::__private::Diagnosing for __lexgen_automaton::Rules {
+        type Ledger = ::lexgen::__private::FirstOnly;
+    }
 };

@@ -16,6 +16,7 @@ const _: () = {
         type Extras = ();
         type Error = ::lexgen::Error;
         type Mode = ::lexgen::OnlyMode;
+        type Flag = ::lexgen::NoFlag;
         #[inline]
         fn token_name(&self) -> &'static ::core::primitive::str {
             match *self {
@@ -118,6 +119,7 @@ const _: () = {
                 trailing: &[],
                 closers: rt::Closers::EMPTY,
                 captures: rt::Captures::EMPTY,
+                dialects: rt::Dialects::EMPTY,
                 mode_changes: rt::Cells::EMPTY,
                 doomed: rt::Cells::EMPTY,
                 memory: rt::Memory {
@@ -126,6 +128,7 @@ const _: () = {
                     findings: 0,
                 },
                 has_after: false,
+                first_start: rt::StartId(0),
                 has_eof: false,
                 has_unmatched: false,
             };
@@ -385,4 +388,7 @@ const _: () = {
         static RULE_WINNERS: [u8; 10] = *b"\0\0\x02\0\x0C\x08\n\x02\0\x0C";
         static UNFINISHED: [u8; 10] = *b"\x02\x04\x06\x06\x08\x04\n\x06\x08\x08";
     };
+    impl ::lexgen::__private::Diagnosing for __lexgen_automaton::Rules {
+        type Ledger = ::lexgen::__private::Blank;
+    }
 };

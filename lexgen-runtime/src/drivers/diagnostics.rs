@@ -15,7 +15,7 @@ use super::scanner::Scanner;
 use super::sink::Sink;
 use crate::error::Detail;
 use crate::error::ledger::Ledger;
-use crate::{Error, Span};
+use crate::{Error, Source, Span};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The diagnostics of the current item, in the order of the text.
@@ -61,7 +61,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.add_diagnostic(Error::new(Detail::Told(message), self.place_of(range)));
     }
 
-    /// Where `range` of the current token is in the whole input.
+    /// Where `range` of the current token is in the whole input, widened to whole characters.
     fn place_of(&self, range: impl RangeBounds<usize>) -> Span {
         let token = self.engine.span();
         let offset = |bound: Bound<&usize>, is_end: bool| match bound {
@@ -70,7 +70,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Bound::Unbounded if is_end => token.end,
             Bound::Unbounded => token.start,
         };
-        offset(range.start_bound(), false)..offset(range.end_bound(), true)
+        let mut place = offset(range.start_bound(), false)..offset(range.end_bound(), true);
+        let cuts = |at: usize| {
+            let at = at - self.engine.offset;
+            at < self.source.as_ref().len() && !self.source.__is_boundary(at)
+        };
+        while cuts(place.start) {
+            place.start -= 1;
+        }
+        while cuts(place.end) {
+            place.end += 1;
+        }
+        place
     }
 
     #[inline]

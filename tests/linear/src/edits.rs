@@ -93,6 +93,11 @@ fn typing_among_errors_of_the_users_type() {
 }
 
 #[test]
+fn typing_among_diagnostics() {
+    assert_typing_is_cheap!(crate::diagnostics::Token, "", "one '\\q'\n");
+}
+
+#[test]
 fn typing_below_an_unclosed_string() {
     #[derive(Lexer, Clone, PartialEq)]
     #[lexer(skip = r"\s+")]

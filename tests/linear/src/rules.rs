@@ -182,3 +182,29 @@ fn groups_that_are_simulated() {
         1
     });
 }
+check!(escaped_closers, |n| r"'\".repeat(n), [], token("'", until = "'", escape = r"\\."));
+check!(
+    escapes_among_near_back_references,
+    |n| "#".repeat(n) + "<" + &r"#\#".repeat(n),
+    [],
+    regex("(?<tag>#+)<", until = r"\k<tag>", escape = r"\\.")
+);
+check!(
+    suffixes_that_hold_openers,
+    |n| "'".repeat(n),
+    [],
+    token("'", until = "'", suffix = "('')+")
+);
+
+#[test]
+fn a_flag_that_changes_at_each_token() {
+    #[derive(Lexer)]
+    #[lexer(flags(On))]
+    enum Token {
+        #[token("ab", |it| it.set_flag(TokenFlag::On, !it.flag(TokenFlag::On)))]
+        #[regex("(ab)*c", when(On))]
+        #[regex("(ab)*d", unless(On))]
+        Any,
+    }
+    assert_linear(|size| Token::lexer(&"ab".repeat(size)).count());
+}

@@ -86,6 +86,11 @@ impl Definition {
         errors: &mut Vec<Diagnostic>,
     ) {
         if let Some((_, first)) = lists.first() {
+            if self.refuse_trivia(lists, errors) {
+                // With such a list, a rule would also be blamed for never matching.
+                (self.grammar.rules, self.actions) = Default::default();
+                return;
+            }
             self.refuse_idle_variants(lists, errors);
             self.tell_apart(lists, &first.option, errors);
         }
@@ -150,14 +155,20 @@ impl Definition {
         }
     }
 
-    /// Refuses the listed variants that are trivia, or that nothing yields. A callback could yield any.
-    fn refuse_idle_variants(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) {
+    /// Refuses the listed variants that are trivia, and tells whether there are any.
+    fn refuse_trivia(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) -> bool {
+        let before = errors.len();
         for (_, list) in lists {
             for (_, ident) in list.variants.iter().filter(|it| self.variants[it.0].is_trivia()) {
                 let message = format!("`{}` passes over `{ident}`, as that is trivia", list.option);
                 errors.push(Diagnostic::on(ident, message).help("remove it from the list"));
             }
         }
+        errors.len() > before
+    }
+
+    /// Refuses the listed variants that nothing yields. A callback could yield any.
+    fn refuse_idle_variants(&self, lists: &[(RuleId, After)], errors: &mut Vec<Diagnostic>) {
         let rules = &self.grammar.rules;
         if !errors.is_empty() || rules.iter().any(|rule| rule.has_callback) {
             return;

@@ -31,7 +31,8 @@ pub fn close<R: Rules, const CLOSER: usize>(
     let closer = const { &R::TABLES.closers.list[CLOSER] };
     if let (Some((bytes, len)), false) = (&closer.literal, closer.keeps_seams) {
         // A closer that is a text mostly stands at the first stop, which gains 5% on sqlite3.c. None
-        // starts before that, so the search can take over there.
+        // starts before that, so the search can take over there. To step over plain escapes here
+        // halves the instructions where strings are full of them.
         loop {
             end = next_stop(R::TABLES, &closer.stops, text, end);
             match (&text.0[end..], closer.escape_byte) {
