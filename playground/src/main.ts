@@ -40,11 +40,15 @@ const rules = rulesEditor(byId("rules"), ({ docChanged }) => {
   delete shown.rules;
   changed(true);
 });
-const text = textEditor(byId("text"), [colours, underlines, highlight], ({ docChanged, selectionSet }) => {
-  if (!docChanged && !selectionSet) return;
-  picked = undefined;
-  changed(false);
-});
+const text = textEditor(
+  byId("text"),
+  [colours, underlines, highlight],
+  ({ docChanged, selectionSet }) => {
+    if (!docChanged && !selectionSet) return;
+    picked = undefined;
+    changed(false);
+  },
+);
 const flags = new FlagBoxes(() => {
   picked = undefined;
   delete shown.text;
@@ -155,7 +159,8 @@ async function explainToken(
   highlight.show(text, token ? [[token[0], token[1], "chosen"]] : []);
   viewTimer = setTimeout(() => viewUpdater.request(false), VIEW_DELAY_MS);
   const trace =
-    token && (await compiler.ask("trace", state.rules, { input: inputOf(state), token: list.chosen }));
+    token &&
+    (await compiler.ask("trace", state.rules, { input: inputOf(state), token: list.chosen }));
   if (isStale()) return;
   byId("trace").textContent = trace
     ? "value" in trace
@@ -178,7 +183,12 @@ async function updateView(compiler: Compiler, isStale: () => boolean): Promise<v
   if (shown.rules !== rules || shown.text !== text) return;
   if (shown.failure) return views.showFailure(shown.failure);
   const answer = isStage(view)
-    ? await compiler.ask("picture", rules, { input: inputOf(state), token: list.chosen, stage: view, rule })
+    ? await compiler.ask("picture", rules, {
+        input: inputOf(state),
+        token: list.chosen,
+        stage: view,
+        rule,
+      })
     : await compiler.ask(view, rules, {});
   if (isStale() || changes !== changesBefore) return;
   if ("failure" in answer) views.showFailure(answer.failure);

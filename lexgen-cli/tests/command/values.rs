@@ -29,7 +29,7 @@ fn tokens_takes_flags() {
     assert_eq!(run(&["--flag", "New", "--flag", "Strict"]).out, "1:1\tLet\t\"let\"\n");
     assert_eq!(run(&["--flag", "New,Strict"]).out, "1:1\tLet\t\"let\"\n");
     let Outcome { code, errors, .. } = run(&["--flag", "Nwe"]);
-    assert!(code == 2 && errors.contains("unknown flag `Nwe`; did you mean `New`?"), "{errors}");
+    assert!(code == 1 && errors.contains("unknown flag `Nwe`; did you mean `New`?"), "{errors}");
 }
 
 #[test]

@@ -6,6 +6,7 @@ pub type Mask = u8;
 pub type TwoMasks = u16;
 pub const BITS_PER_LANE: usize = 8;
 
+/// The `N` bytes from `at` on, if there are that many.
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     bytes.get(at..)?.first_chunk()
