@@ -73,10 +73,18 @@ pub(super) fn kind_enum(
                 Self::kind(self)
             }
 
-            #[inline]
-            fn __name(__kind: #kind) -> #text {
-                __kind.name()
+            #[inline(always)]
+            fn __id(__kind: #kind) -> ::core::primitive::u16 {
+                __kind as ::core::primitive::u16
             }
         }
+    })
+}
+
+/// The constant `Lexer::__KIND_NAMES`, if there are kinds.
+pub(super) fn kind_names(Definition { options, variants, .. }: &Definition) -> Option<TokenStream> {
+    let descriptions = variants.iter().map(|variant| &variant.description);
+    options.kind.as_ref().map(|_| {
+        quote!(const __KIND_NAMES: &'static [&'static ::core::primitive::str] = &[#(#descriptions),*];)
     })
 }

@@ -32,13 +32,13 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
     let (module, allowed) = (&paths.module, &definition.allowed_lints);
     let forecast = forecast_method(definition, &names, &paths);
     let (token_name, after) = (token_name(definition), after_method(definition, &paths.rt));
-    let trivia = trivia_method(definition);
+    let (trivia, kind_names) = (trivia_method(definition), kinds::kind_names(definition));
     let lexer_impl = lexer_impl(
         definition,
         &paths,
         quote!(#module::Rules),
         token_name,
-        quote!(#trivia #after #forecast #act),
+        quote!(#trivia #kind_names #after #forecast #act),
     );
     let (rt, ledger) = (&paths.rt, ledger(definition));
     let switches = switches::enums(definition, &paths);
@@ -218,6 +218,7 @@ fn trivia_method(Definition { variants, .. }: &Definition) -> Option<TokenStream
     let names = Vec::from_iter(variants.iter().filter(|it| it.is_trivia()).map(|it| &it.ident));
     (!names.is_empty()).then(|| {
         quote! {
+            const __HAS_TRIVIA: ::core::primitive::bool = true;
             #[inline]
             fn is_trivia(&self) -> ::core::primitive::bool {
                 ::core::matches!(self, #(Self::#names { .. })|*)

@@ -114,6 +114,14 @@ pub trait Lexer<'s>:
         false
     }
 
+    /// Whether any variant is.
+    #[doc(hidden)]
+    const __HAS_TRIVIA: bool = false;
+
+    /// The name of each kind, by its [`HasKind::__id`].
+    #[doc(hidden)]
+    const __KIND_NAMES: &'static [&'static str] = &[];
+
     /// Whether this is the variant marked `#[eof]`.
     #[doc(hidden)]
     fn __is_eof(&self) -> bool {
@@ -227,5 +235,5 @@ pub trait HasKind {
     #[doc(hidden)]
     fn __kind(&self) -> Self::Kind;
     #[doc(hidden)]
-    fn __name(kind: Self::Kind) -> &'static str;
+    fn __id(kind: Self::Kind) -> u16;
 }

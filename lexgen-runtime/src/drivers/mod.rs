@@ -11,6 +11,8 @@ pub mod sink;
 pub mod spanned;
 pub mod state;
 #[cfg(feature = "alloc")]
+mod stepping;
+#[cfg(feature = "alloc")]
 pub mod stream;
 #[cfg(feature = "alloc")]
 pub mod token_buffer;

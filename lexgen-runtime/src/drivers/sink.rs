@@ -45,3 +45,22 @@ impl<T, E: From<Error>> Sink<T, E> for ItemSlot<T, E> {
         ItemSlot::clear(self);
     }
 }
+
+impl<T, E: From<Error>> Sink<T, E> for Option<Result<T, E>> {
+    fn put(&mut self, item: Result<T, E>) -> Outcome {
+        *self = Some(item);
+        Outcome::Item
+    }
+
+    fn fail(&mut self, error: Error) -> Outcome {
+        self.put(Err(error.into()))
+    }
+
+    fn fail_within(&mut self, error: Error, token: Span) -> Outcome {
+        self.fail(error.within(token))
+    }
+
+    fn clear(&mut self) {
+        *self = None;
+    }
+}

@@ -6,8 +6,12 @@ mod excerpt;
 mod glue;
 #[cfg(feature = "alloc")]
 pub mod indented;
+#[cfg(feature = "alloc")]
+pub mod lexeme;
 pub mod report;
 #[cfg(feature = "alloc")]
 pub mod supply;
 #[cfg(feature = "alloc")]
 pub mod syntax_error;
+#[cfg(feature = "alloc")]
+mod token_source;

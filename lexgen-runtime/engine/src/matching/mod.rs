@@ -29,6 +29,8 @@ pub use self::groups::{Seams, Spans};
 pub use self::lexer::Interpreted;
 pub use self::lexer::{Found, HasTables, Observer, Outlook, Unobserved};
 pub use self::modes::{ModeStack, Modes, NoModes};
+#[cfg(feature = "alloc")]
+pub use self::pile::Pile;
 pub use self::saved_modes::{Frame, SavedModes};
 pub use self::search::{Miss, Search, Verdict};
 pub use self::simulation::NO_OFFSET;

@@ -1,16 +1,32 @@
 //! A persistent stack: a linked list whose clones share their layers.
 
+#![allow(missing_docs)]
+
 #[cfg(target_has_atomic = "ptr")]
-pub(super) use self::shared::Pile;
+pub use self::shared::Pile;
 #[cfg(not(target_has_atomic = "ptr"))]
-pub(super) use self::unshared::Pile;
+pub use self::unshared::Pile;
 
 #[cfg(target_has_atomic = "ptr")]
 mod shared {
     use alloc::sync::Arc;
 
-    #[derive(Clone)]
+    /// A stack whose clone takes constant time.
     pub struct Pile<T>(Option<Arc<Layer<T>>>);
+
+    impl<T> Clone for Pile<T> {
+        #[inline]
+        fn clone(&self) -> Self {
+            Self(self.0.clone())
+        }
+
+        #[inline]
+        fn clone_from(&mut self, other: &Self) {
+            if self.0.as_ref().map(Arc::as_ptr) != other.0.as_ref().map(Arc::as_ptr) {
+                *self = other.clone();
+            }
+        }
+    }
 
     struct Layer<T> {
         item: T,
@@ -49,6 +65,7 @@ mod shared {
 /// Without atomics, nothing can be shared between threads. A clone then copies all layers.
 #[cfg(not(target_has_atomic = "ptr"))]
 mod unshared {
+    /// A stack.
     #[derive(Clone)]
     pub struct Pile<T>(alloc::vec::Vec<T>);
 

@@ -206,7 +206,16 @@ impl<T: Storable> TokenBuffer<T> {
 
     /// The items, as [`Scanner::spanned`] would give them.
     pub fn iter(&self) -> Items<'_, T> {
-        Items::new(&self.chunks)
+        Items::new(&self.chunks, 0..self.len())
+    }
+
+    /// Those that overlap `span`: they start before its end, and end after its start. An empty item
+    /// counts if `span` holds its offset. Finding them takes logarithmic time.
+    pub fn range(&self, span: Span) -> Items<'_, T> {
+        let first =
+            self.count_while(span.start, |it| it.end <= span.start && it.start < span.start);
+        let end = self.count_while(span.end, |it| it.start < span.end);
+        Items::new(&self.chunks, first..end.max(first))
     }
 
     /// One of those. This takes logarithmic time.
@@ -234,15 +243,30 @@ impl<T: Storable> TokenBuffer<T> {
 
     /// The index of the item whose span holds `offset`, if any. This takes logarithmic time.
     pub fn index_at(&self, offset: usize) -> Option<usize> {
-        let found = self.chunks.find(|sum| sum.bytes > offset)?;
-        let span = |index| found.chunk.span(index, found.before.bytes);
+        let index = self.count_while(offset.checked_add(1)?, |it| it.end <= offset);
+        (Items::<T>::new(&self.chunks, index..index).next_span()?.start <= offset).then_some(index)
+    }
+
+    /// The index of the last item that starts before `offset`, such as the word at a caret. This takes
+    /// logarithmic time.
+    pub fn index_before(&self, offset: usize) -> Option<usize> {
+        self.count_while(offset, |it| it.start < offset).checked_sub(1)
+    }
+
+    /// For how many items from the first something `holds`. It must for all that end before `offset`, and
+    /// for none that starts there or later.
+    fn count_while(&self, offset: usize, holds: impl Fn(Span) -> bool) -> usize {
+        let Some(found) = self.chunks.find(|sum| sum.bytes >= offset) else { return self.len() };
         let (mut index, mut end) = (0, found.own.items);
         while index < end {
             let middle = index.midpoint(end);
-            if span(middle).end <= offset { index = middle + 1 } else { end = middle }
+            if holds(found.chunk.span(middle, found.before.bytes)) {
+                index = middle + 1
+            } else {
+                end = middle
+            }
         }
-        (index < found.own.items && span(index).start <= offset)
-            .then_some(found.before.items + index)
+        found.before.items + index
     }
 
     /// Follows an edit. `source` is the new text, in which `new_len` bytes have taken the place of

@@ -1,0 +1,58 @@
+//! What lies between the last token and the next.
+
+use alloc::vec::Vec;
+use core::slice;
+
+use super::Cursor;
+use crate::drivers::blame::Blame;
+use crate::parse::lexeme::LexemeOf;
+use crate::{Lexeme, Lexer, Supply};
+
+pub(super) struct Gap<'s, T: Lexer<'s>> {
+    /// It is empty unless the cursor keeps trivia.
+    pub trivia: Vec<LexemeOf<'s, T>>,
+    /// The start of the first error in it that was passed over.
+    pub first_error: Option<usize>,
+    /// That of the item after it, if that is an error.
+    pub blame: Blame,
+}
+
+impl<'s, T: Lexer<'s>> Default for Gap<'s, T> {
+    #[inline]
+    fn default() -> Self {
+        Self { trivia: Vec::new(), first_error: None, blame: Blame::NONE }
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
+    /// The text between the last token and the next, or the end.
+    #[inline]
+    pub fn leading(&mut self) -> &'s T::Source {
+        self.peek();
+        // An indent may lie in the line break before it.
+        self.source.text(self.span().end.min(self.start)..self.start)
+    }
+
+    /// The `#[trivia]` in that text.
+    #[inline]
+    pub fn trivia(&mut self) -> slice::Iter<'_, Lexeme<T, T::Error, &'s T::Source>> {
+        if T::__HAS_TRIVIA && !core::mem::replace(&mut self.keeps_trivia, true) {
+            self.peek_again();
+        }
+        self.peek();
+        self.gap.trivia.iter()
+    }
+
+    /// Whether that text holds a `\n` or a `\r`.
+    #[inline]
+    pub fn is_after_line_break(&mut self) -> bool {
+        self.leading().as_ref().iter().any(|it| matches!(it, b'\n' | b'\r'))
+    }
+
+    /// Whether that text is empty.
+    #[inline]
+    pub fn is_joint(&mut self) -> bool {
+        self.peek();
+        self.span().end >= self.start
+    }
+}

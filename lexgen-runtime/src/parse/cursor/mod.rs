@@ -1,0 +1,265 @@
+//! Look-ahead, expectations and recovery, for parsers written by hand.
+//!
+//! This file has the *quick way*: one token at a time is scanned into a slot. Anything else, such as an
+//! error, a deeper peek or a rewind, starts a *detour*, which lasts until nothing of it is left over.
+
+mod checkpoint;
+mod detour;
+mod expecting;
+mod gap;
+mod kinds;
+mod log;
+mod recovery;
+mod revising;
+mod steering;
+mod wanted;
+
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+use core::iter::FusedIterator;
+use core::{fmt, mem};
+
+use lexgen_engine::simd::unlikely;
+
+use self::checkpoint::Bookmark;
+pub use self::checkpoint::CursorCheckpoint;
+use self::detour::{Held, Next};
+use self::gap::Gap;
+use self::log::Log;
+use self::steering::Loan;
+use self::wanted::Wanted;
+use super::lexeme::{Lexeme, LexemeOf};
+use super::supply::{Scanned, Supply};
+use super::token_source::TokenSource;
+use crate::drivers::token_buffer::stored::{Storable, StorableLexer};
+use crate::{Items, Lexer, Scanner, Span, TokenBuffer};
+
+/// The tokens as a parser wants them, made by [`Scanner::cursor`], [`TokenBuffer::cursor`] or
+/// [`Indented::cursor`](crate::Indented::cursor). It passes over `#[trivia]`, and scans no token before
+/// the parser asks about it.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[token("let")]
+///     Let,
+///     #[token(";")]
+///     Semicolon,
+///     #[regex("[a-z]+")]
+///     Identifier,
+/// }
+///
+/// let mut cursor = Token::lexer("let x y").cursor();
+/// assert_eq!(cursor.peek_nth(2).unwrap().text, "y");
+/// assert!(cursor.eat(Token::Let));
+/// assert_eq!(cursor.expect(Token::Identifier)?.text, "x");
+///
+/// let error = cursor.expect(Token::Semicolon).unwrap_err();
+/// assert_eq!(error.to_string(), "expected `;`, found identifier");
+/// assert_eq!(error.span(), 6..7);
+/// # Ok::<(), lexgen::SyntaxError>(())
+/// ```
+// As in an engine, `start` and `end` are no neighbours.
+#[repr(C)]
+pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
+    source: TokenSource<'s, T>,
+    /// Where the *latest* item starts. That is the next one once it is peeked at, and else the last one.
+    start: usize,
+    /// The next token, if it lies ready.
+    token: Option<T>,
+    end: usize,
+    /// How many items have been the latest.
+    count: usize,
+    is_on_detour: bool,
+    is_recovering: bool,
+    keeps_trivia: bool,
+    supply: S,
+    /// The position before the latest item and its gap.
+    before: Bookmark<'s, T, S>,
+    /// The span of the item before the latest, unless that is the scanner's token at `before`.
+    previous: Option<Span>,
+    gap: Gap<'s, T>,
+    wanted: Wanted,
+    /// The next item, if it is peeked at but not in `token`.
+    next: Next<'s, T>,
+    /// The items after the latest that have been peeked at.
+    later: VecDeque<Held<'s, T, S>>,
+    /// The indices of those before which the parser has steered the scanner.
+    turns: VecDeque<usize>,
+    /// Whether it has done so after the last of those.
+    has_turned: bool,
+    loan: Option<Loan>,
+    /// How many items have been held.
+    serial: usize,
+    log: Log<T::ErrorType>,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// A cursor over the remaining tokens.
+    #[inline]
+    pub fn cursor(self) -> Cursor<'s, T> {
+        Cursor::new(TokenSource::new(self), Scanned)
+    }
+}
+
+impl<T: Storable<StoredError: Clone> + Clone> TokenBuffer<T> {
+    /// A cursor over the items, which scans nothing. `source` is the current text.
+    ///
+    /// # Panics
+    ///
+    /// If that has another length than the buffer's.
+    #[track_caller]
+    pub fn cursor<'s>(&self, source: &'s T::StoredSource) -> Cursor<'s, T, Items<'_, T>>
+    where
+        T: StorableLexer<'s>,
+    {
+        Cursor::new(TokenSource::new(self.scanner(source)), self.iter())
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
+    pub(super) fn new(source: TokenSource<'s, T>, supply: S) -> Self {
+        let Span { start, end } = supply.__span(&source);
+        Self {
+            start,
+            token: None,
+            end,
+            count: 0,
+            is_on_detour: source.scanner.engine.offset > 0,
+            is_recovering: false,
+            // Otherwise, trivia can be scanned again without harm when it is first asked for.
+            keeps_trivia: T::__HAS_CALLBACKS,
+            before: Bookmark::new(&source, &supply),
+            source,
+            supply,
+            previous: None,
+            gap: Gap::default(),
+            wanted: Wanted::NONE,
+            next: Next::Unknown,
+            later: VecDeque::new(),
+            turns: VecDeque::new(),
+            has_turned: false,
+            loan: None,
+            serial: 0,
+            log: Log::EMPTY,
+        }
+    }
+
+    /// The next token. It is `None` at the end, and at a lexer's error unless the cursor is
+    /// [`recovering`](Self::recovering).
+    #[inline(always)]
+    pub fn peek(&mut self) -> Option<&T> {
+        if let None = self.token {
+            self.refill();
+        }
+        match &self.token {
+            Some(token) => Some(token),
+            None => None,
+        }
+    }
+
+    /// The span of the item that was taken last.
+    #[inline]
+    pub fn span(&self) -> Span {
+        match (self.is_peeked(), &self.previous) {
+            (true, Some(span)) => span.clone(),
+            (true, None) => self.before.place.token(),
+            (false, _) => self.latest(),
+        }
+    }
+
+    #[inline(always)]
+    fn is_peeked(&self) -> bool {
+        self.token.is_some() || !matches!(self.next, Next::Unknown)
+    }
+
+    /// The index of the next item.
+    fn index(&self) -> usize {
+        self.count - usize::from(self.is_peeked())
+    }
+
+    /// Takes the next token if it `fits`.
+    #[inline(always)]
+    fn take_if(&mut self, fits: impl FnOnce(&T) -> bool) -> Option<T> {
+        match self.peek() {
+            Some(token) if fits(token) => self.token.take(),
+            _ => None,
+        }
+    }
+
+    /// The latest item, given its `token`.
+    #[inline(always)]
+    fn lexeme(&self, token: Result<T, T::Error>) -> LexemeOf<'s, T> {
+        Lexeme { token, span: self.start..self.end, text: self.source.text(self.start..self.end) }
+    }
+
+    /// Peeks at the next item, and makes it the `token` if it is one. This is the one place at which a
+    /// parser's many calls have the scanner inlined.
+    #[inline(never)]
+    fn refill(&mut self) {
+        if self.is_on_detour {
+            unlikely();
+            return self.refill_on_detour();
+        }
+        self.count += 1;
+        if !T::__KIND_NAMES.is_empty() {
+            self.wanted.clear();
+        }
+        if T::__HAS_TRIVIA && !self.gap.trivia.is_empty() {
+            self.gap.trivia.clear();
+        }
+        if S::__RUNS_AHEAD {
+            self.previous = Some(self.start..self.end);
+        }
+        self.before.place.update(&self.source);
+        self.before.supply.clone_from(&self.supply);
+        loop {
+            let token = match self.supply.__next_unrevised(&mut self.source) {
+                Some(Ok(token)) if !self.source.has_diagnostics() => token,
+                item => return self.hold(item),
+            };
+            // The quick way is taken only where the engine has no offset.
+            let engine = &self.source.scanner.engine;
+            let span = match S::__RUNS_AHEAD {
+                true => self.supply.__span(&self.source),
+                false => engine.start..engine.end,
+            };
+            if !token.is_trivia() {
+                (self.start, self.end) = (span.start, span.end);
+                // It is empty. Not testing for something to drop gains 9% on twitter.json.
+                return mem::forget(self.token.replace(token));
+            }
+            if self.keeps_trivia {
+                let text = self.source.text(span.clone());
+                self.gap.trivia.push(Lexeme { token: Ok(token), span, text });
+            }
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Iterator for Cursor<'s, T, S> {
+    type Item = Lexeme<T, T::Error, &'s T::Source>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = match self.take_if(|_| true) {
+            Some(token) => Ok(token),
+            None => Err(self.take_error()?),
+        };
+        Some(self.lexeme(token))
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> FusedIterator for Cursor<'s, T, S> {}
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for Cursor<'s, T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cursor").field("span", &self.span()).finish_non_exhaustive()
+    }
+}
+
+/// The errors that come with an item.
+type Problems<'s, T> = Vec<crate::SyntaxError<<T as crate::LexerTypes<'s>>::ErrorType>>;

@@ -1,0 +1,81 @@
+//! Reading the next token differently. The cursor goes back to the last token, and leaves a revision for
+//! the scanner to come by. That is part of each position before it, so a rewind finds the same tokens.
+
+use alloc::vec::Vec;
+
+use lexgen_engine::tables::ModeId;
+
+use super::Cursor;
+use crate::parse::supply::Scanning;
+use crate::parse::token_source::Revision;
+use crate::{Lexer, Mode, Source, Span, Supply};
+
+impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
+    /// Makes two tokens of the next one, as if the text ended after its first `len` bytes, and again after
+    /// the rest. So `split(1)` makes `>` and `>=` of `>>=`.
+    ///
+    /// The [`leading`](Self::leading) text is scanned again, and so is all that has been peeked at, callbacks included.
+    ///
+    /// # Panics
+    ///
+    /// Unless both parts are tokens.
+    #[track_caller]
+    pub fn split(&mut self, len: usize) {
+        self.peek();
+        let (Span { start, end }, at) = (self.start..self.end, self.start.saturating_add(len));
+        let text = self.source.text(start..end);
+        if start < at && at < end && text.__is_boundary(len) {
+            self.revise(start, |revisions| {
+                let old = revisions.iter().position(|it| it.at == start);
+                let mode = old.and_then(|it| revisions.remove(it).mode);
+                revisions.extend([(start, at), (at, end)].map(|(at, end)| Revision {
+                    at,
+                    end: Some(end),
+                    mode,
+                }));
+            });
+        }
+        let mut is_token =
+            |n, span| self.peek_nth(n).is_some_and(|it| it.token.is_ok() && it.span == span);
+        assert!(
+            start < at && is_token(0, start..at) && is_token(1, at..end),
+            "`split({len})` does not make two tokens of {text:?}"
+        );
+    }
+
+    /// Drops the next item, which is peeked at, and all after it. Then it makes a `change` for the token `at` an offset.
+    fn revise(&mut self, at: usize, change: impl FnOnce(&mut Vec<Revision>)) {
+        self.forget_next();
+        self.later.clear();
+        self.turns.clear();
+        self.wanted.reset();
+        self.log.rewind(self.count, self.log.mark(at));
+        self.source.go_to(self.before.place.clone());
+        self.supply.clone_from(&self.before.supply);
+        self.supply.__revise(&mut self.source, at, change);
+    }
+}
+
+impl<'s, T: Lexer<'s>, S: Scanning<'s, T>> Cursor<'s, T, S> {
+    /// Scans the next token again in `mode`, from its start. The old mode returns after it, unless its
+    /// rule changes the mode. A `push` then remembers the old one.
+    ///
+    /// If the cursor has passed over an error since the last token, and a token of `mode` starts there, that is the one.
+    /// The [`leading`](Self::leading) text is scanned again, and so is all that has been peeked at, callbacks included.
+    pub fn relex(&mut self, mode: T::Mode) {
+        self.peek();
+        let (wanted, mode) = (self.wanted.clone(), Some(ModeId(mode.__index())));
+        let (first_error, start) = (self.gap.first_error, self.start);
+        for at in first_error.into_iter().chain([start]) {
+            self.revise(at, |revisions| {
+                revisions.retain(|it| it.at < first_error.unwrap_or(at));
+                revisions.push(Revision { at, end: None, mode });
+            });
+            self.peek();
+            if self.gap.first_error != Some(at) {
+                break;
+            }
+        }
+        self.wanted = wanted;
+    }
+}
