@@ -4,6 +4,8 @@
 //! [`finish`] for whatever is no plain token. It must stay so small that `Peekable::peek` is inlined
 //! around it. benches/guard checks that, and counts the instructions.
 
+use core::ops::ControlFlow;
+
 use crate::engine::Engine;
 use crate::fast::Rules;
 use crate::handover::Handover;
@@ -129,11 +131,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
         }
         let found @ Found { code, start, end } = find_fast(driver, first, at);
         if let Some(token) = D::plain(code) {
-            let (engine, _) = driver.parts();
-            engine.switch_mode(D::Rules::default(), code);
-            if D::Rules::HAS_AFTER {
-                engine.set_after(D::after(&token, engine.after()));
-            }
+            note_plain(driver, &token, code);
             break (Some(Ok(token)), start, end);
         }
         unlikely();
@@ -154,6 +152,62 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
     let (engine, _) = driver.parts();
     (engine.start, engine.end) = (start, end);
     item
+}
+
+/// The first half of a turn of [`next`]: the next match, or the one after a space.
+///
+/// A caller that is not inlined saves hardly a register if it has only this and [`take_plain`], and
+/// leaves any other match to a function with [`take`].
+#[inline(always)]
+pub fn find<D: Driver>(driver: &mut D) -> Found {
+    let (engine, text) = driver.parts();
+    let mut at = engine.end;
+    let mut first = engine.first_byte::<D::Rules>(text, at);
+    if first == FirstByte::SPACE {
+        unlikely();
+        at += 1;
+        first = engine.first_byte::<D::Rules>(text, at);
+    }
+    find_fast(driver, first, at)
+}
+
+/// The second half, if the match is this plain `token`.
+#[inline(always)]
+pub fn take_plain<D: Driver>(driver: &mut D, token: &D::Token, found: Found) {
+    note_plain(driver, token, found.code);
+    let (engine, _) = driver.parts();
+    (engine.start, engine.end) = (found.start, found.end);
+}
+
+/// The second half for any match. It breaks with the item, if there is one.
+#[inline(always)]
+pub fn take<D: Driver>(driver: &mut D, found: Found) -> ControlFlow<Item<D>> {
+    if let Some(token) = D::plain(found.code) {
+        take_plain(driver, &token, found);
+        return ControlFlow::Break(Some(Ok(token)));
+    }
+    let mut slot = ItemSlot(Handover::EMPTY);
+    let (outcome, end) = match found.code {
+        SKIP => (Outcome::Dropped, found.end),
+        _ => driver.finish(found, &mut slot),
+    };
+    driver.parts().0.end = end;
+    match outcome {
+        Outcome::Item => ControlFlow::Break(slot.0.take()),
+        Outcome::Dropped => ControlFlow::Continue(()),
+    }
+}
+
+/// Does to the modes and to `after` what a plain `token` of this `code` does.
+#[inline(always)]
+fn note_plain<D: Driver>(driver: &mut D, token: &D::Token, code: Code) {
+    if D::Rules::HAS_SWITCHES {
+        driver.parts().0.switch_mode(D::Rules::default(), code);
+    }
+    if D::Rules::HAS_AFTER {
+        let (engine, _) = driver.parts();
+        engine.set_after(D::after(token, engine.after()));
+    }
 }
 
 /// The match that starts with the `first` byte at `at`, unless further input could change it.

@@ -19,6 +19,10 @@ pub trait Supply<'s, T: Lexer<'s>>: Clone {
     #[doc(hidden)]
     const __SEAL: Seal;
 
+    /// Whether its items are just those of the source.
+    #[doc(hidden)]
+    const __IS_SOURCE: bool = false;
+
     /// Whether its latest item can be another than the scanner's current token.
     #[doc(hidden)]
     const __RUNS_AHEAD: bool = false;
@@ -74,15 +78,11 @@ impl<'s, T: Lexer<'s>> Scanning<'s, T> for Scanned {}
 
 impl<'s, T: Lexer<'s>> Supply<'s, T> for Scanned {
     const __SEAL: Seal = Seal;
+    const __IS_SOURCE: bool = true;
 
     #[inline(always)]
     fn __next(&mut self, source: &mut TokenSource<'s, T>) -> Option<Item<'s, T>> {
         source.next()
-    }
-
-    #[inline(always)]
-    fn __next_unrevised(&mut self, source: &mut TokenSource<'s, T>) -> Option<Item<'s, T>> {
-        source.scan()
     }
 }
 

@@ -48,21 +48,15 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
         Self { scanner, revisions, reviser: None, ready: VecDeque::new(), diagnostics }
     }
 
-    /// The next item, if there is no revision.
-    #[inline(always)]
-    pub(super) fn scan(&mut self) -> Option<Item<'s, T>> {
-        let item = self.scanner.next();
-        self.gather_diagnostics();
-        item
-    }
-
     /// The next item.
     #[inline(never)]
     pub(super) fn next(&mut self) -> Option<Item<'s, T>> {
-        match self.reviser {
+        let item = match self.reviser {
             Some(reviser) if !self.revisions.is_empty() => reviser(self),
-            _ => self.scan(),
-        }
+            _ => self.scanner.next(),
+        };
+        self.gather_diagnostics();
+        item
     }
 
     /// Lets `change` add revisions.
@@ -74,7 +68,7 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
 
     fn next_revised(&mut self) -> Option<Item<'s, T>> {
         let (&Revision { at, end, mode }, scanner) = (self.revisions.last()?, &mut self.scanner);
-        let item = loop {
+        loop {
             if scanner.engine.span().end >= at {
                 self.revisions.pop();
                 break match end {
@@ -85,13 +79,11 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
             if let Break(item) = scanner.step(None) {
                 break item;
             }
-        };
-        self.gather_diagnostics();
-        item
+        }
     }
 
     #[inline(always)]
-    fn gather_diagnostics(&mut self) {
+    pub(super) fn gather_diagnostics(&mut self) {
         if self.scanner.has_diagnostics() {
             self.diagnostics.extend_from_slice(self.scanner.diagnostics());
         }
@@ -153,12 +145,12 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Place<'s, T> {
-    /// Becomes that of `source`, but for the revisions.
+    /// Becomes that of `source`, but for the revisions and the scanner's diagnostics.
     #[inline(always)]
     pub fn update(&mut self, TokenSource { scanner, .. }: &TokenSource<'s, T>) {
-        let Checkpoint { snapshot, diagnostics, .. } = &mut self.checkpoint;
-        scanner.engine.snapshot_into::<T::__Rules>(snapshot, T::__HAS_CALLBACKS);
-        *diagnostics = scanner.ledger.save();
+        scanner
+            .engine
+            .snapshot_into::<T::__Rules>(&mut self.checkpoint.snapshot, T::__HAS_CALLBACKS);
     }
 
     /// The scanner's current token there, counted from the start of its source.

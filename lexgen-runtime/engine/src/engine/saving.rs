@@ -3,7 +3,7 @@
 use core::any::TypeId;
 
 use super::{Ending, Engine};
-use crate::fast::Carry;
+use crate::fast::{Carry, Rules};
 use crate::matching::{HasTables, Modes, Room, SavedModes, Shelf, Stall, remembers_any};
 use crate::simd::unlikely;
 use crate::tables::StartId;
@@ -11,16 +11,18 @@ use crate::text::{Input, Text};
 
 /// A place to come back to.
 #[derive(Clone)]
+// Neighbours in an engine are none here, so that no load for them has to wait for two stores.
+#[repr(C)]
 pub struct Snapshot<M, W> {
     /// Where the current token starts.
     pub start: usize,
-    ending: Ending,
     after: StartId,
+    has_dead_ends: bool,
     /// Where it ends.
     pub end: usize,
-    modes: M,
     stall: Stall,
-    has_dead_ends: bool,
+    ending: Ending,
+    modes: M,
     dead_ends: W,
 }
 
@@ -98,15 +100,21 @@ impl<M: Modes, W: Room> Engine<M, W> {
     /// Overwrites `snapshot` with a new one, in a lexer that `may_stall` or not. Leaving out what cannot
     /// have changed gains a cursor 19% on canada.json.
     #[inline(always)]
-    pub fn snapshot_into<A: HasTables>(&self, snapshot: &mut Snapshot<M, W>, may_stall: bool) {
+    pub fn snapshot_into<A: Rules>(&self, snapshot: &mut Snapshot<M, W>, may_stall: bool) {
         if may_stall {
             snapshot.stall = self.stall;
         }
         if A::HAS_AFTER {
             snapshot.after = self.after();
         }
-        (snapshot.start, snapshot.end, snapshot.ending) = (self.start, self.end, self.ending);
-        snapshot.modes.clone_from(&self.modes);
+        if const { A::TABLES.has_eof || M::LIMIT > 0 } {
+            snapshot.ending = self.ending;
+        }
+        snapshot.start = self.start;
+        snapshot.end = self.end;
+        if const { size_of::<M>() > 0 } {
+            snapshot.modes.clone_from(&self.modes);
+        }
         if A::HAS_DEAD_ENDS && self.carry.has_dead_ends | snapshot.has_dead_ends {
             unlikely();
             snapshot.has_dead_ends = self.carry.has_dead_ends;

@@ -100,6 +100,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.has_turned = rest.has_turned;
         self.log.rewind(first, rest.log);
         self.wanted.reset();
+        self.gap.reset();
         self.turns.clear();
         self.turns.extend(turns.iter().map(|it| it.0));
 
@@ -110,7 +111,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             .chain(frontier.map(|it| (end, it)))
             .peekable();
         for index in first..end - kept {
-            let held = self.scan_ahead();
+            let held = self.scan_ahead(index);
             self.later.push_back(held);
             if let Some((_, turn)) = turns.next_if(|it| it.0 == index + 1) {
                 let ended = self.source.scanner.engine.span().end;

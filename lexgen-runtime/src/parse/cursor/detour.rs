@@ -39,7 +39,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         };
         self.is_on_detour = true;
         while self.later.len() <= index && !self.has_seen_end() {
-            let held = self.scan_ahead();
+            let held = self.scan_ahead(self.count + self.later.len());
             if mem::take(&mut self.has_turned) {
                 self.turns.push_back(self.count + self.later.len());
             }
@@ -71,10 +71,11 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
                 if is_abreast && engine.offset == 0 && self.source.revisions.is_empty() {
                     (self.is_on_detour, self.previous, self.gap.first_error) = (false, None, None);
                     self.before.place.revisions.clear();
+                    self.source.scanner.forget_diagnostics();
                     return self.refill();
                 }
             }
-            let held = self.later.pop_front().unwrap_or_else(|| self.scan_ahead());
+            let held = self.later.pop_front().unwrap_or_else(|| self.scan_ahead(self.count));
             if self.turns.front() == Some(&self.count) {
                 self.turns.pop_front();
             }
@@ -91,7 +92,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     #[inline(never)]
     pub(super) fn hold(&mut self, item: Option<Item<'s, T>>) {
         let (mut gap, mut problems) = (mem::take(&mut self.gap), Vec::new());
-        let item = self.pass_gap(item, &mut gap, &mut problems);
+        let item = self.pass_gap(item, self.count, &mut gap, &mut problems);
         (self.is_on_detour, self.gap) = (true, gap);
         self.arrive(item, problems);
         self.make_ready();
@@ -126,20 +127,21 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         }
     }
 
-    /// The first item that has not been peeked at.
-    pub(super) fn scan_ahead(&mut self) -> Held<'s, T, S> {
+    /// The first item that has not been peeked at, which has this `index`.
+    pub(super) fn scan_ahead(&mut self, index: usize) -> Held<'s, T, S> {
         let before = Bookmark::new(&self.source, &self.supply);
         let (mut gap, mut problems) = (Gap::default(), Vec::new());
         let first = self.supply.__next(&mut self.source);
-        let item = self.pass_gap(first, &mut gap, &mut problems);
+        let item = self.pass_gap(first, index + 1, &mut gap, &mut problems);
         self.serial += 1;
         Held { before, gap, problems, item, serial: self.serial }
     }
 
-    /// The first item from `item` on that the parser is to see.
+    /// The first item from `item` on that the parser is to see. The cursor's count will then be `owner`.
     fn pass_gap(
         &mut self,
         mut item: Option<Item<'s, T>>,
+        owner: usize,
         gap: &mut Gap<'s, T>,
         problems: &mut Problems<'s, T>,
     ) -> Option<LexemeOf<'s, T>> {
@@ -155,7 +157,9 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             gap.blame = self.source.scanner.blame;
             match lexeme.token {
                 Ok(ref token) if token.is_trivia() => {
-                    gap.trivia.extend(self.keeps_trivia.then_some(lexeme));
+                    if self.keeps_trivia {
+                        gap.keep(lexeme, owner);
+                    }
                 }
                 Err(error) if self.is_recovering => {
                     gap.first_error.get_or_insert(lexeme.span.start);

@@ -10,7 +10,9 @@ use crate::{Lexeme, Lexer, Supply};
 
 pub(super) struct Gap<'s, T: Lexer<'s>> {
     /// It is empty unless the cursor keeps trivia.
-    pub trivia: Vec<LexemeOf<'s, T>>,
+    trivia: Vec<LexemeOf<'s, T>>,
+    /// The cursor's count while that trivia is before its latest item. So no other item has to clear it.
+    owner: usize,
     /// The start of the first error in it that was passed over.
     pub first_error: Option<usize>,
     /// That of the item after it, if that is an error.
@@ -20,7 +22,22 @@ pub(super) struct Gap<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s>> Default for Gap<'s, T> {
     #[inline]
     fn default() -> Self {
-        Self { trivia: Vec::new(), first_error: None, blame: Blame::NONE }
+        Self { trivia: Vec::new(), owner: 0, first_error: None, blame: Blame::NONE }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Gap<'s, T> {
+    #[inline]
+    pub fn keep(&mut self, trivia: LexemeOf<'s, T>, owner: usize) {
+        if core::mem::replace(&mut self.owner, owner) != owner {
+            self.trivia.clear();
+        }
+        self.trivia.push(trivia);
+    }
+
+    /// Forgets the trivia, since the cursor will have its count again.
+    pub fn reset(&mut self) {
+        self.owner = 0;
     }
 }
 
@@ -40,7 +57,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             self.peek_again();
         }
         self.peek();
-        self.gap.trivia.iter()
+        if self.gap.owner == self.count { self.gap.trivia.iter() } else { [].iter() }
     }
 
     /// Whether that text holds a `\n` or a `\r`.

@@ -1,6 +1,6 @@
 //! Look-ahead, expectations and recovery, for parsers written by hand.
 //!
-//! This file has the *quick way*: one token at a time is scanned into a slot. Anything else, such as an
+//! On the *quick way*, one token at a time is scanned into a slot. Anything else, such as an
 //! error, a deeper peek or a rewind, starts a *detour*, which lasts until nothing of it is left over.
 
 mod checkpoint;
@@ -9,6 +9,7 @@ mod expecting;
 mod gap;
 mod kinds;
 mod log;
+mod quick;
 mod recovery;
 mod revising;
 mod steering;
@@ -16,8 +17,8 @@ mod wanted;
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use core::fmt;
 use core::iter::FusedIterator;
-use core::{fmt, mem};
 
 use lexgen_engine::simd::unlikely;
 
@@ -128,7 +129,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             token: None,
             end,
             count: 0,
-            is_on_detour: source.scanner.engine.offset > 0,
+            is_on_detour: source.scanner.engine.offset > 0 || source.scanner.has_diagnostics(),
             is_recovering: false,
             // Otherwise, trivia can be scanned again without harm when it is first asked for.
             keeps_trivia: T::__HAS_CALLBACKS,
@@ -152,8 +153,10 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     /// [`recovering`](Self::recovering).
     #[inline(always)]
     pub fn peek(&mut self) -> Option<&T> {
-        if let None = self.token {
-            self.refill();
+        match self.token {
+            // With the call in the straight line, a parser gains 10% on twitter.json.
+            Some(_) => unlikely(),
+            None => self.refill(),
         }
         match &self.token {
             Some(token) => Some(token),
@@ -194,49 +197,6 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     #[inline(always)]
     fn lexeme(&self, token: Result<T, T::Error>) -> LexemeOf<'s, T> {
         Lexeme { token, span: self.start..self.end, text: self.source.text(self.start..self.end) }
-    }
-
-    /// Peeks at the next item, and makes it the `token` if it is one. This is the one place at which a
-    /// parser's many calls have the scanner inlined.
-    #[inline(never)]
-    fn refill(&mut self) {
-        if self.is_on_detour {
-            unlikely();
-            return self.refill_on_detour();
-        }
-        self.count += 1;
-        if !T::__KIND_NAMES.is_empty() {
-            self.wanted.clear();
-        }
-        if T::__HAS_TRIVIA && !self.gap.trivia.is_empty() {
-            self.gap.trivia.clear();
-        }
-        if S::__RUNS_AHEAD {
-            self.previous = Some(self.start..self.end);
-        }
-        self.before.place.update(&self.source);
-        self.before.supply.clone_from(&self.supply);
-        loop {
-            let token = match self.supply.__next_unrevised(&mut self.source) {
-                Some(Ok(token)) if !self.source.has_diagnostics() => token,
-                item => return self.hold(item),
-            };
-            // The quick way is taken only where the engine has no offset.
-            let engine = &self.source.scanner.engine;
-            let span = match S::__RUNS_AHEAD {
-                true => self.supply.__span(&self.source),
-                false => engine.start..engine.end,
-            };
-            if !token.is_trivia() {
-                (self.start, self.end) = (span.start, span.end);
-                // It is empty. Not testing for something to drop gains 9% on twitter.json.
-                return mem::forget(self.token.replace(token));
-            }
-            if self.keeps_trivia {
-                let text = self.source.text(span.clone());
-                self.gap.trivia.push(Lexeme { token: Ok(token), span, text });
-            }
-        }
     }
 }
 

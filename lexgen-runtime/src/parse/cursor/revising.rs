@@ -48,7 +48,6 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.forget_next();
         self.later.clear();
         self.turns.clear();
-        self.wanted.reset();
         self.log.rewind(self.count, self.log.mark(at));
         self.source.go_to(self.before.place.clone());
         self.supply.clone_from(&self.before.supply);

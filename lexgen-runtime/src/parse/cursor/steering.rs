@@ -91,5 +91,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     pub(super) fn forget_next(&mut self) {
         (Span { start: self.start, end: self.end }, self.count) = (self.span(), self.index());
         (self.token, self.next, self.is_on_detour) = (None, Next::Unknown, true);
+        self.wanted.reset();
+        self.gap.reset();
     }
 }
