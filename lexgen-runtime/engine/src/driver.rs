@@ -116,7 +116,7 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
         let (engine, text) = driver.parts();
         let first = engine.first_byte::<D::Rules>(text, at);
         // There is mostly no space or one. Against a call for each, a branch gains 8% on sqlite3.c.
-        if first == FirstByte::SPACE {
+        if first.is_space() {
             // Taken for a hot loop, this would get the parser's registers. `extend` gains 17% on canada.json.
             unlikely();
             at += 1;
@@ -163,7 +163,7 @@ pub fn find<D: Driver>(driver: &mut D) -> Found {
     let (engine, text) = driver.parts();
     let mut at = engine.end;
     let mut first = engine.first_byte::<D::Rules>(text, at);
-    if first == FirstByte::SPACE {
+    if first.is_space() {
         unlikely();
         at += 1;
         first = engine.first_byte::<D::Rules>(text, at);
@@ -219,7 +219,7 @@ pub fn find_fast<D: Driver>(driver: &mut D, first: FirstByte, at: usize) -> Foun
     };
     let (engine, text) = driver.parts();
     let found = engine.call_routine::<D::Rules>(routine, text, at);
-    if driver.stable_len().is_some_and(|len| found.end + D::Rules::REACH >= len) {
+    if matches!(driver.stable_len(), Some(len) if found.end + D::Rules::REACH >= len) {
         unlikely();
         return Found { code: NONE, ..found };
     }
@@ -287,7 +287,7 @@ fn act<D: Driver>(driver: &mut D, slot: &mut SlotOf<D>, code: Code) -> (Outcome,
     // byte. Where a callback counts lines, this gains 41% on twitter.json.
     let (engine, text) = driver.parts();
     let at = engine.end;
-    let is_indented = engine.first_byte::<D::Rules>(text, at) == FirstByte::SPACE;
+    let is_indented = engine.first_byte::<D::Rules>(text, at).is_space();
     (
         Outcome::Dropped,
         if is_indented { engine.end_of_blanks::<D::Rules>(text, at + 1) } else { at },

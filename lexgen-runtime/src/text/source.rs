@@ -23,6 +23,10 @@ pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + 'static {
     #[doc(hidden)]
     type __Buffer: Buffer<Self>;
 
+    /// What `as_ref` gives, which a debug build would call.
+    #[doc(hidden)]
+    fn __bytes(&self) -> &[u8];
+
     /// Whether a token may start or end at `offset`.
     #[doc(hidden)]
     fn __is_boundary(&self, offset: usize) -> bool;
@@ -45,6 +49,11 @@ impl Source for str {
     #[cfg(feature = "alloc")]
     type __Buffer = TextBuffer;
 
+    #[inline(always)]
+    fn __bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
     #[inline]
     fn __is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
@@ -65,6 +74,11 @@ impl Source for [u8] {
     const __SEAL: Seal = Seal;
     #[cfg(feature = "alloc")]
     type __Buffer = alloc::vec::Vec<u8>;
+
+    #[inline(always)]
+    fn __bytes(&self) -> &[u8] {
+        self
+    }
 
     #[inline]
     fn __is_boundary(&self, offset: usize) -> bool {

@@ -22,7 +22,7 @@ impl<M: Modes, W: Room> Engine<M, W> {
     /// If more text may follow, a match holds only if `R::REACH` bytes of `text` come after it.
     #[inline(always)]
     pub fn call_routine<R: Rules>(&mut self, routine: Routine, text: Text<'_>, at: usize) -> Found {
-        if R::FIRST_BYTES.len() > 1 {
+        if const { R::FIRST_BYTES.len() > 1 } {
             self.carry.mode = self.modes.current();
         }
         if R::HAS_DIALECTS {

@@ -62,11 +62,14 @@ impl<const WORDS: usize> Keywords<WORDS> {
         let key = Key::new::<WORDS>(bytes, len);
         let slot = &self.slots[self.hash.slot(key.folded(self.is_caseless))];
         let mut difference = if self.is_text { 0 } else { len as u64 ^ u64::from(slot.len) };
-        for word in 0..WORDS {
+        let mut word = 0;
+        // A debug build would make calls of a `for`.
+        while word < WORDS {
             let case_bits = if self.is_caseless { slot.case_bits[word] } else { 0 };
             difference |= (key.0[word] | case_bits) ^ slot.text[word];
+            word += 1;
         }
-        slot.codes[usize::from(difference == 0)]
+        slot.codes[(difference == 0) as usize]
     }
 }
 

@@ -14,7 +14,10 @@ pub fn blanks<R: Rules>(text: Text<'_>, start: usize, carry: &mut Carry) -> (Cod
     carry.start = at;
     // That byte is no blank, so this never calls itself.
     let first = first_byte::<R>(text, at, carry.mode);
-    first.choose(R::ROUTINES).map_or((first.code(), at + 1), |routine| routine(text, at, carry))
+    match first.choose(R::ROUTINES) {
+        Some(routine) => routine(text, at, carry),
+        None => (first.code(), at + 1),
+    }
 }
 
 /// The one routine of the table back end: the engine's own search, with nothing to pause or note.

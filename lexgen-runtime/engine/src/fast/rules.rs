@@ -3,7 +3,7 @@
 use crate::matching::{Found, HasTables, Modes, NoModes, Room, Thread};
 use crate::tables::code::Code;
 use crate::tables::{
-    Cells, FirstByte, FirstByteTable, Flags, Id, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
+    Cells, FirstByte, FirstByteTable, Flags, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
 };
 use crate::text::utf8::MAX_CHAR_LEN;
 use crate::text::{Guess, Text};
@@ -114,8 +114,15 @@ pub trait Rules: Copy + Default + 'static {
 /// What the first-byte table of `mode` says of the byte at `at`.
 #[inline(always)]
 pub fn first_byte<R: Rules>(text: Text<'_>, at: usize, mode: ModeId) -> FirstByte {
-    let table = &R::FIRST_BYTES[mode.index() % R::FIRST_BYTES.len()];
-    text.byte(at).map_or(FirstByte::UNKNOWN, |byte| table.of(byte))
+    let index = if const { R::FIRST_BYTES.len() == 1 } {
+        0
+    } else {
+        mode.0 as usize % R::FIRST_BYTES.len()
+    };
+    match text.byte(at) {
+        Some(byte) => R::FIRST_BYTES[index].of(byte),
+        None => FirstByte::UNKNOWN,
+    }
 }
 
 impl<R: Rules> HasTables for R {

@@ -30,8 +30,11 @@ impl<'a, const LEN: usize> Window<'a, LEN> {
     /// The place after the byte at `start`, if the text is long enough and there are vectors.
     #[inline(always)]
     pub fn new(text: Text<'a>, start: usize) -> Option<Self> {
+        if WIDTH == 1 {
+            return None;
+        }
         reads::count();
-        let bytes = chunk(text.0, start).filter(|_| WIDTH > 1)?;
+        let bytes = chunk(text.0, start)?;
         Some(Self { text, start, shift: 0, bytes, passed: 1, stops_passed: 0 })
     }
 

@@ -1,11 +1,13 @@
 //! Blocks of bytes, on the vector instructions that every processor of the target has, and slices of
 //! the source with one test of their bounds.
+//!
+//! A debug build has no vectors: unoptimised, one block takes as long as some 30 bytes one by one.
 
 mod block;
 pub mod reads;
 #[cfg_attr(
     all(
-        not(feature = "forbid-unsafe"),
+        not(any(feature = "forbid-unsafe", debug_assertions)),
         any(
             all(target_arch = "x86_64", target_feature = "sse2"),
             all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
@@ -15,7 +17,7 @@ pub mod reads;
 )]
 #[cfg_attr(
     not(all(
-        not(feature = "forbid-unsafe"),
+        not(any(feature = "forbid-unsafe", debug_assertions)),
         any(
             all(target_arch = "x86_64", target_feature = "sse2"),
             all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),

@@ -1,4 +1,4 @@
-//! Blocks of one byte, for targets without vector instructions and for the feature `forbid-unsafe`.
+//! Blocks of one byte, for debug builds, targets without vector instructions, and the feature `forbid-unsafe`.
 
 pub const WIDTH: usize = 1;
 pub type Vector = u8;

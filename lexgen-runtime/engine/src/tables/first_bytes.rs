@@ -30,10 +30,17 @@ impl FirstByte {
         Self(i16::MIN as isize + index as isize)
     }
 
+    /// Whether it is [`SPACE`](Self::SPACE).
+    #[inline(always)]
+    pub fn is_space(self) -> bool {
+        self.0 == Self::SPACE.0
+    }
+
     /// Its routine among `routines`, if it has one.
     #[inline(always)]
     pub fn choose<F: Copy>(self, routines: &[F]) -> Option<F> {
-        routines.get(self.0.wrapping_sub(i16::MIN.into()) as usize).copied()
+        let index = self.0.wrapping_sub(i16::MIN as isize) as usize;
+        if index < routines.len() { Some(routines[index]) } else { None }
     }
 
     /// Its code, if it has no routine.
@@ -84,6 +91,6 @@ impl FirstByteTable {
     /// What `byte` says.
     #[inline(always)]
     pub(crate) fn of(&self, byte: u8) -> FirstByte {
-        FirstByte(self.0[usize::from(byte)].into())
+        FirstByte(self.0[byte as usize] as isize)
     }
 }

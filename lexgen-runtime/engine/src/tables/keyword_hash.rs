@@ -15,11 +15,9 @@ impl Key {
     #[inline(always)]
     pub fn new<const WORDS: usize>(bytes: u128, len: usize) -> Self {
         let paddings = const { &paddings::<WORDS>() };
-        let mut key = Self([bytes as u64, (bytes >> 64) as u64]);
-        for word in 0..2 {
-            key.0[word] |= paddings.get(word).map_or(u64::MAX, |it| it[len.min(Self::MAX_LEN + 1)]);
-        }
-        key
+        let len = if len > Self::MAX_LEN { Self::MAX_LEN + 1 } else { len };
+        let high = if WORDS > 1 { paddings[WORDS - 1][len] } else { u64::MAX };
+        Self([bytes as u64 | paddings[0][len], (bytes >> 64) as u64 | high])
     }
 
     /// The same key, with the case bit of each byte set if it `is_caseless`.

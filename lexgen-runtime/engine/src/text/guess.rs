@@ -38,6 +38,9 @@ impl Guess {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
+        if WIDTH == 1 {
+            return text.scalar_run(at, members);
+        }
         while let Some(block) = text.vector(at) {
             let stops = is_stop(block);
             if stops.through_first() == self.latest.lanes {

@@ -1,13 +1,15 @@
 //! Runs: stretches of bytes from one set, passed a block at a time.
 
 use super::source::Text;
-use crate::simd::{Block, Lanes, WIDTH, unlikely};
+use crate::simd::{Block, Lanes, WIDTH, reads, unlikely};
 
 impl Text<'_> {
     /// The end of the run of `members` that starts at `at`.
     #[inline(always)]
     pub fn scalar_run(self, mut at: usize, members: &ByteSet) -> usize {
-        while self.has(at, members) {
+        // This is the inner loop of a debug build, where each helper would cost as much again.
+        while at < self.0.len() && members.0[self.0[at] as usize] == ByteSet::MEMBER {
+            reads::count();
             at += 1;
         }
         at
@@ -22,6 +24,9 @@ impl Text<'_> {
         members: &ByteSet,
         is_stop: impl Fn(Block) -> Lanes,
     ) -> usize {
+        if WIDTH == 1 {
+            return self.scalar_run(at, members);
+        }
         while let Some(block) = self.vector(at) {
             if let Some(len) = is_stop(block).first() {
                 return at + len;
@@ -58,6 +63,9 @@ impl Text<'_> {
         is_stop: impl Fn(Block) -> Lanes,
         is_second: impl Fn(Block) -> Lanes,
     ) -> usize {
+        if WIDTH == 1 {
+            return self.scalar_run(at, members);
+        }
         match self.find_pair(at, |first, second| (is_stop(first) & is_second(second)).first()) {
             Ok(at) => at,
             Err(tail) => self.scalar_run(tail, members),
@@ -92,12 +100,6 @@ impl Text<'_> {
     #[inline(always)]
     fn last_vector(self) -> Option<Block> {
         if WIDTH == 1 { None } else { Some(Block::load(self.0.last_chunk()?)) }
-    }
-
-    /// Whether the byte at `at` is one of `members`.
-    #[inline(always)]
-    fn has(self, at: usize, members: &ByteSet) -> bool {
-        matches!(self.byte(at), Some(byte) if members.has(byte))
     }
 }
 
