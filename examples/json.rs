@@ -8,113 +8,104 @@ mod json;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use json::Token;
-use lexgen::{Cursor, Lexer, Report, Span, SyntaxError};
+use json::{Kind, Token};
+use lexgen::{Cursor, Lexer, Report, SyntaxError};
 use serde_json::{Number, Value};
 
 const MAX_DEPTH: usize = 127;
 
-struct Error(String, Span);
-
-impl From<SyntaxError> for Error {
-    fn from(error: SyntaxError) -> Self {
-        Self(error.to_string(), error.span())
-    }
-}
-
-fn parse(text: &str) -> Result<Value, Error> {
+fn parse(text: &str) -> Result<Value, SyntaxError> {
     let mut cursor = Token::lexer(text).cursor();
     let value = value(&mut cursor, 0)?;
     cursor.expect_end()?;
     Ok(value)
 }
 
-fn value(cursor: &mut Cursor<Token>, depth: usize) -> Result<Value, Error> {
+fn value(cursor: &mut Cursor<Token>, depth: usize) -> Result<Value, SyntaxError> {
     match cursor.peek() {
-        Some(Token::OpenBracket | Token::OpenBrace) if depth == MAX_DEPTH => {
-            Err(Error(format!("nested deeper than {MAX_DEPTH} levels"), cursor.span()))
-        }
+        Some(Token::OpenBracket | Token::OpenBrace) if depth == MAX_DEPTH => Err(
+            SyntaxError::custom(cursor.span(), format!("nested deeper than {MAX_DEPTH} levels")),
+        ),
         Some(Token::OpenBracket) => {
-            list(cursor, Token::CloseBracket, |cursor| value(cursor, depth + 1))
-                .map(Value::from_iter)
+            list(cursor, Kind::CloseBracket, |cursor| value(cursor, depth + 1)).map(Value::Array)
         }
         Some(Token::OpenBrace) => {
             let member = |cursor: &mut Cursor<Token>| {
                 let key = string(cursor)?;
-                cursor.expect(Token::Colon)?;
+                cursor.expect_kind(Kind::Colon)?;
                 Ok((key, value(cursor, depth + 1)?))
             };
-            list(cursor, Token::CloseBrace, member).map(Value::from_iter)
+            list(cursor, Kind::CloseBrace, member).map(Value::from_iter)
         }
         Some(Token::Str) => string(cursor).map(Value::String),
         Some(Token::Number) => number(cursor).map(Value::Number),
-        _ => Ok(cursor.expect_with("a value", |token| match token {
+        _ => cursor.expect_with("a value", |token| match token {
             Token::True => Some(Value::Bool(true)),
             Token::False => Some(Value::Bool(false)),
             Token::Null => Some(Value::Null),
             _ => None,
-        })?),
+        }),
     }
 }
 
 /// The items between the opening bracket, which comes next, and `close`.
 fn list<T>(
     cursor: &mut Cursor<Token>,
-    close: Token,
-    item: impl Fn(&mut Cursor<Token>) -> Result<T, Error>,
-) -> Result<Vec<T>, Error> {
+    close: Kind,
+    item: impl Fn(&mut Cursor<Token>) -> Result<T, SyntaxError>,
+) -> Result<Vec<T>, SyntaxError> {
     cursor.next();
-    let mut items = Vec::new();
-    while cursor.peek() != Some(&close) && items.is_empty()
-        || !items.is_empty() && cursor.eat(Token::Comma)
-    {
+    let (mut items, mut has_more) = (Vec::new(), !cursor.at(close));
+    while has_more {
         items.push(item(cursor)?);
+        has_more = cursor.eat_kind(Kind::Comma);
     }
-    cursor.expect(close)?;
+    cursor.expect_kind(close)?;
     Ok(items)
 }
 
-fn number(cursor: &mut Cursor<Token>) -> Result<Number, Error> {
-    let text = cursor.expect(Token::Number)?.text;
+fn number(cursor: &mut Cursor<Token>) -> Result<Number, SyntaxError> {
+    let text = cursor.expect_kind(Kind::Number)?.text;
     let whole = text.parse::<i128>().ok().filter(|_| text != "-0").and_then(Number::from_i128);
     let number = whole.or_else(|| Number::from_f64(text.parse().ok()?));
-    number.ok_or_else(|| Error("this number is too large".into(), cursor.span()))
+    number.ok_or_else(|| SyntaxError::custom(cursor.span(), "this number is too large"))
 }
 
-fn string(cursor: &mut Cursor<Token>) -> Result<String, Error> {
-    let text = cursor.expect(Token::Str)?.text;
-    // Escapes are UTF-16 code units, so a character may take two of them.
-    let units = Piece::lexer(&text[1..text.len() - 1]).flatten().flat_map(|piece| match piece {
-        Piece::Plain(text) => text.encode_utf16().collect(),
-        Piece::Escape(unit) => vec![unit],
-    });
-    let string = String::from_utf16(&Vec::from_iter(units));
-    string.map_err(|_| Error("this string has half of a surrogate pair".into(), cursor.span()))
+fn string(cursor: &mut Cursor<Token>) -> Result<String, SyntaxError> {
+    let (text, mut is_sound) = (cursor.expect_kind(Kind::Str)?.text, true);
+    let string = lexgen::unescape::<Escape>(&text[1..text.len() - 1], |_| is_sound = false);
+    let error = || SyntaxError::custom(cursor.span(), "this string has half of a surrogate pair");
+    is_sound.then(|| string.into_owned()).ok_or_else(error)
 }
 
-/// The inside of a string that is known to be well formed.
+/// The escapes of a string that is known to be well formed.
 #[derive(Lexer)]
-enum Piece<'s> {
-    #[regex(r"[^\\]+")]
-    Plain(&'s str),
-    #[regex(r"\\u....", |scanner| u16::from_str_radix(&scanner.slice()[2..], 16))]
-    #[regex(r"\\[^u]", |scanner| u16::from(match scanner.slice().as_bytes()[1] {
-        b'b' => 0x08,
-        b'f' => 0x0C,
-        b'n' => b'\n',
-        b'r' => b'\r',
-        b't' => b'\t',
-        itself => itself,
-    }))]
-    Escape(u16),
+enum Escape {
+    #[regex(r#"\\["\\/]"#, |it| char::from(it.slice().as_bytes()[1]))]
+    #[token(r"\b", |_| '\x08')]
+    #[token(r"\f", |_| '\x0C')]
+    #[token(r"\n", |_| '\n')]
+    #[token(r"\r", |_| '\r')]
+    #[token(r"\t", |_| '\t')]
+    #[regex(r"\\u(?<code>....)", captures, radix = 16)]
+    #[regex(r"\\u[dD][89abAB]..\\u....", |it| {
+        let unit = |at: usize| u16::from_str_radix(&it.slice()[at..at + 4], 16).ok();
+        char::decode_utf16([unit(2)?, unit(8)?]).next()?.ok()
+    })]
+    Char(char),
+}
+
+impl From<Escape> for char {
+    fn from(Escape::Char(c): Escape) -> Self {
+        c
+    }
 }
 
 fn run() -> Result<Value, String> {
     let path = env::args().nth(1).ok_or("usage: json FILE")?;
     let bytes = fs::read(&path).map_err(|error| format!("{path}: {error}"))?;
     let text = lexgen::decode(&bytes).map_err(|error| format!("{path}: {error}"))?;
-    parse(&text)
-        .map_err(|Error(message, span)| Report::new(&path, &*text, span, message).to_string())
+    parse(&text).map_err(|error| Report::new(&path, &*text, error.span(), error).to_string())
 }
 
 fn main() -> ExitCode {
@@ -171,7 +162,10 @@ mod tests {
 
     #[test]
     fn errors_say_what_was_expected() {
-        let Err(Error(message, span)) = parse("{\"a\" 1}") else { panic!("it parsed") };
-        assert_eq!((message.as_str(), span), ("expected `:`, found number", 5..6));
+        let error = parse("[1 2]").unwrap_err();
+        assert_eq!(
+            (&*error.to_string(), error.span()),
+            ("expected `,` or `]`, found number", 3..4)
+        );
     }
 }

@@ -3,7 +3,7 @@
 use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip = r"[ \t\r\n]+")]
+#[lexer(kind = Kind, skip = r"[ \t\r\n]+")]
 #[lexer(define(escape = r#"\\(["\\/bfnrt]|u[0-9a-fA-F]{4})"#))]
 #[rustfmt::skip]
 pub enum Token {

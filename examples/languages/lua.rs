@@ -51,7 +51,7 @@ pub enum Token {
     Integer(i64),
 
     #[regex(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?", radix = 10)]
-    #[regex(r"0[xX]((?&hex)+\.?(?&hex)*|\.(?&hex)+)([pP][+-]?[0-9]+)?", hex_float)]
+    #[regex(r"0[xX]((?&hex)+\.?(?&hex)*|\.(?&hex)+)([pP][+-]?[0-9]+)?", |scanner| hex_float(scanner.slice()))]
     Float(f64),
 
     // An unclosed string ends with its line, so that typing a quote changes little.
@@ -121,12 +121,24 @@ impl Extend<LineBreak> for Vec<u8> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Symbol(pub usize);
 
+impl Symbol {
+    /// That of `self`, which a method declares without a word.
+    pub const SELF: Self = Self(0);
+}
+
 /// The symbol of each name so far.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Names(pub Mutex<HashMap<Box<str>, Symbol>>);
 
+impl Default for Names {
+    fn default() -> Self {
+        Self(Mutex::new(HashMap::from([("self".into(), Symbol::SELF)])))
+    }
+}
+
 impl Names {
-    fn intern(&self, name: &str) -> Symbol {
+    /// The symbol of `name`.
+    pub fn intern(&self, name: &str) -> Symbol {
         let mut symbols = self.0.lock().expect("interning does not panic");
         let fresh = Symbol(symbols.len());
         symbols.get(name).copied().unwrap_or_else(|| *symbols.entry(name.into()).or_insert(fresh))
@@ -143,8 +155,9 @@ fn last_64_bits(scanner: &mut Scanner<Token>) -> Option<i64> {
     u64::from_str_radix(&digits[digits.len() - 16..], 16).ok().map(|bits| bits as i64)
 }
 
-fn hex_float(scanner: &mut Scanner<Token>) -> f64 {
-    let text = &scanner.slice()[2..];
+/// The value of a float that starts with `0x`.
+pub fn hex_float(text: &str) -> f64 {
+    let text = &text[2..];
     let (digits, exponent) = text.split_once(['p', 'P']).unwrap_or((text, "0"));
     let fraction_len = digits.split_once('.').map_or(0, |it| it.1.len());
     let mut exponent = exponent.parse().unwrap_or(0.0) - 4.0 * fraction_len as f64;

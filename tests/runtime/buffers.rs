@@ -244,3 +244,33 @@ fn a_scan_goes_on_from_any_state() {
     // One for each depth, and one after the error at the end.
     assert_eq!(states.len(), 72);
 }
+
+#[test]
+fn items_are_found_by_offset_and_run_backwards() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip = " +")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[eof]
+        End,
+    }
+    for (text, chunk_len) in [("", 1), (" ab c?  de f", 1), ("ab c?   de f  ", 2), ("a b c", 9)] {
+        let buffer = TokenBuffer::<Token>::__in_chunks(text, (), &[], chunk_len);
+        let all = Vec::from_iter(&buffer);
+        let offsets = || (0..text.len() + 2).chain([usize::MAX]);
+        for start in offsets() {
+            assert_eq!(buffer.index_before(start), all.iter().rposition(|it| it.1.start < start));
+            for end in offsets().filter(|&end| end >= start) {
+                let overlaps =
+                    |it: &lexgen::Span| it.start < end && (it.end > start || it.start >= start);
+                let expected = all.iter().filter(|it| overlaps(&it.1)).cloned();
+                assert!(buffer.range(start..end).eq(expected.clone()), "{text:?} {start}..{end}");
+                assert!(buffer.range(start..end).rev().eq(expected.rev()));
+            }
+        }
+        let mut items = buffer.iter();
+        assert_eq!(items.nth_back(1).as_ref(), all.iter().nth_back(1));
+        assert!(items.eq(all.iter().take(all.len().saturating_sub(2)).cloned()));
+    }
+}

@@ -14,6 +14,7 @@ pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
 /// The other four programs.
 pub const PROGRAMS: &str = include_str!("../templates/programs.rs");
 const CURSOR: &str = include_str!("../templates/cursor.rs");
+const RECOVERING: &str = include_str!("../templates/recovering.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
 const BUFFERS: &str = include_str!("../templates/buffers.rs");
 const THREADS: &str = include_str!("../templates/threads.rs");
@@ -84,6 +85,10 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
             generator,
             " fields",
         ));
+    }
+    if let (Some(set), "c" | "json", Generator::Lexgen) = (&set, grammar, generator) {
+        let code = [&rust::lexer_with_kinds(set), PLAIN_LOOP, RECOVERING];
+        modules.push(Module::new(&code, &[("recovering", "recovering")]));
     }
     if let (Some(set), "c", Generator::Lexgen) = (&set, grammar, generator) {
         modules.extend(with_other_rules(set).map(|(name, set)| {

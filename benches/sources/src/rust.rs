@@ -69,6 +69,13 @@ fn value(token: Token<'_>) -> u64 {{ match token {{ {arms}_ => 0 }} }}\n",
     )
 }
 
+/// The same for lexgen, where `open!()` and `close!()` are patterns for kinds.
+pub fn lexer_with_kinds(set: &RuleSet) -> String {
+    let code = lexer_with_fields(set, Generator::Lexgen);
+    code.replace("pub enum Token", "#[lexer(kind = Kind)]\npub enum Token")
+        .replace(&brackets(set), &brackets(set).replace("Token::", "Kind::"))
+}
+
 /// The lexer of examples/languages, or its twin for logos. With `has_callbacks`, those note each
 /// line break. The twin always has them.
 pub fn javascript(generator: Generator, has_callbacks: bool) -> String {

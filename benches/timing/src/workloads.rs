@@ -74,6 +74,16 @@ impl Packages {
 
     /// The files under `directory` of the newest `package` whose names end in `suffix`, joined.
     pub fn read(&self, package: &str, directory: &str, suffix: &str) -> io::Result<String> {
+        Ok(self.read_each(package, directory, suffix)?.concat())
+    }
+
+    /// The same, one by one.
+    pub fn read_each(
+        &self,
+        package: &str,
+        directory: &str,
+        suffix: &str,
+    ) -> io::Result<Vec<String>> {
         let mut packages = self.0["packages"].as_array().into_iter().flatten();
         let manifest =
             packages.rfind(|it| it["name"] == package).and_then(|it| it["manifest_path"].as_str());

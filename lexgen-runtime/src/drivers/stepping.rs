@@ -46,16 +46,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Break(item)
     }
 
-    /// The next item by the rules of `mode`.
-    pub(crate) fn next_in(&mut self, mode: Option<ModeId>) -> Item<'s, T> {
-        loop {
-            if let Break(item) = self.step(mode) {
-                return item;
-            }
-        }
-    }
-
-    /// The same, as if the source ended at `end`.
+    /// The next item by the rules of `mode`, as if the source ended at `end`.
     pub(crate) fn next_before(&mut self, end: usize, mode: Option<ModeId>) -> Item<'s, T> {
         // The dead ends of one text do not hold in the other.
         let (rules, mut part) = (T::__Rules::default(), Engine::new(T::__Rules::NO_DEAD_ENDS));
@@ -63,7 +54,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         part.resume(self.engine.end, &self.engine.situation(rules));
         let (source, whole) = (self.source, mem::replace(&mut self.engine, part));
         self.source = &source[0..end];
-        let item = self.next_in(mode);
+        let item = loop {
+            if let Break(item) = self.step(mode) {
+                break item;
+            }
+        };
         self.source = source;
         let part = mem::replace(&mut self.engine, whole);
         self.engine.resume(part.end, &part.situation(rules));

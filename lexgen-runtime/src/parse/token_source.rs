@@ -67,17 +67,23 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
     }
 
     fn next_revised(&mut self) -> Option<Item<'s, T>> {
-        let (&Revision { at, end, mode }, scanner) = (self.revisions.last()?, &mut self.scanner);
+        // A new mode lasts through any skips, and so into the parts of the token after those.
+        let mut mode = None;
         loop {
-            if scanner.engine.span().end >= at {
-                self.revisions.pop();
-                break match end {
-                    Some(end) => scanner.next_before(end - scanner.engine.offset, mode),
-                    None => scanner.next_in(mode),
-                };
+            let (engine, revisions) = (&self.scanner.engine, &mut self.revisions);
+            while let Some(&due) = revisions.last().filter(|it| it.at <= engine.span().end) {
+                revisions.pop();
+                mode = due.mode.or(mode);
+                if let Some(end) = due.end {
+                    revisions
+                        .iter_mut()
+                        .filter(|it| it.end.is_some())
+                        .for_each(|it| it.mode = mode);
+                    return self.scanner.next_before(end - engine.offset, mode);
+                }
             }
-            if let Break(item) = scanner.step(None) {
-                break item;
+            if let Break(item) = self.scanner.step(mode) {
+                return item;
             }
         }
     }

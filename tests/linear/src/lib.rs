@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod cursor;
 mod diagnostics;
 mod edits;
 mod fast_path;

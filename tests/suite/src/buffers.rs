@@ -1,4 +1,4 @@
-//! Checks token buffers against fresh scans, for any lexer.
+//! Checks token buffers and cursors against fresh scans, for any lexer.
 
 use std::fmt::Debug;
 use std::sync::LazyLock;
@@ -7,7 +7,7 @@ use fastrand::Rng;
 use lexgen::{Change, Error, Flag, Span, Stateless, TokenBuffer};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::{Flags, FromBytes};
+use crate::{Flags, FromBytes, cursors};
 
 /// An item as `Debug` shows it, and its span.
 type Item = (String, Span);
@@ -18,6 +18,8 @@ type Maker = fn(&[u8], usize, usize) -> Box<dyn Buffer>;
 #[derive(Clone, Copy)]
 pub struct Lexer {
     scan: fn(&[u8]) -> (Vec<Item>, Vec<Error>),
+    /// The items of a scanner's cursor. A rewind does not restore extras, so only a lexer without has this.
+    walk: Option<fn(&[u8], &mut Rng) -> Vec<Item>>,
     new: Maker,
     parallel: Option<Maker>,
 }
@@ -120,7 +122,12 @@ impl Lexer {
         S: FromBytes + ?Sized,
         F: Flag,
     >() -> Self {
-        Self::threaded::<T, S, (), Error, F, T>()
+        let walk = |source: &[u8], rng: &mut Rng| {
+            let mut scanner = T::lexer(S::from_bytes(source));
+            first_flags::<T, F>().into_iter().for_each(|flag| scanner.set_flag(flag, true));
+            cursors::walk(scanner.cursor(), rng)
+        };
+        Self { walk: Some(walk), ..Self::threaded::<T, S, (), Error, F, T>() }
     }
 
     const fn alone<T: Owned<S, X, E, F>, S, X, E, F: Flag, L: Flags<F>>() -> Self
@@ -144,6 +151,7 @@ impl Lexer {
                 Box::new(TokenBuffer::<T>::__in_chunks(source, X::default(), &flags, len))
             },
             parallel: None,
+            walk: None,
         }
     }
 
@@ -177,6 +185,9 @@ impl Lexer {
         let make = self.parallel.filter(|_| rng.bool()).unwrap_or(self.new);
         let mut buffer = POOLS[rng.usize(..4)].install(|| make(&source, chunk_len, segment_len));
         let mut items = self.compare(&*buffer, &source, rng);
+        if let Some(walk) = self.walk {
+            assert_eq!(walk(&source, rng), items, "a cursor on {}", source.escape_ascii());
+        }
         for _ in 0..edits {
             let floor = |source: &[u8], at: usize| {
                 let is_boundary =

@@ -7,6 +7,7 @@
 #![allow(dead_code)]
 
 pub mod buffers;
+mod cursors;
 
 use std::fmt::Debug;
 

@@ -17,8 +17,9 @@ use self::engines::race;
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 9] = [
+const SECTIONS: [(&str, Section); 10] = [
     ("programs", programs),
+    ("cursor", cursor),
     ("features", features),
     ("idioms", idioms),
     ("rules", rules),
@@ -110,6 +111,28 @@ fn programs(files: &mut [Workload]) -> io::Result<()> {
         let worst = all.iter().copied().fold(f64::NAN, f64::min);
         println!("{name}: mean {:.2}, worst {worst:.2}", geometric_mean(all));
     }
+    Ok(())
+}
+
+/// The parser on a `Cursor`, against both parsers on logos.
+fn cursor(files: &mut [Workload]) -> io::Result<()> {
+    const PAIRS: [[&str; 2]; 3] =
+        [["cursor", "peekable"], ["cursor", "advance"], ["recovering", "advance fields"]];
+    header(
+        "A `Cursor` ÷ logos",
+        &["peekable", "advance", "advance, with kinds, recovery and fields"],
+    );
+    let mut columns = PAIRS.map(|_| Vec::new());
+    for file in files.iter_mut().filter(has_no_features) {
+        let mut cells = Vec::new();
+        for ([own, peer], column) in PAIRS.into_iter().zip(&mut columns) {
+            let ratio = race(file, &[("lexgen", own), ("logos", peer)])?.ratio(0, 1);
+            column.extend(ratio);
+            cells.push(cell(ratio, 2));
+        }
+        row(&file.name, cells);
+    }
+    row("Geometric mean", columns.map(|it| cell(Some(geometric_mean(it)), 2)));
     Ok(())
 }
 

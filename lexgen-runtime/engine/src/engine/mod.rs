@@ -38,10 +38,10 @@ pub struct Engine<M, W> {
     pub end: usize,
     /// The mode stack.
     pub modes: M,
-    /// Where the text starts in the whole input. Only in a stream is that not 0.
-    pub offset: usize,
     /// Those of the latest token whose closer was found by the tables.
     pub seams: Seams,
+    /// Where the text starts in the whole input. Only in a stream is that not 0.
+    pub offset: usize,
     stall: Stall,
     /// The offset of the furthest unit that a search has looked at, but for open searches.
     furthest: usize,

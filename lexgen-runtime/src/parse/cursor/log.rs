@@ -66,7 +66,16 @@ impl<E> Log<E> {
     }
 
     fn insert(&mut self, error: SyntaxError<E>, item: usize, note: Option<usize>) {
-        let place = self.errors.partition_point(|it| it.span().start <= error.span().start);
+        let start = error.span().start;
+        let mut place = self.errors.partition_point(|it| it.span().start <= start);
+        // At one place the lexer's come first, though a rewind adds them last.
+        while note.is_none()
+            && place > 0
+            && self.is_noted[place - 1]
+            && self.errors[place - 1].span().start == start
+        {
+            place -= 1;
+        }
         self.errors.insert(place, error);
         self.is_noted.insert(place, note.is_some());
         self.journal.push(Entry { place, item, note });
@@ -74,7 +83,7 @@ impl<E> Log<E> {
 
     /// Hands all over. It has the lexer's errors before `offset`.
     pub fn take(&mut self, offset: usize) -> Vec<SyntaxError<E>> {
-        self.taken_to = offset;
+        self.taken_to = self.taken_to.max(offset);
         self.is_noted.clear();
         self.journal.clear();
         mem::take(&mut self.errors)

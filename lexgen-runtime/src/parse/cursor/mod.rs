@@ -167,10 +167,18 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     /// The span of the item that was taken last.
     #[inline]
     pub fn span(&self) -> Span {
-        match (self.is_peeked(), &self.previous) {
-            (true, Some(span)) => span.clone(),
-            (true, None) => self.before.place.token(),
-            (false, _) => self.latest(),
+        match (self.is_on_detour || S::__RUNS_AHEAD, &self.token) {
+            (false, None) => self.start..self.end,
+            (false, Some(_)) => self.before.place.token(),
+            (true, _) => self.span_in_general(),
+        }
+    }
+
+    #[inline(never)]
+    fn span_in_general(&self) -> Span {
+        match self.is_peeked() {
+            true => self.previous.clone().unwrap_or(self.before.place.token()),
+            false => self.latest(),
         }
     }
 

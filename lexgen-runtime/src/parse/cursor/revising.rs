@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use lexgen_engine::tables::ModeId;
 
 use super::Cursor;
+use super::checkpoint::Bookmark;
 use crate::parse::supply::Scanning;
 use crate::parse::token_source::Revision;
 use crate::{Lexer, Mode, Source, Span, Supply};
@@ -25,7 +26,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         let (Span { start, end }, at) = (self.start..self.end, self.start.saturating_add(len));
         let text = self.source.text(start..end);
         if start < at && at < end && text.__is_boundary(len) {
-            self.revise(start, |revisions| {
+            self.revise(self.before.clone(), start, |revisions| {
                 let old = revisions.iter().position(|it| it.at == start);
                 let mode = old.and_then(|it| revisions.remove(it).mode);
                 revisions.extend([(start, at), (at, end)].map(|(at, end)| Revision {
@@ -43,14 +44,19 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         );
     }
 
-    /// Drops the next item, which is peeked at, and all after it. Then it makes a `change` for the token `at` an offset.
-    fn revise(&mut self, at: usize, change: impl FnOnce(&mut Vec<Revision>)) {
+    /// Goes back to `before` the next item, which is peeked at, and makes a `change` for the token `at` an offset.
+    fn revise(
+        &mut self,
+        before: Bookmark<'s, T, S>,
+        at: usize,
+        change: impl FnOnce(&mut Vec<Revision>),
+    ) {
         self.forget_next();
         self.later.clear();
         self.turns.clear();
         self.log.rewind(self.count, self.log.mark(at));
-        self.source.go_to(self.before.place.clone());
-        self.supply.clone_from(&self.before.supply);
+        self.source.go_to(before.place);
+        self.supply = before.supply;
         self.supply.__revise(&mut self.source, at, change);
     }
 }
@@ -64,10 +70,10 @@ impl<'s, T: Lexer<'s>, S: Scanning<'s, T>> Cursor<'s, T, S> {
     pub fn relex(&mut self, mode: T::Mode) {
         self.peek();
         let (wanted, mode) = (self.wanted.clone(), Some(ModeId(mode.__index())));
-        let (first_error, start) = (self.gap.first_error, self.start);
-        for at in first_error.into_iter().chain([start]) {
-            self.revise(at, |revisions| {
-                revisions.retain(|it| it.at < first_error.unwrap_or(at));
+        let (before, start) = (self.before.clone(), self.start);
+        for at in self.gap.first_error.into_iter().chain([start]) {
+            self.revise(before.clone(), at, |revisions| {
+                revisions.retain(|it| it.at < at);
                 revisions.push(Revision { at, end: None, mode });
             });
             self.peek();
