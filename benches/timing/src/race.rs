@@ -38,29 +38,30 @@ pub struct Race(Vec<Vec<f64>>);
 impl Race {
     /// Each of `entrants` is a name and some copies of a program. Their checksums must agree.
     pub fn run(workload: &mut Workload, entrants: &[(String, Vec<Run>)]) -> io::Result<Self> {
-        let (copies, bytes) = (Vec::from_iter(entrants.iter().map(|it| &it.1)), workload.bytes());
-        let mut pass = |run: Run| {
-            let texts = workload.texts.iter_mut();
-            texts.fold(0, |sum: u64, text| sum.rotate_left(7) ^ run.on(black_box(text)))
-        };
-
-        let expected = copies.iter().find_map(|it| it.first()).map(|&run| pass(run));
+        let first = entrants.iter().find_map(|it| it.1.first());
+        let expected = first.map(|&run| pass(workload, run));
         for (name, copies) in entrants {
+            let differing = copies.first().filter(|&&run| Some(pass(workload, run)) != expected);
             let message = || format!("{}: {name} gives other tokens", workload.name);
-            match copies.first().filter(|&&run| Some(pass(run)) != expected) {
+            match differing {
                 // These report an error byte by byte, so they may differ on a faulty input.
                 Some(Run::C(_)) => eprintln!("warning: {}", message()),
                 Some(Run::Rust(_)) => return Err(io::Error::other(message())),
                 None => {}
             }
         }
+        Ok(Self::unchecked(workload, entrants))
+    }
 
+    /// The same for programs whose checksums differ.
+    pub fn unchecked(workload: &mut Workload, entrants: &[(String, Vec<Run>)]) -> Self {
+        let (copies, bytes) = (Vec::from_iter(entrants.iter().map(|it| &it.1)), workload.bytes());
         let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));
         let mut speeds = vec![Vec::new(); entrants.len()];
         for round in 0..ROUNDS {
             for (copies, speeds) in copies.iter().zip(&mut speeds).filter(|it| !it.0.is_empty()) {
                 let run = copies[round % copies.len()];
-                let mut sample = || (0..passes).for_each(|_| _ = black_box(pass(run)));
+                let mut sample = || (0..passes).for_each(|_| _ = black_box(pass(workload, run)));
                 // The peers in C read a copy, so else the engine after them would find a cold cache.
                 sample();
                 let start = Instant::now();
@@ -68,7 +69,7 @@ impl Race {
                 speeds.push((passes * bytes) as f64 / start.elapsed().as_secs_f64() / 1e6);
             }
         }
-        Ok(Self(speeds))
+        Self(speeds)
     }
 
     /// The median MB/s of an entrant.
@@ -80,4 +81,9 @@ impl Race {
     pub fn ratio(&self, entrant: usize, peer: usize) -> Option<f64> {
         median(self.0[entrant].iter().zip(&self.0[peer]).map(|(a, b)| a / b).collect())
     }
+}
+
+/// The checksum of one pass over `workload`.
+fn pass(workload: &mut Workload, run: Run) -> u64 {
+    workload.texts.iter_mut().fold(0, |sum: u64, text| sum.rotate_left(7) ^ run.on(black_box(text)))
 }

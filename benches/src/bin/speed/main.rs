@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::{env, io};
 
-use bench_timing::race::ROUNDS;
+use bench_timing::race::{ROUNDS, Race};
 use bench_timing::table::{cell, header, row};
 use bench_timing::workloads::{self, Packages, Workload};
 use bench_timing::{geometric_mean, median};
@@ -126,7 +126,15 @@ fn cursor(files: &mut [Workload]) -> io::Result<()> {
     for file in files.iter_mut().filter(has_no_features) {
         let mut cells = Vec::new();
         for ([own, peer], column) in PAIRS.into_iter().zip(&mut columns) {
-            let ratio = race(file, &[("lexgen", own), ("logos", peer)])?.ratio(0, 1);
+            // `advance` leaves errors out of its sum, and `cursor` does not.
+            let entrants = [("lexgen", own), ("logos", peer)].map(|(engine, program)| {
+                (program.to_owned(), engines::copies(engine, file.grammar, program))
+            });
+            let race = match peer {
+                "advance" => Race::unchecked(file, &entrants),
+                _ => Race::run(file, &entrants)?,
+            };
+            let ratio = race.ratio(0, 1);
             column.extend(ratio);
             cells.push(cell(ratio, 2));
         }

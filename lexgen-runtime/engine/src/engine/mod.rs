@@ -10,7 +10,7 @@ pub use self::pause::Pause;
 pub use self::saving::{Situation, Snapshot};
 use crate::fast::{Carry, Rules};
 use crate::matching::{
-    DeadEnds, Found, HasTables, Miss, Modes, Room, Seams, Shelf, Stall, Verdict, remembers_any,
+    DeadEnds, Found, HasTables, KeptShelf, Miss, Modes, Room, Seams, Stall, Verdict, remembers_any,
 };
 use crate::tables::code::{Code, EOF};
 use crate::tables::{ModeChange, ModeId, StartId};
@@ -26,14 +26,14 @@ use crate::text::{Input, NeedsMore, Text};
 ///     └───────────────┴── a plain token ──► switch_mode
 /// ```
 #[derive(Clone)]
-// Were `start` and `end` neighbours, a span would be read by one load, which has to wait for both
-// stores. Keeping them apart gains 6% on canada.json.
+// `start` and `end` have no neighbour that a span or a morph copies with them. One load for both would have to wait for
+// the store. That gains a parser 6% on canada.json, and a morph for each string 28% on twitter.json.
 #[repr(C)]
 pub struct Engine<M, W> {
     carry: Carry,
     /// Where the current token starts.
     pub start: usize,
-    ending: Ending,
+    shelf: Option<KeptShelf>,
     /// Where the current token ends, and so where the scan goes on.
     pub end: usize,
     /// The mode stack.
@@ -42,11 +42,11 @@ pub struct Engine<M, W> {
     pub seams: Seams,
     /// Where the text starts in the whole input. Only in a stream is that not 0.
     pub offset: usize,
+    ending: Ending,
     stall: Stall,
     /// The offset of the furthest unit that a search has looked at, but for open searches.
     furthest: usize,
     dead_ends: W,
-    shelf: Option<Shelf>,
 }
 
 /// What is still to be reported at the end of the input.

@@ -20,7 +20,7 @@ mod walk;
 
 pub use self::closing::Closing;
 pub use self::context::Probe;
-pub use self::dead_ends::{DeadEnds, Room, Shelf, remembers_any};
+pub use self::dead_ends::{DeadEnds, KeptShelf, Room, Shelf, remembers_any};
 #[cfg(feature = "alloc")]
 pub use self::dead_ends::{OpenSearches, Revived};
 pub use self::flagged::Flagged;

@@ -35,7 +35,7 @@ use self::finding::{Finding, Walk};
 use self::frontier::Frontier;
 #[cfg(feature = "alloc")]
 pub use self::open::{OpenSearches, Revived};
-pub use self::shelf::Shelf;
+pub use self::shelf::{KeptShelf, Shelf};
 use self::stepper::Stepper;
 use super::context::{Probe, start_state};
 use super::lexer::{Found, HasTables, Observer, Outlook};
