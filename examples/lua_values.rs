@@ -139,7 +139,7 @@ mod tests {
     fn a_buffer_keeps_its_symbols_and_moves_its_diagnostics() {
         let mut text = "local a = b .. 'x'\n".repeat(10_000) + "return a, '\\q'";
         let mut buffer = TokenBuffer::<Token>::parallel(&text);
-        text.insert_str(7, "1");
+        text.insert(7, '1');
         let change = buffer.edit(&text, 7..7, 1);
         assert_eq!((change.old, change.new), (1..2, 1..2));
         assert_eq!(buffer.extras().0.lock().unwrap().len(), 3);

@@ -29,8 +29,8 @@ pub fn ties(Lexer { definition, automaton, .. }: &Lexer) -> Vec<Tie> {
             for loser in rivals.map(|it| it.rule).filter(|&it| it != winner) {
                 let swapped = Vec::from_iter(once(loser).chain(matches.iter().map(|it| it.rule)));
                 let [one, other] = [winner, loser].map(|it| &grammar.rules[it]);
-                let matters = !(one.is_silent() && other.is_silent())
-                    && !one.requirement.excludes(other.requirement);
+                let matters = !(one.is_silent() && other.is_silent()
+                    || one.requirement.excludes(other.requirement));
                 if matters
                     && automaton.ranking.winner(&swapped) == Some(loser)
                     && seen.insert((winner, loser))

@@ -1,7 +1,7 @@
 //! What a cursor yields.
 
-use crate::Span;
 use crate::drivers::lexer::LexerTypes;
+use crate::{Span, SyntaxError};
 
 /// A token, or the error in its place, with its span and text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,3 +17,7 @@ pub struct Lexeme<T, E, Text> {
 
 pub(super) type LexemeOf<'s, T> =
     Lexeme<T, <T as LexerTypes<'s>>::ErrorType, &'s <T as LexerTypes<'s>>::SourceType>;
+
+/// A token that the parser has asked for, or why it is not there.
+pub(super) type Expected<'s, T> =
+    Result<LexemeOf<'s, T>, SyntaxError<<T as LexerTypes<'s>>::ErrorType>>;

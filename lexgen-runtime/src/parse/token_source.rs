@@ -12,6 +12,8 @@ use crate::{Checkpoint, Error, Lexer, Scanner, Source, Span};
 
 pub(super) type Item<'s, T> = Result<T, <T as LexerTypes<'s>>::ErrorType>;
 
+type Reviser<'s, T> = fn(&mut TokenSource<'s, T>) -> Option<Item<'s, T>>;
+
 /// What a [`Supply`](crate::Supply) works on. It holds all that cannot be cloned.
 #[repr(C)]
 pub struct TokenSource<'s, T: Lexer<'s>> {
@@ -19,7 +21,7 @@ pub struct TokenSource<'s, T: Lexer<'s>> {
     /// Those still to come, the first last.
     pub(super) revisions: Vec<Revision>,
     /// [`Self::next_revised`], once there is a revision. Other programs are spared its code.
-    reviser: Option<fn(&mut Self) -> Option<Item<'s, T>>>,
+    reviser: Option<Reviser<'s, T>>,
     /// Items that the supply has made but not given yet.
     pub(super) ready: VecDeque<(Item<'s, T>, Span)>,
     /// Those of the items so far that nobody has taken yet.

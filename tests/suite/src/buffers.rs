@@ -13,13 +13,16 @@ use crate::{Flags, FromBytes, cursors};
 type Item = (String, Span);
 /// Makes a buffer from a source, the length of a chunk, and that of a segment.
 type Maker = fn(&[u8], usize, usize) -> Box<dyn Buffer>;
+/// Gives the items and the diagnostics of a fresh scan.
+type Scan = fn(&[u8]) -> (Vec<Item>, Vec<Error>);
+type Walk = fn(&[u8], &mut Rng) -> Vec<Item>;
 
 /// A lexer without its types.
 #[derive(Clone, Copy)]
 pub struct Lexer {
-    scan: fn(&[u8]) -> (Vec<Item>, Vec<Error>),
+    scan: Scan,
     /// The items of a scanner's cursor. A rewind does not restore extras, so only a lexer without has this.
-    walk: Option<fn(&[u8], &mut Rng) -> Vec<Item>>,
+    walk: Option<Walk>,
     new: Maker,
     parallel: Option<Maker>,
 }

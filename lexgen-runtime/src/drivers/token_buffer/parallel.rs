@@ -179,6 +179,8 @@ fn likely_start<'s, T: StorableLexer<'s>>(
     first
 }
 
+// The rustdoc of Rust 1.95 crashes as it works out this type's auto traits.
+#[doc(hidden)]
 struct Leader<'s, 'k, T: StorableLexer<'s>> {
     recorder: Recorder<'s, T>,
     /// Even a callback of stateless extras can put another handle in their place.

@@ -2,7 +2,8 @@
 
 use super::Cursor;
 use super::detour::Next;
-use crate::{Lexeme, Lexer, Span, Supply, SyntaxError};
+use crate::parse::lexeme::Expected;
+use crate::{Lexer, Span, Supply, SyntaxError};
 
 const END: &str = "end of input";
 
@@ -22,10 +23,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     ///
     /// As [`unexpected`](Self::unexpected), if it does not.
     #[inline]
-    pub fn expect(
-        &mut self,
-        token: T,
-    ) -> Result<Lexeme<T, T::Error, &'s T::Source>, SyntaxError<T::Error>>
+    pub fn expect(&mut self, token: T) -> Expected<'s, T>
     where
         T: PartialEq,
     {

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use super::Cursor;
-use crate::{HasKind, Lexeme, Lexer, Supply, SyntaxError};
+use crate::parse::lexeme::Expected;
+use crate::{HasKind, Lexer, Supply, SyntaxError};
 
 /// For an enum with `#[lexer(kind = …)]`. These suit tokens with fields too.
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
@@ -13,10 +14,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     where
         T: HasKind,
     {
-        match self.peek() {
-            Some(token) => Some(token.__kind()),
-            None => None,
-        }
+        self.peek().map(T::__kind)
     }
 
     /// Whether the next token is of this kind. If not, [`error`](Self::error) will name the kind.
@@ -65,10 +63,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     ///
     /// The [`error`](Self::error), if it is not.
     #[inline]
-    pub fn expect_kind(
-        &mut self,
-        kind: T::Kind,
-    ) -> Result<Lexeme<T, T::Error, &'s T::Source>, SyntaxError<T::Error>>
+    pub fn expect_kind(&mut self, kind: T::Kind) -> Expected<'s, T>
     where
         T: HasKind,
     {

@@ -103,6 +103,6 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.start = span.start;
         self.end = span.end;
         // It is empty. Not testing for something to drop gains 9% on twitter.json.
-        mem::forget(mem::replace(&mut self.token, Some(token)));
+        mem::forget(self.token.replace(token));
     }
 }
