@@ -4,23 +4,11 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::Cursor;
+use super::bookmark::Bookmark;
 use super::detour::Next;
 use super::log::LogMark;
 use super::wanted::Wanted;
-use crate::parse::token_source::{Place, TokenSource};
 use crate::{Lexer, Scanned, Span, Supply};
-
-/// A position in the items.
-pub(super) struct Bookmark<'s, T: Lexer<'s>, S> {
-    pub place: Place<'s, T>,
-    pub supply: S,
-}
-
-impl<'s, T: Lexer<'s>, S: Clone> Bookmark<'s, T, S> {
-    pub fn new(source: &TokenSource<'s, T>, supply: &S) -> Self {
-        Self { place: source.place(), supply: supply.clone() }
-    }
-}
 
 /// A position to come back to, made by [`Cursor::checkpoint`].
 pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
@@ -144,12 +132,6 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         let mut checkpoint = self.checkpoint();
         checkpoint.rest.serial = None;
         self.rewind(checkpoint);
-    }
-}
-
-impl<'s, T: Lexer<'s>, S: Clone> Clone for Bookmark<'s, T, S> {
-    fn clone(&self) -> Self {
-        Self { place: self.place.clone(), supply: self.supply.clone() }
     }
 }
 

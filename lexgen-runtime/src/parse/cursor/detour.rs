@@ -3,12 +3,15 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::checkpoint::Bookmark;
+use super::Cursor;
+use super::bookmark::Bookmark;
 use super::gap::Gap;
-use super::{Cursor, Problems};
 use crate::parse::lexeme::{Lexeme, LexemeOf};
 use crate::parse::token_source::Item;
-use crate::{Lexer, Span, Supply, SyntaxError};
+use crate::{Lexer, LexerTypes, Span, Supply, SyntaxError};
+
+/// The errors that come with an item.
+type Problems<'s, T> = Vec<SyntaxError<<T as LexerTypes<'s>>::ErrorType>>;
 
 pub(super) enum Next<'s, T: Lexer<'s>> {
     Unknown,

@@ -3,6 +3,7 @@
 //! On the *quick way*, one token at a time is scanned into a slot. Anything else, such as an
 //! error, a deeper peek or a rewind, starts a *detour*, which lasts until nothing of it is left over.
 
+mod bookmark;
 mod checkpoint;
 mod detour;
 mod expecting;
@@ -16,13 +17,12 @@ mod steering;
 mod wanted;
 
 use alloc::collections::VecDeque;
-use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
 use lexgen_engine::simd::unlikely;
 
-use self::checkpoint::Bookmark;
+use self::bookmark::Bookmark;
 pub use self::checkpoint::CursorCheckpoint;
 use self::detour::{Held, Next};
 use self::gap::Gap;
@@ -228,6 +228,3 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> fmt::Debug for Cursor<'s, T, S> {
         f.debug_struct("Cursor").field("span", &self.span()).finish_non_exhaustive()
     }
 }
-
-/// The errors that come with an item.
-type Problems<'s, T> = Vec<crate::SyntaxError<<T as crate::LexerTypes<'s>>::ErrorType>>;

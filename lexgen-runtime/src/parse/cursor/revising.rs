@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use lexgen_engine::tables::ModeId;
 
 use super::Cursor;
-use super::checkpoint::Bookmark;
+use super::bookmark::Bookmark;
 use crate::parse::supply::Scanning;
 use crate::parse::token_source::Revision;
 use crate::{Lexer, Mode, Source, Span, Supply};
