@@ -246,3 +246,15 @@ fn variants_with_no_rule_several_rules_or_a_field_may_stand_anywhere() {
     let expected = [A, B, B, C, Digit(7), D, E, F, End];
     assert_eq!(items(Token::lexer("abBc7def")), expected.map(Ok));
 }
+
+#[test]
+fn an_error_takes_the_start_of_a_keyword_that_a_reject_matches_too() {
+    #[derive(lexgen::Lexer)]
+    #[lexer(keywords = "hash", reject("[a-z]+!", "loud"))]
+    enum Token {
+        #[token("abc!")]
+        Keyword,
+    }
+    let spans = <Token as lexgen::Lexer>::lexer("abx").spanned().map(|it| it.1);
+    assert_eq!(Vec::from_iter(spans), [0..2, 2..3]);
+}

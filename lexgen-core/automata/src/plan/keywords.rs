@@ -104,10 +104,13 @@ pub fn fold(
 /// The keywords that win wherever they match, each with the one rule that would win otherwise.
 fn hosted_keywords(grammar: &Grammar, automaton: &Automaton) -> Vec<(Keyword, RuleId)> {
     let mut keywords: IdVec<RuleId, _> = grammar.rules.ids().map(|id| spell(grammar, id)).collect();
+    // The start of a keyword lengthens an error, and that of a `reject` does not.
     let can_host: IdVec<RuleId, bool> = grammar
         .rules
         .entries()
-        .map(|(id, rule)| keywords[id].is_none() && is_unconditional(rule))
+        .map(|(id, rule)| {
+            keywords[id].is_none() && is_unconditional(rule) && rule.rejection.is_none()
+        })
         .collect();
     let mut hosts: IdVec<RuleId, Option<RuleId>> = IdVec::filled(None, keywords.len());
 
