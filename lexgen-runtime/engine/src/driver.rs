@@ -201,11 +201,9 @@ pub fn take<D: Driver>(driver: &mut D, found: Found) -> ControlFlow<Item<D>> {
 /// Does to the modes and to `after` what a plain `token` of this `code` does.
 #[inline(always)]
 fn note_plain<D: Driver>(driver: &mut D, token: &D::Token, code: Code) {
-    if D::Rules::HAS_SWITCHES {
-        driver.parts().0.switch_mode(D::Rules::default(), code);
-    }
+    let (engine, _) = driver.parts();
+    engine.switch_mode(D::Rules::default(), code);
     if D::Rules::HAS_AFTER {
-        let (engine, _) = driver.parts();
         engine.set_after(D::after(token, engine.after()));
     }
 }
@@ -313,9 +311,15 @@ fn resolve<D: Driver>(
 /// Tells `after` of any item in `slot`, and gives the end of the current token.
 #[inline(always)]
 fn note_item<D: Driver>(driver: &mut D, slot: &SlotOf<D>) -> usize {
-    let (engine, _) = driver.parts();
-    if let (true, Some(item)) = (D::Rules::HAS_AFTER, slot.0.get()) {
+    note_after(driver, slot.0.get());
+    driver.parts().0.end
+}
+
+/// Tells `after` of an `item`, if there is one.
+#[inline(always)]
+pub fn note_after<D: Driver>(driver: &mut D, item: Option<&Result<D::Token, D::Error>>) {
+    if let (true, Some(item)) = (D::Rules::HAS_AFTER, item) {
+        let (engine, _) = driver.parts();
         engine.set_after(item.as_ref().map_or(StartId::INITIAL, |it| D::after(it, engine.after())));
     }
-    engine.end
 }

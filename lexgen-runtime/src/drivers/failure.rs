@@ -3,7 +3,7 @@
 use lexgen_engine::Failure;
 use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::{HasTables, Miss, Modes};
-use lexgen_engine::tables::{Id, ModeId};
+use lexgen_engine::tables::{Id, ModeId, StateId};
 use lexgen_engine::text::utf8::first_char_of_text;
 
 use super::lexer::EngineOf;
@@ -14,9 +14,8 @@ use crate::{Error, Span};
 #[inline(always)]
 pub(super) fn at_token<R: Rules>(failure: Failure, engine: &EngineOf<R>, source: &[u8]) -> Error {
     // Where words are picked out of free text, this gains 27% on sqlite3.c.
-    if let (Failure::Miss(Miss::Unfinished(state)), false) = (failure, R::HAS_BRANCHES) {
-        let name = name::<R>(R::UNFINISHED.get(state.index()) / 2);
-        return Error::new(Detail::Unfinished(name), engine.span());
+    if let Failure::Miss(Miss::Unfinished(state)) = failure {
+        return Error::new(unfinished::<R>(state), engine.span());
     }
     let rest = source.get(engine.start..).unwrap_or_default();
     error::<R>(failure, rest, engine.span(), engine.modes.opener())
@@ -35,10 +34,7 @@ pub(super) fn error<R: Rules>(
     let name = name::<R>;
     let detail = match failure {
         Failure::Miss(Miss::Unexpected) => unexpected::<R>(rest),
-        Failure::Miss(Miss::Unfinished(state)) => match R::UNFINISHED.get(state.index()) {
-            cell if R::HAS_BRANCHES && cell % 2 == 1 => Detail::WrongContext(name(cell / 2)),
-            cell => Detail::Unfinished(name(cell / 2)),
-        },
+        Failure::Miss(Miss::Unfinished(state)) => unfinished::<R>(state),
         Failure::Miss(Miss::Unclosed(closer)) => Detail::Unfinished(name(
             R::UNFINISHED.get(R::TABLES.rules.winners.len() + closer.index()) / 2,
         )),
@@ -51,6 +47,15 @@ pub(super) fn error<R: Rules>(
         }
     };
     Error::new(detail, span)
+}
+
+/// What is to be said of text that ends in `state`.
+#[inline(always)]
+fn unfinished<R: Rules>(state: StateId) -> Detail {
+    match R::UNFINISHED.get(state.index()) {
+        cell if R::HAS_BRANCHES && cell % 2 == 1 => Detail::WrongContext(name::<R>(cell / 2)),
+        cell => Detail::Unfinished(name::<R>(cell / 2)),
+    }
 }
 
 #[inline(always)]

@@ -313,7 +313,7 @@ impl<'s, T: Lexer<'s>> Driver for Scanner<'s, T> {
 
     #[inline(always)]
     fn parts(&mut self) -> (&mut EngineOf<T::__Rules>, Text<'_>) {
-        (&mut self.engine, Text(self.source.__bytes()))
+        (&mut self.engine, Text(self.source.as_ref()))
     }
 
     #[inline(always)]

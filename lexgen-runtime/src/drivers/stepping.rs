@@ -3,11 +3,11 @@
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-use lexgen_engine::driver::{Driver, Outcome};
+use lexgen_engine::driver::{self, Driver, Outcome};
 use lexgen_engine::fast::Rules;
-use lexgen_engine::matching::{HasTables, Modes, Unobserved};
+use lexgen_engine::matching::{Modes, Unobserved};
+use lexgen_engine::tables::ModeId;
 use lexgen_engine::tables::code::SKIP;
-use lexgen_engine::tables::{ModeId, StartId};
 use lexgen_engine::text::Input;
 use lexgen_engine::{Engine, Event, Pause};
 
@@ -38,11 +38,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 item
             }
         };
-        if let (true, Some(item)) = (T::__Rules::HAS_AFTER, &item) {
-            let before = self.engine.after().0;
-            let after = item.as_ref().map_or(StartId::INITIAL, |it| StartId(it.__after(before)));
-            self.engine.set_after(after);
-        }
+        driver::note_after(self, item.as_ref());
         Break(item)
     }
 

@@ -80,7 +80,7 @@ impl<'s, T: Lexer<'s>> Supply<'s, T> for Scanned {
     const __SEAL: Seal = Seal;
     const __IS_SOURCE: bool = true;
 
-    #[inline(always)]
+    #[inline(never)]
     fn __next(&mut self, source: &mut TokenSource<'s, T>) -> Option<Item<'s, T>> {
         source.next()
     }

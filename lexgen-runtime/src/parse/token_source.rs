@@ -51,7 +51,7 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
     }
 
     /// The next item.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn next(&mut self) -> Option<Item<'s, T>> {
         let item = match self.reviser {
             Some(reviser) if !self.revisions.is_empty() => reviser(self),

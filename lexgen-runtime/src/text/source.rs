@@ -23,10 +23,6 @@ pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + 'static {
     #[doc(hidden)]
     type __Buffer: Buffer<Self>;
 
-    /// What `as_ref` gives, which a debug build would call.
-    #[doc(hidden)]
-    fn __bytes(&self) -> &[u8];
-
     /// Whether a token may start or end at `offset`.
     #[doc(hidden)]
     fn __is_boundary(&self, offset: usize) -> bool;
@@ -49,11 +45,6 @@ impl Source for str {
     #[cfg(feature = "alloc")]
     type __Buffer = TextBuffer;
 
-    #[inline(always)]
-    fn __bytes(&self) -> &[u8] {
-        self.as_bytes()
-    }
-
     #[inline]
     fn __is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
@@ -74,11 +65,6 @@ impl Source for [u8] {
     const __SEAL: Seal = Seal;
     #[cfg(feature = "alloc")]
     type __Buffer = alloc::vec::Vec<u8>;
-
-    #[inline(always)]
-    fn __bytes(&self) -> &[u8] {
-        self
-    }
 
     #[inline]
     fn __is_boundary(&self, offset: usize) -> bool {

@@ -2,6 +2,7 @@
 
 use lexgen_automata::regex_parser::Case;
 use proc_macro2::Span;
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Ident, LitInt, Path, Token, Type, token};
 
@@ -365,4 +366,15 @@ pub(super) fn list<T: Parse>(
         true => Err(Diagnostic::on(name, format!("`{name}` needs at least one {noun}"))),
         false => Ok(items),
     }
+}
+
+/// The name that `path` ends in. It is of a `sort`, "Mode" or "Flag", and any enum before it must be
+/// the one that `owner` has for those.
+pub(super) fn switch_name<'p>(path: &'p Path, owner: &Ident, sort: &str) -> Read<&'p Ident> {
+    let (name, home) =
+        (&path.segments[path.segments.len() - 1].ident, format!("{}{sort}", owner.unraw()));
+    let scope = path.segments.iter().rev().nth(1).map(|segment| &segment.ident);
+    let Some(other) = scope.filter(|it| **it != home && *it != sort) else { return Ok(name) };
+    let message = format!("the {}s of this lexer are in `{home}`", sort.to_lowercase());
+    Err(Diagnostic::on(other, message).help(format!("write `{home}::{name}`, or just `{name}`")))
 }

@@ -5,7 +5,7 @@ use lexgen_automata::ir::id::IdVec;
 use syn::ext::IdentExt;
 use syn::{Ident, Path};
 
-use super::arguments::Arguments;
+use super::arguments::{Arguments, switch_name};
 use super::syntax::Read;
 use crate::front::diagnostic::Diagnostic;
 
@@ -45,13 +45,7 @@ pub(super) fn requirement(
 }
 
 fn look_up(path: &Path, owner: &Ident, known: &IdVec<FlagId, String>) -> Read<FlagId> {
-    let (flag, home) =
-        (&path.segments[path.segments.len() - 1].ident, format!("{}Flag", owner.unraw()));
-    let scope = path.segments.iter().rev().nth(1).map(|segment| &segment.ident);
-    if let Some(other) = scope.filter(|it| **it != home && *it != "Flag") {
-        let error = Diagnostic::on(other, format!("the flags of this lexer are in `{home}`"));
-        return Err(error.help(format!("write `{home}::{flag}`, or just `{flag}`")));
-    }
+    let flag = switch_name(path, owner, "Flag")?;
     let name = flag.unraw().to_string();
     known.ids().find(|&id| known[id] == name).ok_or_else(|| {
         let unknown = Diagnostic::unknown(flag.span(), "flag", &name, known);

@@ -12,7 +12,7 @@ use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{DeriveInput, Ident, Path};
 
-use super::arguments::{Arguments, Change, Modes, Reading, RuleKind};
+use super::arguments::{Arguments, Change, Modes, Reading, RuleKind, switch_name};
 use super::previous::{After, VariantNames};
 use super::syntax::{PatternLiteral, Read};
 use super::{Field, Options, captures, conflicts, flags, wording};
@@ -350,13 +350,7 @@ impl Builder {
     }
 
     fn mode(&self, path: &Path, errors: &mut Vec<Diagnostic>) -> Option<ModeId> {
-        let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
-        let (mode, owner) = (names.next()?, &format!("{}Mode", self.owner.unraw()));
-        if let Some(other) = names.next().filter(|it| *it != owner && *it != "Mode") {
-            let error = Diagnostic::on(other, format!("the modes of this lexer are in `{owner}`"));
-            errors.push(error.help(format!("write `{owner}::{mode}`, or just `{mode}`")));
-            return None;
-        }
+        let mode = switch_name(path, &self.owner, "Mode").map_err(|it| errors.push(it)).ok()?;
         let (name, known) = (mode.unraw().to_string(), &self.grammar.modes);
         let id = known.ids().find(|&id| known[id] == name);
         if id.is_none() && !self.lacks_options {

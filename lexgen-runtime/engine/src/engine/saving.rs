@@ -11,8 +11,6 @@ use crate::text::{Input, Text};
 
 /// A place to come back to.
 #[derive(Clone)]
-// Neighbours in an engine are none here, so that no load for them has to wait for two stores.
-#[repr(C)]
 pub struct Snapshot<M, W> {
     /// Where the current token starts.
     pub start: usize,
@@ -112,9 +110,7 @@ impl<M: Modes, W: Room> Engine<M, W> {
         }
         snapshot.start = self.start;
         snapshot.end = self.end;
-        if const { size_of::<M>() > 0 } {
-            snapshot.modes.clone_from(&self.modes);
-        }
+        snapshot.modes.clone_from(&self.modes);
         if A::HAS_DEAD_ENDS && self.carry.has_dead_ends | snapshot.has_dead_ends {
             unlikely();
             snapshot.has_dead_ends = self.carry.has_dead_ends;

@@ -11,22 +11,8 @@ pub use self::unshared::Pile;
 mod shared {
     use alloc::sync::Arc;
 
-    /// A stack whose clone takes constant time.
+    #[derive(Clone)]
     pub struct Pile<T>(Option<Arc<Layer<T>>>);
-
-    impl<T> Clone for Pile<T> {
-        #[inline]
-        fn clone(&self) -> Self {
-            Self(self.0.clone())
-        }
-
-        #[inline]
-        fn clone_from(&mut self, other: &Self) {
-            if self.0.as_ref().map(Arc::as_ptr) != other.0.as_ref().map(Arc::as_ptr) {
-                *self = other.clone();
-            }
-        }
-    }
 
     struct Layer<T> {
         item: T,
@@ -65,7 +51,6 @@ mod shared {
 /// Without atomics, nothing can be shared between threads. A clone then copies all layers.
 #[cfg(not(target_has_atomic = "ptr"))]
 mod unshared {
-    /// A stack.
     #[derive(Clone)]
     pub struct Pile<T>(alloc::vec::Vec<T>);
 

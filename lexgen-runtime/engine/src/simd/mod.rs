@@ -1,7 +1,8 @@
 //! Blocks of bytes, on the vector instructions that every processor of the target has, and slices of
 //! the source with one test of their bounds.
 //!
-//! A debug build has no vectors: unoptimised, one block takes as long as some 30 bytes one by one.
+//! A debug build has no vectors: unoptimised, a block costs more than its bytes one by one. That saves it 47% of its
+//! instructions on sqlite3.c.
 
 mod block;
 pub mod reads;

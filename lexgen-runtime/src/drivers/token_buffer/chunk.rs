@@ -178,6 +178,14 @@ impl<T, E, X> Tree<Chunk<T, E, X>> {
         })
     }
 
+    /// The chunk at which a scan of the `target` has to start.
+    pub fn start_for<'a>(
+        &'a self,
+        target: Located<'a, Chunk<T, E, X>>,
+    ) -> Located<'a, Chunk<T, E, X>> {
+        self.back_to(target, |it| !matches!(it.extras, Extras::Unknown))
+    }
+
     /// The extras at the start of one of these chunks, if they are known.
     pub fn extras<'a>(&'a self, at: &Located<'a, Chunk<T, E, X>>) -> Option<&'a X> {
         match &at.chunk.extras {

@@ -9,7 +9,6 @@ use lexgen_engine::fast::Rules;
 use lexgen_engine::matching::HasTables;
 
 use super::chunk::{self, ChunkOf, Chunks, Item};
-use super::extras::Extras;
 use super::stored::{Storable, StorableLexer};
 use crate::{Error, Scanner, Span};
 
@@ -87,7 +86,7 @@ impl<T: Storable> Items<'_, T> {
             || T::__Rules::HAS_AFTER
             || T::__HAS_CALLBACKS && size_of::<T::Extras>() > 0;
         let Some(found) = self.all.find(|sum| sum.bytes > at).filter(|_| has_state) else { return };
-        let first = self.all.back_to(found, |it| !matches!(it.extras, Extras::Unknown));
+        let first = self.all.start_for(found);
         let extras = self.all.extras(&first).expect("the first chunk knows its extras");
         *scanner = T::lexer_with_extras(scanner.source, extras.clone());
         scanner.engine.resume(first.before.bytes.max(scanner.engine.end), first.chunk.situation());

@@ -315,7 +315,7 @@ impl<T: Storable> TokenBuffer<T> {
     {
         let rescan = self.rescan(len, old, new_len);
         let first = rescan.first().filter(|_| self.chunks.summary.pinned == 0);
-        let (edit, first) = (rescan.edit, first.map(|it| rescan.start_for(it)));
+        let (edit, first) = (rescan.edit, first.map(|it| self.chunks.start_for(it)));
         let last = self.chunks.find(|sum| sum.bytes >= edit.old_end + MAX_CHAR_LEN);
         let reach = last.map_or(usize::MAX, |it| it.before.bytes.saturating_add(it.own.reach));
         let mut wanted = first.map_or(0, |it| it.before.bytes.saturating_sub(MAX_CHAR_LEN))

@@ -87,11 +87,6 @@ impl<'b, T: Storable<StoredExtras: PartialEq>> Rescan<'b, T> {
         self.chunks.find(|sum| sum.reach > self.edit.start)
     }
 
-    /// The chunk at which a scan of the `target` has to start.
-    pub fn start_for(&self, target: Located<'b, ChunkOf<T>>) -> Located<'b, ChunkOf<T>> {
-        self.chunks.back_to(target, |it| !matches!(it.extras, Extras::Unknown))
-    }
-
     pub fn patches<'s>(&self, window: Window<'s, T::StoredSource>) -> Result<Vec<Patch<T>>, Lack>
     where
         T: StorableLexer<'s>,
@@ -105,7 +100,7 @@ impl<'b, T: Storable<StoredExtras: PartialEq>> Rescan<'b, T> {
             // Anchors look one character back.
             let clear =
                 self.first_beyond(self.edit.old_end + MAX_CHAR_LEN).max(target.before.chunks + 1);
-            let start = self.start_for(target);
+            let start = self.chunks.start_for(target);
             let at = window.place(self.edit.moved(start.before.bytes))?;
             let Some(extras) = self.chunks.extras(&start).cloned() else { break };
             let recorder = match &mut recorder {

@@ -47,16 +47,15 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             None => (here, None),
         };
         let turn = |&index: &usize| (index, self.later[index - self.count].before.clone());
+        let has_turned = self.is_turned();
+        // The last item that is held has not followed the scanner yet.
+        let may_be_cut = has_turned && self.loan.is_some();
         let rest = Particulars {
             peeked: self.index()..self.count + self.later.len(),
-            serial: self
-                .later
-                .back()
-                .map(|it| it.serial)
-                .filter(|_| self.loan.is_none() || !self.is_turned()),
+            serial: self.later.back().map(|it| it.serial).filter(|_| !may_be_cut),
             previous: self.span(),
             wanted: peeked.then(|| self.wanted.clone()),
-            has_turned: self.is_turned(),
+            has_turned,
             is_recovering: self.is_recovering,
             log: self.log.mark(self.logged_to()),
         };

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Cursor;
+use super::wanted::KindId;
 use crate::parse::lexeme::Expected;
 use crate::{HasKind, Lexer, Supply, SyntaxError};
 
@@ -23,10 +24,9 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     where
         T: HasKind,
     {
-        let id = T::__id(kind);
-        let is_next = matches!(self.peek(), Some(token) if T::__id(token.__kind()) == id);
+        let is_next = self.peek_kind() == Some(kind);
         if !is_next {
-            self.wanted.add(id, self.count);
+            self.wanted.add(KindId(T::__id(kind)), self.count);
         }
         is_next
     }
@@ -39,7 +39,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     {
         let is_next = self.peek_kind().is_some_and(|it| kinds.contains(&it));
         if !is_next {
-            self.wanted.extend(kinds.iter().map(|&it| T::__id(it)), self.count);
+            self.wanted.extend(kinds.iter().map(|&it| KindId(T::__id(it))), self.count);
         }
         is_next
     }
@@ -69,13 +69,13 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     {
         match self.take_if(|token| token.__kind() == kind) {
             Some(token) => Ok(self.lexeme(Ok(token))),
-            None => Err(self.error_for(T::__id(kind))),
+            None => Err(self.error_for(KindId(T::__id(kind)))),
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn error_for(&mut self, kind: u16) -> SyntaxError<T::Error> {
+    fn error_for(&mut self, kind: KindId) -> SyntaxError<T::Error> {
         self.wanted.add(kind, self.count);
         self.error()
     }
@@ -91,7 +91,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             Err(error) => return error,
         };
         let mut expected = Vec::new();
-        for name in self.wanted.iter(self.count).map(|id| T::__KIND_NAMES[usize::from(id)]) {
+        for name in self.wanted.iter(self.count).map(|id| T::__KIND_NAMES[usize::from(id.0)]) {
             if !expected.contains(&name) {
                 expected.push(name);
             }

@@ -158,10 +158,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
             Some(_) => unlikely(),
             None => self.refill(),
         }
-        match &self.token {
-            Some(token) => Some(token),
-            None => None,
-        }
+        self.token.as_ref()
     }
 
     /// The span of the item that was taken last.

@@ -6,6 +6,7 @@ use core::ops::ControlFlow::Break;
 use lexgen_engine::driver;
 use lexgen_engine::matching::Found;
 use lexgen_engine::simd::unlikely;
+use lexgen_engine::tables::code::Code;
 
 use super::Cursor;
 use crate::parse::token_source::Item;
@@ -35,18 +36,13 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
                 driver::take_plain(scanner, &token, found);
                 self.put(token, found.start..found.end);
             }
-            _ => {
-                if !T::__HAS_ACTIONS {
-                    unlikely();
-                }
-                self.refill_from_match(found.code, found.end, found.start);
-            }
+            _ => self.refill_from_match(found.code, found.end, found.start),
         }
     }
 
-    /// Goes on from a match that is no plain token. To keep this out of `refill` gains 25% on canada.json.
+    /// Goes on from a match that is no plain token. To keep this out of `refill` gains 10% on canada.json.
     #[inline(never)]
-    fn refill_from_match(&mut self, code: u32, end: usize, start: usize) {
+    fn refill_from_match(&mut self, code: Code, end: usize, start: usize) {
         let mut found = Found { code, start, end };
         loop {
             if let Break(item) = driver::take(&mut self.source.scanner, found) {

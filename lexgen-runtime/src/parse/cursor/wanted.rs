@@ -4,17 +4,21 @@ use alloc::vec::Vec;
 
 const ROOM: usize = 32;
 
+/// A kind, by its place among the variants.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct KindId(pub u16);
+
 /// Most are never looked at, so adding one is only a store. Each method is told which `item` is meant.
 #[derive(Clone)]
 pub(super) struct Wanted {
     len: usize,
-    recent: [u16; ROOM],
+    recent: [KindId; ROOM],
     /// Those that have made room, without repeats, and their item.
-    older: (Vec<u16>, usize),
+    older: (Vec<KindId>, usize),
 }
 
 impl Wanted {
-    pub const NONE: Self = Self { len: 0, recent: [0; ROOM], older: (Vec::new(), 0) };
+    pub const NONE: Self = Self { len: 0, recent: [KindId(0); ROOM], older: (Vec::new(), 0) };
 
     /// Prepares for a new item.
     #[inline(always)]
@@ -23,7 +27,7 @@ impl Wanted {
     }
 
     #[inline(always)]
-    pub fn add(&mut self, kind: u16, item: usize) {
+    pub fn add(&mut self, kind: KindId, item: usize) {
         if self.len < ROOM {
             self.recent[self.len] = kind;
             self.len += 1;
@@ -33,7 +37,7 @@ impl Wanted {
     }
 
     #[inline(always)]
-    pub fn extend(&mut self, kinds: impl ExactSizeIterator<Item = u16>, item: usize) {
+    pub fn extend(&mut self, kinds: impl ExactSizeIterator<Item = KindId>, item: usize) {
         match self.recent.get_mut(self.len..self.len + kinds.len()) {
             Some(room) => {
                 self.len += room.len();
@@ -45,7 +49,7 @@ impl Wanted {
 
     /// In the order in which they were first added. Some may come again.
     #[inline]
-    pub fn iter(&self, item: usize) -> impl Iterator<Item = u16> {
+    pub fn iter(&self, item: usize) -> impl Iterator<Item = KindId> {
         let older = if self.older.1 == item { &self.older.0[..] } else { &[] };
         older.iter().chain(&self.recent[..self.len]).copied()
     }
@@ -57,7 +61,7 @@ impl Wanted {
     }
 
     #[cold]
-    fn make_room_for(&mut self, kind: u16, item: usize) {
+    fn make_room_for(&mut self, kind: KindId, item: usize) {
         let (older, owner) = &mut self.older;
         if core::mem::replace(owner, item) != item {
             older.clear();

@@ -10,6 +10,7 @@ use crate::{Error, Lexer, Span};
 const FORM_FEED: u8 = 0x0C;
 
 /// The layout so far. A clone takes constant time.
+#[derive(Clone)]
 pub(super) struct Lines<'s> {
     /// The indentation of each open block.
     pub levels: Pile<&'s [u8]>,
@@ -18,24 +19,6 @@ pub(super) struct Lines<'s> {
     pub blank_since: Option<usize>,
     /// The end of the items that have been given, if every byte is kept.
     pub covered: usize,
-}
-
-impl Clone for Lines<'_> {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self { levels: self.levels.clone(), ..*self }
-    }
-
-    #[inline]
-    fn clone_from(&mut self, other: &Self) {
-        self.levels.clone_from(&other.levels);
-        Self {
-            open_brackets: self.open_brackets,
-            blank_since: self.blank_since,
-            covered: self.covered,
-            ..
-        } = *other;
-    }
 }
 
 /// Puts what the next items of `source` come to among those that are ready.
@@ -48,6 +31,7 @@ pub(super) struct Arranger<'a, 's, T: Lexer<'s>> {
 
 impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
     /// Scans until something is ready, or the input ends.
+    #[inline(always)]
     pub fn fill(&mut self) {
         while self.source.ready.is_empty() {
             let (item, span) = (self.source.next(), self.source.scanner.engine.span());
@@ -58,6 +42,7 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
         }
     }
 
+    #[inline(always)]
     fn take(&mut self, item: Item<'s, T>, span: Span) {
         let role = item.as_ref().map_or(Role::Other, T::role);
         match role {
