@@ -201,9 +201,12 @@ pub fn take<D: Driver>(driver: &mut D, found: Found) -> ControlFlow<Item<D>> {
 /// Does to the modes and to `after` what a plain `token` of this `code` does.
 #[inline(always)]
 fn note_plain<D: Driver>(driver: &mut D, token: &D::Token, code: Code) {
-    let (engine, _) = driver.parts();
-    engine.switch_mode(D::Rules::default(), code);
+    // Testing here too saves 4% of the instructions on canada.json, where tokens have fields.
+    if D::Rules::HAS_SWITCHES {
+        driver.parts().0.switch_mode(D::Rules::default(), code);
+    }
     if D::Rules::HAS_AFTER {
+        let (engine, _) = driver.parts();
         engine.set_after(D::after(token, engine.after()));
     }
 }
