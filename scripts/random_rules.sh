@@ -8,5 +8,5 @@ batch=150
 for ((first = ${1:-0}; first < ${2:-2100}; first += batch)); do
     LEXGEN_SEEDS=$first..$((first + batch)) cargo test --quiet --package lexgen-suite --tests \
         --config 'profile.dev.package.regex-automata.opt-level=1' \
-        -- derived_lexers random_inputs random_rules_follow --nocapture
+        -- derived_lexers random_inputs random_rules_follow the_pieces --nocapture
 done

@@ -5,9 +5,9 @@
 
 use std::{ptr, slice};
 
-use lexgen::Lexer;
+use lexgen::{Lexer, TokenBuffer};
 
-#[derive(Lexer, Debug, PartialEq)]
+#[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(skip = " +", skip = "#.*", keywords = "hash")]
 enum Token {
     #[token("a")]
@@ -52,7 +52,7 @@ fn sources_may_touch_an_unreadable_page_at_either_end() {
         ("/*", "*"),
     ];
     for (lead, filler) in runs {
-        for text in (0..70).map(|count| lead.to_owned() + &filler.repeat(count)) {
+        for text in (0..150).map(|count| lead.to_owned() + &filler.repeat(count)) {
             for start in [0, page.len() - text.len()] {
                 let placed = &mut page[start..start + text.len()];
                 placed.copy_from_slice(text.as_bytes());
@@ -61,6 +61,8 @@ fn sources_may_touch_an_unreadable_page_at_either_end() {
                     Token::lexer(placed).spanned().eq(Token::lexer(&text).spanned()),
                     "{text:?}"
                 );
+                let buffer = TokenBuffer::<Token>::new(placed);
+                assert!(buffer.iter().eq(Token::lexer(&text).spanned()), "{text:?}");
             }
         }
     }

@@ -1,10 +1,14 @@
-//! Any patterns give errors or a lexer, whose lexemes tile any input.
+//! Any patterns give errors or a lexer, whose lexemes tile any input and agree with its bulk scanner.
 //!
 //! The first line is the input. Each other line is a pattern, then perhaps a tab and the pattern
 //! of an argument.
 
 #![no_main]
 
+#[path = "../../tests/suite/tests/pieces/mod.rs"]
+mod pieces;
+
+use lexgen_automata::ir::grammar::Flags;
 use lexgen_automata::plan::Plan;
 use lexgen_tools::interpret::Interpreter;
 
@@ -33,4 +37,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         end = lexeme.span.end;
     }
     assert_eq!(end, input.len());
+    let long = input.repeat(200usize.div_ceil(input.len().max(1)));
+    pieces::compare((&definition.grammar, &automaton, &plan), Flags::NONE, long.as_bytes());
 });

@@ -59,6 +59,8 @@ macro_rules! lexer {
                 assert!(buffer.iter().eq(Token::lexer(&shorter).spanned()));
                 buffer.edit(text, start..start, end - start);
                 assert!(buffer.iter().eq(Token::lexer(text).spanned()));
+                let long = text.repeat(600usize.div_ceil(text.len().max(1)));
+                assert!(TokenBuffer::<Token>::new(&long).iter().eq(Token::lexer(&long).spanned()));
                 items
             }
         }

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use lexgen_model::{RuleSet, random};
+use lexgen_model::{RuleSet, random, random_language};
 
 const CONFIGURATIONS: [(&str, &str); 4] =
     [("direct", "states"), ("direct", "hash"), ("table", "states"), ("table", "hash")];
@@ -18,9 +18,14 @@ fn main() {
         |case: &RuleSet| case.never_wins.is_empty() && env::var_os("LEXGEN_SEEDS").is_none();
     let cases = lexgen_model::cases().into_iter().filter(is_wanted);
     let random = random::seeds(0..60).filter_map(|seed| repair(random::rule_set(seed)));
+    let languages =
+        random::seeds(0..60).step_by(4).map(random_language::rule_set).filter_map(repair);
     let escapes =
         format!("#[derive(lexgen::Lexer)]\n#[allow(missing_docs)]{}\n", lexgen_model::ESCAPES);
-    let code = escapes + &subjects("CASES", cases) + &subjects("RANDOM", random);
+    let code = escapes
+        + &subjects("CASES", cases)
+        + &subjects("RANDOM", random)
+        + &subjects("LANGUAGES", languages);
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(directory.join("subjects.rs"), code).expect("the build directory is writable");
 }
@@ -47,7 +52,10 @@ fn subjects(name: &str, sets: impl Iterator<Item = RuleSet>) -> String {
     let (mut enums, mut entries) = (String::new(), String::new());
     for (index, set) in sets.enumerate() {
         let mut builds = String::new();
-        for (backend, keywords) in CONFIGURATIONS {
+        // Buffers are slow to compile, so the configurations take turns, and only random rules get any.
+        let for_buffers = CONFIGURATIONS[index % CONFIGURATIONS.len()];
+        let is_wanted = |it: &(&str, &str)| name != "LANGUAGES" || *it == for_buffers;
+        for (backend, keywords) in CONFIGURATIONS.into_iter().filter(is_wanted) {
             let module = format!("{}_{index}_{backend}_{keywords}", name.to_lowercase());
             let options = format!("backend = {backend:?}, keywords = {keywords:?}");
             let item = set.to_enum("Token", &[&options]);
@@ -64,13 +72,12 @@ fn subjects(name: &str, sets: impl Iterator<Item = RuleSet>) -> String {
             _ = write!(builds, "Build::of::<{module}::Token, _>({options:?}), ");
         }
         let json = serde_json::to_string(&set).expect("a rule set is JSON");
-        // Buffers are slow to compile, so the configurations take turns, and only random rules get any.
-        let (backend, keywords) = CONFIGURATIONS[index % CONFIGURATIONS.len()];
+        let (prefix, (backend, keywords)) = (name.to_lowercase(), for_buffers);
         let buffers = match name {
-            "RANDOM" => format!(
-                "Some(buffers::Lexer::with_flags::<random_{index}_{backend}_{keywords}::Token, _, _>())"
+            "CASES" => "None".into(),
+            _ => format!(
+                "Some(buffers::Lexer::with_flags::<{prefix}_{index}_{backend}_{keywords}::Token, _, _>())"
             ),
-            _ => "None".into(),
         };
         _ = writeln!(
             entries,

@@ -20,9 +20,7 @@ pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
     let empty = ident(&format!("{constant}_NONE"));
     let (host, words, is_caseless) =
         (names.path(table.host), number(table.words), table.is_caseless);
-    let KeywordHash { multipliers, displacements } = table.hash.function();
-    let multipliers = multipliers.map(hex);
-    let displacements = displacements.iter().map(|&it| number(it.into()));
+    let hash = hash(table.hash.function());
     let slot_count = number(table.slots.len());
     let slots = table.slots.iter().map(|slot| match slot {
         Some(Keyword { rule, text, is_caseless }) => {
@@ -41,16 +39,22 @@ pub(super) fn items(table: &KeywordTable, names: &RuleNames) -> TokenStream {
             host: #host,
             is_text: <Rules as rt::Rules>::TABLES.classes.is_text,
             is_caseless: #is_caseless,
-            hash: rt::KeywordHash {
-                multipliers: [#(#multipliers),*],
-                displacements: &[#(#displacements),*],
-            },
+            hash: #hash,
             slots: &#slots_static,
             long: &[#(#long),*],
             longest: #longest,
         };
         const #empty: rt::Slot<#words> = rt::Slot::new(b"", false, #host, #host);
         static #slots_static: [rt::Slot<#words>; #slot_count] = [#(#slots),*];
+    }
+}
+
+/// An expression for a perfect hash.
+pub(super) fn hash(KeywordHash { multipliers, displacements }: KeywordHash<'_>) -> TokenStream {
+    let multipliers = multipliers.map(hex);
+    let displacements = displacements.iter().map(|&it| number(it.into()));
+    quote! {
+        rt::KeywordHash { multipliers: [#(#multipliers),*], displacements: &[#(#displacements),*] }
     }
 }
 

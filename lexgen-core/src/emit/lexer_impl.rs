@@ -5,6 +5,7 @@ use lexgen_automata::ir::grammar::ModeId;
 use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::UnitKind;
 use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::bulk::BulkPlan;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
@@ -27,6 +28,7 @@ pub fn lexer(definition: &Definition, automaton: &Automaton, plan: &Plan) -> Tok
         plan,
         &names,
         Some(&descriptions),
+        BulkPlan::new(&definition.grammar, automaton, plan).ok().as_ref(),
     );
     let act = actions::methods(definition, automaton, &names, &paths);
     let (module, allowed) = (&paths.module, &definition.allowed_lints);

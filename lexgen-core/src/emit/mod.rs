@@ -4,6 +4,7 @@
 //! user's types. The *actions*, in the trait impl, turn a match into a token.
 
 mod actions;
+mod bulk;
 mod bytes;
 mod constants;
 mod generics;

@@ -5,6 +5,7 @@ use lexgen_automata::ir::grammar::{Grammar, RuleId};
 use lexgen_automata::ir::id::IdVec;
 use lexgen_automata::ir::interner::Interner;
 use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::bulk::BulkPlan;
 use lexgen_automata::plan::tables::{OwnedCells, OwnedTables};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -13,7 +14,7 @@ use syn::Path;
 use super::names::{RuleNames, number};
 use super::states::Subject;
 use super::tables::TablePrinter;
-use super::{keywords, routines};
+use super::{bulk, keywords, routines};
 use crate::front::attributes::wording::openers_of_initial;
 
 /// A module `__lexgen_automaton`, with the codes in `rule` and a type `Rules`, and the impl of that.
@@ -25,12 +26,14 @@ pub fn rules_module(
     plan: &Plan,
     names: &RuleNames,
     descriptions: Option<&IdVec<RuleId, String>>,
+    bulk: Option<&BulkPlan>,
 ) -> TokenStream {
     let (subject, mut printer) =
         (Subject { grammar, automaton, plan, names }, TablePrinter::default());
     let tables = OwnedTables::new(grammar, automaton, &plan.dfa, plan.memory, &plan.codes);
     let tables = printer.tables(tables.view());
     let messages = descriptions.map(|it| messages(subject, it, &mut printer));
+    let bulk = bulk.map(|it| bulk::constant(it, &mut printer));
     let (fast_path, fast_items) = routines::fast_path(subject);
     let (keyword, threads) = (keyword_method(subject), threads_method(subject));
 
@@ -61,6 +64,7 @@ pub fn rules_module(
                 const NO_DEAD_ENDS: Self::Room = [0; #words];
                 const TABLES: &'static rt::Tables<'static> = &#tables;
                 #messages
+                #bulk
                 #fast_path
                 #keyword
                 #threads

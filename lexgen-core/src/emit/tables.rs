@@ -93,10 +93,15 @@ impl TablePrinter {
         if bytes.is_empty() {
             return quote!(rt::Cells::EMPTY);
         }
-        let (name, len, width) = (ident(name), number(bytes.len()), number(width.into()));
-        let bytes = Literal::byte_string(bytes);
+        let (bytes, width) = (self.bytes(name, bytes), number(width.into()));
+        quote!(rt::Cells { bytes: #bytes, width: #width })
+    }
+
+    /// An expression for `bytes`, which become the static `name`.
+    pub fn bytes(&mut self, name: &str, bytes: &[u8]) -> TokenStream {
+        let (name, len, bytes) = (ident(name), number(bytes.len()), Literal::byte_string(bytes));
         self.statics.extend(quote!(static #name: [u8; #len] = *#bytes;));
-        quote!(rt::Cells { bytes: &#name, width: #width })
+        quote!(&#name)
     }
 
     fn closers(&mut self, closers: Closers<'_>) -> TokenStream {

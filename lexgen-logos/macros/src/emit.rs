@@ -169,7 +169,7 @@ impl Writer<'_> {
             #act
         };
 
-        ((members, act), emit::rules_module(library, grammar, automaton, &plan, &names, None))
+        ((members, act), emit::rules_module(library, grammar, automaton, &plan, &names, None, None))
     }
 
     fn token(&self, rule: &Rule) -> TokenStream {

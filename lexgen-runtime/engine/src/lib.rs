@@ -8,6 +8,7 @@
 //! | Module | Job |
 //! |---|---|
 //! | [`generated`], [`filter`] | What lexgen and the stand-in both hand on to their users' crates |
+//! | [`bulk`] | The bulk scanner, which fills token buffers 64 bytes at a time |
 //! | [`driver`] | `next()`, for the scanner, streams and the stand-in alike |
 //! | [`Engine`] | All the state of a scan, and the moves that a driver can make with it |
 //! | [`fast`] | The fast path: quicker ways to the same matches, which may give up |
@@ -24,7 +25,11 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
+#[cfg(feature = "scan")]
+pub mod bulk;
 #[cfg(feature = "scan")]
 pub mod driver;
 #[cfg(feature = "scan")]

@@ -7,6 +7,7 @@ mod lazy;
 mod oracle;
 pub mod random;
 mod random_features;
+pub mod random_language;
 mod random_literals;
 mod random_tokens;
 mod rule_set;

@@ -1,5 +1,6 @@
 //! Decides what code to emit for an automaton. Nothing here knows Rust's syntax.
 
+pub mod bulk;
 mod class_bytes;
 pub mod codes;
 pub mod direct;

@@ -3,7 +3,7 @@
 use crate::matching::{Found, HasTables, Modes, NoModes, Room, Thread};
 use crate::tables::code::Code;
 use crate::tables::{
-    Cells, FirstByte, FirstByteTable, Flags, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
+    Bulk, Cells, FirstByte, FirstByteTable, Flags, LONG_ROLLBACK, ModeId, StartId, StateId, Tables,
 };
 use crate::text::utf8::MAX_CHAR_LEN;
 use crate::text::{Guess, Text};
@@ -73,6 +73,8 @@ pub trait Rules: Copy + Default + 'static {
     const FIRST_BYTES: &'static [FirstByteTable];
     /// The routines that those name.
     const ROUTINES: &'static [Routine];
+    /// The tables of its bulk scanner, if it has one.
+    const BULK: Option<&'static Bulk<'static>> = None;
     /// Whether no match starts with a space, in any mode. On text with spaces, many items are then errors.
     const IS_SPARSE: bool = !FirstByteTable::may_start(Self::FIRST_BYTES, b' ');
     /// For each state, and then each closer: twice the index among `NAMES` of the token that it

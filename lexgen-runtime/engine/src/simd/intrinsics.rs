@@ -3,12 +3,17 @@
 
 #![allow(unsafe_code)]
 
+#[cfg_attr(target_arch = "x86_64", path = "avx2.rs")]
+#[cfg_attr(target_arch = "aarch64", path = "wide_neon.rs")]
+mod wide;
+
 use core::ops::Range;
 
 #[cfg(target_arch = "aarch64")]
 pub use self::neon::*;
 #[cfg(target_arch = "x86_64")]
 pub use self::sse2::*;
+pub use self::wide::Native;
 
 /// The `N` bytes from `at` on, if there are that many.
 ///

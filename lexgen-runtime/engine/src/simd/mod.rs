@@ -27,6 +27,7 @@ pub mod reads;
     path = "portable.rs"
 )]
 mod target;
+pub mod wide;
 
 pub use self::block::{Block, Lanes, count};
 pub(crate) use self::target::{Mask, WIDTH};

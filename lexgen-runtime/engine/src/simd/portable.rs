@@ -62,3 +62,31 @@ pub fn subtract(a: Vector, b: Vector) -> Vector {
 pub fn sum(byte: Vector) -> usize {
     byte.into()
 }
+
+/// There are no instructions for wide blocks, so this has no value.
+#[derive(Clone, Copy, Debug)]
+pub enum Native {}
+
+impl super::wide::Wide for Native {
+    type Bytes = ();
+
+    #[inline(always)]
+    fn detect() -> Option<Self> {
+        None
+    }
+
+    #[inline(always)]
+    fn enable<T>(self, _: impl FnOnce() -> T) -> T {
+        match self {}
+    }
+
+    fn load(self, _: &[u8; 64]) {}
+
+    fn by_nibbles(self, _: [u8; 16], _: [u8; 16], _: ()) {}
+
+    fn and(self, _: (), _: ()) {}
+
+    fn bitmap(self, _: ()) -> u64 {
+        match self {}
+    }
+}

@@ -1,5 +1,6 @@
 //! A lexer as data. The compiler fills these same types, so each encoding is defined once.
 
+mod bulk;
 mod cells;
 mod classes;
 mod closers;
@@ -13,6 +14,7 @@ mod keyword_hash;
 mod memory;
 mod sides;
 
+pub use self::bulk::{Bulk, Cuts, Lookup, LookupParts, Nibbles, Ruling};
 pub use self::cells::Cells;
 pub use self::classes::Classes;
 pub use self::closers::{BackReference, Closer, Closers, Stop};

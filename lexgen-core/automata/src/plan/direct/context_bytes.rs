@@ -8,7 +8,7 @@ use crate::ir::unit::UnitSet;
 use crate::plan::class_bytes::ClassBytes;
 
 /// Whether `context` matches before a unit of `class`, if that does not depend on anything else.
-pub(super) fn answer(automaton: &Automaton, context: ContextId, class: ClassId) -> Option<bool> {
+pub(crate) fn answer(automaton: &Automaton, context: ContextId, class: ClassId) -> Option<bool> {
     let contexts = &automaton.contexts;
     let from = |&start: &StateId| {
         let (start, next) = (&contexts.states[start], contexts.states[start].next[class]);

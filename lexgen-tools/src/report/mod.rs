@@ -1,5 +1,7 @@
 //! The report of `lexgen check`.
 
+mod bulk;
+
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
@@ -9,6 +11,7 @@ use lexgen_automata::ir::grammar::RuleId;
 use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::{UnitKind, UnitSet};
 use lexgen_automata::plan::Plan;
+use lexgen_automata::plan::bulk::{BulkPlan, Refusal};
 use lexgen_automata::plan::prospects::prospects;
 use lexgen_automata::plan::tables::{Closer, OwnedTables};
 use serde_json::{Value, json};
@@ -25,6 +28,7 @@ const MAX_ROLLBACK_LINES: usize = 10;
 pub struct Facts<'a> {
     lexer: &'a Lexer,
     plan: Plan,
+    bulk: Result<BulkPlan, Refusal>,
     minimal_states: usize,
     /// The rule and the bytes of each vector run.
     runs: BTreeSet<(&'a str, String)>,
@@ -95,6 +99,7 @@ impl<'a> Facts<'a> {
             rollbacks,
             ties: ties(lexer),
             unused: unused.collect(),
+            bulk: BulkPlan::new(grammar, &lexer.automaton, &plan),
             plan,
         }
     }
@@ -185,6 +190,7 @@ impl<'a> Facts<'a> {
             "classes": Value::from_iter(self.classes()),
             "folded_keywords": Value::from_iter(self.keywords().map(|(host, keywords)| json!({"rule": host, "keywords": keywords}))),
             "vector_runs": Value::from_iter(self.runs.iter().map(|(rule, bytes)| json!({"rule": rule, "bytes": bytes}))),
+            "bulk_scanner": self.bulk_json(),
             "closers": Value::from_iter(self.closers().iter().map(|(rule, is_vector)| json!({"rule": rule, "vector": is_vector}))),
             "captures": Value::from_iter(self.captures().map(|(rule, has_pass, is_simulated)| json!({"rule": rule, "second_pass": has_pass, "simulated": is_simulated}))),
             "ties_by_order": Value::from_iter(self.ties.iter().map(|it| json!({"example": it.example, "winner": self.name(it.winner), "loser": self.name(it.loser)}))),
@@ -228,6 +234,7 @@ impl<'a> Facts<'a> {
             "Vector runs",
             self.runs.iter().map(|(rule, bytes)| format!("{rule}: {bytes}")),
         )?;
+        section(out, "Bulk scanner, for token buffers", self.bulk_lines())?;
         let closers = self.closers().into_iter().map(|(rule, is_vector)| match is_vector {
             true => format!("{rule}: found by a vector search"),
             false => format!("{rule}: found one character at a time"),
