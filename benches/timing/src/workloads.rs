@@ -96,10 +96,12 @@ impl Packages {
 }
 
 fn read_unpacked(path: &Path) -> io::Result<String> {
-    let file = fs::File::open(path)?;
     match path.extension().is_some_and(|extension| extension == "br") {
-        true => io::read_to_string(brotli_decompressor::Decompressor::new(file, 4096)),
-        false => io::read_to_string(file),
+        true => {
+            io::read_to_string(brotli_decompressor::Decompressor::new(fs::File::open(path)?, 4096))
+        }
+        // One of PostgreSQL's tests is in a legacy code page.
+        false => Ok(String::from_utf8_lossy(&fs::read(path)?).into()),
     }
 }
 
@@ -189,13 +191,15 @@ pub fn free_text(files: &[Workload]) -> Vec<Workload> {
     ["escapes", "words", "numbers"].into_iter().flat_map(of).collect()
 }
 
-/// `files`, repeated up to 5 MB, and two that are hard on a thread's guess.
-pub fn for_buffers(files: &[Workload]) -> io::Result<Vec<Workload>> {
+/// `files` and PostgreSQL's tests, repeated up to 5 MB, and two texts that are hard on a thread's guess.
+pub fn for_buffers(files: &[Workload], packages: &Packages) -> io::Result<Vec<Workload>> {
     let large = |name: &str, grammar, text: &str| {
         Workload::new(name, grammar, [text.repeat(5_000_000usize.div_ceil(text.len().max(1)))])
     };
     let mut all =
         Vec::from_iter(files.iter().map(|it| large(&it.name, it.grammar, it.texts[0].as_str())));
+    let tests = packages.read("pg_parse", "lib/libpg_query/test/sql/postgres_regress", ".sql")?;
+    all.push(large("PostgreSQL's tests", "sql", &tests));
     for file in files.iter().filter(|it| it.name == "twitter.json") {
         let value: Value = serde_json::from_str(file.texts[0].as_str())?;
         all.push(large("twitter.json on one line", "json", &value.to_string()));

@@ -258,7 +258,8 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
     let columns = [
         "MB",
         "`new`, MB/s",
-        "÷ logos's `collect`",
+        "÷ logos's `extend`",
+        "`fold` ÷ a loop",
         "`parallel` ÷ `new`",
         "Two of `new` at once ÷ one",
         "Keystroke, µs",
@@ -266,12 +267,17 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         "In ten times the text ÷ that",
     ];
     header("Token buffer", &columns);
-    for mut file in workloads::for_buffers(files)? {
+    for mut file in workloads::for_buffers(files, &Packages::fetch()?)? {
         let Some(&keystroke) = engines::copies("lexgen", file.grammar, "keystroke").first() else {
             continue;
         };
         let [new, parallel, twice] = ["buffer", "parallel", "twice"].map(|it| ("lexgen", it));
-        let race = race(&mut file, &[new, ("logos", "collect"), parallel, twice])?;
+        let folds = race(&mut file, &["folding", "beside_folding"].map(|it| ("lexgen", it)))?;
+        // `extend` leaves out errors, and so has another sum than a buffer and `collect`.
+        race(&mut file, &[new, ("logos", "collect"), parallel, twice])?;
+        let entrants = [new, ("logos", "extend"), parallel, twice];
+        let copies = entrants.map(|it| (it.1.into(), engines::copies(it.0, file.grammar, it.1)));
+        let race = Race::unchecked(&mut file, &copies);
         let mut tenfold = Workload::new("", file.grammar, [file.texts[0].as_str().repeat(10)]);
         let rounds = [(); 3].map(|()| {
             [&mut file, &mut tenfold].map(|it| keystroke.on(&mut it.texts[0]) as f64 / 1e3)
@@ -284,6 +290,7 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
             (Some(file.bytes() as f64 / 1e6), 1),
             (race.speed(0), 0),
             (race.ratio(0, 1), 2),
+            (folds.ratio(0, 1), 2),
             (race.ratio(2, 0), 2),
             (race.ratio(3, 0).map(|it| 2.0 * it), 2),
             (micros, 1),
