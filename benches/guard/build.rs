@@ -7,8 +7,7 @@ use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
 use bench_sources::{free_text, programs};
 
 /// These use threads, a clock or another library, or need a whole file.
-const UNCOUNTED: [&str; 9] = [
-    "beside_folding",
+const UNCOUNTED: [&str; 8] = [
     "parallel",
     "twice",
     "keystroke",

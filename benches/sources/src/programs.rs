@@ -17,7 +17,6 @@ const CURSOR: &str = include_str!("../templates/cursor.rs");
 const RECOVERING: &str = include_str!("../templates/recovering.rs");
 const JSON_PARSER: &str = include_str!("../templates/json_parser.rs");
 const BUFFERS: &str = include_str!("../templates/buffers.rs");
-const FOLDING: &str = include_str!("../templates/folding.rs");
 const THREADS: &str = include_str!("../templates/threads.rs");
 const BY_REGEX: &str = include_str!("../templates/by_regex.rs");
 const CAPTURES: &str = include_str!("../templates/captures.rs");
@@ -104,8 +103,6 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
         let lexer = if set.is_some() { &lexer } else { &rust::javascript(generator, false) };
         let [alone, threaded] = [["buffer", "keystroke"], ["parallel", "twice"]];
         modules.push(Module::new(&[lexer, PLAIN_LOOP, BUFFERS], &alone.map(|it| (it, it))));
-        let programs = [("folding", "folding"), ("beside_folding", "plain_loop")];
-        modules.push(Module::new(&[lexer, PLAIN_LOOP, FOLDING], &programs));
         let code = [lexer, PLAIN_LOOP, BUFFERS, THREADS];
         modules.push(Module::new(&code, &threaded.map(|it| (it, it))));
     }

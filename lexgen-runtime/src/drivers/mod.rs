@@ -5,7 +5,6 @@ pub mod blame;
 pub mod checkpoint;
 mod diagnostics;
 mod failure;
-mod fold;
 pub mod lexer;
 pub(crate) mod scanner;
 pub mod sink;

@@ -349,11 +349,6 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
         self.forget_diagnostics();
         driver::next(self)
     }
-
-    #[inline]
-    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut step: F) -> B {
-        super::fold::fold(self, first, |value, item, _| step(value, item))
-    }
 }
 
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}

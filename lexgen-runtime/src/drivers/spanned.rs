@@ -28,11 +28,6 @@ impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.engine.span()))
     }
-
-    #[inline]
-    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, first: B, mut step: F) -> B {
-        super::fold::fold(self.0, first, |value, item, span| step(value, (item, span)))
-    }
 }
 
 impl<'s, T: Lexer<'s>> FusedIterator for Spanned<'s, T> {}

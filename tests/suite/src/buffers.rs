@@ -143,13 +143,10 @@ impl Lexer {
             scan: |source| {
                 let (mut scanner, mut all) = (T::lexer(S::from_bytes(source)), (vec![], vec![]));
                 first_flags::<L, F>().into_iter().for_each(|flag| scanner.set_flag(flag, true));
-                let (twin, mut folded) = (scanner.clone(), Vec::new());
                 while let Some(item) = scanner.next() {
                     all.0.push(show((item, scanner.span())));
                     all.1.extend_from_slice(scanner.diagnostics());
                 }
-                twin.spanned().for_each(|item| folded.push(show(item)));
-                assert_eq!(folded, all.0, "`for_each` on {}", source.escape_ascii());
                 all
             },
             new: |source, len, _| {

@@ -27,9 +27,8 @@ fn pieces_of(work: impl FnOnce()) -> Option<usize> {
 /// The percentage of the tokens of `source` that a new buffer takes as pieces.
 fn share<T: Owned<str, (), lexgen::Error, F> + PartialEq, F>(source: &str) -> Option<usize> {
     let fresh = || T::lexer(source).spanned();
-    let pieces =
-        pieces_of(|| assert!(TokenBuffer::<T>::new(source).iter().eq(Vec::from_iter(fresh()))))?;
-    Some(100 * pieces / Vec::from_iter(fresh()).len())
+    let pieces = pieces_of(|| assert!(TokenBuffer::<T>::new(source).iter().eq(fresh())))?;
+    Some(100 * pieces / fresh().count())
 }
 
 #[test]
@@ -101,7 +100,7 @@ fn most_tokens_of_source_code_are_pieces() {
 fn strings_are_left_to_the_direct_code_until_they_end() {
     let strings = "f(\"a\", \"bc\", \"d\");\n".repeat(5_000);
     READS.set(0);
-    for _ in c::Token::lexer(&strings) {}
+    c::Token::lexer(&strings).count();
     let plain_reads = READS.replace(0);
     assert!(pieces_of(|| _ = TokenBuffer::<c::Token>::new(&strings)).is_none_or(|it| it < 200));
     assert!(READS.get() < plain_reads * 102 / 100);
@@ -109,12 +108,9 @@ fn strings_are_left_to_the_direct_code_until_they_end() {
 }
 
 #[test]
-fn folds_threads_and_large_edits_take_pieces() {
+fn threads_and_large_edits_take_pieces() {
     let source = C.repeat(2_000);
-    let len = Vec::from_iter(c::Token::lexer(&source)).len();
-    let pieces = pieces_of(|| assert_eq!(c::Token::lexer(&source).count(), len));
-    assert!(pieces.is_none_or(|it| it > len * 9 / 10));
-
+    let len = c::Token::lexer(&source).count();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let pieces = pool.install(|| pieces_of(|| _ = TokenBuffer::<c::Token>::parallel(&source)));
     assert!(pieces.is_none_or(|it| it > len * 9 / 10));
@@ -151,25 +147,4 @@ fn callbacks_between_pieces_run_once_and_in_order() {
     assert_eq!(Token::lexer(&source).filter(|it| *it == Ok(Token::Noted)).count(), 100);
     assert_eq!(seen, *SEEN.lock().unwrap());
     assert!(share::<Token, _>(&source).is_none_or(|it| it >= 80));
-}
-
-#[test]
-fn a_fold_in_a_stream_has_the_spans_of_the_whole_input() {
-    #[derive(Lexer, Clone, Debug, PartialEq)]
-    #[lexer(skip = " +")]
-    enum Token {
-        #[regex("[a-z]+")]
-        Word,
-        #[token("!", |it| it.clone().spanned().fold(0, |sum, it| sum + it.1.end))]
-        Sum(usize),
-    }
-    let source = "ab ".repeat(5_000) + "!" + &"cd ".repeat(1_000);
-    let (mut stream, mut items) = (lexgen::Stream::<Token>::new().lookahead(4_000), Vec::new());
-    for chunk in source.as_bytes().chunks(100) {
-        stream.push(chunk);
-        items.extend(std::iter::from_fn(|| stream.next_token()));
-    }
-    stream.finish();
-    items.extend(std::iter::from_fn(|| stream.next_token()));
-    assert_eq!(items, Vec::from_iter(Token::lexer(&source)));
 }

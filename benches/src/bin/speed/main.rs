@@ -259,7 +259,6 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
         "MB",
         "`new`, MB/s",
         "÷ logos's `extend`",
-        "`fold` ÷ a loop",
         "`parallel` ÷ `new`",
         "Two of `new` at once ÷ one",
         "Keystroke, µs",
@@ -272,7 +271,6 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
             continue;
         };
         let [new, parallel, twice] = ["buffer", "parallel", "twice"].map(|it| ("lexgen", it));
-        let folds = race(&mut file, &["folding", "beside_folding"].map(|it| ("lexgen", it)))?;
         // `extend` leaves out errors, and so has another sum than a buffer and `collect`.
         race(&mut file, &[new, ("logos", "collect"), parallel, twice])?;
         let entrants = [new, ("logos", "extend"), parallel, twice];
@@ -290,7 +288,6 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
             (Some(file.bytes() as f64 / 1e6), 1),
             (race.speed(0), 0),
             (race.ratio(0, 1), 2),
-            (folds.ratio(0, 1), 2),
             (race.ratio(2, 0), 2),
             (race.ratio(3, 0).map(|it| 2.0 * it), 2),
             (micros, 1),
