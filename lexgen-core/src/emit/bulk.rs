@@ -12,19 +12,26 @@ use super::tables::TablePrinter;
 
 /// The constant `BULK`.
 pub(super) fn constant(plan: &BulkPlan, printer: &mut TablePrinter) -> TokenStream {
-    let Bulk { mode, cuts: Cuts { blanks, runs, inner, pairs }, hash, lookup } = plan.tables();
+    let Bulk { mode, cuts, hash, lookup } = plan.tables();
+    let Cuts { blanks, after_blanks, runs, inner, pairs } = cuts;
     let table = |bytes: [u8; 16]| {
         let bytes = Literal::byte_string(&bytes);
         quote!(*#bytes)
     };
-    let (blanks, runs, inner, pairs) =
-        (table(blanks), runs.map(table), table(inner), pairs.map(table));
+    let [blanks, after_blanks, inner] = [blanks, after_blanks, inner].map(table);
+    let (runs, pairs) = (runs.map(table), pairs.map(table));
     let (mode, hash) = (number(mode.index()), keywords::hash(hash));
     let lookup = printer.bytes("BULK_LOOKUP", lookup.0);
     quote! {
         const BULK: ::core::option::Option<&'static rt::Bulk<'static>> = Some(&rt::Bulk {
             mode: rt::ModeId(#mode),
-            cuts: rt::Cuts { blanks: #blanks, runs: [#(#runs),*], inner: #inner, pairs: [#(#pairs),*] },
+            cuts: rt::Cuts {
+                blanks: #blanks,
+                after_blanks: #after_blanks,
+                runs: [#(#runs),*],
+                inner: #inner,
+                pairs: [#(#pairs),*],
+            },
             hash: #hash,
             lookup: rt::Lookup(#lookup),
         });

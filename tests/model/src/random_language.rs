@@ -23,7 +23,7 @@ const NUMBERS: &[&str] = &[
     "[05.]+",
     "[05]{1,9}",
 ];
-const BLANKS: &[&str] = &[" +", r"[ \r\n]+", " ", r"[ \n€]+"];
+const BLANKS: &[&str] = &[" +", r"[ \r\n]+", " ", r"[ \n€]+", r"[ \n][ \n\r=a]*", " [ €]*"];
 const OTHERS: &[&str] = &[
     "b?'[^']*'",
     r"--[^\n]*",

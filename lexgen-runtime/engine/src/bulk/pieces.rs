@@ -31,9 +31,9 @@ impl<'a, W: Wide> Pieces<'a, W> {
         reads::count();
         let bytes: &[u8; READ_LEN] = chunk(text, at)?;
         let (block, next) = (wide.load(bytes.first_chunk()?), wide.load(bytes[1..].first_chunk()?));
-        let Cuts { blanks, runs, inner, pairs } = &bulk.cuts;
-        let (blanks, inner) = (members(wide, blanks, block), members(wide, inner, block));
-        let a = members(wide, &runs[0], block);
+        let Cuts { blanks, after_blanks, runs, inner, pairs } = &bulk.cuts;
+        let blanks = members(wide, blanks, block) & !members(wide, after_blanks, next);
+        let (a, inner) = (members(wide, &runs[0], block), members(wide, inner, block));
         let (b, c) = (members(wide, &runs[1], block), members(wide, &runs[2], block));
 
         let firsts = wide.by_nibbles(pairs[0], pairs[1], block);

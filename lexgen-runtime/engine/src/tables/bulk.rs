@@ -26,6 +26,8 @@ pub type Nibbles = [u8; 16];
 pub struct Cuts {
     /// The bytes that are silent skips, and so belong to no piece.
     pub blanks: Nibbles,
+    /// The bytes before which a blank counts as none, since its skip goes on.
+    pub after_blanks: Nibbles,
     /// Each longest run of one of these is a piece. They share no byte with each other or the blanks.
     pub runs: [Nibbles; 3],
     /// A part of the first of those. A piece that starts with one of its bytes has no others.

@@ -71,6 +71,13 @@ impl<'a> Judge<'a> {
         states.iter().fold(Bytes::NONE, |all, &it| all | self.row(it).onward)
     }
 
+    /// Whether a match goes on from `state` with anything beyond ASCII.
+    pub fn takes_wide(&self, state: StateId) -> bool {
+        let classes =
+            Vec::from_iter(self.plan.dfa.states[state].next.classes(|it| it != StateId::ERROR));
+        self.automaton.alphabet.union(&classes).ranges().last().is_some_and(|it| it.1 >= 0x80)
+    }
+
     /// The bytes on which each of `states` stays where it is.
     pub fn looping(&self, states: &[StateId]) -> Bytes {
         states.iter().fold(Bytes::ALL, |all, &it| all & self.row(it).looping)

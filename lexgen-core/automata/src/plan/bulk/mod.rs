@@ -15,7 +15,6 @@ use std::collections::BTreeSet;
 use lexgen_engine::tables::code::SKIP;
 use lexgen_engine::tables::{Bulk, Lookup};
 
-use self::bytes::Bytes;
 use self::judge::Judge;
 use self::listing::Listing;
 use self::runs::Runs;
@@ -56,8 +55,7 @@ impl BulkPlan {
         let judge = Judge::new(grammar, automaton, plan);
         let of_mode = |mode| {
             let starts = first_bytes::starts(grammar, &plan.dfa, mode);
-            let blanks = Bytes::such_that(|it| plan.first_bytes[mode].blanks.contains(it.into()));
-            let runs = Runs::new(&judge, &starts, blanks)?;
+            let runs = Runs::new(&judge, &starts, mode)?;
             let listing = Listing::new(&judge, &starts, &runs);
             Ok((listing.rules(), mode, runs, listing))
         };

@@ -68,6 +68,7 @@ fn cuts(runs: &Runs, listing: &Listing) -> Cuts {
     let pairs = tokens.flat_map(|(text, _)| text.windows(2)).map(|it| [it[0], it[1]]);
     Cuts {
         blanks: nibbles(runs.blanks),
+        after_blanks: nibbles(runs.after_blanks),
         runs: [0, 1, 2].map(|index| of_run(runs.outer.get(index))),
         inner: of_run(runs.inner.as_ref()),
         pairs: pairs::pack(pairs.collect(), others),
