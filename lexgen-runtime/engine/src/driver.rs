@@ -27,6 +27,15 @@ pub type SlotOf<D> = ItemSlot<<D as Driver>::Token, <D as Driver>::Error>;
 pub struct ItemSlot<T, E>(Handover<Result<T, E>>);
 
 impl<T, E> ItemSlot<T, E> {
+    /// One that holds nothing.
+    pub const EMPTY: Self = Self(Handover::EMPTY);
+
+    /// Empties it.
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<Result<T, E>> {
+        self.0.take()
+    }
+
     /// Fills it. It must be empty, or what it held is leaked.
     #[inline(always)]
     pub fn put(&mut self, item: Result<T, E>) -> Outcome {
@@ -137,12 +146,12 @@ pub fn next<D: Driver>(driver: &mut D) -> Item<D> {
         unlikely();
         at = end;
         if D::HAS_ACTIONS || code != SKIP {
-            let mut slot = ItemSlot(Handover::EMPTY);
+            let mut slot = ItemSlot::EMPTY;
             let outcome;
             (outcome, at) = driver.finish(found, &mut slot);
             if !D::HAS_ACTIONS || matches!(outcome, Outcome::Item) {
                 let start = driver.parts().0.start;
-                break (slot.0.take(), start, at);
+                break (slot.take(), start, at);
             }
         }
         if driver.pauses_at(at) {
@@ -186,14 +195,14 @@ pub fn take<D: Driver>(driver: &mut D, found: Found) -> ControlFlow<Item<D>> {
         take_plain(driver, &token, found);
         return ControlFlow::Break(Some(Ok(token)));
     }
-    let mut slot = ItemSlot(Handover::EMPTY);
+    let mut slot = ItemSlot::EMPTY;
     let (outcome, end) = match found.code {
         SKIP => (Outcome::Dropped, found.end),
         _ => driver.finish(found, &mut slot),
     };
     driver.parts().0.end = end;
     match outcome {
-        Outcome::Item => ControlFlow::Break(slot.0.take()),
+        Outcome::Item => ControlFlow::Break(slot.take()),
         Outcome::Dropped => ControlFlow::Continue(()),
     }
 }
@@ -201,8 +210,9 @@ pub fn take<D: Driver>(driver: &mut D, found: Found) -> ControlFlow<Item<D>> {
 /// Does to the modes and to `after` what a plain `token` of this `code` does.
 #[inline(always)]
 fn note_plain<D: Driver>(driver: &mut D, token: &D::Token, code: Code) {
-    // Testing here too saves 4% of the instructions on canada.json, where tokens have fields.
-    if D::Rules::HAS_SWITCHES {
+    // Testing for switches here too saves 4% of the instructions on canada.json, where tokens have
+    // fields. Testing for their codes gains 4% on Python's library.
+    if D::Rules::HAS_SWITCHES && const { D::Rules::TABLES.switching_codes() }.contains(&code) {
         driver.parts().0.switch_mode(D::Rules::default(), code);
     }
     if D::Rules::HAS_AFTER {
@@ -287,12 +297,7 @@ fn act<D: Driver>(driver: &mut D, slot: &mut SlotOf<D>, code: Code) -> (Outcome,
     // What a callback drops is mostly a line break, and `next` would pass the indentation byte by
     // byte. Where a callback counts lines, this gains 41% on twitter.json.
     let (engine, text) = driver.parts();
-    let at = engine.end;
-    let is_indented = engine.first_byte::<D::Rules>(text, at).is_space();
-    (
-        Outcome::Dropped,
-        if is_indented { engine.end_of_blanks::<D::Rules>(text, at + 1) } else { at },
-    )
+    (Outcome::Dropped, engine.past_indentation::<D::Rules>(text, engine.end))
 }
 
 /// Takes an error, the end, a change of mode, or a place at which the fast path gave up.

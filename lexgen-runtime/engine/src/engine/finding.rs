@@ -33,11 +33,14 @@ impl<M: Modes, W: Room> Engine<M, W> {
         Found { code, start: self.carry.start, end }
     }
 
-    /// The end of the blanks from `at` on.
+    /// The end of the blanks from `at` on, if the first is a space. Otherwise, `at`.
     #[inline(always)]
-    pub fn end_of_blanks<R: Rules>(&mut self, text: Text<'_>, at: usize) -> usize {
+    pub fn past_indentation<R: Rules>(&mut self, text: Text<'_>, at: usize) -> usize {
+        if !self.first_byte::<R>(text, at).is_space() {
+            return at;
+        }
         self.carry.mode = self.modes.current();
-        R::end_of_blanks(text, at, &mut self.carry)
+        R::end_of_blanks(text, at + 1, &mut self.carry)
     }
 
     /// What the latest call of a routine has come to, unless that takes a search.

@@ -134,7 +134,7 @@ impl<R: Rules> HasTables for R {
     const HAS_CLOSERS: bool = !R::TABLES.closers.list.is_empty();
     const HAS_AFTER: bool = R::TABLES.has_after;
     const HAS_DIALECTS: bool = R::TABLES.dialects.forks.len() + R::TABLES.dialects.gates.len() > 0;
-    const HAS_SWITCHES: bool = R::TABLES.has_switches();
+    const HAS_SWITCHES: bool = R::TABLES.switching_codes().end > 0;
     const HAS_DEAD_ENDS: bool = R::TABLES.memory.words() > 0;
     const HAS_FINDINGS: bool = R::TABLES.memory.findings > 0;
 

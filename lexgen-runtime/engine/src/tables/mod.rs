@@ -14,6 +14,8 @@ mod keyword_hash;
 mod memory;
 mod sides;
 
+use core::ops::Range;
+
 pub use self::bulk::{Bulk, Cuts, Lookup, LookupParts, Nibbles, Ruling};
 pub use self::cells::Cells;
 pub use self::classes::Classes;
@@ -133,13 +135,16 @@ impl Tables<'_> {
         Some(self.trailing[index].1)
     }
 
-    /// Whether any match replaces the mode.
-    pub const fn has_switches(&self) -> bool {
-        let (Cells { bytes, width }, mut at) = (self.mode_changes, 0);
-        while at < bytes.len() && bytes[at] & 3 != 1 {
-            at += width as usize;
+    /// The codes from the first to the last whose match replaces the mode.
+    pub const fn switching_codes(&self) -> Range<Code> {
+        let (Cells { bytes, width }, mut codes, mut code) = (self.mode_changes, 0..0, 0);
+        while code < self.mode_changes.len() {
+            if bytes[code * width as usize] & 3 == 1 {
+                codes = if codes.end == 0 { code as Code } else { codes.start }..code as Code + 1;
+            }
+            code += 1;
         }
-        at < bytes.len()
+        codes
     }
 
     /// Whether a match of `code` does anything to the mode.

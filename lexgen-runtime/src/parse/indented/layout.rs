@@ -28,3 +28,11 @@ pub enum Role {
     /// Anything else. If it is `#[trivia]`, it begins no line.
     Other,
 }
+
+impl Role {
+    /// What it adds to the open brackets.
+    #[inline(always)]
+    pub(super) fn depth(self) -> i8 {
+        i8::from(self == Self::Open) - i8::from(self == Self::Close)
+    }
+}

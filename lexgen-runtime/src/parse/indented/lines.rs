@@ -21,6 +21,30 @@ pub(super) struct Lines<'s> {
     pub covered: usize,
 }
 
+impl Lines<'_> {
+    /// Takes the line break at `span`, and says whether that is a `NEWLINE`.
+    #[inline(always)]
+    pub fn take_break(&mut self, source: &[u8], span: Span) -> bool {
+        if self.open_brackets > 0 {
+            return false;
+        }
+        let last_break = source[span.clone()].iter().rposition(|it| matches!(it, b'\n' | b'\r'));
+        self.blank_since.replace(last_break.map_or(span.end, |at| span.start + at + 1)).is_none()
+    }
+
+    #[inline(always)]
+    pub fn add_brackets(&mut self, count: i8) {
+        self.open_brackets = (self.open_brackets as isize + isize::from(count)).max(0) as usize;
+    }
+}
+
+/// Where the next line starts in a `comment`, if that ends in a line break and any indentation.
+#[inline(always)]
+pub(super) fn line_start_in(comment: &[u8]) -> Option<usize> {
+    let last = comment.iter().rposition(|&it| !is_indentation(it))?;
+    matches!(comment[last], b'\n' | b'\r').then_some(last + 1)
+}
+
 /// Puts what the next items of `source` come to among those that are ready.
 pub(super) struct Arranger<'a, 's, T: Lexer<'s>> {
     pub lines: &'a mut Lines<'s>,
@@ -48,14 +72,10 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
         match role {
             // This is `#[eof]`, or an error at the end of the input.
             _ if span.start == self.bytes().len() => self.close_all(span.start),
-            Role::LineBreak if self.lines.open_brackets > 0 => return self.drop_or_keep(span),
             Role::LineBreak => {
-                let text: &[u8] = self.source.scanner.slice().as_ref();
-                let last_break = text.iter().rposition(|it| matches!(it, b'\n' | b'\r'));
-                let line_start = last_break.map_or(span.end, |at| span.start + at + 1);
-                return match self.lines.blank_since.replace(line_start) {
-                    None => self.put(Ok(T::NEWLINE), span),
-                    Some(_) => self.drop_or_keep(span),
+                return match self.lines.take_break(self.bytes(), span.clone()) {
+                    true => self.put(Ok(T::NEWLINE), span),
+                    false => self.drop_or_keep(span),
                 };
             }
             Role::Comment => {
@@ -67,8 +87,7 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
                 if let Some(line_start) = self.lines.blank_since.take() {
                     self.begin_line(line_start..span.start);
                 }
-                let open = self.lines.open_brackets + usize::from(role == Role::Open);
-                self.lines.open_brackets = open.saturating_sub(usize::from(role == Role::Close));
+                self.lines.add_brackets(role.depth());
             }
         }
         self.put(item, span);
@@ -84,10 +103,8 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
 
     /// Ends the line, if the comment at `span` ends in a line break and any indentation.
     fn end_line_in_comment(&mut self, span: Span) {
-        let text: &[u8] = self.source.scanner.slice().as_ref();
-        let len = text.iter().rposition(|&it| !is_indentation(it)).map_or(0, |at| at + 1);
-        if matches!(text[..len].last(), Some(b'\n' | b'\r'))
-            && self.lines.open_brackets == 0
+        let Some(len) = line_start_in(self.source.scanner.slice().as_ref()) else { return };
+        if self.lines.open_brackets == 0
             && self.lines.blank_since.replace(span.start + len).is_none()
         {
             self.put(Ok(T::NEWLINE), span.end..span.end);
@@ -101,19 +118,10 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
     }
 
     /// `margin` is all that precedes the first token of a line.
-    fn begin_line(&mut self, mut margin: Span) {
+    fn begin_line(&mut self, margin: Span) {
         let source = self.bytes();
-        // As in Python, a line that is only a backslash leaves the indentation to the next.
-        while let [b'\\', b'\r' | b'\n', ..] = source[margin.clone()] {
-            margin.start += if source[margin.clone()].starts_with(b"\\\r\n") { 3 } else { 2 };
-        }
-        let blanks = source[margin.clone()].iter().take_while(|&&it| is_indentation(it));
-        let end = margin.start + blanks.count();
-        let start = (margin.start..end)
-            .rfind(|&at| source[at] == FORM_FEED)
-            .map_or(margin.start, |at| at + 1);
+        let Span { start, end } = indentation(source, margin.clone());
         let indentation = &source[start..end];
-
         let levels = &self.lines.levels;
         let left = levels.iter().take_while(|level| !indentation.starts_with(level)).count();
         if indentation.len() == levels.iter().nth(left).map_or(0, |enclosing| enclosing.len()) {
@@ -142,6 +150,22 @@ impl<'s, T: Lexer<'s> + Layout> Arranger<'_, 's, T> {
             self.lines.levels.pop();
             self.put(Ok(T::DEDENT), at..at);
         }
+    }
+}
+
+/// The part of a line's `margin` that is its indentation.
+fn indentation(source: &[u8], mut margin: Span) -> Span {
+    loop {
+        let blanks = source[margin.clone()].iter().take_while(|&&it| is_indentation(it));
+        let end = margin.start + blanks.count();
+        let form_feed = (margin.start..end).rfind(|&at| source[at] == FORM_FEED);
+        let start = form_feed.map_or(margin.start, |at| at + 1);
+        // As in Python, a backslash with no indentation leaves that to the next line.
+        margin.start = match source[start..margin.end] {
+            [b'\\', b'\r', b'\n', ..] => start + 3,
+            [b'\\', b'\r' | b'\n', ..] => start + 2,
+            _ => return start..end,
+        };
     }
 }
 

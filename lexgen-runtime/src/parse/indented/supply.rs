@@ -16,11 +16,11 @@ use crate::{Lexer, Span};
 
 /// The [`Supply`] of [`Indented::cursor`](crate::Indented::cursor).
 pub struct Indentation<'s, T: Lexer<'s>> {
-    lines: Lines<'s>,
+    pub(super) lines: Lines<'s>,
     /// See [`Arranger::trivia`].
     pub(super) trivia: Option<fn() -> T>,
     /// That of the latest item.
-    span: Span,
+    pub(super) span: Span,
     /// How many items of the batch have been given, if any is left.
     given: Option<usize>,
     /// The position before the batch.
@@ -35,6 +35,12 @@ impl<'s, T: Lexer<'s> + Layout> Indentation<'s, T> {
         let lines =
             Lines { levels: Pile::EMPTY, open_brackets: 0, blank_since: Some(end), covered };
         Self { origin: (source.place(), lines.clone()), lines, trivia: None, span, given: None }
+    }
+
+    /// Whether no batch is under way, and skipped text is dropped.
+    #[inline(always)]
+    pub(super) fn is_idle(&self) -> bool {
+        self.given.is_none() && self.trivia.is_none()
     }
 
     #[inline(always)]
