@@ -1,4 +1,4 @@
-//! Prints the tokens of a .c, .js, .json, .pgsql, .rs or .sql file, or of a sample.
+//! Prints the tokens of a .c, .js, .json, .pgsql, .py, .rs, .sql or .toml file, or of a sample.
 //!
 //! `cargo run --example tokenize -- [--threads N] [FILE]`
 
@@ -10,13 +10,14 @@ mod javascript;
 mod json;
 #[path = "languages/postgresql.rs"]
 mod postgresql;
-#[cfg(test)]
 #[path = "languages/python.rs"]
 mod python;
 #[path = "languages/rust.rs"]
 mod rust;
 #[path = "languages/sql.rs"]
 mod sql;
+#[path = "languages/toml.rs"]
+mod toml;
 
 use std::ffi::OsString;
 use std::fmt::Debug;
@@ -74,16 +75,22 @@ fn read_arguments(mut arguments: Vec<OsString>) -> io::Result<(Option<PathBuf>, 
 fn print_file(path: &Path, threads: Option<usize>, out: &mut dyn Write) -> io::Result<usize> {
     let name = path.display().to_string();
     let about = |problem: &dyn std::fmt::Display| io::Error::other(format!("{name}: {problem}"));
-    let printer: Printer =
-        match path.extension().and_then(|it| it.to_str()).map(str::to_lowercase).as_deref() {
-            Some("c" | "h") => print::<c::Token>,
-            Some("js" | "mjs" | "cjs") => print::<javascript::Token>,
-            Some("json") => print::<json::Token>,
-            Some("pgsql") => print::<postgresql::Token>,
-            Some("rs") => print::<rust::Token>,
-            Some("sql") => print::<sql::Token>,
-            _ => return Err(about(&"expected a .c, .js, .json, .pgsql, .rs or .sql file")),
-        };
+    let printer: Printer = match path
+        .extension()
+        .and_then(|it| it.to_str())
+        .map(str::to_lowercase)
+        .as_deref()
+    {
+        Some("c" | "h") => print::<c::Token>,
+        Some("js" | "mjs" | "cjs") => print::<javascript::Token>,
+        Some("json") => print::<json::Token>,
+        Some("pgsql") => print::<postgresql::Token>,
+        Some("py") => print::<python::Token>,
+        Some("toml") => print::<toml::Token>,
+        Some("rs") => print::<rust::Token>,
+        Some("sql") => print::<sql::Token>,
+        _ => return Err(about(&"expected a .c, .js, .json, .pgsql, .py, .rs, .sql or .toml file")),
+    };
     let bytes = fs::read(path).map_err(|error| about(&error))?;
     let text = lexgen::decode(&bytes).map_err(|error| about(&error))?;
     printer(&name, &text, threads, out, &mut BufWriter::new(io::stderr()))
@@ -99,30 +106,27 @@ fn print<T>(
 where
     T: for<'s> Lexer<'s, Source = str, Extras = (), Error = lexgen::Error> + Clone + Debug + Send,
 {
-    let buffer;
-    let items: Box<dyn Iterator<Item = _>> = match threads {
-        None => Box::new(T::lexer(text).spanned()),
+    let buffer = match threads {
+        None => TokenBuffer::<T>::new(text),
         Some(threads) => {
             let pool =
                 ThreadPoolBuilder::new().num_threads(threads).build().map_err(io::Error::other)?;
-            buffer = pool.install(|| TokenBuffer::<T>::parallel(text));
-            Box::new(buffer.iter())
+            pool.install(|| TokenBuffer::<T>::parallel(text))
         }
     };
-    let (lines, mut error_count) = (LineIndex::new(text), 0);
-    for (item, span) in items {
+    let (lines, mut mistakes) = (LineIndex::new(text), Vec::from_iter(buffer.diagnostics()));
+    for (item, span) in buffer.iter() {
         let location = lines.location(span.start);
         match item {
             Ok(token) => {
                 writeln!(out, "{location}\t{token:?}\t{span:?}\t{:?}", &text[span.clone()])?
             }
-            Err(error) => {
-                error_count += 1;
-                writeln!(errors, "{}", lines.report_error(name, &error))?;
-            }
+            Err(error) => mistakes.push(error),
         }
     }
-    Ok(error_count)
+    mistakes.sort_by_key(|it| it.span().start);
+    mistakes.iter().try_for_each(|it| writeln!(errors, "{}", lines.report_error(name, it)))?;
+    Ok(mistakes.len())
 }
 
 #[cfg(test)]
@@ -144,6 +148,13 @@ mod tests {
         let (out, errors) = run(print::<json::Token>, "[\n ? 1");
         assert_eq!(out, "1:1\tOpenBracket\t0..1\t\"[\"\n2:4\tNumber\t5..6\t\"1\"\n");
         assert_eq!(errors, "f:2:2: error: unexpected character '?'\n2 |  ? 1\n  |  ^\n");
+    }
+
+    #[test]
+    fn a_token_with_a_diagnostic_is_printed_and_reported() {
+        let (out, errors) = run(print::<toml::Token>, "'a");
+        assert_eq!(out, "1:1\tLiteralString\t0..2\t\"'a\"\n");
+        assert_eq!(errors, "f:1:1: error: unfinished string\n1 | 'a\n  | ^^\n");
     }
 
     #[test]
@@ -170,12 +181,11 @@ mod tests {
 
     #[test]
     fn an_unclosed_comment_is_one_error() {
-        let printers: [Printer; 5] = [
+        let printers: [Printer; 4] = [
             print::<c::Token>,
             print::<javascript::Token>,
             print::<postgresql::Token>,
             print::<rust::Token>,
-            print::<sql::Token>,
         ];
         for printer in printers {
             let (out, errors) = run(printer, "a /* b\nc");
@@ -217,9 +227,10 @@ mod tests {
             javascript: "a / /=/g /* b */ `x${{}}$`/2",
             json: "[1, true]",
             postgresql: "$a$ $$ $a$ /* /**/ */ 'a'\n'b'",
-            python: "a = rb'''b''\n''' \\\r\n+ 1_0.e1j # c",
+            python: "a = rb'''b''\n''' \\\r\n+ 1_0.e1j f'{a:{b}}' # c",
             rust: "r##\"a\"#\"##b /* /**/ */ /** c */ d",
-            sql: "select /* a */ 1;"
+            sql: "select /* a */ 1;",
+            toml: "a = '''b'''' # c"
         );
     }
 
@@ -240,7 +251,9 @@ mod tests {
                 Vec::from_iter(out.lines().map(|line| String::from_iter(line.split('\t').take(2))))
             };
             assert!(kinds(text).len() > 3);
-            for variant in [&text.replace('\n', "\r\n"), &text.replace('\n', "\r"), text.trim_end()]
+            // In Rust and in SQLite, a lone carriage return ends no comment.
+            let lone = if text.starts_with("#!") || text.starts_with("--") { "\n" } else { "\r" };
+            for variant in [&text.replace('\n', "\r\n"), &text.replace('\n', lone), text.trim_end()]
             {
                 assert_eq!(kinds(variant), kinds(text), "{variant:?}");
             }

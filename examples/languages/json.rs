@@ -1,4 +1,4 @@
-//! JSON.
+//! JSON. The parser decodes strings, pairs their surrogates, and reads numbers.
 
 use lexgen::Lexer;
 

@@ -1,4 +1,6 @@
 //! PostgreSQL, with the words that it reserves.
+//!
+//! The parser decodes strings, joins a `U&` string with its `UESCAPE`, and knows the other keywords.
 
 use lexgen::Lexer;
 
@@ -15,6 +17,7 @@ use lexgen::Lexer;
     no_operator = r".*(--|/\*).*|[-+*/<>=]+[-+]",
 ))]
 #[lexer(reject("(?&decimal)(?&letter)[(?&letter)0-9$]*", "a name cannot follow a number directly", priority = -1))]
+#[lexer(reject(r"\$[0-9]+(?&letter)[(?&letter)0-9$]*", "a name cannot follow a parameter directly"))]
 #[rustfmt::skip]
 pub enum Token {
     #[regex("(?&letter)[(?&letter)0-9$]*", name = "identifier")] Ident,
@@ -27,6 +30,7 @@ pub enum Token {
     #[regex(r"e'([^'\\]|''|\\(?s:.)|(?&joint))*'")]
     #[regex(r"(?<quote>\$((?&letter)[(?&letter)0-9]*)?\$)", until = r"\k<quote>")] Str,
     #[regex("[bx]'([^']|(?&joint))*'", name = "bit string")] Bits,
+    #[trivia]
     #[regex(r"--[^\r\n]*")]
     #[token("/*", until = r"\*/", nested)] Comment,
 

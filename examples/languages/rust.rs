@@ -1,30 +1,55 @@
-//! Rust.
+//! Rust, as rustc cuts it, mistakes included.
+//!
+//! The parser checks escapes, digits and suffixes, and that a raw string has at most 255 hashes. It
+//! also knows what an edition reserves: more keywords, and prefixes as in `z"…"` and `#"…"#`.
 
 use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip = r"\p{Pattern_White_Space}+", skip = r"//[^\r\n]*", skip = r"\A#!([^\[\r\n][^\r\n]*)?$")]
-#[lexer(skip(r"/\*", until = r"\*/", nested, name = "comment"))]
-#[lexer(define(
+#[lexer(tolerant, define(
     word = r"[\p{XID_Start}_]\p{XID_Continue}*",
+    emoji = r"[\p{Emoji}--\x00-\x7F]",
+    wordlike = r"[\p{XID_Continue}(?&emoji)]",
+    lifetime = r"'[\p{XID_Start}_0-9(?&emoji)]",
+    character = r"b?'([^'/\n\\]|\\(?s:.))*",
     digits = "[0-9][0-9_]*",
-    exponent = "[eE][+-]?_*(?&digits)",
-    escape = r"\\(x[0-9a-fA-F]{2}|u\{[0-9a-fA-F_]+\}|[^xu])",
+    whole = "(0[bo]_*)?(?&digits)",
+    hexadecimal = "0x_*[0-9a-fA-F][0-9a-fA-F_]*",
+    fraction = r"((?&whole)|(?&hexadecimal))\.(?&digits)",
+    up_to_exponent = "((?&whole)|(?&fraction))[eE][+-]?_*",
+    suffix = r"\p{XID_Start}\p{XID_Continue}*",
+    suffix_but_e = r"[\p{XID_Start}--eE]\p{XID_Continue}*",
+    suffix_but_hex = r"[\p{XID_Start}--a-fA-F]\p{XID_Continue}*",
+    comment = r"//(([^/!\n]|//)[^\n]*)?\n|/\*(\*|(\*|[^*!][^*]*)\*+([^*/][^*]*\*+)*)/",
 ))]
+#[lexer(skip = r"\p{Pattern_White_Space}+", skip = r"//[^\n]*")]
+#[lexer(skip(r"/\*", until = r"\*/", nested, name = "comment"))]
+// A test cannot count, so here a comment ends at its first `*/`, even if it nests.
+#[lexer(skip(r"\A#!", not_followed_by = r"(\p{Pattern_White_Space}|(?&comment))*\[", until = r"\n|\z"))]
 #[rustfmt::skip]
 pub enum Token {
-    #[regex("(r#)?(?&word)", name = "identifier")] Ident,
+    #[regex("([rk]#)?(?&word)", name = "identifier")]
+    #[regex("(?&word)?(?&emoji)(?&wordlike)*", diagnose = "an identifier cannot hold an emoji", priority = -1)] Ident,
     // `'a'` is longer than the lifetime `'a`, so the two need no further help.
-    #[regex("'(r#)?(?&word)")] Lifetime,
-    #[regex(r"b?'([^'\\\r\n]|(?&escape))'(?&word)?", name = "character")] Char,
-    #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&word)?"#, name = "string")] Str,
-    #[regex(r##"[bc]?r(?<hashes>#*)""##, until = r#""\k<hashes>(?&word)?"#, name = "raw string")] RawStr,
-    #[regex(r"(?&digits)(\.(?&digits)(?&exponent)?|(?&exponent))(?&word)?")]
+    #[regex("'(r#)?(?&word)", except = "'(?&emoji).*")]
+    #[regex("(?&lifetime)(?&wordlike)*", diagnose = "a lifetime must be an identifier", priority = -1)] Lifetime,
+    #[regex(r"(b?'[^\\]|(?&character)\n?)'(?&word)?", except = "(?s)(?&lifetime)[^'].*", name = "character")]
+    #[regex("(?&lifetime)(?&wordlike)+'")]
+    #[regex(r"(?&character)\\?", except = "(?s)(?&lifetime).*", diagnose = "unfinished character")] Char,
+    #[regex(r#"[bc]?""#, until = "\"", escape = r"\\(?s:.)", suffix = "(?&word)", name = "string")] Str,
+    #[regex(r##"[bc]?r(?<hashes>#*)""##, until = r#""\k<hashes>"#, suffix = "(?&word)", name = "raw string")]
+    #[regex(r##"[bc]?r#+[^"#]?"##, diagnose = "a quote must follow the hashes", priority = -1)] RawStr,
+
+    #[regex("(?&digits)(?&suffix_but_e)?", except = "0[box].*", name = "integer")]
+    #[regex("0[bo]_*(?&digits)(?&suffix_but_e)?|(?&hexadecimal)(?&suffix_but_hex)?")]
+    #[regex("0[bo]_*(?&suffix)?|0x_*(?&suffix_but_hex)?", diagnose = "no digits follow the radix")] Int,
+    #[regex("(?&fraction)(?&suffix_but_e)?|(?&up_to_exponent)(?&digits)(?&suffix)?")]
     // Neither `1..2` nor `1.max(2)` starts with a float.
-    #[regex(r"(?&digits)\.", not_followed_by = r"[._\p{XID_Start}]")] Float,
-    #[regex(r"[0-9]\p{XID_Continue}*", name = "integer")] Int,
-    #[regex(r"///([^/\r\n][^\r\n]*)?|//![^\r\n]*")]
-    #[token("/*", followed_by = r"\*[^*/]|!", until = r"\*/", nested)] DocComment,
+    #[regex(r"((?&whole)|(?&hexadecimal))\.", not_followed_by = r"[._\p{XID_Start}]")]
+    #[regex("(?&up_to_exponent)(?&suffix)?", diagnose = "the exponent has no digits")] Float,
+
+    #[regex(r"///([^/\n][^\n]*)?|//![^\n]*")]
+    #[token("/*", followed_by = r"\*([^*/]|\z)|!", until = r"\*/", nested)] DocComment,
 
     #[token("as")] As,
     #[token("async")] Async,
@@ -80,6 +105,7 @@ pub enum Token {
     #[token("...")] Ellipsis,
     #[token("..=")] DotDotEq,
     #[token("->")] Arrow,
+    #[token("<-")] BackArrow,
     #[token("=>")] FatArrow,
     #[token("&")] And,
     #[token("*")] Star,

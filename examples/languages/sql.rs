@@ -1,17 +1,35 @@
-//! SQL, with the keywords of SQLite.
+//! SQL, as SQLite cuts it.
+//!
+//! The parser decides where a keyword is a name, and whether each `_` in a number stands between digits.
 
 use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(ignore_ascii_case)]
-#[lexer(skip = r"[ \t\r\n]+", skip = r"--[^\r\n]*", skip(r"/\*", until = r"\*/", name = "comment"))]
+#[lexer(tolerant, ignore_ascii_case, define(
+    letter = r"[a-z_[^\x00-\x7F]]",
+    next = "[(?&letter)0-9$]",
+    digits = "[0-9][0-9_]*",
+    number = r"((?&digits)(\.[0-9_]*)?|\.(?&digits))(e[+-]?(?&digits))?|0x[0-9a-f][0-9a-f_]*",
+    // The `::` and the parentheses are for the variables of Tcl.
+    variable = "[$@:#](::)*(?&next)((?&next)|::)*",
+    index = r"\([^) \t-\r]*",
+))]
+// A vertical tab is white space only after some other.
+#[lexer(skip = r"[ \t\n\x0C\r][ \t-\r]*", skip = r"\x{FEFF}", skip = r"--[^\n]*")]
+#[lexer(skip(r"/\*", followed_by = "(?s:.)", until = r"\*/|\z", name = "comment"))]
+#[lexer(reject("(?&number)(?&next)+", "a name cannot follow a number directly", priority = -1))]
 #[rustfmt::skip]
 pub enum Token {
-    #[regex(r"[\p{L}_][\p{L}0-9_$]*", name = "identifier")] Ident,
-    #[regex(r#""([^"]|"")*"|`[^`]*`"#, name = "quoted identifier")] QuotedIdent,
-    #[regex(r"\$[A-Za-z0-9_]*", name = "parameter")] Param,
-    #[regex(r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")] Number,
-    #[regex("'([^']|'')*'", name = "string")] Str,
+    #[regex(r"[(?&letter)--\x{FEFF}](?&next)*", name = "identifier")] Ident,
+    #[token("\"", until = "\"", escape = "\"\"", name = "quoted identifier")]
+    #[token("`", until = "`", escape = "``", name = "quoted identifier")]
+    #[token("[", until = r"\]", name = "quoted identifier")] QuotedIdent,
+    #[regex(r"\?[0-9]*|(?&variable)((?&index)\))?", name = "parameter")]
+    #[regex("[$@:#](::)*|(?&variable)(?&index)", diagnose = "unfinished parameter")] Param,
+    #[regex("(?&number)")] Number,
+    #[token("'", until = "'", escape = "''", name = "string")] Str,
+    #[regex("x'([0-9a-f]{2})*'")]
+    #[regex("x'[^']*'?", diagnose = "a blob needs pairs of hexadecimal digits, and a closing quote")] Blob,
 
     #[token("abort")] Abort,
     #[token("action")] Action,
@@ -163,14 +181,8 @@ pub enum Token {
 
     #[token("(")] OpenParen,
     #[token(")")] CloseParen,
-    #[token("[")] OpenBracket,
-    #[token("]")] CloseBracket,
-    #[token("{")] OpenBrace,
-    #[token("}")] CloseBrace,
     #[token(",")] Comma,
     #[token(";")] Semi,
-    #[token(":")] Colon,
-    #[token("::")] ColonColon,
     #[token(".")] Dot,
     #[token("+")] Plus,
     #[token("-")] Minus,
@@ -181,8 +193,6 @@ pub enum Token {
     #[token("&")] BitAnd,
     #[token("|")] BitOr,
     #[token("~")] Tilde,
-    #[token("^")] Caret,
-    #[token("!")] Bang,
     #[token("<<")] Shl,
     #[token(">>")] Shr,
     #[token("<")] Lt,
@@ -195,7 +205,4 @@ pub enum Token {
     #[token("<>")] LtGt,
     #[token("->")] Arrow,
     #[token("->>")] LongArrow,
-    #[token("?")] Question,
-    #[token("@")] At,
-    #[token("#")] Pound,
 }

@@ -6,6 +6,7 @@ import postgresql from "../../examples/languages/postgresql.rs";
 import python from "../../examples/languages/python.rs";
 import rust from "../../examples/languages/rust.rs";
 import sql from "../../examples/languages/sql.rs";
+import toml from "../../examples/languages/toml.rs";
 import starter from "../samples/starter.rs";
 import cText from "../samples/c.txt";
 import javascriptText from "../samples/javascript.txt";
@@ -16,6 +17,7 @@ import pythonText from "../samples/python.txt";
 import rustText from "../samples/rust.txt";
 import sqlText from "../samples/sql.txt";
 import starterText from "../samples/starter.txt";
+import tomlText from "../samples/toml.txt";
 import type { State } from "./state";
 
 function example(rules: string, text: string, cursor = 0): State {
@@ -34,4 +36,5 @@ export const EXAMPLES = new Map([
   ["Python", example(python, pythonText)],
   ["Rust", example(rust, rustText)],
   ["SQL", example(sql, sqlText)],
+  ["TOML", example(toml, tomlText)],
 ]);

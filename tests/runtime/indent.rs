@@ -1,5 +1,5 @@
 #[path = "../../examples/languages/python.rs"]
-mod python;
+pub mod python;
 
 use lexgen::{ErrorKind, Lexer};
 use python::Token;
@@ -29,6 +29,7 @@ fn blocks_open_and_close() {
         (")\n a", ");>a;<"),
         ("a\n b \\\nc\n\x0Cd", "a;>bc;<d;"),
         ("a\n\\\n\\\n  b\n  c", "a;>b;c;<"),
+        ("a\n \x0C\\\n  b\n  c", "a;>b;c;<"),
         ("a\n \\\n  b\n c", "a;>b;c;<"),
         ("\u{FEFF}a\n $", "a;>$;<"),
     ] {
@@ -90,9 +91,15 @@ fn a_lossless_layout_has_every_byte_once_and_the_same_tokens() {
     let mut rng = fastrand::Rng::with_seed(1);
     let parts = ["a", " ", "  ", "\t", "\n", "\n", "\r\n", "#c", "(", ")", "\\\n", "$", "\u{FEFF}"];
     for _ in 0..3_000 {
-        let text = String::from_iter((0..rng.usize(..14)).map(|_| parts[rng.usize(..parts.len())]));
+        let text = String::from_iter((0..rng.usize(..24)).map(|_| parts[rng.usize(..parts.len())]));
         let items = Vec::from_iter(Token::lexer(&text).indented().lossless(|| Trivia));
         assert_eq!(String::from_iter(items.iter().map(|it| &text[it.1.clone()])), text);
+        let mut cursor = Token::lexer(&text).indented().cursor();
+        let plain = Token::lexer(&text).indented().filter(|it| it.0 != Ok(Token::Comment));
+        assert!(
+            plain.eq(std::iter::from_fn(|| cursor.next().map(|it| (it.token, it.span)))),
+            "{text:?}"
+        );
         let tokens = items.into_iter().map(|it| it.0).filter(|it| *it != Ok(Trivia));
         assert!(tokens.eq(Token::lexer(&text).indented().map(|it| it.0)), "{text:?}");
     }

@@ -16,6 +16,7 @@ mod generics;
 mod hygiene;
 mod indent;
 mod kinds;
+mod languages;
 mod lists;
 mod locations;
 mod modes;

@@ -1,7 +1,7 @@
 //! The Rust example lexer against `proc-macro2`, on the sources of our dependencies.
 
 #[path = "../../examples/languages/rust.rs"]
-mod rust;
+pub mod rust;
 
 use std::fs;
 use std::path::{Path, PathBuf};

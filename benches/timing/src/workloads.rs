@@ -61,15 +61,25 @@ impl Workload {
 pub struct Packages(Value);
 
 impl Packages {
-    /// Has cargo download them.
+    /// Has cargo download those of the benchmarks.
     pub fn fetch() -> io::Result<Self> {
-        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.toml");
+        Self::of(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.toml"))
+    }
+
+    /// The same for the workspace of another `manifest`.
+    pub fn of(manifest: &str) -> io::Result<Self> {
         let arguments = ["metadata", "--format-version=1", "--manifest-path", manifest];
         let output = Command::new(env!("CARGO")).args(arguments).output()?;
         match output.status.success() {
             true => Ok(Self(serde_json::from_slice(&output.stdout)?)),
             false => Err(io::Error::other(String::from_utf8_lossy(&output.stderr))),
         }
+    }
+
+    /// The names of those that are downloaded.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let packages = self.0["packages"].as_array().into_iter().flatten();
+        packages.filter(|it| !it["source"].is_null()).filter_map(|it| it["name"].as_str())
     }
 
     /// The files under `directory` of the newest `package` whose names end in `suffix`, joined.

@@ -14,6 +14,8 @@ mod python;
 mod rust;
 #[path = "../../../examples/languages/sql.rs"]
 mod sql;
+#[path = "../../../examples/languages/toml.rs"]
+mod toml;
 
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -57,7 +59,7 @@ fn random_rules_follow_random_edits() {
 
 #[test]
 fn the_example_languages_follow_random_edits() {
-    let pieces = "name |name |if |1.5|, |(|)|{|}|\n|\n  |\"a b\" |'c' |/* d */|// e\n|-- f\n|`g${h}`|\"|/*|*/|`|${|/|r#\"|\"#|$q$|é|\u{FEFF}";
+    let pieces = "name |name |if |1.5|, |(|)|{|}|\n|\n  |\"a b\" |'c' |/* d */|// e\n|-- f\n|`g${h}`|\"|/*|*/|`|${|/|r#\"|\"#|$q$|f'{|\\\n|\x0B|é|\u{FEFF}";
     for lexer in [
         buffers::Lexer::with_threads::<c::Token, _, _, _, _>(),
         buffers::Lexer::with_threads::<javascript::Token, _, _, _, _>(),
@@ -66,6 +68,7 @@ fn the_example_languages_follow_random_edits() {
         buffers::Lexer::with_threads::<python::Token, _, _, _, _>(),
         buffers::Lexer::with_threads::<rust::Token, _, _, _, _>(),
         buffers::Lexer::with_threads::<sql::Token, _, _, _, _>(),
+        buffers::Lexer::with_threads::<toml::Token, _, _, _, _>(),
     ] {
         check(lexer, pieces, 600);
     }

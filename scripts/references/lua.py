@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares the Lua examples with Debian's Lua 5.4, on real files and on mutated ones.
 
 The example `lua_values` writes a file again from the values of its tokens. Lua must compile both
@@ -10,11 +9,11 @@ import random
 import re
 import shutil
 import subprocess
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from .common import ROOT
+
 WORK = ROOT / "target" / "lua"
 LEXER = ROOT / "target" / "release" / "examples" / "lua_values"
 PARSER = LEXER.with_name("lua_parser")
@@ -77,7 +76,7 @@ def mutated_file(text: bytes, rng: random.Random) -> bytes:
     return text
 
 
-def compare(title: str, judge: Callable[[Path], tuple[str | None, bool]], files: list[Path], mutants: set[bytes]) -> bool:
+def report(title: str, judge: Callable[[Path], tuple[str | None, bool]], files: list[Path], mutants: set[bytes]) -> bool:
     """Prints what `judge` finds, and tells whether all agree."""
     results = {str(path.relative_to(WORK)): judge(path) for path in files}
     scratch = WORK / "mutant.lua"
@@ -92,11 +91,11 @@ def compare(title: str, judge: Callable[[Path], tuple[str | None, bool]], files:
     for name, found in differences.items():
         print(f"{WORK / name}: {found}")
     valid = sum(is_valid for _, is_valid in results.values())
-    print(f"{title}: {len(files)} files and {len(mutants)} mutants, of which Lua takes {valid}: {len(differences)} differ")
+    print(f"Lua, {title}: {len(files)} files and {len(mutants)} mutants, of which Lua takes {valid}: {len(differences)} differ")
     return not differences
 
 
-def main() -> int:
+def compare() -> bool:
     examples = ["--example", "lua_values", "--example", "lua_parser"]
     subprocess.run(["cargo", "build", "-q", "--release", *examples], cwd=ROOT, check=True)
     files, rng = real_files(), random.Random(1)
@@ -104,9 +103,5 @@ def main() -> int:
     texts = [text for text in map(Path.read_bytes, files) if len(text) < 20_000 and text.isascii()]
     literals = {mutant(rng).encode() for _ in range(MUTANTS)}
     programs = {mutated_file(rng.choice(texts), rng) for _ in range(MUTANTS)}
-    verdicts = [compare("values", difference, files, literals), compare("parser", disagreement, files, programs)]
-    return 0 if all(verdicts) else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+    verdicts = [report("values", difference, files, literals), report("parser", disagreement, files, programs)]
+    return all(verdicts)

@@ -1,0 +1,1 @@
+"""For each example lexer, its comparison with a reference."""
