@@ -71,7 +71,9 @@ pub enum Token {
     #[regex(r"[(\[{]", mode(Field, Group), push = Group)]
     #[token("{", mode(Text, Spec), push = Field)]
     Open,
-    #[regex(r"[)\]}]")] #[regex(r"[)\]}]", mode = Group, pop)] #[token("}", mode(Field, Spec), pop)] Close,
+    #[regex(r"[)\]}]")] #[regex(r"[)\]}]", mode = Group, pop)] #[token("}", mode(Field, Spec), pop)]
+    #[regex(r"[)\]]", mode = Field, diagnose = "this bracket closes nothing")]
+    Close,
     #[trivia] #[regex("#.*")] Comment,
     #[regex("(?&line_break)")] Newline,
     Indent,

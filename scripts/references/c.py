@@ -111,5 +111,5 @@ def compare() -> bool:
     return all([
         report("C", judge, texts),
         report("C, with splices", judge, (with_splices(text, rng) for text in texts)),
-        report("C, mutated", judge, (it for it in mutants(texts, PIECES, 20_000) if not LEFT_OUT.search(it))),
+        report("C, mutated", judge, (it for it in mutants(texts, PIECES, 20_000) if not LEFT_OUT.search(it + re.sub(SPLICE.decode(), "", it)))),
     ])
