@@ -139,6 +139,23 @@ try_logos 2021 'logos = { package = "lexgen-logos", version = "*" }'$'\n'"$patch
 cargo install --quiet --debug --git "file://$root" lexgen-cli --root "$work"
 "$work/bin/lexgen" check --regex a >/dev/null && echo "ok: cargo install"
 
+"$work/bin/lexgen" generate - <<'RUST' | run 2018 "lexgen = { package = \"lexgen-runtime\", $git }"
+#![forbid(unsafe_code)]
+#![deny(warnings)]
+use lexgen::Lexer;
+
+#[derive(Lexer, Debug, PartialEq)]
+enum Token {
+    #[regex("[0-9]+")]
+    Number(u8),
+}
+
+fn main() {
+    assert_eq!(Token::lexer("12").cursor().peek(), Some(&Token::Number(12)));
+}
+RUST
+[ "$(grep -c '^name = ' "$work/user/Cargo.lock")" = 3 ]
+
 printf '\n%s\n' "$patches" | grep -v '^lexgen-cli' >>"$(echo "$work"/lexgen-cli-[0-9]*)/Cargo.toml"
 lock_oldest "$work"/lexgen-cli-[0-9]*/Cargo.toml
 cargo run --quiet --manifest-path "$work"/lexgen-cli-[0-9]*/Cargo.toml -- graph --regex a --format svg >/dev/null

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 /// Try, check and draw a lexgen lexer without compiling it
@@ -61,6 +62,29 @@ pub enum Command {
         #[command(flatten)]
         rules: Rules,
     },
+    /// Write the file again with code in place of each derive, so that it needs no macro
+    #[command(after_help = "Examples:
+  lexgen generate rules/token.rs -o src/token.rs
+  lexgen generate rules/token.rs -o src/token.rs --check")]
+    Generate {
+        /// A Rust file with enums that derive `Lexer`
+        file: PathBuf,
+        /// Take this `cfg` as set, as in `test` or `feature="x"`
+        #[arg(long, value_name = "SPEC")]
+        cfg: Vec<String>,
+        #[command(flatten)]
+        freshness: Freshness,
+    },
+    /// Write the rules in a format for editors
+    #[command(after_help = "Examples:
+  lexgen export src/token.rs --format textmate --name calc -o calc.tmLanguage.json
+  lexgen export src/token.rs --format keywords")]
+    Export(Export),
+    /// Print texts that exercise every edge of the automaton, with their tokens
+    #[command(
+        after_help = "Example:\n  lexgen samples src/token.rs --random 1000 --seed 7 -o samples.jsonl"
+    )]
+    Samples(Samples),
     /// Print a script that completes this command in a shell
     #[command(after_help = "Example:\n  source <(lexgen completions bash)")]
     Completions { shell: clap_complete::Shell },
@@ -122,6 +146,49 @@ pub struct Graph {
     /// Only the rules of this mode
     #[arg(long, value_name = "NAME")]
     pub mode: Option<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Export {
+    #[command(flatten)]
+    pub rules: Rules,
+    /// What to write
+    #[arg(long)]
+    pub format: ExportFormat,
+    /// The name of the language; a TextMate grammar is for `source.NAME`
+    #[arg(long = "name", value_name = "NAME", value_parser = NonEmptyStringValueParser::new())]
+    pub language: Option<String>,
+    #[command(flatten)]
+    pub freshness: Freshness,
+}
+
+#[derive(Debug, Args)]
+pub struct Samples {
+    #[command(flatten)]
+    pub rules: Rules,
+    /// Add so many longer texts of random tokens
+    #[arg(long, value_name = "N", default_value = "0", value_parser = clap::value_parser!(u32).range(..=1_000_000))]
+    pub random: u32,
+    /// Which random texts those are
+    #[arg(long, value_name = "S", default_value = "0")]
+    pub seed: u64,
+    #[command(flatten)]
+    pub freshness: Freshness,
+}
+
+#[derive(Debug, Args)]
+pub struct Freshness {
+    /// Write nothing, and fail if the file of `-o` is out of date
+    #[arg(long)]
+    pub check: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum ExportFormat {
+    /// A grammar for VS Code and other editors
+    Textmate,
+    /// The literal tokens, as JSON
+    Keywords,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]

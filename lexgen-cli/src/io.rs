@@ -37,7 +37,9 @@ impl Failure {
             Self::Output(error) => tell(format_args!("error: cannot write the output: {error}")),
             Self::Message(message) => tell(format_args!("error: {}", harmless(&message))),
             Self::Usage(message) => {
-                Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+                return report_usage(
+                    &Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message),
+                );
             }
             Self::Reported => {}
         }
@@ -55,6 +57,24 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
     }
+}
+
+/// Shows an error in the arguments, or the help that those ask for.
+pub fn report_usage(error: &clap::Error) -> ExitCode {
+    _ = error.print();
+    ExitCode::from(error.exit_code() as u8)
+}
+
+/// `json` with an escape for each control character that JSON allows as it is, since a terminal would obey that.
+pub fn json_text(json: &str) -> String {
+    let mut text = String::with_capacity(json.len());
+    for c in json.chars() {
+        match c {
+            '\u{7F}'..='\u{9F}' => text += &format!("\\u{:04x}", c as u32),
+            _ => text.push(c),
+        }
+    }
+    text
 }
 
 /// Writes a line to standard error, in one piece. If that is closed, there is nobody to tell.

@@ -1,5 +1,7 @@
 //! Reads the enum that a command works on.
 
+use std::path::Path;
+
 use lexgen_tools::cfg::Configuration;
 use lexgen_tools::find::{self, LexerEnum, NotFound};
 
@@ -18,6 +20,14 @@ pub struct Source {
 }
 
 impl Source {
+    pub fn of_file(path: &Path) -> Result<Self, Failure> {
+        Ok(Self {
+            name: io::name_of(path),
+            text: as_rustc_reads(&io::read_text(path)?),
+            is_pattern: false,
+        })
+    }
+
     pub fn read(rules: &Rules) -> Result<(Self, LexerEnum), Failure> {
         match (&rules.file, &rules.regex) {
             (None, Some(pattern)) => {
@@ -30,21 +40,24 @@ impl Source {
                 Ok((source, LexerEnum { item, lexers: Vec::new(), lost_to_cfg: false }))
             }
             (Some(path), None) => {
-                let text = as_rustc_reads(&io::read_text(path)?);
-                let found =
-                    find::lexer_enum(&text, rules.name.as_deref(), &Configuration::new(&rules.cfg));
+                let source = Self::of_file(path)?;
+                let found = find::lexer_enum(
+                    &source.text,
+                    rules.name.as_deref(),
+                    &Configuration::new(&rules.cfg),
+                );
                 let found = found.map_err(|problem| Failure::about(path, explain(problem)))?;
                 if found.lost_to_cfg {
                     io::tell("note: rules under a `cfg` are left out; set it with `--cfg`");
                 }
-                Ok((Self { name: io::name_of(path), text, is_pattern: false }, found))
+                Ok((source, found))
             }
             _ => Err(Failure::Usage("give either a file of rules or `--regex`")),
         }
     }
 }
 
-fn explain(problem: NotFound) -> String {
+pub fn explain(problem: NotFound) -> String {
     match problem {
         NotFound::NotRust(message, _) | NotFound::Other(message) => message,
         NotFound::LeftOut(name) => {

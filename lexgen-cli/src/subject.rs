@@ -13,8 +13,15 @@ use crate::rules_file::{PATTERN_RULE, Source};
 
 /// The lexer of `rules`. Its mistakes are shown.
 pub fn load(rules: &Rules) -> Result<Lexer, Failure> {
+    load_with_source(rules).map(|it| it.1)
+}
+
+/// The same, after the text that it is read from.
+pub fn load_with_source(rules: &Rules) -> Result<(Source, Lexer), Failure> {
     let (source, found) = Source::read(rules)?;
-    Lexer::compile(&found.item, &found.lexers).map_err(|errors| diagnostics::show(&source, &errors))
+    let lexer = Lexer::compile(&found.item, &found.lexers)
+        .map_err(|errors| diagnostics::show(&source, &errors))?;
+    Ok((source, lexer))
 }
 
 /// The grammar of `rules` and its automaton. Here a bare pattern may match the empty text.

@@ -6,19 +6,19 @@ use std::path::PathBuf;
 use anstyle::{AnsiColor, Style};
 use lexgen::Report;
 use lexgen_automata::ir::grammar::ModeId;
-use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::UnitKind;
 use lexgen_core::front::attributes::Variant;
 use lexgen_tools::interpret::LexemeKind;
 use lexgen_tools::items::{Item, Items, Outcome, Problem};
 use lexgen_tools::lexer::{flags_named, mode_named};
 use lexgen_tools::run::{Run, same_length_text};
+use lexgen_tools::scope::{Scopes, Tone};
 use lexgen_tools::text::harmless;
 use lexgen_tools::trace;
 use serde_json::json;
 
 use crate::arguments::Tokens;
-use crate::io::{Failure, Output, name_of, read_bytes, read_text, tell};
+use crate::io::{Failure, Output, json_text, name_of, read_bytes, read_text, tell};
 use crate::subject;
 
 pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
@@ -43,6 +43,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     items.interpreter.set_mode(mode.unwrap_or(ModeId::INITIAL));
     items.interpreter.set_flags(flags);
 
+    let scopes = Scopes::new(&lexer.definition);
     let (name, mut has_errors) = (name_of(&path), false);
     while let Some(outcome) = items.next() {
         let lexeme = &outcome.lexeme;
@@ -52,7 +53,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
             if lexeme.kind == LexemeKind::Eof {
                 break;
             }
-            highlight(&run, &lexeme.span, &outcome.item, out)?;
+            highlight(&run, &lexeme.span, scopes.tone(&outcome), out)?;
         } else if arguments.json {
             write_json(&run, &outcome, out)?;
         } else {
@@ -110,30 +111,22 @@ fn write_json(run: &Run<'_>, outcome: &Outcome, out: &mut Output) -> io::Result<
         let describe = |Problem { span, message }: &Problem| json!({"message": message, "start": span.start, "end": span.end});
         object["diagnostics"] = outcome.diagnostics.iter().map(describe).collect();
     }
-    // JSON allows these as they are, but a terminal would obey them.
-    let escape = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.into() };
-    writeln!(out, "{}", String::from_iter(object.to_string().chars().map(escape)))
+    writeln!(out, "{}", json_text(&object.to_string()))
 }
 
-fn highlight(run: &Run<'_>, span: &lexgen::Span, item: &Item, out: &mut Output) -> io::Result<()> {
+fn highlight(run: &Run<'_>, span: &lexgen::Span, tone: Tone, out: &mut Output) -> io::Result<()> {
     use AnsiColor::*;
-    const PALETTE: [AnsiColor; 10] = [
-        Green,
-        Blue,
-        Yellow,
-        Magenta,
-        Cyan,
-        BrightGreen,
-        BrightBlue,
-        BrightYellow,
-        BrightMagenta,
-        BrightCyan,
-    ];
-    let style = match item {
+    let style = match tone {
         _ if !out.has_colour() => Style::new(),
-        Item::Token(variant) => PALETTE[variant.index() % PALETTE.len()].on_default(),
-        Item::Skip => Style::new().dimmed(),
-        Item::Error(_) => Red.on_default().invert(),
+        Tone::Plain | Tone::Punctuation => Style::new(),
+        Tone::Comment => Style::new().dimmed(),
+        Tone::String => Green.on_default(),
+        Tone::Constant => Yellow.on_default(),
+        Tone::Keyword => Magenta.on_default(),
+        Tone::Operator => Cyan.on_default(),
+        Tone::Name => Blue.on_default(),
+        Tone::Entity => BrightBlue.on_default(),
+        Tone::Error => Red.on_default().invert(),
     };
     write!(out, "{style}")?;
     for chunk in run.source[span.clone()].utf8_chunks() {

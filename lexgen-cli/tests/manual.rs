@@ -2,6 +2,9 @@
 
 #![cfg(unix)]
 
+#[path = "../../tests/walkthrough/mod.rs"]
+mod walkthrough;
+
 use std::path::Path;
 use std::process::Command;
 
@@ -34,4 +37,11 @@ fn each_session_in_the_manual_is_true() {
 fn the_picture_in_the_manual_is_current() {
     let drawn = shell("lexgen graph examples/languages/json.rs --rule Number --format svg");
     assert_eq!(drawn, include_str!("../../docs/images/json-number.svg"));
+}
+
+#[test]
+fn the_page_on_products_works_word_for_word() {
+    let (page, checkout) =
+        (include_str!("../../docs/products.md"), concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
+    walkthrough::follow("products", page, checkout, "tests/compare.rs");
 }

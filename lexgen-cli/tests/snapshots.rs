@@ -19,3 +19,17 @@ fn generated_code_is_as_recorded() {
         assert_eq!(String::from_utf8(output.stdout).unwrap(), recorded, "{name}");
     }
 }
+
+/// A file from `lexgen generate` must not meet a run time that expects other code.
+#[test]
+fn the_fingerprint_changes_with_the_snapshots() {
+    let snapshots =
+        [include_str!("snapshots/modes.expanded.rs"), include_str!("snapshots/words.expanded.rs")];
+    let bytes = snapshots.iter().flat_map(|it| it.bytes()).filter(|it| !it.is_ascii_whitespace());
+    let hash = bytes.fold(0u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+    assert_eq!(
+        format!("{hash:08x}"),
+        lexgen::__private::FINGERPRINT,
+        "change it in lexgen-runtime/src/version.rs"
+    );
+}

@@ -1,7 +1,7 @@
 //! All of lexgen's API but for its derive.
 //!
-//! **Use it through `lexgen-rs`.** It is a crate of its own so that a first build can compile it
-//! while it waits for the derive.
+//! To derive a lexer, depend on `lexgen-rs`, which re-exports this crate. A file from `lexgen generate` needs
+//! only this crate, under the name `lexgen`: `lexgen = { package = "lexgen-runtime", … }`.
 //!
 //! Each module uses only those below it:
 //!
@@ -31,6 +31,7 @@ mod parse;
 #[cfg(feature = "alloc")]
 mod shared;
 mod text;
+mod version;
 
 #[doc(hidden)]
 #[path = "private.rs"]

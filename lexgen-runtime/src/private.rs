@@ -17,6 +17,7 @@ pub use crate::drivers::lexer::{Forecast, HasKind, LexerTypes, Streamable};
 pub use crate::drivers::sink::Sink;
 pub use crate::error::ledger::{Blank, Diagnosing, FirstOnly};
 pub use crate::error::list::Tolerant;
+pub use crate::version::*;
 use crate::{Lexer, Scanner, Span};
 
 /// In the table of `Lexer::__after`, the entry of trivia.

@@ -1,10 +1,15 @@
 //! Applies `#[cfg]` and `#[cfg_attr]` to an enum, as rustc does before a derive sees it.
 
 use lexgen_core::front::attributes::syntax::parentheses;
+use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Field, Fields, Ident, ItemEnum, LitStr, Meta, Token, token};
+
+/// The attributes that the derive reads.
+pub(crate) const OUR_ATTRIBUTES: [&str; 6] =
+    ["lexer", "token", "regex", "eof", "unmatched", "trivia"];
 
 /// The options that are set. No others are.
 pub struct Configuration(Vec<String>);
@@ -22,6 +27,11 @@ impl Configuration {
         conditions.all(|it| {
             it.parse_args_with(|input: ParseStream<'_>| self.holds(input)).unwrap_or(true)
         })
+    }
+
+    /// Whether the `condition` of a `cfg` holds.
+    pub(crate) fn is_true(&self, condition: &TokenStream) -> bool {
+        (|input: ParseStream<'_>| self.holds(input)).parse2(condition.clone()).unwrap_or(true)
     }
 
     /// Returns whether any variant or attribute was left out.
@@ -64,8 +74,9 @@ impl Configuration {
             if holds {
                 expanded.extend(self.expand(&inner, dropped));
             } else {
-                let ours = ["lexer", "token", "regex", "eof", "unmatched", "trivia"];
-                *dropped |= inner.iter().any(|it| ours.iter().any(|name| it.path().is_ident(name)));
+                *dropped |= inner
+                    .iter()
+                    .any(|it| OUR_ATTRIBUTES.iter().any(|name| it.path().is_ident(name)));
             }
         }
         expanded

@@ -34,12 +34,14 @@ pub enum NotFound {
     Other(String),
 }
 
-/// The enum called `name`, or the only one that is no other's `unescape`.
-pub fn lexer_enum(
-    source: &str,
-    name: Option<&str>,
-    configuration: &Configuration,
-) -> Result<LexerEnum, NotFound> {
+impl NotFound {
+    pub(crate) fn no_lexer() -> Self {
+        Self::Other("no enum derives `Lexer` (those inside macros are not seen)".into())
+    }
+}
+
+/// The items of `source`.
+pub(crate) fn parse(source: &str) -> Result<syn::File, NotFound> {
     let not_rust = |error: syn::Error| {
         let place = error.span().start();
         let message = format!("not valid Rust at {}:{}: {error}", place.line, place.column + 1);
@@ -51,9 +53,18 @@ pub fn lexer_enum(
             "brackets nest too deeply: the limit is {MAX_NESTING}"
         )));
     }
+    syn::parse2(tokens).map_err(not_rust)
+}
+
+/// The enum called `name`, or the only one that is no other's `unescape`.
+pub fn lexer_enum(
+    source: &str,
+    name: Option<&str>,
+    configuration: &Configuration,
+) -> Result<LexerEnum, NotFound> {
     let mut finder =
         Finder { configuration, scopes: Vec::new(), found: Vec::new(), left_out: Vec::new() };
-    finder.visit_file(&syn::parse2(tokens).map_err(not_rust)?);
+    finder.visit_file(&parse(source)?);
 
     let all = Vec::from_iter(finder.found.iter().map(|it| format!("`{}`", it.path))).join(", ");
     let lexers = Vec::from_iter(finder.found.iter().map(|it| DeriveInput::from(it.item.clone())));
@@ -77,9 +88,7 @@ pub fn lexer_enum(
         .find(|it| name.is_none_or(|name| name.rsplit("::").next() == Some(it)));
     Err(match (finder.found.pop(), left_out, name) {
         (None, Some(left_out), _) => NotFound::LeftOut(left_out.clone()),
-        _ if all.is_empty() => {
-            NotFound::Other("no enum derives `Lexer` (those inside macros are not seen)".into())
-        }
+        _ if all.is_empty() => NotFound::no_lexer(),
         (Some(Found { item, lost_to_cfg, .. }), ..) if finder.found.is_empty() => {
             return Ok(LexerEnum { item: item.into(), lexers, lost_to_cfg });
         }

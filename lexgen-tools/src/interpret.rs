@@ -1,5 +1,6 @@
 //! Runs the engine on a grammar that is not compiled, for tools and tests. Callbacks are not run.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use lexgen_automata::analysis::automaton::Automaton;
@@ -82,7 +83,7 @@ pub struct Interpreter<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,
     tables: OwnedTables,
-    text: Text<'a>,
+    source: Cow<'a, [u8]>,
     engine: Engine<Flagged<ModeStack>, Vec<u64>>,
     trace: Trace,
 }
@@ -129,7 +130,7 @@ impl<'a> Interpreter<'a> {
             grammar,
             automaton,
             tables,
-            text,
+            source: source.into(),
             engine,
             trace: Trace { transitions: Vec::new(), rules },
         }
@@ -140,10 +141,20 @@ impl<'a> Interpreter<'a> {
         self.trace.transitions.get(1..).unwrap_or_default()
     }
 
+    /// The state in which the search for the latest lexeme began.
+    pub fn start_state(&self) -> Option<StateId> {
+        self.trace.transitions.first().map(|it| it.state)
+    }
+
+    /// Steps over a byte-order mark at the start, if the lexer does that.
+    pub fn skip_bom(&mut self) {
+        self.engine.skip_bom(Interpreted(&self.tables.view()), Text(&self.source));
+    }
+
     /// What was read for `lexeme`, which is the latest.
     pub fn route(&self, lexeme: &Lexeme) -> Route {
         let (tables, steps) = (self.tables.view(), self.transitions());
-        let unit = |step: &Transition| match &self.text.0[step.span.clone()] {
+        let unit = |step: &Transition| match &self.source[step.span.clone()] {
             &[byte] => byte.into(),
             bytes => utf8::first_char(bytes).map_or(0, Unit::from),
         };
@@ -152,15 +163,15 @@ impl<'a> Interpreter<'a> {
         Route {
             start_id: lexeme.start_id,
             units: steps.iter().map(unit).collect(),
-            boundaries: offsets.map(|at| tables.sides.at(self.text, at)).collect(),
+            boundaries: offsets.map(|at| tables.sides.at(Text(&self.source), at)).collect(),
             winner: winner.map(|rule| self.grammar.rules[rule].name.clone()),
         }
     }
 
     /// Starts anew on a part of some source, which keeps any byte-order mark.
-    pub fn restart(&mut self, part: &'a [u8]) {
+    pub fn restart(&mut self, part: impl Into<Cow<'a, [u8]>>) {
         let tables = self.tables.view();
-        (self.engine, self.text) = (Engine::new(vec![0; tables.memory.words()]), Text(part));
+        (self.engine, self.source) = (Engine::new(vec![0; tables.memory.words()]), part.into());
         self.engine.begin(Interpreted(&tables));
     }
 
@@ -192,7 +203,7 @@ impl<'a> Interpreter<'a> {
         let captured = tables.captures.list.iter().find(|it| it.code == own_code(rule));
         let Some(captured) = captured else { return Vec::new() };
         let mut registers = vec![0; self.automaton.finders[rule].registers()];
-        let token = Text(&self.text.0[lexeme.span.clone()]);
+        let token = Text(&self.source[lexeme.span.clone()]);
         let seams = (self.engine.seams, lexeme.is_unclosed);
         let spans = Spans::of_token(&tables, captured, token, seams, &mut registers, |_, _| false);
         let (mut named, start) = (0.., lexeme.span.start);
@@ -208,16 +219,20 @@ impl<'a> Interpreter<'a> {
     pub fn candidates(&self, lexeme: &Lexeme) -> Vec<Vec<(RuleId, Option<Condition>)>> {
         let (dfa, tables) = (&self.automaton.dfa, self.tables.view());
         let mut state =
-            dfa.starts[lexeme.start_id].at(tables.sides.at(self.text, lexeme.span.start));
+            dfa.starts[lexeme.start_id].at(tables.sides.at(Text(&self.source), lexeme.span.start));
         let failed = |accept: &Accept, end: usize| {
             let fails = |test: &&Test| {
-                Probe::default().follows(&tables, test.context, Input::whole(self.text), end)
-                    != Ok(test.expected)
+                Probe::default().follows(
+                    &tables,
+                    test.context,
+                    Input::whole(Text(&self.source)),
+                    end,
+                ) != Ok(test.expected)
             };
             let rule = &self.grammar.rules[accept.rule];
             match rule.tests.iter().find(fails) {
                 _ if !rule.requirement.holds(self.engine.modes.flags()) => Some(Condition::Flags),
-                _ if !accept.at.contains(tables.sides.at(self.text, end)) => {
+                _ if !accept.at.contains(tables.sides.at(Text(&self.source), end)) => {
                     Some(Condition::Anchor)
                 }
                 Some(test) if test.expected => Some(Condition::FollowedBy),
@@ -226,7 +241,7 @@ impl<'a> Interpreter<'a> {
             }
         };
         let candidates = self.transitions().iter().map(|Transition { span, .. }| {
-            let class = tables.classes.at(self.text, span.start);
+            let class = tables.classes.at(Text(&self.source), span.start);
             state = class.map_or(StateId::ERROR, |(class, _)| dfa.states[state].next[class]);
             dfa.states[state].accepts.iter().map(|it| (it.rule, failed(it, span.end))).collect()
         });
@@ -239,11 +254,11 @@ impl Iterator for Interpreter<'_> {
 
     fn next(&mut self) -> Option<Lexeme> {
         let tables = self.tables.view();
-        let start_id = self.engine.start_id(Interpreted(&tables), self.text);
+        let start_id = self.engine.start_id(Interpreted(&tables), Text(&self.source));
         self.trace.transitions.clear();
         let found = self.engine.find(
             Interpreted(&tables),
-            Input::whole(self.text),
+            Input::whole(Text(&self.source)),
             &mut Pause::default(),
             &mut self.trace,
         );

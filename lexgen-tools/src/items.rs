@@ -12,6 +12,7 @@ use lexgen_core::front::attributes::wording::openers_of_initial;
 use crate::interpret::{Failure, Interpreter, Lexeme, LexemeKind, MODE_LIMIT, Miss};
 use crate::lexer::Lexer;
 use crate::numbers;
+use crate::samples::Sample;
 
 /// An error or a diagnostic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +48,11 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// The rule that has matched, if any has.
+    pub fn rule(&self) -> Option<RuleId> {
+        if let LexemeKind::Match(rule) = self.lexeme.kind { Some(rule) } else { None }
+    }
+
     /// Its error, if it is one, and then its diagnostics.
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         let error = if let Item::Error(error) = &self.item { Some(error) } else { None };
@@ -77,6 +83,15 @@ impl<'a> Items<'a> {
             prospects: prospects(grammar, dfa),
             escapes: lexer.escapes.iter().map(|it| it.as_deref().map(of_escapes)).collect(),
         }
+    }
+
+    /// Starts anew on `sample`.
+    pub fn restart(&mut self, sample: &'a Sample) {
+        self.source = &sample.text;
+        self.interpreter.restart(self.source);
+        self.interpreter.skip_bom();
+        self.interpreter.set_mode(sample.mode);
+        self.interpreter.set_flags(sample.flags);
     }
 
     fn item(&self, lexeme: &Lexeme) -> Item {

@@ -55,9 +55,14 @@ impl Lexer {
         Plan::new(&self.definition.grammar, &self.automaton, self.definition.options.preferences)
     }
 
-    /// The code that the derive generates, formatted.
+    /// The code that the derive generates.
+    pub fn code(&self) -> proc_macro2::TokenStream {
+        emit::lexer(&self.definition, &self.automaton, &self.plan())
+    }
+
+    /// The same, formatted.
     pub fn expand(&self) -> Result<String, String> {
-        let code = emit::lexer(&self.definition, &self.automaton, &self.plan());
+        let code = self.code();
         let file =
             syn::parse2(code).map_err(|error| format!("the expansion is not Rust: {error}"))?;
         Ok(prettyplease::unparse(&file))

@@ -4,7 +4,9 @@
 //! **This crate is internal.** Anything in it may change in any release.
 
 pub mod cfg;
+mod draw;
 pub mod find;
+pub mod generate;
 pub mod graph;
 pub mod interpret;
 pub mod items;
@@ -13,7 +15,10 @@ pub mod lexer;
 mod numbers;
 pub mod report;
 pub mod run;
+pub mod samples;
+pub mod scope;
 pub mod text;
+pub mod textmate;
 mod ties;
 pub mod trace;
 pub mod warnings;

@@ -16,8 +16,8 @@ export interface Problem {
   to: number;
 }
 
-/** The kind is a variant, the message of an error, or null for a skip. */
-export type Token = [from: number, to: number, kind: VariantIndex | string | null];
+/** The kind is a variant, the message of an error, or null for a skip. The tone names a colour. */
+export type Token = [from: number, to: number, kind: VariantIndex | string | null, tone: string];
 
 /** An error about a token that is yielded all the same. */
 export type Diagnostic = [from: number, to: number, message: string, token: TokenIndex];

@@ -3,16 +3,15 @@
 import { byId, counted, create, moveByKey } from "./dom";
 import type { Token, TokenIndex, Tokens } from "./protocol";
 
-/** These two are in the style sheet too. */
+/** This is in the style sheet too. */
 const ROW_HEIGHT = 20;
-const COLOURS = 10;
 const MAX_QUOTED_LENGTH = 80;
 
 export const NO_TOKENS: Tokens = { variants: [], tokens: [], diagnostics: [] };
 
-export function classOf([, , kind]: Token): string {
+export function classOf([, , kind, tone]: Token): string {
   if (kind === null) return "skip";
-  return typeof kind === "string" ? "error" : `kind-${kind % COLOURS}`;
+  return typeof kind === "string" ? "error" : `tone-${tone}`;
 }
 
 export class TokenList {

@@ -17,7 +17,7 @@ test("the starter is coloured, listed, explained and drawn", async (t) => {
   const page = await open(t);
   await shows(page, "#trace", /rolls back over "\."\s+= Number "1"/);
   await shows(page, "#count", "10 tokens");
-  assert.deepEqual(await page.locator("#text .kind-0").allTextContents(), ["in", "in"]);
+  assert.deepEqual(await page.locator("#text .tone-keyword").allTextContents(), ["in", "in"]);
   assert.match(await picture(page), /path: 1, \d+ Number, \d+, start/);
 
   await page.getByRole("option", { name: 'In "in"' }).first().click();
@@ -57,7 +57,7 @@ test("an error is shown at its place in the pattern, and goes when it is mended"
   await replace(page, "Rules", lexer('#[regex("[a-z]+")] Word'));
   await replace(page, "Text", "🦀ab");
   await shows(page, "#count", "1 token, 1 error");
-  assert.equal(await page.locator("#text .kind-0").textContent(), "ab");
+  assert.equal(await page.locator("#text .tone-name").textContent(), "ab");
   assert.equal(await page.locator("#problems li").count(), 0);
 });
 

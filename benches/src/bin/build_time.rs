@@ -1,6 +1,6 @@
 //! Times the builds of small programs with one lexer each, and prints a Markdown table.
 //!
-//! It takes about eight minutes.
+//! It takes about ten minutes.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -25,24 +25,30 @@ const RELEASE: &[&str] = &["build", "--release"];
 /// A scratch package that depends on one generator.
 struct Project {
     generator: Generator,
+    /// Whether its lexer comes from `lexgen generate`.
+    is_generated: bool,
     directory: PathBuf,
 }
 
 impl Project {
-    fn new(generator: Generator) -> io::Result<Self> {
+    fn new(generator: Generator, is_generated: bool) -> io::Result<Self> {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
         let dependency = match generator {
             Generator::Logos => "logos = \"=0.16.2\"".to_owned(),
+            _ if is_generated => format!(
+                "lexgen = {{ package = 'lexgen-runtime', path = {:?} }}",
+                benches.join("../lexgen-runtime")
+            ),
             _ => format!("lexgen-rs = {{ path = {:?} }}", benches.join("..")),
         };
-        let directory = benches.join(format!("target/build-time/{generator:?}"));
+        let directory = benches.join(format!("target/build-time/{generator:?}-{is_generated}"));
         fs::create_dir_all(directory.join("src"))?;
         let package = "[workspace]\n[package]\nname = \"subject\"\nedition = \"2024\"\n[profile.release]\nstrip = true";
         fs::write(
             directory.join("Cargo.toml"),
             format!("{package}\n[dependencies]\n{dependency}\n"),
         )?;
-        Ok(Self { generator, directory })
+        Ok(Self { generator, is_generated, directory })
     }
 
     /// The seconds that cargo takes after the source has changed to the lexer of `set`.
@@ -67,6 +73,23 @@ impl Project {
             true => Ok(start.elapsed().as_secs_f64()),
             false => Err(io::Error::other(format!("cargo failed in {}", self.directory.display()))),
         }
+    }
+
+    /// The seconds of a first build of a program with the lexer of `set`.
+    fn time_first_build(&self, set: &RuleSet, arguments: &[&str]) -> io::Result<f64> {
+        self.time(None, &["fetch"])?;
+        self.time(None, &["clean"])?;
+        let program = rust::lexer(set, self.generator) + PLAIN_LOOP;
+        if !self.is_generated {
+            return self.time_program(&program, arguments);
+        }
+        let rules = self.directory.join("rules.rs");
+        // The command knows the derive only by its own name.
+        fs::write(&rules, program.replace("derive(Derive", "derive(lexgen::Lexer"))?;
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["run", "--quiet", "-p", "lexgen-cli", "--", "generate"]).arg(rules);
+        let code = cargo.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/..")).output()?.stdout;
+        self.time_program(&String::from_utf8_lossy(&code), arguments)
     }
 
     fn time_from_cold(&self, arguments: &[&str]) -> io::Result<f64> {
@@ -151,8 +174,17 @@ fn keywords(count: usize) -> RuleSet {
 }
 
 fn main() -> io::Result<()> {
-    let projects = [Project::new(Generator::Lexgen)?, Project::new(Generator::Logos)?];
     println!("| Build | lexgen | logos | Ratio |\n|---|--:|--:|--:|");
+    let projects = [Project::new(Generator::Lexgen, true)?, Project::new(Generator::Logos, false)?];
+    for set in lexgen_model::grammars().iter().filter(|set| set.id == "json") {
+        for (profile, arguments) in [("debug", &["build"][..]), ("release", RELEASE)] {
+            let name = format!("json from cold, with `lexgen generate`, {profile} (s)");
+            row(&name, &projects, |it| it.time_first_build(set, arguments))?;
+        }
+    }
+
+    let projects =
+        [Project::new(Generator::Lexgen, false)?, Project::new(Generator::Logos, false)?];
     row("Dependencies from cold, `cargo check` (s)", &projects, |it| it.time_from_cold(CHECK))?;
     row("Dependencies from cold, release (s)", &projects, |it| it.time_from_cold(RELEASE))?;
     let bare_size = projects[0].kilobytes()?;

@@ -1,6 +1,7 @@
 //! Runs the built binary.
 
 mod check;
+mod products;
 mod sandbox;
 mod values;
 
@@ -104,7 +105,7 @@ fn highlighting_is_coloured_only_when_that_is_wanted() {
         )
         .unwrap()
     };
-    assert_eq!(out(&["CLICOLOR_FORCE"]), "\x1B[32mif\x1B[0m\x1B[2m \x1B[0m\x1B[34mx\x1B[0m");
+    assert_eq!(out(&["CLICOLOR_FORCE"]), "\x1B[35mif\x1B[0m \x1B[34mx\x1B[0m");
     assert_eq!(out(&["CLICOLOR_FORCE", "NO_COLOR"]), "if x");
 }
 
@@ -310,7 +311,7 @@ fn a_real_grammar_gets_short_answers() {
         "{}",
         report.out
     );
-    let regex = sandbox.out(&["regex", &format!("{languages}/rust.rs"), "--rule", "Ident"], "");
+    let regex = sandbox.out(&["regex", &format!("{languages}/python.rs"), "--rule", "Name"], "");
     assert!(regex.len() < 5_000 && regex.contains(r"\p{XID_Continue}"), "{regex}");
     let tokens = sandbox.run(&["tokens", "--regex", regex.trim(), "--json"], "größe");
     assert_eq!(json_lines(&tokens.out)[0]["text"], "größe");

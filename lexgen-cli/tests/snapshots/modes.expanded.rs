@@ -1,4 +1,4 @@
-///The modes of [`Token`].
+/// The modes of [`Token`].
 #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
 #[derive(::core::default::Default, ::core::hash::Hash)]
 #[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]
@@ -6,7 +6,7 @@ enum TokenMode {
     /// The mode that scanning starts in.
     #[default]
     Initial,
-    ///The mode `Quoted`.
+    /// The mode `Quoted`.
     Quoted,
 }
 #[automatically_derived]

@@ -149,6 +149,7 @@ const _: () = {
                     mode: rt::ModeId(0),
                     cuts: rt::Cuts {
                         blanks: *b"\x04\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0",
+                        after_blanks: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                         runs: [
                             *b"\x80\xC0\xC0\xC0\xC0\xC0\xC0\xC0\xC0\xC0\xC0@@@@@",
                             *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\0\0\0\0\0\0",

@@ -22,8 +22,9 @@ pub(super) fn kind_enum(
     let Definition { ident, vis, variants, allowed_lints, .. } = definition;
     let (kind, rt) = (definition.options.kind.as_ref()?, &paths.rt);
     let names: Vec<_> = variants.iter().map(|variant| &variant.ident).collect();
-    let doc = format!("The variants of [`{}`], without their fields.", ident.unraw());
-    let docs = variants.iter().map(|it| format!("The kind of `{}::{}`.", ident.unraw(), it.name()));
+    let doc = format!(" The variants of [`{}`], without their fields.", ident.unraw());
+    let docs =
+        variants.iter().map(|it| format!(" The kind of `{}::{}`.", ident.unraw(), it.name()));
     let descriptions = variants.iter().map(|variant| &variant.description);
     let literals = variants.iter().map(|variant| match &variant.literal {
         Some(text) => quote!(#rt::Some(#text)),

@@ -29,8 +29,8 @@ fn mode_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
     let Definition { ident, vis, options, allowed_lints, .. } = definition;
     let (library, modes) = (&paths.library, &options.modes);
     let name = format_ident!("{}Mode", ident);
-    let doc = format!("The modes of [`{}`].", ident.unraw());
-    let mode_docs = modes.iter().map(|mode| format!("The mode `{}`.", mode.unraw()));
+    let doc = format!(" The modes of [`{}`].", ident.unraw());
+    let mode_docs = modes.iter().map(|mode| format!(" The mode `{}`.", mode.unraw()));
     let indices = (1..=modes.len()).map(number);
     (!modes.is_empty()).then(|| {
         quote! {
@@ -69,8 +69,8 @@ fn flag_enum(definition: &Definition, paths: &Paths) -> Option<TokenStream> {
     let Definition { ident, vis, options, allowed_lints, .. } = definition;
     let (library, flags) = (&paths.library, &options.flags);
     let (name, count) = (format_ident!("{}Flag", ident), number(flags.len()));
-    let doc = format!("The flags of [`{}`].", ident.unraw());
-    let flag_docs = flags.iter().map(|flag| format!("The flag `{}`.", flag.unraw()));
+    let doc = format!(" The flags of [`{}`].", ident.unraw());
+    let flag_docs = flags.iter().map(|flag| format!(" The flag `{}`.", flag.unraw()));
     (!flags.is_empty()).then(|| {
         quote! {
             #[doc = #doc]

@@ -13,6 +13,7 @@ use lexgen_tools::items::{Item, Items, Outcome, Problem};
 use lexgen_tools::lexer::{Lexer, flags_named};
 use lexgen_tools::report::Facts;
 use lexgen_tools::run::Run;
+use lexgen_tools::scope::Scopes;
 use lexgen_tools::warnings::warnings;
 use lexgen_tools::{text, trace};
 use serde::Deserialize;
@@ -157,12 +158,15 @@ impl Sound {
         Ok(items)
     }
 
-    /// Each token is its start, its end, and the index of its variant, an error, or null for a skip.
+    /// Each token is its start, its end, the index of its variant, an error, or null for a skip, and its colour.
     /// Each diagnostic is its start, its end, its message and the index of its token.
     fn tokens(&self, input: &Input) -> Result<Value, String> {
         let (mut items, offsets) = (self.start(input)?, Offsets::new(&input.text));
         let (mut tokens, mut all) = (Vec::new(), Vec::new());
-        for Outcome { lexeme, item, diagnostics, .. } in items.by_ref().take(MAX_TOKENS) {
+        let scopes = Scopes::new(&self.lexer.definition);
+        for outcome in items.by_ref().take(MAX_TOKENS) {
+            let tone = format!("{:?}", scopes.tone(&outcome)).to_lowercase();
+            let Outcome { lexeme, item, diagnostics, .. } = outcome;
             for Problem { span, message } in diagnostics.iter().take(MAX_DIAGNOSTICS - all.len()) {
                 all.push(json!([
                     offsets.at(span.start),
@@ -176,7 +180,12 @@ impl Sound {
                 Item::Skip => Value::Null,
                 Item::Error(error) => error.message.into(),
             };
-            tokens.push(json!([offsets.at(lexeme.span.start), offsets.at(lexeme.span.end), kind]));
+            tokens.push(json!([
+                offsets.at(lexeme.span.start),
+                offsets.at(lexeme.span.end),
+                kind,
+                tone
+            ]));
         }
         let variants = Value::from_iter(self.lexer.definition.variants.iter().map(|it| it.name()));
         let is_cut = items.next().is_some();

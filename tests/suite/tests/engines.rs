@@ -12,6 +12,7 @@ use lexgen_model::{Oracle, Rule, RuleSet, Token, describe, is_flag_on, random, w
 use lexgen_suite::{CASES, RANDOM, Subject};
 use lexgen_tools::items::{Item, Items, Outcome};
 use lexgen_tools::lexer::Lexer;
+use lexgen_tools::samples;
 
 struct Core {
     lexer: Lexer,
@@ -264,6 +265,26 @@ fn derived_lexers_agree_with_the_oracle_on_random_rules() {
             for cut in cuts.filter(|cut| set.bytes || std::str::from_utf8(cut).is_ok()) {
                 assert_builds_give(subject, &set, cut, &oracle.tokens(cut));
             }
+        }
+    }
+}
+
+#[test]
+fn derived_lexers_agree_with_the_interpreter_on_the_samples() {
+    for subject in CASES.iter().chain(RANDOM) {
+        let set = subject.rule_set();
+        let core = Core::new(&set).unwrap();
+        let all = samples::covering(&core.lexer, &core.minimal);
+        // The interpreter decodes no text.
+        let decodes = set.rules.iter().any(|it| it.unescape);
+        let step = all.len().div_ceil(300);
+        for sample in all.into_iter().step_by(step).chain(samples::random(&core.lexer, 1).take(3)) {
+            let expected = if decodes {
+                (subject.builds[0].scan)(&sample.text).0
+            } else {
+                core.lex(&sample.text)
+            };
+            assert_builds_give(subject, &set, &sample.text, &expected);
         }
     }
 }

@@ -64,7 +64,7 @@ impl PerfectHash {
 }
 
 /// The SplitMix64 generator.
-fn split_mix(seed: &mut u64) -> u64 {
+pub fn split_mix(seed: &mut u64) -> u64 {
     *seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
     let mixed = (*seed ^ *seed >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
     let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);

@@ -10,6 +10,7 @@ use super::syntax::{self, PatternLiteral, Read, Text, flag, set_once, value};
 use crate::front::callback::{Callback, Form};
 use crate::front::diagnostic::{Diagnostic, edit_distance};
 
+/// The options, but for `scope`: without an `=`, that name still means a callback.
 pub(super) const NAMES: &[&str] = &[
     "callback",
     "priority",
@@ -62,6 +63,7 @@ pub(super) struct Arguments {
     pub modes: Option<(Ident, Modes)>,
     pub mode_change: Option<(Ident, Change)>,
     pub name: Option<String>,
+    pub scope: Option<String>,
     pub captures: Option<Ident>,
     pub until: Option<PatternLiteral>,
     pub nested: Option<Ident>,
@@ -113,6 +115,7 @@ impl Arguments {
             modes: None,
             mode_change: None,
             name: None,
+            scope: None,
             captures: None,
             until: None,
             nested: None,
@@ -221,6 +224,7 @@ impl Arguments {
                 set_one_of(&mut self.mode_change, name.clone(), Change::Switch(value(name, input)?))
             }
             "name" => set_once(&mut self.name, name, value::<Text>(name, input)?.0),
+            "scope" => set_once(&mut self.scope, name, scope(name, input)?),
             "match_case" => set_one_of(&mut self.case, flag(name, input)?, Case::Sensitive),
             "captures" => set_once(&mut self.captures, name, flag(name, input)?),
             "until" => set_once(&mut self.until, name, value(name, input)?),
@@ -281,7 +285,12 @@ pub(super) fn needs_message(span: Span) -> Diagnostic {
 }
 
 fn unknown_option(name: &Ident) -> Diagnostic {
-    let unknown = Diagnostic::unknown(name.span(), "option", &name.to_string(), NAMES);
+    let unknown = Diagnostic::unknown(
+        name.span(),
+        "option",
+        &name.to_string(),
+        &[NAMES, &["scope"]].concat(),
+    );
     match name.to_string().as_str() {
         "ignore" => unknown.help("write `ignore_case` or `ignore_ascii_case`"),
         "tolerant" | "flags" => {
@@ -325,6 +334,18 @@ fn radix(name: &Ident, input: ParseStream<'_>) -> Read<Reading> {
         Ok(radix @ 2..=36) if token.0.is_none() => Ok(Reading::Radix(radix)),
         _ => Err(Diagnostic::on(token.1, "a radix must be from 2 to 36")
             .help("write the number of digits, as in `radix = 16`")),
+    }
+}
+
+fn scope(name: &Ident, input: ParseStream<'_>) -> Read<String> {
+    let Text(scope) = value(name, input)?;
+    let is_word = |word: &str| {
+        !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "_-+#".contains(c))
+    };
+    match scope.split('.').all(is_word) {
+        true => Ok(scope),
+        false => Err(Diagnostic::on(name, "a scope is some words with dots between them")
+            .help("write one such as `scope = \"keyword.control\"`")),
     }
 }
 

@@ -18,6 +18,7 @@ pub mod wording;
 use lexgen_automata::ir::fault::{CloserPart, Fault};
 use lexgen_automata::ir::grammar::{Grammar, ModeId, RuleId, VariantId};
 use lexgen_automata::ir::id::IdVec;
+use lexgen_automata::regex_parser::Literal;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Generics, Ident, Visibility};
@@ -74,6 +75,19 @@ pub struct Action {
     pub is_verbatim: bool,
     /// What error messages at run time call an unfinished match.
     pub description: String,
+    /// Its `scope`.
+    pub scope: Option<String>,
+}
+
+impl Action {
+    /// The pattern as text. For a `#[token]`, that is what it matches.
+    pub fn literal_text(&self) -> String {
+        match &self.pattern.value {
+            Literal::Text(text) => text.clone(),
+            Literal::Bytes(bytes) => String::from_utf8(bytes.clone())
+                .unwrap_or_else(|_| bytes.escape_ascii().to_string()),
+        }
+    }
 }
 
 impl Definition {
@@ -189,8 +203,9 @@ impl Definition {
                 (None, None) if kind == RuleKind::Reject => "token".into(),
                 (None, None) => "skipped text".into(),
             };
-            let Arguments { callback, pattern, until, escape, suffix, reading, after, .. } =
-                arguments;
+            let Arguments {
+                callback, pattern, until, escape, suffix, reading, after, scope, ..
+            } = arguments;
             self.actions.push(Action {
                 variant,
                 callback,
@@ -200,6 +215,7 @@ impl Definition {
                 after: after.map(|it| it.0),
                 is_verbatim: kind == RuleKind::Token,
                 description,
+                scope,
             });
         }
     }
