@@ -59,7 +59,7 @@ impl Source {
 
 pub fn explain(problem: NotFound) -> String {
     match problem {
-        NotFound::NotRust(message, _) | NotFound::Other(message) => message,
+        NotFound::At(message, _) | NotFound::Other(message) => message,
         NotFound::LeftOut(name) => {
             format!("`{name}` is left out by its `cfg`; set that with `--cfg`")
         }

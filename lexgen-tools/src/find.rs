@@ -4,13 +4,17 @@ use std::ops::Range;
 
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Data, DeriveInput, Ident, ItemEnum, ItemFn, ItemMod, MetaList, Path};
 
 use crate::cfg::{self, Configuration};
+use crate::slips;
 
 /// How deeply the brackets of a file may nest.
 const MAX_NESTING: usize = 1_000;
+const FROM_LOGOS: &str = "derive `Lexer`, and write `#[logos(skip \"…\")]` as `#[lexer(skip = \"…\")]`; \
+    the manual's page on logos lists the other attributes";
 
 /// An enum that derives `Lexer`.
 pub struct LexerEnum {
@@ -25,7 +29,7 @@ pub struct LexerEnum {
 /// Why a file gives no such enum.
 pub enum NotFound {
     /// A message, and the bytes that it is about.
-    NotRust(String, Range<usize>),
+    At(String, Range<usize>),
     /// The enum of this name is left out by its `cfg`.
     LeftOut(String),
     /// It could be any of this list.
@@ -35,6 +39,13 @@ pub enum NotFound {
 }
 
 impl NotFound {
+    fn at(source: &str, place: Range<usize>, what: &str, detail: &str) -> Self {
+        let before = source.get(..place.start).unwrap_or_default();
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|&it| it != '\n').count() + 1;
+        Self::At(format!("{what} at {line}:{column}: {detail}"), place)
+    }
+
     pub(crate) fn no_lexer() -> Self {
         Self::Other("no enum derives `Lexer` (those inside macros are not seen)".into())
     }
@@ -43,9 +54,10 @@ impl NotFound {
 /// The items of `source`.
 pub(crate) fn parse(source: &str) -> Result<syn::File, NotFound> {
     let not_rust = |error: syn::Error| {
-        let place = error.span().start();
-        let message = format!("not valid Rust at {}:{}: {error}", place.line, place.column + 1);
-        NotFound::NotRust(message, error.span().byte_range())
+        let place = error.span().byte_range();
+        let limit = if place.is_empty() && place.start == 0 { source.len() } else { place.end };
+        let (message, place) = slips::find(source, limit).unwrap_or((error.to_string(), place));
+        NotFound::at(source, place, "not valid Rust", &message)
     };
     let tokens: TokenStream = source.parse().map_err(syn::Error::from).map_err(not_rust)?;
     if nests_too_deeply(tokens.clone()) {
@@ -62,8 +74,13 @@ pub fn lexer_enum(
     name: Option<&str>,
     configuration: &Configuration,
 ) -> Result<LexerEnum, NotFound> {
-    let mut finder =
-        Finder { configuration, scopes: Vec::new(), found: Vec::new(), left_out: Vec::new() };
+    let mut finder = Finder {
+        configuration,
+        scopes: Vec::new(),
+        found: Vec::new(),
+        left_out: Vec::new(),
+        logos: None,
+    };
     finder.visit_file(&parse(source)?);
 
     let all = Vec::from_iter(finder.found.iter().map(|it| format!("`{}`", it.path))).join(", ");
@@ -86,11 +103,17 @@ pub fn lexer_enum(
         .left_out
         .iter()
         .find(|it| name.is_none_or(|name| name.rsplit("::").next() == Some(it)));
+    let for_logos = |place| NotFound::at(source, place, "written for logos", FROM_LOGOS);
     Err(match (finder.found.pop(), left_out, name) {
         (None, Some(left_out), _) => NotFound::LeftOut(left_out.clone()),
-        _ if all.is_empty() => NotFound::no_lexer(),
+        _ if all.is_empty() => finder.logos.map_or_else(NotFound::no_lexer, for_logos),
         (Some(Found { item, lost_to_cfg, .. }), ..) if finder.found.is_empty() => {
-            return Ok(LexerEnum { item: item.into(), lexers, lost_to_cfg });
+            match item.attrs.iter().find(|it| it.path().is_ident("logos")) {
+                Some(options) if derive_of(&item, "Logos").is_none() => {
+                    for_logos(options.path().span().byte_range())
+                }
+                _ => return Ok(LexerEnum { item: item.into(), lexers, lost_to_cfg }),
+            }
         }
         (None, _, Some(name)) => {
             NotFound::Other(format!("no lexer is called `{name}`; there is {all}"))
@@ -113,6 +136,15 @@ fn names_of_escapes(item: &DeriveInput) -> Vec<Ident> {
         Some(path.parse2(tokens.skip(1).collect()).ok()?.segments.last()?.ident.clone())
     };
     lists.filter_map(name).collect()
+}
+
+/// The place where `item` derives the trait `name`.
+fn derive_of(item: &ItemEnum, name: &str) -> Option<Range<usize>> {
+    let derives = item.attrs.iter().filter(|it| it.path().is_ident("derive"));
+    let mut traits = derives.flat_map(|it| cfg::arguments(&it.meta));
+    let path =
+        traits.find(|it| it.path().segments.last().is_some_and(|last| last.ident == name))?;
+    Some(path.span().byte_range())
 }
 
 fn nests_too_deeply(tokens: TokenStream) -> bool {
@@ -145,6 +177,8 @@ struct Finder<'a> {
     found: Vec<Found>,
     /// The lexers whose own `cfg` does not hold.
     left_out: Vec<String>,
+    /// Where an enum derives `Logos`.
+    logos: Option<Range<usize>>,
 }
 
 impl Visit<'_> for Finder<'_> {
@@ -163,9 +197,8 @@ impl Visit<'_> for Finder<'_> {
     fn visit_item_enum(&mut self, item: &ItemEnum) {
         let mut item = item.clone();
         let lost_to_cfg = self.configuration.apply(&mut item);
-        let derives = item.attrs.iter().filter(|it| it.path().is_ident("derive"));
-        let mut traits = derives.flat_map(|it| cfg::arguments(&it.meta));
-        if !traits.any(|it| it.path().segments.last().is_some_and(|last| last.ident == "Lexer")) {
+        if derive_of(&item, "Lexer").is_none() {
+            self.logos = self.logos.take().or(derive_of(&item, "Logos"));
             return;
         }
         if !self.configuration.keeps(&item.attrs) {

@@ -17,6 +17,7 @@ pub mod report;
 pub mod run;
 pub mod samples;
 pub mod scope;
+mod slips;
 pub mod text;
 pub mod textmate;
 mod ties;

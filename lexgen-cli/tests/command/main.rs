@@ -302,6 +302,32 @@ fn the_trace_says_which_test_fails() {
 }
 
 #[test]
+fn a_slip_in_the_rust_gets_its_place_and_its_fix() {
+    let (sandbox, head) = (Sandbox::new(), "#[derive(Lexer)] enum T { // Don\"t.\n");
+    for (source, expected) in [
+        (
+            format!("{head}#[regex(\"é\\\\\\d+\")] A }}"),
+            "at 2:13: a string has no escape `\\d`; for a pattern, write `r\"`",
+        ),
+        (format!("{head}#[token(\"a)] A,\r\n#[token(\"b\")] B }}"), "at 2:9: a quote is missing"),
+        (format!("{head}#[token(a\")] A }}"), "at 2:10: a quote is missing"),
+        (format!("{head}#[regex(r\"\\d)] A }}"), "at 2:9: a quote is missing"),
+        (format!("{head}#[regex(r\"\\d\")] A B }}"), "at 2:19: expected `,`"),
+        ("[a-z]+\n".into(), "at 1:1: a pattern needs an enum around it"),
+        ("#[derive(Debug, Logos)] enum T {}".into(), "written for logos at 1:17: derive `Lexer`"),
+        (format!("#[logos(skip \" \")] {head}#[token(\"a\")] A }}"), "written for logos at 1:3"),
+    ] {
+        sandbox.write("a.rs", &source);
+        let outcome = sandbox.run(&["check", "a.rs"], "");
+        assert!(
+            outcome.code == 1 && outcome.errors.contains(expected),
+            "{source}: {}",
+            outcome.errors
+        );
+    }
+}
+
+#[test]
 fn a_real_grammar_gets_short_answers() {
     let (sandbox, languages) =
         (Sandbox::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/languages"));

@@ -137,7 +137,7 @@ impl Compiled {
             },
             Err(not_found) => {
                 let (message, place) = match not_found {
-                    NotFound::NotRust(message, place) => (message, place),
+                    NotFound::At(message, place) => (message, place),
                     NotFound::LeftOut(name) => (format!("`{name}` is left out by its `cfg`"), 0..0),
                     NotFound::Several(all) => {
                         (format!("there are several lexers; keep one of {all}"), 0..0)
