@@ -18,7 +18,11 @@ fi
 cargo rustc --locked --package lexgen-playground --profile playground --target $target \
     --target-dir "$work" -- -C link-arg=-zstack-size=16777216
 
+rm -rf "$work/doc"
+cargo doc --quiet --locked --package lexgen-rs --no-deps --features rayon --target-dir "$work"
+
 npm ci --silent
 rm -rf dist
 npm run --silent bundle
 cp "$work/$target/playground/lexgen_playground.wasm" dist/lexgen.wasm
+cp -r "$work/doc" dist/doc

@@ -1,11 +1,27 @@
 // Asks a worker one question at a time, and replaces one that has crashed or takes too long.
 
+import { byId } from "./dom";
 import type { Answer, Reply, Topics } from "./protocol";
 
 const TIME_LIMIT_SECONDS = 20;
+const [FIRST_RETRY_MS, LAST_RETRY_MS] = [1000, 16_000];
 
-const module = fetch("lexgen.wasm").then(async (response) =>
-  WebAssembly.compile(await response.arrayBuffer()),
+/** Tries `load` until it works, and says so meanwhile. */
+async function persist<Value>(load: () => Promise<Value>): Promise<Value> {
+  for (let delay = FIRST_RETRY_MS; ; delay = Math.min(2 * delay, LAST_RETRY_MS)) {
+    try {
+      const value = await load();
+      if (delay > FIRST_RETRY_MS) byId("loading").textContent = "";
+      return value;
+    } catch {
+      byId("loading").textContent = "The compiler could not be loaded. Trying again…";
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+  }
+}
+
+const module = persist(async () =>
+  WebAssembly.compile(await (await fetch("lexgen.wasm")).arrayBuffer()),
 );
 
 export class Compiler {
@@ -20,10 +36,8 @@ export class Compiler {
     const json = JSON.stringify({ topic, rules, ...question }, (_, value: unknown) =>
       typeof value === "string" ? value.toWellFormed() : value,
     );
-    const reply = await module.then(
-      (loaded) => this.#send(loaded, json),
-      (): Reply => ({ crash: "it could not be loaded" }),
-    );
+    const loaded = await module;
+    const reply = await persist(() => this.#send(loaded, json));
     if ("json" in reply) return JSON.parse(reply.json) as Answer<Topics[Topic]["value"]>;
     this.#worker?.terminate();
     this.#worker = undefined;
@@ -35,18 +49,22 @@ export class Compiler {
     this.#settle?.({ crash: reason });
   }
 
+  /** Throws if the worker's script cannot be loaded. */
   async #send(loaded: WebAssembly.Module, json: string): Promise<Reply> {
     const worker = (this.#worker ??= new Worker("worker.js", { type: "module" }));
     const reason = `it took more than ${TIME_LIMIT_SECONDS} seconds`;
     const timer = setTimeout(() => this.interrupt(reason), TIME_LIMIT_SECONDS * 1000);
-    const reply = await new Promise<Reply>((settle) => {
+    return new Promise<Reply>((settle, fail) => {
       this.#settle = settle;
       worker.onmessage = ({ data }: MessageEvent<Reply>) => settle(data);
-      worker.onerror = () => this.interrupt("it could not be started");
+      worker.onerror = () => {
+        this.#worker = undefined;
+        fail(new Error("the worker could not be started"));
+      };
       worker.postMessage([loaded, json]);
+    }).finally(() => {
+      clearTimeout(timer);
+      this.#settle = undefined;
     });
-    clearTimeout(timer);
-    this.#settle = undefined;
-    return reply;
   }
 }

@@ -3,7 +3,13 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { rust } from "@codemirror/lang-rust";
 import { bracketMatching, indentUnit, syntaxHighlighting } from "@codemirror/language";
-import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -22,11 +28,13 @@ const RUST = [
   indentUnit.of("    "),
 ];
 
+const undoHistory = new Compartment();
+
 /** Tab is left unbound, so that it moves on to the next control. */
 function basics(label: string): Extension {
   return [
     lineNumbers(),
-    history(),
+    undoHistory.of(history()),
     highlightSpecialChars(),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     EditorView.contentAttributes.of({ "aria-label": label }),
@@ -84,11 +92,14 @@ export function codeViewer(): EditorView {
   });
 }
 
+/** Gives `editor` another document, with nothing to undo. */
 export function replaceAll(editor: EditorView, text: string, cursor = 0): void {
   const insert = editor.state.toText(text);
   editor.dispatch({
     changes: { from: 0, to: editor.state.doc.length, insert },
     selection: { anchor: Math.min(cursor, insert.length) },
     scrollIntoView: editor.hasFocus,
+    effects: undoHistory.reconfigure([]),
   });
+  editor.dispatch({ effects: undoHistory.reconfigure(history()) });
 }

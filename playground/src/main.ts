@@ -1,6 +1,7 @@
 // Ties the parts of the page together. Pictures have a compiler of their own, so that laying one out
 // never holds up the tokens.
 
+import { Address } from "./address";
 import type { Compiler } from "./compiler";
 import { byId } from "./dom";
 import { Marks, replaceAll, rulesEditor, textEditor } from "./editors";
@@ -8,13 +9,11 @@ import { EXAMPLES, STARTER } from "./examples";
 import { FlagBoxes } from "./flags";
 import { showProblems } from "./problems";
 import type { Input, TokenIndex } from "./protocol";
-import { type State, decode, encode } from "./state";
+import type { State } from "./state";
 import { NO_TOKENS, TokenList, classOf } from "./token_list";
 import { Updater } from "./updater";
 import { Views, isStage } from "./views";
 
-/** Browsers limit how often a page may change its address. */
-const SAVE_DELAY_MS = 400;
 /** Painting a picture would hold up the next keystroke, so it waits for a pause. */
 const VIEW_DELAY_MS = 250;
 /** Of a longer trace, the middle is left out. */
@@ -22,6 +21,7 @@ const MAX_TRACE_LINES = 200;
 
 const [colours, underlines, highlight] = [new Marks(), new Marks(), new Marks()];
 const [tokenUpdater, viewUpdater] = [new Updater(updateTokens), new Updater(updateView)];
+const address = new Address(current);
 const exampleMenu = byId<HTMLSelectElement>("example");
 
 /** What the page shows results for, where it has any. */
@@ -31,10 +31,11 @@ let picked: TokenIndex | undefined;
 /** Counts edits and choices of a token. */
 let changes = 0;
 let viewTimer: ReturnType<typeof setTimeout> | undefined;
-let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
-const rules = rulesEditor(byId("rules"), ({ docChanged }) => {
+const rules = rulesEditor(byId("rules"), ({ docChanged, state }) => {
   if (!docChanged) return;
+  const source = state.doc.toString();
+  exampleMenu.value = [...EXAMPLES].find(([, it]) => it.rules === source)?.[0] ?? "";
   picked = undefined;
   byId("verdict").textContent = "compiling…";
   delete shown.rules;
@@ -197,18 +198,12 @@ async function updateView(compiler: Compiler, isStale: () => boolean): Promise<v
 }
 
 function saveSoon(): void {
-  clearTimeout(saveTimer);
-  saveTimer = setTimeout(() => void save(), SAVE_DELAY_MS);
-}
-
-async function save(): Promise<void> {
-  const state = current();
-  exampleMenu.value = [...EXAMPLES].find(([, it]) => it.rules === state.rules)?.[0] ?? "";
-  history.replaceState(null, "", `#${await encode(state)}`);
+  // A notice is about the work as it was.
+  byId("notice").textContent = "";
+  address.saveSoon();
 }
 
 function load(state: State): void {
-  byId("notice").textContent = "";
   views.select(state.view, state.rule);
   flags.select(state.flags);
   replaceAll(rules, state.rules);
@@ -217,30 +212,52 @@ function load(state: State): void {
 }
 
 async function loadLink(): Promise<void> {
-  clearTimeout(saveTimer);
   try {
-    load(location.hash.length > 1 ? await decode(location.hash.slice(1)) : STARTER);
+    load((await address.arrive()) ?? STARTER);
   } catch {
     load(STARTER);
-    // The address stays as it is, so that it can be mended.
-    clearTimeout(saveTimer);
+    // The link can then be mended.
+    address.leaveAsItIs();
     byId("notice").textContent = "This link is damaged or too large, so here is the starter.";
   }
 }
 
+async function loadExample(): Promise<void> {
+  const example = EXAMPLES.get(exampleMenu.value) ?? STARTER;
+  await address.branch();
+  load(example);
+}
+
 async function copyLink(): Promise<void> {
-  await save();
+  const link = await address.save();
+  byId("notice").textContent =
+    link === undefined
+      ? "The rules and the text are too large for a link."
+      : (await copy(link))
+        ? "The link is copied."
+        : "The link is in the address bar.";
+}
+
+async function copyDependency(): Promise<void> {
+  const line = byId("dependency");
+  if (await copy(line.innerText)) byId("notice").textContent = "The dependency is copied.";
+  else getSelection()?.selectAllChildren(line);
+}
+
+/** Whether the browser lets `text` be put on the clipboard. */
+async function copy(text: string): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(location.href);
-    byId("notice").textContent = "The link is copied.";
+    await navigator.clipboard.writeText(text);
+    return true;
   } catch {
-    byId("notice").textContent = "The link is in the address bar.";
+    return false;
   }
 }
 
 exampleMenu.append(...Array.from(EXAMPLES.keys(), (name) => new Option(name)));
 exampleMenu.append(Object.assign(new Option("Your own", ""), { disabled: true }));
-exampleMenu.onchange = () => load(EXAMPLES.get(exampleMenu.value) ?? STARTER);
+exampleMenu.onchange = () => void loadExample();
 byId("share").onclick = () => void copyLink();
-onhashchange = () => void loadLink();
+byId("copy-dependency").onclick = () => void copyDependency();
+onpopstate = () => void loadLink();
 await loadLink();

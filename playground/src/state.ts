@@ -1,4 +1,5 @@
-// What a link holds: JSON, deflated, in base64url, after the `#`.
+// What a link holds after its `#`: `2.`, and then JSON in gzip, in base64url.
+// A link of version 1 has no prefix, and is raw deflate, which has no checksum.
 
 import type { Stage } from "./protocol";
 
@@ -19,18 +20,27 @@ export interface State {
 
 /** A short link can unpack into gigabytes. */
 const MAX_UNPACKED_BYTES = 4 << 20;
+/** Firefox opens no address of more than 1 MiB. */
+const MAX_FRAGMENT_LENGTH = 1_000_000;
+const PREFIX = "2.";
 
-export async function encode(state: State): Promise<string> {
-  const json = new Blob([JSON.stringify(state)]).stream();
-  const packed = new Response(json.pipeThrough(new CompressionStream("deflate-raw")));
+/** The fragment of a link to `state`, unless that link would be too large to open. */
+export async function encode(state: State): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify(state)]);
+  if (json.size > MAX_UNPACKED_BYTES) return undefined;
+  const packed = new Response(json.stream().pipeThrough(new CompressionStream("gzip")));
   const bytes = new Uint8Array(await packed.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const fragment = PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return fragment.length <= MAX_FRAGMENT_LENGTH ? fragment : undefined;
 }
 
-/** Throws if `fragment` is damaged. Fields that it does not know, or that are missing, do no harm. */
+/** Throws if `fragment` is damaged. */
 export async function decode(fragment: string): Promise<State> {
-  const binary = atob(fragment.replaceAll("-", "+").replaceAll("_", "/"));
+  const [format, base64] = fragment.startsWith(PREFIX)
+    ? (["gzip", fragment.slice(PREFIX.length)] as const)
+    : (["deflate-raw", fragment] as const);
+  const binary = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
   const packed = new Blob([Uint8Array.from(binary, (it) => it.charCodeAt(0))]).stream();
   let length = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
@@ -40,9 +50,13 @@ export async function decode(fragment: string): Promise<State> {
       controller.enqueue(chunk);
     },
   });
-  const unpacked = packed.pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(limit);
-  const fields = (await new Response(unpacked).json()) as Record<string, unknown>;
-  const { rules, text, flags, cursor, view, rule } = fields;
+  const unpacked = packed.pipeThrough(new DecompressionStream(format)).pipeThrough(limit);
+  return stateOf(await new Response(unpacked).json());
+}
+
+/** Throws if `json` lacks the rules or the text. Other fields may be missing, and unknown ones do no harm. */
+export function stateOf(json: unknown): State {
+  const { rules, text, flags, cursor, view, rule } = json as Record<string, unknown>;
   if (typeof rules !== "string" || typeof text !== "string")
     throw new Error("the link has no rules");
   return {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename, extname } from "node:path";
+import { extname, normalize } from "node:path";
 import { type TestContext, after } from "node:test";
 import { deflateRawSync } from "node:zlib";
 import { type BrowserContextOptions, type Page, chromium } from "playwright-core";
@@ -18,9 +18,9 @@ const TYPES: Record<string, string> = {
 
 // Published pages live in a subdirectory, so this one does too.
 const server = createServer(({ url = "" }, response) => {
-  const name = url === "/lexgen/" ? "index.html" : basename(url);
+  const name = url === "/lexgen/" ? "index.html" : normalize(url).slice("/lexgen/".length);
   readFile(url.startsWith("/lexgen/") ? `dist/${name}` : "").then(
-    (body) => response.writeHead(200, { "content-type": TYPES[extname(name)] }).end(body),
+    (body) => response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "" }).end(body),
     () => response.writeHead(404).end(),
   );
 });
@@ -45,6 +45,7 @@ export async function open(
   test: TestContext,
   fragment = "",
   options: BrowserContextOptions = {},
+  prepare?: (page: Page) => Promise<unknown>,
 ): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
   const faults: string[] = [];
@@ -62,6 +63,7 @@ export async function open(
     await page.close();
     assert.deepEqual(faults, []);
   });
+  await prepare?.(page);
   await page.goto(`${origin}/lexgen/#${fragment}`);
   return page;
 }

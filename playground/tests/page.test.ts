@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { decode, encode } from "../src/state";
 import { link, open, picture, replace, shows } from "./browser";
 
 const lexer = (variants: string, options = "") =>
@@ -9,7 +10,8 @@ const lexer = (variants: string, options = "") =>
 const BLOWS_UP = '#[regex("[ab]*a[ab]{24}")] A';
 
 test("the page is at most 1.5 MB compressed", () => {
-  const sizes = readdirSync("dist").map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
+  const files = readdirSync("dist").filter((name) => name !== "doc");
+  const sizes = files.map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
   assert.ok(sizes.reduce((a, b) => a + b) <= 1_500_000);
 });
 
@@ -106,6 +108,14 @@ test("links of every release open", async (t) => {
   );
   await shows(page, "#trace", '= B "b"');
   assert.match(await picture(page), /2 edges.*2 B/);
+  await shows(
+    await open(
+      t,
+      "2.H4sIAAAAAAACA6tWKirNSS1WslJQUo5OSS3KLEvV8EmtSC3SjFVIzSvNVQhRqFZQji7Jz07N04hRSopRAko4KdQq6SgolaRWlIA0JinVAgDPrYp1RwAAAA",
+    ),
+    "#trace",
+    '= B "b"',
+  );
 });
 
 test("a damaged link gives a notice and the starter", async (t) => {
@@ -114,6 +124,119 @@ test("a damaged link gives a notice and the starter", async (t) => {
     const page = await open(t, fragment);
     await shows(page, "#notice", "damaged");
     await shows(page, "#count", "10 tokens");
+  }
+});
+
+test("no change of one character makes a link open other work", async () => {
+  const state = {
+    rules: lexer('#[token("a")] A'),
+    text: "a b",
+    flags: [],
+    cursor: 1,
+    view: "nfa" as const,
+    rule: null,
+  };
+  const fragment = (await encode(state)) ?? "";
+  assert.deepEqual(await decode(fragment), state);
+  for (let at = 0; at < fragment.length; at++) {
+    for (const other of "Az7_") {
+      const changed = fragment.slice(0, at) + other + fragment.slice(at + 1);
+      assert.deepEqual(await decode(changed).catch(() => state), state, changed);
+    }
+  }
+});
+
+test("Back and Forward lead between the work and an example", async (t) => {
+  const page = await open(t);
+  await replace(page, "Text", "mine");
+  await page.getByLabel("Example").selectOption("JSON");
+  await shows(page, "#rules", "OpenBracket");
+  await replace(page, "Text", "[42]");
+  await page.goBack();
+  await shows(page, "#trace", '= Name "mine"');
+  await page.goForward();
+  await shows(page, "#tokens", 'Number "42"');
+});
+
+test("a reload keeps what was typed just before it", async (t) => {
+  const page = await open(t);
+  await shows(page, "#count", "10 tokens");
+  await replace(page, "Text", "fresh");
+  await page.reload();
+  await shows(page, "#trace", '= Name "fresh"');
+});
+
+test("undoing stops at the opened link", async (t) => {
+  const page = await open(t, link({ rules: lexer('#[token("a")] A'), text: "aa" }));
+  await replace(page, "Text", "aaa");
+  await shows(page, "#count", "3 tokens");
+  for (const name of ["Text", "Text", "Text", "Rules"]) {
+    await page.getByRole("textbox", { name }).press("ControlOrMeta+z");
+  }
+  await shows(page, "#count", "2 tokens");
+});
+
+test("a link is said to be copied only while it holds the work", async (t) => {
+  const page = await open(t, "", { permissions: ["clipboard-write"] });
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await shows(page, "#notice", "copied");
+  await replace(page, "Text", "other");
+  assert.equal(await page.locator("#notice").textContent(), "");
+
+  // This link just fits, and the page adds the fields that it lacks.
+  const lines = `${"a".repeat(98)}\n`.repeat(41_943).slice(0, -20);
+  const full = await open(t, link({ rules: "", text: lines }));
+  await shows(full, "#verdict", "1 error");
+  await full.getByRole("button", { name: "Copy link" }).click();
+  await shows(full, "#notice", "too large for a link");
+});
+
+test("a file that fails to load is asked for again, and the rules are not blamed", async (t) => {
+  for (const file of ["lexgen.wasm", "worker.js"]) {
+    const page = await open(t, "", {}, (it) =>
+      it.route(
+        `**/${file}`,
+        (route) => route.fulfill({ contentType: "text/javascript", body: "<" }),
+        { times: 1 },
+      ),
+    );
+    await shows(page, "#loading", "Trying again");
+    assert.equal(await page.locator("#problems li").count(), 0);
+    await shows(page, "#count", "10 tokens");
+    assert.equal(await page.locator("#loading").textContent(), "");
+  }
+});
+
+test("the page gives the dependency, and leads to the manual", async (t) => {
+  const page = await open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.getByRole("button", { name: "Copy the dependency" }).click();
+  await shows(page, "#notice", "copied");
+  const line = await page.evaluate(() => navigator.clipboard.readText());
+  assert.ok(readFileSync("../README.md", "utf8").includes(`\n${line}\n`), line);
+  for (const [name, heading] of [
+    ["Tutorial", "Tutorial"],
+    ["Manual", "manual"],
+    ["API", "Which rule wins"],
+  ]) {
+    const href = await page
+      .getByRole("link", { name })
+      .evaluate((it: HTMLAnchorElement) => it.href);
+    assert.ok((await (await page.request.get(href)).text()).includes(heading ?? ""), name);
+  }
+});
+
+test("a slip in the Rust is shown at its place, with the fix", async (t) => {
+  const page = await open(t);
+  const slips = [
+    [lexer('\n#[regex("\\d+")] A'), /2:10 error: .*for a pattern, write/],
+    [lexer('\n#[token("a)] A,\n#[token("b")] B'), /2:9 error: .*quote is missing/],
+    ["[a-z]+", /error: .*needs an enum around it/],
+    ["#[derive(Logos)] enum T {}", /1:10 error: written for logos/],
+    [lexer('#[token("a")] A', '#[logos(skip " ")]'), /1:20 error: .*skip = /],
+  ] as const;
+  for (const [rules, problem] of slips) {
+    await replace(page, "Rules", rules);
+    await shows(page, "#problems", problem);
   }
 });
 
