@@ -135,6 +135,19 @@ fn check_says_whether_a_file_is_up_to_date() {
 }
 
 #[test]
+fn generate_gives_the_same_however_the_rules_are_saved() {
+    let rules = "#[derive(Lexer)]\n#[rustfmt::skip]\nenum T { #[token(\"a\")] A }\n";
+    let sandbox = Sandbox::new();
+    let lines = |rules: &str| {
+        let code = sandbox.out(&["generate", "-"], rules);
+        Vec::from_iter(code.lines().map(|it| it.trim_end().to_owned()))
+    };
+    for saved in [rules.trim_end(), &rules.replace('\n', " \n"), &rules.replace('\n', "\r\n")] {
+        assert_eq!(lines(saved), lines(rules), "{saved:?}");
+    }
+}
+
+#[test]
 fn generate_refuses_a_lexer_that_it_cannot_see_into() {
     let sandbox = Sandbox::new();
     sandbox.write(

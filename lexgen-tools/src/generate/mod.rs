@@ -52,8 +52,9 @@ pub fn generate(
         checks_version: false,
         is_conditional: false,
     };
-    generator.lay_out(&file);
+    // In this order, a lexer's code comes before the gap after its enum, even if that gap is empty.
     generator.visit_file(&file);
+    generator.lay_out(&file);
     if !generator.mistakes.is_empty() {
         return Err(Refusal::Mistakes(generator.mistakes));
     } else if !generator.has_lexer {
@@ -90,7 +91,8 @@ impl Generator<'_> {
         let mut end = file.attrs.last().map_or(0, |it| it.span().byte_range().end);
         for item in &file.items {
             let span = item.span().byte_range();
-            let is_marked = self.source[span.clone()].lines().any(|it| it == UNFORMATTED);
+            let is_marked =
+                self.source[span.clone()].lines().any(|it| it.trim_end() == UNFORMATTED);
             let mark = if is_marked { String::new() } else { format!("{UNFORMATTED}\n") };
             self.edits.push((end..span.start, tidy(&self.source[end..span.start]) + &mark));
             end = span.end;
