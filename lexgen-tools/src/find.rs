@@ -6,7 +6,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{Data, DeriveInput, Ident, ItemEnum, ItemFn, ItemMod, MetaList, Path};
+use syn::{Data, DeriveInput, Ident, ItemEnum, ItemFn, ItemMod, Meta, MetaList, Path};
 
 use crate::cfg::{self, Configuration};
 use crate::slips;
@@ -142,9 +142,12 @@ fn names_of_escapes(item: &DeriveInput) -> Vec<Ident> {
 fn derive_of(item: &ItemEnum, name: &str) -> Option<Range<usize>> {
     let derives = item.attrs.iter().filter(|it| it.path().is_ident("derive"));
     let mut traits = derives.flat_map(|it| cfg::arguments(&it.meta));
-    let path =
-        traits.find(|it| it.path().segments.last().is_some_and(|last| last.ident == name))?;
-    Some(path.span().byte_range())
+    Some(traits.find(|it| is_trait(it, name))?.span().byte_range())
+}
+
+/// Whether an argument of a `derive` is the trait `name`, by any path.
+pub(crate) fn is_trait(derived: &Meta, name: &str) -> bool {
+    derived.path().segments.last().is_some_and(|it| it.ident == name)
 }
 
 fn nests_too_deeply(tokens: TokenStream) -> bool {

@@ -29,8 +29,8 @@ pub(crate) fn find(source: &str, limit: usize) -> Option<(String, Range<usize>)>
         let fix = r#"a pattern needs an enum around it: `#[derive(Lexer)] enum Token { #[regex(r"…")] Match }`"#;
         return Some((fix.into(), 0..source.trim_end().len()));
     }
-    let pieces = Piece::lexer(source).spanned().take_while(|(_, span)| span.start <= limit);
-    pieces.into_iter().find_map(|(piece, span)| {
+    let mut pieces = Piece::lexer(source).spanned().take_while(|(_, span)| span.start <= limit);
+    pieces.find_map(|(piece, span)| {
         let text = &source[span.clone()];
         let first_line = text.lines().next()?;
         let is_open = match piece {

@@ -9,6 +9,7 @@ use syn::{Attribute, ItemEnum, Meta, Path};
 
 use super::{Edit, attribute_line};
 use crate::cfg::{self, OUR_ATTRIBUTES};
+use crate::find;
 
 /// The path by which `attributes` derive `Lexer` under any `cfg`.
 pub fn derived_path(attributes: &[Attribute]) -> Option<Path> {
@@ -96,7 +97,7 @@ fn conditional(meta: &Meta) -> Option<(TokenStream, Vec<Meta>)> {
 }
 
 fn is_lexer(derived: &Meta) -> bool {
-    derived.path().segments.last().is_some_and(|it| it.ident == "Lexer")
+    find::is_trait(derived, "Lexer")
 }
 
 /// `span` up to whatever follows it, which so takes its place.

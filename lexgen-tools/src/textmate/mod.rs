@@ -101,7 +101,6 @@ impl Exporter<'_> {
             rule.tests.iter().map(|it| it.context).chain(rule.trailing.map(|it| it.tail));
         let mut contexts =
             contexts.filter_map(|it| grammar.contexts.get(it.index())).map(|it| &it.language.regex);
-        let line_feed = |set: &UnitSet| set.contains(b'\n'.into());
         let high_bytes =
             |set: &UnitSet| !matches!(set.minus(&UnitSet::new([(0, 0x7F)])).len(), 0 | 0x80);
         let losses = [
@@ -137,7 +136,8 @@ impl Exporter<'_> {
             ),
             (
                 contexts.any(|it| {
-                    it.as_sequence().is_none_or(|it| it.len() > 1) && self.mentions(it, &line_feed)
+                    it.as_sequence().is_none_or(|it| it.len() > 1)
+                        && self.mentions(it, &has_line_feed)
                 }),
                 "looks ahead only to the end of the line in TextMate",
             ),
@@ -166,17 +166,17 @@ impl Exporter<'_> {
 
     /// Whether `regex` goes on after a part of it that can match a line feed.
     fn reads_past_line(&self, regex: &Regex) -> bool {
-        let line_feed = |set: &UnitSet| set.contains(b'\n'.into());
         match regex.node() {
             Node::Set(_) | Node::Anchor(_) => false,
             Node::Alternation(parts) => parts.iter().any(|it| self.reads_past_line(it)),
             Node::Concat(parts) => parts.split_last().is_some_and(|(last, others)| {
-                self.reads_past_line(last) || others.iter().any(|it| self.mentions(it, &line_feed))
+                self.reads_past_line(last)
+                    || others.iter().any(|it| self.mentions(it, &has_line_feed))
             }),
             Node::Group(_, body) | Node::Repeat { body, max: Some(1), .. } => {
                 self.reads_past_line(body)
             }
-            Node::Repeat { body, .. } => self.mentions(body, &line_feed),
+            Node::Repeat { body, .. } => self.mentions(body, &has_line_feed),
         }
     }
 
@@ -191,4 +191,8 @@ impl Exporter<'_> {
             Node::Group(_, body) | Node::Repeat { body, .. } => self.mentions(body, holds),
         }
     }
+}
+
+fn has_line_feed(set: &UnitSet) -> bool {
+    set.contains(b'\n'.into())
 }
