@@ -1,10 +1,10 @@
-//! Builds the C and JSON lexers of re2c and flex, if those are installed.
+//! Builds lexers with re2c and with flex, if those tools are installed.
 
 use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs};
 
-use bench_sources::c;
+use bench_sources::{c, worst_case};
 use lexgen_model::RuleSet;
 
 fn main() {
@@ -23,10 +23,12 @@ fn build(tool: &str, option: &str, source: fn(&RuleSet) -> String) {
         let status = Command::new(program).args(arguments).current_dir(&directory).status();
         assert!(status.is_ok_and(|status| status.success()), "{program} failed");
     };
-    for set in lexgen_model::grammars().iter().filter(|set| set.id == "c" || set.id == "json") {
+    let languages = lexgen_model::grammars().into_iter();
+    let languages = languages.filter(|set| set.id == "c" || set.id == "json");
+    for set in languages.chain([worst_case::grammar()]) {
         let [input, code, object] =
             ["in", "c", "o"].map(|suffix| format!("{tool}_{}.{suffix}", set.id));
-        fs::write(directory.join(&input), source(set)).expect("the build directory is writable");
+        fs::write(directory.join(&input), source(&set)).expect("the build directory is writable");
         run(tool, &[option, "-o", &code, &input]);
         run("cc", &["-O2", "-fPIC", "-c", "-o", &object, &code]);
         run("ar", &["rcs", &format!("lib{tool}_lexers.a"), &object]);

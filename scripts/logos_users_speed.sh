@@ -34,10 +34,10 @@ compare() {
     done | sort -n | awk -v middle=$((rounds / 2 + 1)) 'NR == middle { printf " %.2f ÷ %.2f = %.2f |", $2, $3, $1 }'
 }
 
-# Takes a crate whose programs are written, and the file to parse.
+# Takes a crate whose programs are written, the file to parse, and a name for the row.
 measure() {
     local build='cd {engine} && cargo build --quiet --release'
-    cd "$work/$1" && printf '| %s, %s bytes |' "$1" "$(wc -c <"$2")"
+    cd "$work/$1" && printf '| %s | %s |' "$3" "$(($(wc -c <"$2") / 1000))"
     compare 1 --prepare 'rm -rf {engine}/target' "$build"
     compare 3 --prepare "cd {engine} && cargo clean --quiet --release -p $1" "$build"
     compare 21 "{engine}/target/release/user '$2'"
@@ -53,7 +53,8 @@ cynic=$(cargo metadata --quiet --format-version=1 --manifest-path logos/Cargo.to
     grep -o '"manifest_path":"[^"]*/cynic-parser-[^/]*/' | cut -d'"' -f4)
 sed '1,/^---$/d' "$cynic/tests/snapshots/actual_schemas__github__snapshot.snap" >"$work/schema.graphql"
 
-echo '| Seconds, lexgen ÷ logos | Release build from cold | Of the crate alone | Parsing 50 times |'
-measure cynic-parser "$work/schema.graphql"
-measure bluejay-parser "$work/schema.graphql"
-measure taplo "$(rustc --print sysroot)/lib/rustlib/multirust-channel-manifest.toml"
+echo '| Seconds, lexgen ÷ logos | kB to parse | Release build from cold | Build of the crate alone | Parsing 50 times |'
+echo '|---|--:|--:|--:|--:|'
+measure taplo "$(rustc --print sysroot)/lib/rustlib/multirust-channel-manifest.toml" 'taplo 0.14.0, on logos 0.12'
+measure cynic-parser "$work/schema.graphql" 'cynic-parser 0.4.5, on logos 0.14'
+measure bluejay-parser "$work/schema.graphql" 'bluejay-parser 0.3.0, on logos 0.15'

@@ -1,7 +1,7 @@
 use bench_sources::rust::Generator::Logos;
-use bench_sources::{free_text, programs};
+use bench_sources::{free_text, programs, worst_case};
 
 fn main() {
-    let grammars = [["c", "json", "sql"], free_text::GRAMMARS].concat();
+    let grammars = [&["c", "json", "sql", worst_case::GRAMMAR][..], &free_text::GRAMMARS].concat();
     programs::write(&Vec::from_iter(grammars.into_iter().map(|it| (it, Logos))), 4);
 }

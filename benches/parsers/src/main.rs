@@ -50,7 +50,7 @@ fn lua_parser(packages: &Packages) -> io::Result<()> {
             lines.map(|(at, line)| line.replacen(" = ", " = = ", usize::from(at % 5 == 0)) + "\n"),
         )
     });
-    let broken = Workload::new("The same with errors", "lua", broken);
+    let broken = Workload::new("LuaJIT's Lua, with an error every few lines", "lua", broken);
     for mut file in [Workload::new("LuaJIT's Lua", "lua", files), broken] {
         let entrants = [("lexgen", Run::Rust(on_lexgen::run)), ("logos", Run::Rust(on_logos::run))];
         let race = Race::run(&mut file, &entrants.map(|(name, run)| (name.to_owned(), vec![run])))?;

@@ -108,6 +108,6 @@ fn pattern(hir: &Hir, joint: &str) -> String {
             };
             format!("({}{count})", pattern(&repetition.sub, joint))
         }
-        other => unreachable!("the C and JSON grammars have no {other:?}"),
+        other => unreachable!("the grammars for re2c and flex have no {other:?}"),
     }
 }

@@ -2,13 +2,13 @@
 
 use lexgen_model::{Rule, RuleSet};
 
-/// Their names.
+/// The names of the lexers.
 pub const GRAMMARS: [&str; 3] = ["escapes", "words", "numbers"];
 
-/// The programs on each of them.
+/// The programs that run on each lexer.
 pub const PROGRAMS: [&str; 2] = ["find", "replace"];
 
-/// The code of those.
+/// The code of the [`PROGRAMS`].
 pub const CODE: &str = include_str!("../templates/free_text.rs");
 
 /// The rules of the lexer with this name, if it is one of [`GRAMMARS`].

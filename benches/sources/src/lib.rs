@@ -8,3 +8,4 @@ pub mod free_text;
 pub mod idioms;
 pub mod programs;
 pub mod rust;
+pub mod worst_case;

@@ -7,7 +7,7 @@ use std::{env, fs};
 use lexgen_model::{Rule, RuleSet};
 
 use crate::rust::{self, Generator};
-use crate::{free_text, idioms};
+use crate::{free_text, idioms, worst_case};
 
 /// The function `plain_loop`, and what the other programs use of it.
 pub const PLAIN_LOOP: &str = include_str!("../templates/plain_loop.rs");
@@ -68,6 +68,10 @@ fn modules(grammar: &str, generator: Generator) -> Vec<Module> {
     if let Some(set) = free_text::grammar(grammar) {
         let code = [&rust::lexer(&set, generator), PLAIN_LOOP, free_text::CODE];
         return vec![Module::new(&code, &free_text::PROGRAMS.map(|it| (it, it)))];
+    }
+    if grammar == worst_case::GRAMMAR {
+        let code = [&rust::lexer(&worst_case::grammar(), generator), PLAIN_LOOP];
+        return vec![Module::new(&code, &[("alone", "plain_loop")])];
     }
     let set = lexgen_model::grammars().into_iter().find(|set| set.id == grammar);
     let lexer = match &set {

@@ -47,7 +47,7 @@ pub fn lexer(set: &RuleSet, generator: Generator) -> String {
     derived(set, generator) + &iterators(generator) + FIELDLESS + &brackets(set)
 }
 
-/// The same, where strings and names hold their text, and JSON's numbers their value.
+/// As [`lexer`], but strings and names hold their text, and JSON's numbers their value.
 pub fn lexer_with_fields(set: &RuleSet, generator: Generator) -> String {
     let (mut code, mut arms) = (derived(set, generator), String::new());
     for name in ["Ident", "Str"].into_iter().filter(|it| has_rule(set, it)) {
@@ -69,7 +69,7 @@ fn value(token: Token<'_>) -> u64 {{ match token {{ {arms}_ => 0 }} }}\n",
     )
 }
 
-/// The same for lexgen, where `open!()` and `close!()` are patterns for kinds.
+/// As [`lexer_with_fields`] for lexgen, but `open!()` and `close!()` are patterns for kinds.
 pub fn lexer_with_kinds(set: &RuleSet) -> String {
     let code = lexer_with_fields(set, Generator::Lexgen);
     code.replace("pub enum Token", "#[lexer(kind = Kind)]\npub enum Token")

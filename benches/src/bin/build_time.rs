@@ -57,7 +57,7 @@ impl Project {
         self.time_program(program.as_deref().unwrap_or(NO_LEXER), arguments)
     }
 
-    /// The same for a release build of a parser with this many calls of `next()`.
+    /// The seconds of a release build of a parser with this many calls of `next()`.
     fn time_parser(&self, set: &RuleSet, calls: usize) -> io::Result<f64> {
         self.time_program(&(rust::lexer(set, self.generator) + &parser(set, calls)), RELEASE)
     }
@@ -174,7 +174,7 @@ fn keywords(count: usize) -> RuleSet {
 }
 
 fn main() -> io::Result<()> {
-    println!("| Build | lexgen | logos | Ratio |\n|---|--:|--:|--:|");
+    println!("| Build | lexgen | logos | lexgen ÷ logos |\n|---|--:|--:|--:|");
     let projects = [Project::new(Generator::Lexgen, true)?, Project::new(Generator::Logos, false)?];
     for set in lexgen_model::grammars().iter().filter(|set| set.id == "json") {
         for (profile, arguments) in [("debug", &["build"][..]), ("release", RELEASE)] {
@@ -208,7 +208,9 @@ fn main() -> io::Result<()> {
         println!("| {name}: bytes for each | {ours:.0} | {theirs:.0} | {:.3} |", ours / theirs);
     }
 
-    println!("\n| lexgen, caseless keywords | 5,000 | 500 | Ratio |\n|---|--:|--:|--:|");
+    println!(
+        "\n| A lexer with caseless keywords | 5,000 keywords | 500 keywords | Ratio |\n|---|--:|--:|--:|"
+    );
     let sets = [keywords(5_000), keywords(500)];
     row("`cargo check` (s)", &sets, |set| projects[0].time(Some(set), CHECK))?;
     row("Release (s)", &sets, |set| projects[0].time(Some(set), RELEASE))

@@ -53,7 +53,7 @@ impl Race {
         Ok(Self::unchecked(workload, entrants))
     }
 
-    /// The same for programs whose checksums differ.
+    /// As [`Self::run`], for programs whose checksums differ.
     pub fn unchecked(workload: &mut Workload, entrants: &[(String, Vec<Run>)]) -> Self {
         let (copies, bytes) = (Vec::from_iter(entrants.iter().map(|it| &it.1)), workload.bytes());
         let passes = SAMPLE_BYTES.div_ceil(bytes.max(1 << 10));

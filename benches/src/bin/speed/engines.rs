@@ -33,7 +33,8 @@ pub fn copies(engine: &str, grammar: &str, program: &str) -> Vec<Run> {
             }
         )*};
     }
-    c!(re2c: "c" => re2c_c, re2c: "json" => re2c_json, flex: "c" => flex_c, flex: "json" => flex_json);
+    c!(re2c: "c" => re2c_c, re2c: "json" => re2c_json, re2c: "worst_case" => re2c_worst_case);
+    c!(flex: "c" => flex_c, flex: "json" => flex_json, flex: "worst_case" => flex_worst_case);
     let all = [bench_lexers::PROGRAMS, bench_logos_lexers::PROGRAMS, bench_logos_unicode::PROGRAMS];
     let wanted =
         all.into_iter().flatten().filter(|it| (it.0, it.1, it.2) == (engine, grammar, program));

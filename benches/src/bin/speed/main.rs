@@ -3,6 +3,7 @@
 //! An argument names one of the [`SECTIONS`] to run alone, or a file to time in place of ours.
 
 mod engines;
+mod worst_case;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -17,7 +18,7 @@ use self::engines::race;
 
 type Section = fn(&mut [Workload]) -> io::Result<()>;
 
-const SECTIONS: [(&str, Section); 10] = [
+const SECTIONS: [(&str, Section); 11] = [
     ("programs", programs),
     ("cursor", cursor),
     ("features", features),
@@ -28,6 +29,7 @@ const SECTIONS: [(&str, Section); 10] = [
     ("streams", streams),
     ("buffers", buffers),
     ("scaling", scaling),
+    ("worst_case", |_| worst_case::table()),
 ];
 const PROGRAMS: [&str; 5] = ["plain_loop", "extend", "peekable", "advance", "collect"];
 
@@ -51,8 +53,8 @@ fn run() -> io::Result<()> {
         0 => workloads::files(&Packages::fetch()?)?,
         _ => paths.iter().map(read).collect::<io::Result<_>>()?,
     };
-    engines::missing().iter().for_each(|it| println!("{it} is not installed, so it is left out."));
-    println!("MB/s and ratios are medians of {ROUNDS} rounds.");
+    engines::missing().iter().for_each(|it| eprintln!("{it} is not installed, so it is left out."));
+    eprintln!("MB/s and ratios are medians of {ROUNDS} rounds.");
     let wanted =
         SECTIONS.iter().filter(|it| sections.is_empty() || sections.contains(&it.0.into()));
     wanted.into_iter().try_for_each(|(_, section)| section(&mut files))
@@ -87,7 +89,7 @@ fn both([own, stand_in]: [Option<f64>; 2]) -> String {
 }
 
 fn programs_header() {
-    header("÷ logos (the stand-in)", &[&PROGRAMS[..], &["cursor"]].concat());
+    header("lexgen ÷ logos (the stand-in ÷ logos)", &[&PROGRAMS[..], &["cursor"]].concat());
 }
 
 fn programs(files: &mut [Workload]) -> io::Result<()> {
@@ -101,15 +103,6 @@ fn programs(files: &mut [Workload]) -> io::Result<()> {
         let columns = (0..=PROGRAMS.len()).map(|program| column(program, engine));
         let means = columns.map(|it| (!it.is_empty()).then(|| geometric_mean(it)));
         row(&format!("Geometric mean, {name}"), means.map(|mean| cell(mean, 2)));
-    }
-    println!();
-    // The cursor comes after the others.
-    for (name, programs) in
-        [("The three parsers", &[2, 3, 5][..]), ("The first five", &[0, 1, 2, 3, 4])]
-    {
-        let all = Vec::from_iter(programs.iter().flat_map(|&program| column(program, 0)));
-        let worst = all.iter().copied().fold(f64::NAN, f64::min);
-        println!("{name}: mean {:.2}, worst {worst:.2}", geometric_mean(all));
     }
     Ok(())
 }
@@ -190,21 +183,20 @@ fn rules(files: &mut [Workload]) -> io::Result<()> {
 /// Ways to steer a lexer that are usual with logos.
 fn idioms(files: &mut [Workload]) -> io::Result<()> {
     let files = files.iter_mut().filter(|file| file.grammar == "json");
-    against_logos("Idioms", &bench_sources::idioms::PROGRAMS, files)
+    against_logos(&bench_sources::idioms::PROGRAMS, files)
 }
 
 /// Lexers that pick a few tokens out of free text.
 fn errors(files: &mut [Workload]) -> io::Result<()> {
     let programs = bench_sources::free_text::PROGRAMS;
-    against_logos("Mostly errors", &programs, &mut workloads::free_text(files))
+    against_logos(&programs, &mut workloads::free_text(files))
 }
 
 fn against_logos<'a>(
-    title: &str,
     programs: &[&str],
     files: impl IntoIterator<Item = &'a mut Workload>,
 ) -> io::Result<()> {
-    header(&format!("{title}, ÷ logos (the stand-in)"), programs);
+    header("lexgen ÷ logos (the stand-in ÷ logos)", programs);
     for file in files {
         let mut cells = Vec::new();
         for &program in programs {
@@ -220,18 +212,16 @@ fn against_logos<'a>(
 fn alone(files: &mut [Workload]) -> io::Result<()> {
     const ENGINES: [&str; 6] = ["lexgen", "stand-in", "table", "logos", "re2c", "flex"];
     const RATIOS: [(&str, usize, usize); 3] =
-        [("÷ logos", 0, 3), ("÷ re2c", 0, 4), ("table ÷ flex", 2, 5)];
-    header("One caller", &[&ENGINES[..], &RATIOS.map(|it| it.0)].concat());
+        [("lexgen ÷ logos", 0, 3), ("lexgen ÷ re2c", 0, 4), ("table ÷ flex", 2, 5)];
+    header("MB/s, and ratios", &[&ENGINES[..], &RATIOS.map(|it| it.0)].concat());
     let measure = |name: &str, file: &mut Workload, program: &str| {
         let race = race(file, &ENGINES.map(|engine| (engine, program)))?;
         let speeds = (0..ENGINES.len()).map(|engine| cell(race.speed(engine), 0));
         row(name, speeds.chain(RATIOS.map(|it| cell(race.ratio(it.1, it.2), 2))));
-        io::Result::Ok(race.ratio(0, 3))
+        io::Result::Ok(())
     };
-    let mut to_logos = Vec::new();
     for file in files.iter_mut() {
-        let ratio = measure(&file.name.clone(), file, "alone")?;
-        to_logos.extend(ratio.filter(|_| has_no_features(&file)));
+        measure(&file.name.clone(), file, "alone")?;
     }
     for mut other in workloads::others(files) {
         measure(&other.name.clone(), &mut other, "alone")?;
@@ -239,7 +229,6 @@ fn alone(files: &mut [Workload]) -> io::Result<()> {
     for file in files.iter_mut().filter(|file| file.grammar == "json") {
         measure(&format!("parsing {}", file.name), file, "json_parser")?;
     }
-    println!("\n÷ logos on the files, but for JavaScript: mean {:.2}", geometric_mean(to_logos));
     Ok(())
 }
 
@@ -258,12 +247,12 @@ fn buffers(files: &mut [Workload]) -> io::Result<()> {
     let columns = [
         "MB",
         "`new`, MB/s",
-        "÷ logos's `extend`",
+        "`new` ÷ logos's `extend`",
         "`parallel` ÷ `new`",
         "Two of `new` at once ÷ one",
         "Keystroke, µs",
-        "`new` ÷ that",
-        "In ten times the text ÷ that",
+        "Keystrokes in the time of one `new`",
+        "A keystroke's time in ten copies ÷ in one",
     ];
     header("Token buffer", &columns);
     for mut file in workloads::for_buffers(files, &Packages::fetch()?)? {
@@ -304,7 +293,7 @@ fn scaling(files: &mut [Workload]) -> io::Result<()> {
         let mut tenfold = Workload::new(&file.name, "c", [file.texts[0].as_str().repeat(10)]);
         let speed = |file: &mut Workload| race(file, &[("lexgen", "alone")]).map(|it| it.speed(0));
         let ratio = speed(file)?.zip(speed(&mut tenfold)?).map(|(once, ten)| 10.0 * once / ten);
-        println!("\nTen times {} takes {} times as long.", file.name, cell(ratio, 1));
+        println!("\nTen copies of {} take {} times as long as one.", file.name, cell(ratio, 1));
     }
     Ok(())
 }
