@@ -10,15 +10,19 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
       - run: rustup target add wasm32-unknown-unknown
       - run: playground/check.sh
-      - uses: actions/upload-pages-artifact@v3
+      # GitHub Pages takes an artifact of this name that holds one tar file.
+      - run: tar --create --dereference --directory playground/dist --file artifact.tar .
+      - uses: actions/upload-artifact@v7
         with:
-          path: playground/dist
+          name: github-pages
+          path: artifact.tar
+          retention-days: 1
   publish:
     needs: build
     runs-on: ubuntu-latest
@@ -30,4 +34,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
