@@ -16,7 +16,7 @@ pub fn run(arguments: &Graph, out: &mut Output) -> Result<(), Failure> {
         Stage::Minimal => graph::Stage::Minimal,
     };
     let part = Part { rule: arguments.rule.as_deref(), mode: arguments.mode.as_deref() };
-    let picture = graph::picture(&grammar, &automaton, stage, part, None)?;
+    let picture = graph::Graph::new(&grammar, &automaton, stage, part)?.picture();
     let by_extension = match out.path.as_ref().and_then(|path| path.extension()?.to_str()) {
         Some("svg") => Format::Svg,
         Some("mmd") => Format::Mermaid,

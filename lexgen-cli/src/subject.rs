@@ -16,7 +16,7 @@ pub fn load(rules: &Rules) -> Result<Lexer, Failure> {
     load_with_source(rules).map(|it| it.1)
 }
 
-/// The same, after the text that it is read from.
+/// As [`load`], but also gives the text that the lexer is read from.
 pub fn load_with_source(rules: &Rules) -> Result<(Source, Lexer), Failure> {
     let (source, found) = Source::read(rules)?;
     let lexer = Lexer::compile(&found.item, &found.lexers)

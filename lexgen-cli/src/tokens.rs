@@ -48,7 +48,7 @@ pub fn run(mut arguments: Tokens, out: &mut Output) -> Result<(), Failure> {
     while let Some(outcome) = items.next() {
         let lexeme = &outcome.lexeme;
         if arguments.trace && lexeme.kind != LexemeKind::Eof {
-            trace::write(&run, &items.interpreter, &outcome, out)?;
+            trace::write(&run, &items.interpreter, &outcome, None, out)?;
         } else if arguments.highlight {
             if lexeme.kind == LexemeKind::Eof {
                 break;

@@ -18,7 +18,7 @@ const FROM_LOGOS: &str = "derive `Lexer`, and write `#[logos(skip \"…\")]` as 
 
 /// An enum that derives `Lexer`.
 pub struct LexerEnum {
-    /// It, as the derive would see it.
+    /// The enum, as the derive would see it.
     pub item: DeriveInput,
     /// All the lexers of the file.
     pub lexers: Vec<DeriveInput>,
@@ -32,7 +32,7 @@ pub enum NotFound {
     At(String, Range<usize>),
     /// The enum of this name is left out by its `cfg`.
     LeftOut(String),
-    /// It could be any of this list.
+    /// The lexer could be any enum of this list.
     Several(String),
     /// A message about the whole file.
     Other(String),

@@ -6,10 +6,9 @@ use std::ops::Range;
 use lexgen_automata::analysis::automaton::Automaton;
 use lexgen_automata::automata::dfa::{Accept, Dfa, StateId};
 use lexgen_automata::ir::grammar::{
-    Capture, Flags, Grammar, ModeId, PreviousId, RuleId, StartId, Test,
+    Capture, Circumstances, Flags, Grammar, ModeId, PreviousId, RuleId, StartId, Test,
 };
 use lexgen_automata::ir::unit::Unit;
-use lexgen_automata::picture::Route;
 use lexgen_automata::plan::codes::own_code;
 use lexgen_automata::plan::memory::memory;
 use lexgen_automata::plan::tables::OwnedTables;
@@ -22,6 +21,8 @@ use lexgen_engine::tables::Memory;
 use lexgen_engine::tables::code::{Code, EOF};
 use lexgen_engine::text::{Input, Text, utf8};
 use lexgen_engine::{Engine, Event, Pause};
+
+use crate::graph::Route;
 
 /// How many modes can be pushed.
 pub const MODE_LIMIT: usize = ModeStack::LIMIT;
@@ -63,16 +64,27 @@ pub struct Transition {
     pub winner: Option<RuleId>,
 }
 
+/// Why the search for a [`Lexeme`] read no further.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The source ends.
+    End,
+    /// No rule goes on with the unit at this place.
+    Unit(Range<usize>),
+    /// A rule could go on, but an earlier search has shown what lies ahead.
+    Known,
+}
+
 /// What a rule may ask of the place where its match ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Condition {
-    /// Its `when` or `unless`.
+    /// The rule's `when` or `unless`.
     Flags,
     /// An anchor.
     Anchor,
-    /// Its `followed_by`.
+    /// The rule's `followed_by`.
     FollowedBy,
-    /// Its `not_followed_by`.
+    /// The rule's `not_followed_by`.
     NotFollowedBy,
     /// That a lazy repeat could stop no sooner.
     FirstPlace,
@@ -146,6 +158,18 @@ impl<'a> Interpreter<'a> {
         self.trace.transitions.first().map(|it| it.state)
     }
 
+    /// Why the search for the latest lexeme ended, if there was a search.
+    pub fn stop(&self) -> Option<Stop> {
+        let (tables, last) = (self.tables.view(), self.trace.transitions.last()?);
+        Some(match tables.classes.at(Text(&self.source), last.span.end) {
+            None => Stop::End,
+            Some((class, len)) if tables.rules.next(last.state, class) == StateId::ERROR => {
+                Stop::Unit(last.span.end..last.span.end + len)
+            }
+            Some(_) => Stop::Known,
+        })
+    }
+
     /// Steps over a byte-order mark at the start, if the lexer does that.
     pub fn skip_bom(&mut self) {
         self.engine.skip_bom(Interpreted(&self.tables.view()), Text(&self.source));
@@ -161,7 +185,11 @@ impl<'a> Interpreter<'a> {
         let offsets = [lexeme.span.start].into_iter().chain(steps.iter().map(|step| step.span.end));
         let winner = steps.iter().rev().find_map(|step| step.winner);
         Route {
-            start_id: lexeme.start_id,
+            circumstances: Circumstances {
+                flags: self.engine.modes.flags(),
+                ..self.grammar.starts()[lexeme.start_id]
+            },
+            first_byte: self.source.get(lexeme.span.start).copied().unwrap_or(0),
             units: steps.iter().map(unit).collect(),
             boundaries: offsets.map(|at| tables.sides.at(Text(&self.source), at)).collect(),
             winner: winner.map(|rule| self.grammar.rules[rule].name.clone()),

@@ -43,7 +43,7 @@ pub struct Outcome {
     pub captures: Vec<Option<Span>>,
     /// The number that its rule's `radix` reads.
     pub value: Option<String>,
-    /// Its diagnostics.
+    /// The item's diagnostics.
     pub diagnostics: Vec<Problem>,
 }
 
@@ -53,7 +53,7 @@ impl Outcome {
         if let LexemeKind::Match(rule) = self.lexeme.kind { Some(rule) } else { None }
     }
 
-    /// Its error, if it is one, and then its diagnostics.
+    /// The item's error, if it is one, and then its diagnostics.
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         let error = if let Item::Error(error) = &self.item { Some(error) } else { None };
         error.into_iter().chain(&self.diagnostics)

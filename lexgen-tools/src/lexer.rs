@@ -29,7 +29,7 @@ impl Lexer {
         Self::new(definition, automaton?, others)
     }
 
-    /// The same for an enum that has been read.
+    /// As [`Self::compile`], for an enum that has been read.
     pub fn new(
         definition: Definition,
         automaton: Automaton,
@@ -60,7 +60,7 @@ impl Lexer {
         emit::lexer(&self.definition, &self.automaton, &self.plan())
     }
 
-    /// The same, formatted.
+    /// The code that the derive generates, formatted.
     pub fn expand(&self) -> Result<String, String> {
         let code = self.code();
         let file =

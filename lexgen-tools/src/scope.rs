@@ -48,7 +48,7 @@ impl<'a> Scopes<'a> {
         Self(rules.ids().map(of_rule).collect())
     }
 
-    /// That of `rule`.
+    /// The scope of `rule`.
     pub fn of(&self, rule: RuleId) -> Option<&'a str> {
         self.0[rule]
     }

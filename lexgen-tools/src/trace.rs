@@ -6,16 +6,19 @@ use lexgen_automata::ir::fault::Reason;
 use lexgen_automata::ir::grammar::RuleId;
 use lexgen_automata::picture::start_name;
 
-use crate::interpret::{Condition, Interpreter};
+use crate::graph::Graph;
+use crate::interpret::{Condition, Interpreter, Stop};
 use crate::items::{Item, Outcome, Problem};
 use crate::run::Run;
 use crate::text::harmless;
 
-/// Writes how `interpreter` came to its latest outcome. States are numbered as in the minimal DFA's graph.
+/// Writes how `interpreter` came to its latest outcome. States are numbered as in the picture of
+/// `graph`, or else as in the DFA that the interpreter runs.
 pub fn write(
     run: &Run<'_>,
     interpreter: &Interpreter<'_>,
     Outcome { lexeme, item, diagnostics, .. }: &Outcome,
+    graph: Option<&Graph>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let (definition, steps) = (&run.lexer.definition, interpreter.transitions());
@@ -26,8 +29,12 @@ pub fn write(
     writeln!(out, "{}{}", run.locate(lexeme.span.start), start_id.unwrap_or_default())?;
 
     let candidates = interpreter.candidates(lexeme);
-    for (step, candidates) in steps.iter().zip(&candidates) {
-        write!(out, "  {} → state {}", run.quote(&step.span), step.state)?;
+    let states = match graph {
+        Some(graph) => graph.steps(&interpreter.route(lexeme)),
+        None => steps.iter().map(|step| format!("state {}", step.state)).collect(),
+    };
+    for ((step, state), candidates) in steps.iter().zip(states).zip(&candidates) {
+        write!(out, "  {} → {state}", run.quote(&step.span))?;
         step.winner.map_or(Ok(()), |rule| write!(out, ", accepts {}", name(rule)))?;
         for &(rule, failed) in candidates {
             let why = match failed {
@@ -41,6 +48,19 @@ pub fn write(
             write!(out, ", not {}: {why}", name(rule))?;
         }
         writeln!(out)?;
+    }
+    match interpreter.stop() {
+        Some(Stop::Unit(span)) if steps.is_empty() => {
+            writeln!(out, "  {} starts no rule", run.quote(&span))?;
+        }
+        Some(Stop::Unit(span)) => {
+            writeln!(out, "  {} leads nowhere: the search ends", run.quote(&span))?;
+        }
+        Some(Stop::End) => writeln!(out, "  the text ends")?,
+        Some(Stop::Known) => {
+            writeln!(out, "  stops, since an earlier search has read on from here")?
+        }
+        None => {}
     }
     let matched = steps
         .iter()

@@ -8,7 +8,7 @@ import { Marks, replaceAll, rulesEditor, textEditor } from "./editors";
 import { EXAMPLES, STARTER } from "./examples";
 import { FlagBoxes } from "./flags";
 import { showProblems } from "./problems";
-import type { Input, TokenIndex } from "./protocol";
+import type { Answer, Input, Subject, TokenIndex } from "./protocol";
 import type { State } from "./state";
 import { NO_TOKENS, TokenList, classOf } from "./token_list";
 import { Updater } from "./updater";
@@ -67,6 +67,8 @@ const list = new TokenList((index, [anchor]) => {
 });
 const views = new Views(() => {
   views.showBusy();
+  // The trace names the states of the picture.
+  tokenUpdater.request(false);
   viewUpdater.request(true);
   saveSoon();
 });
@@ -87,12 +89,24 @@ function inputOf(state: State): Input {
   return { text: state.text, flags: flags.on };
 }
 
+/** Under a view without a picture, the trace is that of the minimal DFA for all rules. */
+function subjectOf(state: State): Subject {
+  // The rule of `state` may be one that the rules have just lost.
+  const { view, rule } = views.selection;
+  const choice = isStage(view) ? { stage: view, rule } : { stage: "minimal" as const, rule: null };
+  return { input: inputOf(state), token: list.chosen, choice };
+}
+
 function changed(hasNewRules: boolean): void {
   changes += 1;
   clearTimeout(viewTimer);
   views.showBusy();
   // An editor refuses a dispatch during its own update.
-  queueMicrotask(() => tokenUpdater.request(hasNewRules));
+  queueMicrotask(() => {
+    tokenUpdater.request(hasNewRules);
+    // This stops the layout of a large picture that nobody will see.
+    if (hasNewRules) viewUpdater.request(true);
+  });
   saveSoon();
 }
 
@@ -158,10 +172,9 @@ async function explainToken(
   list.choose(picked ?? list.indexAt(state.cursor));
   const token = list.chosenToken;
   highlight.show(text, token ? [[token[0], token[1], "chosen"]] : []);
+  clearTimeout(viewTimer);
   viewTimer = setTimeout(() => viewUpdater.request(false), VIEW_DELAY_MS);
-  const trace =
-    token &&
-    (await compiler.ask("trace", state.rules, { input: inputOf(state), token: list.chosen }));
+  const trace = token && (await compiler.ask("trace", state.rules, subjectOf(state)));
   if (isStale()) return;
   byId("trace").textContent = trace
     ? "value" in trace
@@ -179,22 +192,22 @@ function shortened(trace: string): string {
 
 async function updateView(compiler: Compiler, isStale: () => boolean): Promise<void> {
   const [state, changesBefore] = [current(), changes];
-  const { rules, text, view, rule } = state;
+  const { rules, text, view } = state;
   // The tokens come first, and ask for this again.
   if (shown.rules !== rules || shown.text !== text) return;
   if (shown.failure) return views.showFailure(shown.failure);
-  const answer = isStage(view)
-    ? await compiler.ask("picture", rules, {
-        input: inputOf(state),
-        token: list.chosen,
-        stage: view,
-        rule,
-      })
-    : await compiler.ask(view, rules, {});
-  if (isStale() || changes !== changesBefore) return;
-  if ("failure" in answer) views.showFailure(answer.failure);
-  else if (typeof answer.value === "string") views.showText(answer.value);
-  else views.showPicture(answer.value);
+  const isWanted = (): boolean => !isStale() && changes === changesBefore;
+  const show = (answer: Answer<string>, showValue: (value: string) => void): void => {
+    if (!isWanted()) return;
+    if ("value" in answer) showValue(answer.value);
+    else views.showFailure(answer.failure);
+  };
+  if (!isStage(view)) return show(await compiler.ask(view, rules, {}), (it) => views.showText(it));
+  const picture = await compiler.ask("picture", rules, subjectOf(state));
+  if (!isWanted()) return;
+  if ("failure" in picture) return views.showFailure(picture.failure);
+  views.announceLayout(picture.value.graph);
+  show(await compiler.layOut(picture.value.graph), (svg) => views.showPicture(picture.value, svg));
 }
 
 function saveSoon(): void {

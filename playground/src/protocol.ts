@@ -36,14 +36,29 @@ export interface Tokens {
   isCut?: boolean;
 }
 
+/** Names a node of a picture. */
+export type NodeId = number & { readonly brand: "NodeId" };
+
+export interface Graph {
+  nodes: { id: NodeId; label: string; shape: "start" | "state" | "accepting" }[];
+  edges: { from: NodeId; to: NodeId; label: string }[];
+}
+
 export interface Picture {
-  svg: string;
-  /** How many the whole automaton has. */
-  edges: number;
-  /** Whether those were so many that only the token's path is drawn. */
+  graph: Graph;
+  /** The nodes that the chosen token passes, in order. */
+  path: NodeId[];
+  /** How many edges the whole automaton has. */
+  edgeCount: number;
+  /** Whether the automaton is so large that `graph` has only the path. */
   isCut: boolean;
-  /** The labels of the states on that path. */
-  marked: string[];
+}
+
+/** A token, and the automaton in whose numbers to show its states. */
+export interface Subject {
+  input: Input;
+  token: TokenIndex;
+  choice: { stage: Stage; rule: string | null };
 }
 
 export interface Topics {
@@ -52,16 +67,13 @@ export interface Topics {
     value: { problems: Problem[]; rules: string[]; flags: string[]; caveat: string | null };
   };
   tokens: { question: { input: Input }; value: Tokens };
-  trace: { question: { input: Input; token: TokenIndex }; value: string };
-  picture: {
-    question: { input: Input; token: TokenIndex; stage: Stage; rule: string | null };
-    value: Picture;
-  };
+  trace: { question: Subject; value: string };
+  picture: { question: Subject; value: Picture };
   code: { question: object; value: string };
   report: { question: object; value: string };
 }
 
 export type Answer<Value> = { value: Value } | { failure: string };
 
-/** What a worker posts: an answer in JSON, or why it can give no more. */
-export type Reply = { json: string } | { crash: string };
+/** What a worker posts: an answer, or why it can give no more. */
+export type Reply = { text: string } | { crash: string };

@@ -1,13 +1,17 @@
 // The tabs: three pictures, the generated code and the report.
 
+import { Canvas } from "./canvas";
 import { byId, counted, create, moveByKey } from "./dom";
 import { codeViewer, replaceAll } from "./editors";
-import type { Picture, Stage } from "./protocol";
+import type { Graph, Picture, Stage } from "./protocol";
 import { VIEWS, type View } from "./state";
+
+/** Graphviz lays out a graph of this size with no wait to speak of. */
+const QUICK_EDGES = 200;
 
 const CAPTIONS: Record<View, string> = {
   nfa: "Each pattern becomes a few states. An ε-edge reads nothing, so the automaton can be in many states at once.",
-  dfa: "Each state stands for a set of the NFA's states, so a character leads to just one.",
+  dfa: "Each state stands for the set of NFA states in its braces, so a character leads to just one state.",
   minimal: "States of the DFA that no further text can tell apart are merged.",
   code: "What the derive generates.",
   report: "What “lexgen check” reports.",
@@ -21,8 +25,7 @@ export class Views {
   readonly #panel = byId("view");
   readonly #rules = byId<HTMLSelectElement>("rule");
   readonly #code = codeViewer();
-  readonly #image = create("img");
-  #svg = "";
+  readonly #canvas = new Canvas(this.#panel);
   #view: View = "minimal";
   #rule: string | null = null;
 
@@ -45,9 +48,6 @@ export class Views {
       this.#rule = this.#rules.value || null;
       onChange();
     };
-    const fit = byId<HTMLInputElement>("fit");
-    fit.onchange = () => this.#panel.classList.toggle("fit", fit.checked);
-    this.#panel.classList.toggle("fit", fit.checked);
   }
 
   get selection(): { view: View; rule: string | null } {
@@ -78,20 +78,22 @@ export class Views {
     this.#panel.ariaBusy = "true";
   }
 
-  /** As an image, an SVG can neither run a script nor load anything. */
-  showPicture({ svg, edges, isCut, marked }: Picture): void {
-    if (svg !== this.#svg) {
-      URL.revokeObjectURL(this.#image.src);
-      this.#image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-      this.#svg = svg;
+  /** Tells why the user has to wait, if the graph is large enough for that. */
+  announceLayout({ edges }: Graph): void {
+    if (edges.length > QUICK_EDGES) {
+      byId("caption").textContent = `Laying out ${counted(edges.length, "edge")}…`;
     }
-    const path = marked.join(", ").replaceAll("\n", " ");
-    this.#image.alt = `An automaton with ${counted(edges, "edge")}. On the token's path: ${path || "nothing"}.`;
-    const cut = `With ${counted(edges, "edge")}, only the chosen token's path is drawn. Choose one rule to see all of it.`;
-    this.#show(
-      this.#image,
-      isCut ? cut : `${CAPTIONS[this.#view]} The chosen token's path is orange.`,
-    );
+  }
+
+  /** `svg` is the layout of the picture's graph. */
+  showPicture({ graph, path, edgeCount, isCut }: Picture, svg: string): void {
+    const edges = counted(edgeCount, "edge");
+    const cut = `With ${edges}, only the chosen token's path is drawn. Choose one rule to see all of it.`;
+    const whole = `${CAPTIONS[this.#view]} The token's path is orange. Drag to pan.`;
+    this.#show(this.#canvas.element, isCut ? cut : whole);
+    const labels = new Map(graph.nodes.map(({ id, label }) => [id, label.replaceAll("\n", " ")]));
+    const passed = Array.from(new Set(path), (id) => labels.get(id)).join(" → ") || "nothing";
+    this.#canvas.show(svg, path, `An automaton with ${edges}. The token's path: ${passed}.`);
   }
 
   showText(text: string): void {
@@ -104,7 +106,7 @@ export class Views {
     this.#show(create("pre"), `Nothing to show, since ${failure}.`);
   }
 
-  #show(content: HTMLElement, caption: string): void {
+  #show(content: Element, caption: string): void {
     if (this.#panel.firstChild !== content) this.#panel.replaceChildren(content);
     this.#panel.ariaBusy = "false";
     byId("caption").textContent = caption;

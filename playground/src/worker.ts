@@ -25,7 +25,7 @@ let instance: Promise<WebAssembly.Instance> | undefined;
 onmessage = ({ data }: MessageEvent<[WebAssembly.Module, string]>): void => {
   const reply = (message: Reply): void => postMessage(message);
   answer(...data).then(
-    (json) => reply({ json }),
+    (text) => reply({ text }),
     (error) => reply({ crash: String(error) }),
   );
 };

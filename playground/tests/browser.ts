@@ -36,6 +36,10 @@ after(async () => {
   server.close();
 });
 
+export function lexer(variants: string, options = ""): string {
+  return `#[derive(Lexer)] ${options} enum T { ${variants} }`;
+}
+
 export function link(state: object): string {
   return deflateRawSync(JSON.stringify(state)).toString("base64url");
 }
@@ -54,10 +58,7 @@ export async function open(
   page.on("dialog", (dialog) => faults.push(dialog.message()));
   page.on(
     "request",
-    (it) =>
-      it.url().replace("blob:", "").startsWith(origin) ||
-      it.url().startsWith("data:") ||
-      faults.push(it.url()),
+    (it) => it.url().startsWith(origin) || it.url().startsWith("data:") || faults.push(it.url()),
   );
   test.after(async () => {
     await page.close();
@@ -75,10 +76,7 @@ export async function shows(page: Page, selector: string, text: string | RegExp)
 
 /** Waits for the view, and returns the description of its picture. */
 export async function picture(page: Page): Promise<string> {
-  return page.locator('#view[aria-busy="false"] img').evaluate(async (image: HTMLImageElement) => {
-    await image.decode();
-    return image.alt;
-  });
+  return (await page.locator('#view[aria-busy="false"] > svg').getAttribute("aria-label")) ?? "";
 }
 
 export async function replace(page: Page, editor: "Rules" | "Text", text: string): Promise<void> {

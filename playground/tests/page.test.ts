@@ -3,16 +3,14 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { decode, encode } from "../src/state";
-import { link, open, picture, replace, shows } from "./browser";
+import { lexer, link, open, picture, replace, shows } from "./browser";
 
-const lexer = (variants: string, options = "") =>
-  `#[derive(Lexer)] ${options} enum T { ${variants} }`;
 const BLOWS_UP = '#[regex("[ab]*a[ab]{24}")] A';
 
-test("the page is at most 1.5 MB compressed", () => {
+test("the page is at most 2 MB compressed", () => {
   const files = readdirSync("dist").filter((name) => name !== "doc");
   const sizes = files.map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
-  assert.ok(sizes.reduce((a, b) => a + b) <= 1_500_000);
+  assert.ok(sizes.reduce((a, b) => a + b) <= 2_000_000);
 });
 
 test("the starter is coloured, listed, explained and drawn", async (t) => {
@@ -20,24 +18,11 @@ test("the starter is coloured, listed, explained and drawn", async (t) => {
   await shows(page, "#trace", /rolls back over "\."\s+= Number "1"/);
   await shows(page, "#count", "10 tokens");
   assert.deepEqual(await page.locator("#text .tone-keyword").allTextContents(), ["in", "in"]);
-  assert.match(await picture(page), /path: 1, \d+ Number, \d+, start/);
+  assert.match(await picture(page), /path: start → 1 → \d+ Number → \d+\./);
 
   await page.getByRole("option", { name: 'In "in"' }).first().click();
   await shows(page, "#trace", /`In`.* beats `Name`.* by being narrower/);
-  assert.match(await picture(page), /path: 1, \d+ Name, \d+ In, start/);
-});
-
-test("each stage is drawn for all rules or one, with the token's path", async (t) => {
-  const rules = lexer('#[regex("(a|b)*abb")] Long, #[token("c")] C');
-  const page = await open(t, link({ rules, text: "abbc", rule: "Long" }));
-  assert.match(await picture(page), /9 edges.*path: 1, 2, 3, 4 Long, start/);
-  await page.getByRole("tab", { name: "NFA" }).click();
-  assert.match(await picture(page), /path: (\d+, ){4,}\d+ Long, start/);
-  await page.getByRole("tab", { name: "DFA", exact: true }).click();
-  await page.locator("#rule").selectOption("");
-  await page.getByRole("option", { name: 'C "c"' }).click();
-  await shows(page, "#trace", '= C "c"');
-  assert.match(await picture(page), /path: 1, \d+ C, start/);
+  assert.match(await picture(page), /path: start → 1 → \d+ Name → \d+ In\./);
 });
 
 test("the code and the report are the command's", async (t) => {
@@ -70,7 +55,7 @@ test("each example lexes its text, and has a picture", async (t) => {
   assert.equal(names.length, readdirSync("../examples/languages").length + 1);
   for (const name of names) {
     await page.getByLabel("Example").selectOption(name);
-    assert.match(await picture(page), /path: \d/, name);
+    assert.match(await picture(page), /path: .* → \d/, name);
     assert.match(await page.locator("#count").innerText(), /^\d+ tokens$/, name);
   }
 });
@@ -98,7 +83,7 @@ test("flags are switched by hand or by a link, and diagnostics are shown", async
   await shows(page, "#tokens", /Text.*no escape/);
   assert.deepEqual(await page.locator("#text .diagnostic").allTextContents(), ["%a", "%b"]);
   await page.getByLabel("Loops").uncheck();
-  await shows(page, "#trace", /its `when` or `unless` fails\s+= Name "do"/);
+  await shows(page, "#trace", /its `when` or `unless` fails[^=]+= Name "do"/);
 });
 
 test("links of every release open", async (t) => {
@@ -192,7 +177,7 @@ test("a link is said to be copied only while it holds the work", async (t) => {
 });
 
 test("a file that fails to load is asked for again, and the rules are not blamed", async (t) => {
-  for (const file of ["lexgen.wasm", "worker.js"]) {
+  for (const file of ["lexgen.wasm", "worker.js", "graphviz.js"]) {
     const page = await open(t, "", {}, (it) =>
       it.route(
         `**/${file}`,
@@ -203,6 +188,7 @@ test("a file that fails to load is asked for again, and the rules are not blamed
     await shows(page, "#loading", "Trying again");
     assert.equal(await page.locator("#problems li").count(), 0);
     await shows(page, "#count", "10 tokens");
+    await picture(page);
     assert.equal(await page.locator("#loading").textContent(), "");
   }
 });
@@ -250,7 +236,7 @@ test("markup in the rules, the text or a link stays text", async (t) => {
   );
   await shows(page, "#tokens", `error: ${markup}`);
   await shows(page, "#trace", markup);
-  assert.match(await picture(page), / A, /);
+  assert.match(await picture(page), / A\./);
   await page.getByRole("tab", { name: "Report" }).click();
   await shows(page, "#view", "no errors");
   await replace(page, "Rules", lexer(`#[token("${markup}")] A, #[token("${markup}")] B`));
@@ -286,11 +272,14 @@ test("the keyboard reaches everything", async (t) => {
   const page = await open(t);
   await picture(page);
   const stops = [];
-  for (let count = 0; count < 10; count++) {
+  for (let count = 0; count < 13; count++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement?.closest("[id]")?.id));
   }
-  assert.equal(stops.join(" "), "example share rules text tokens trace tab-minimal rule fit view");
+  assert.equal(
+    stops.join(" "),
+    "example share rules text tokens trace tab-minimal rule zoom-out zoom-in show-all show-path view",
+  );
   await page.locator("#tokens").press("Home");
   await shows(page, "#trace", '= Name "index"');
   await page.keyboard.press("ArrowDown");

@@ -87,10 +87,32 @@ fn a_trace_shows_steps_rollbacks_and_reasons() {
     let trace = Sandbox::new().out(&["tokens", "rules.rs", "--trace"], "1..if");
     for line in [
         "1:1\n  \"1\" → state ",
-        "  rolls back over \".\"\n  = Number \"1\"\n",
-        "`If` beats `Name` by being narrower\n",
+        "  \".\" leads nowhere: the search ends\n  rolls back over \".\"\n  = Number \"1\"\n",
+        "  the text ends\n  `If` beats `Name` by being narrower\n",
     ] {
         assert!(trace.contains(line), "{trace}");
+    }
+}
+
+#[test]
+fn a_trace_says_why_each_search_ends() {
+    let (sandbox, arguments) = (Sandbox::new(), ["tokens", "--regex", "ab|(ab)*c", "--trace"]);
+    assert!(sandbox.run(&arguments, "é").out.contains("1:1\n  \"é\" starts no rule\n"));
+    let trace = sandbox.out(&arguments, &"ab".repeat(100));
+    assert!(trace.contains("stops, since an earlier search has read on from here"), "{trace}");
+}
+
+#[test]
+fn a_state_of_the_dfa_lists_its_states_of_the_nfa() {
+    let sandbox = Sandbox::new();
+    let graph = |stage| sandbox.out(&["graph", "--regex", "ab|ac", "--stage", stage], "");
+    let (nfa, dfa) = (graph("nfa"), graph("dfa"));
+    // An `a` leads to the states 3 and 5 of the NFA, whose nodes count from 0.
+    for edge in [r#"n1 -> n2 [label="a"]"#, r#"n3 -> n4 [label="a"]"#] {
+        assert!(nfa.contains(edge), "{nfa}");
+    }
+    for label in [r#""1\n{1, 2, 4}""#, r#""2\n{3, 5}""#, r#""3\nMatch\n{6}""#] {
+        assert!(dfa.contains(label), "{dfa}");
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! **This crate is internal.** Anything in it may change in any release. Use `lexgen-rs`.
 //!
-//! It knows nothing of Rust's syntax, and so users' builds compile it while they wait for `syn`.
+//! This crate knows nothing of Rust's syntax, and so users' builds compile it while they wait for `syn`.
 //! Each module uses only those below it:
 //!
 //! | Module | Job |

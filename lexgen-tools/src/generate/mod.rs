@@ -1,6 +1,6 @@
 //! Replaces each derive of a file by the code that it stands for, so that the file needs no macro.
 //!
-//! It edits the text, and so keeps all comments.
+//! This module edits the text, and so keeps all comments.
 
 mod attributes;
 
@@ -30,9 +30,9 @@ type Edit = (Range<usize>, String);
 
 /// Why a file gives no code.
 pub enum Refusal {
-    /// It has no lexer.
+    /// The file has no lexer.
     NotFound(NotFound),
-    /// Its rules have these mistakes.
+    /// The file's rules have these mistakes.
     Mistakes(Vec<Diagnostic>),
 }
 

@@ -2,7 +2,6 @@
 
 use layout::backends::svg::SVGWriter;
 use layout::core::base::Orientation;
-use layout::core::color::Color;
 use layout::core::style::StyleAttr;
 use layout::std_shapes::render::get_shape_size;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
@@ -10,7 +9,7 @@ use layout::topo::layout::VisualGraph;
 use lexgen_automata::picture::{Edge, Node, Picture, Shape};
 
 /// Larger pictures take long to lay out, and cannot be read.
-pub const MAX_EDGES: usize = 300;
+const MAX_EDGES: usize = 300;
 
 /// `picture` as an SVG document.
 pub fn draw(picture: &Picture) -> Result<String, String> {
@@ -29,15 +28,15 @@ pub fn draw(picture: &Picture) -> Result<String, String> {
             Shape::State => ShapeKind::new_circle(&node.label),
             Shape::Accepting => ShapeKind::new_double_circle(&node.label),
         };
-        let style = style(node.is_marked, if node.shape == Shape::Accepting { 17 } else { 22 });
+        let style = style(if node.shape == Shape::Accepting { 17 } else { 22 });
         let size =
             get_shape_size(direction.flip(), &shape, style.font_size, node.shape != Shape::Start);
         graph.add_node(Element::create(shape, style, direction.flip(), size))
     };
     let handles: Vec<_> = picture.nodes.iter().map(add).collect();
     // The layout turns around each edge that closes a cycle, so those must come last.
-    for Edge { from, to, label, is_marked } in edges_from_the_starts(picture) {
-        let arrow = Arrow { look: style(*is_marked, 22), ..Arrow::simple(label) };
+    for Edge { from, to, label } in edges_from_the_starts(picture) {
+        let arrow = Arrow { look: style(22), ..Arrow::simple(label) };
         graph.add_edge(arrow, handles[from.0], handles[to.0]);
     }
     let mut writer = SVGWriter::new();
@@ -49,14 +48,8 @@ pub fn draw(picture: &Picture) -> Result<String, String> {
     ))
 }
 
-fn style(is_marked: bool, font_size: usize) -> StyleAttr {
-    let unmarked = StyleAttr { font_size, ..StyleAttr::simple() };
-    let (line_color, fill_color) = (Color::new(0xD945_00FF), Some(Color::new(0xFFE2_B8FF)));
-    if is_marked {
-        StyleAttr { line_color, line_width: 3, fill_color, ..unmarked }
-    } else {
-        unmarked
-    }
+fn style(font_size: usize) -> StyleAttr {
+    StyleAttr { font_size, ..StyleAttr::simple() }
 }
 
 /// The library writes a line for each font size, in the order of a hash map.

@@ -67,7 +67,7 @@ impl<'g> Walk<'g> {
         self.reach(state, 1, pattern)
     }
 
-    /// The same, if it is also entered so many times `from_outside`.
+    /// Adds the paths from the state `id`, which is also entered so many times `from_outside`.
     fn reach(&mut self, id: StateId, from_outside: usize, pattern: &mut Pattern<'_>) -> String {
         let Some(sources) = self.sources[id] else { return NEVER.into() };
         let state = &self.states[id];

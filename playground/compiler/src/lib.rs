@@ -4,6 +4,7 @@
 //! [`answer_len`] bytes at the address that this returns.
 
 mod offsets;
+mod picture;
 mod session;
 
 use std::cell::RefCell;

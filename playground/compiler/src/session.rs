@@ -1,6 +1,8 @@
 //! Answers the page's questions. The latest rules stay compiled between them.
 
+use std::cell::RefCell;
 use std::ops::Range;
+use std::rc::Rc;
 
 use lexgen_automata::automata::dfa::Dfa;
 use lexgen_automata::ir::grammar::StartId;
@@ -8,7 +10,7 @@ use lexgen_automata::ir::id::Id;
 use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_tools::cfg::Configuration;
 use lexgen_tools::find::{self, NotFound};
-use lexgen_tools::graph::{self, Part, Stage, svg};
+use lexgen_tools::graph::{Graph, Part, Stage};
 use lexgen_tools::items::{Item, Items, Outcome, Problem};
 use lexgen_tools::lexer::{Lexer, flags_named};
 use lexgen_tools::report::Facts;
@@ -20,6 +22,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::offsets::Offsets;
+use crate::picture;
 
 /// More would hold up the page.
 const MAX_TOKENS: usize = 50_000;
@@ -38,8 +41,8 @@ struct Question {
 enum Topic {
     Problems,
     Tokens { input: Input },
-    Trace { input: Input, token: usize },
-    Picture { input: Input, token: usize, stage: String, rule: Option<String> },
+    Trace { input: Input, token: usize, choice: Choice },
+    Picture { input: Input, token: usize, choice: Choice },
     Code,
     Report,
 }
@@ -49,6 +52,13 @@ struct Input {
     text: String,
     /// The names of the flags that are on.
     flags: Vec<String>,
+}
+
+/// The automaton that the page draws.
+#[derive(Deserialize, PartialEq)]
+struct Choice {
+    stage: String,
+    rule: Option<String>,
 }
 
 #[derive(Default)]
@@ -66,6 +76,8 @@ struct Compiled {
 struct Sound {
     lexer: Lexer,
     minimal: Dfa<StartId>,
+    /// The latest choice, which most questions repeat.
+    graph: RefCell<Option<(Choice, Rc<Graph>)>>,
 }
 
 impl Session {
@@ -93,10 +105,8 @@ impl Session {
                 )
             }
             Topic::Tokens { input } => sound?.tokens(&input),
-            Topic::Trace { input, token } => sound?.trace(&input, token),
-            Topic::Picture { input, token, stage, rule } => {
-                sound?.picture(&input, token, &stage, rule.as_deref())
-            }
+            Topic::Trace { input, token, choice } => sound?.trace(&input, token, choice),
+            Topic::Picture { input, token, choice } => sound?.picture(&input, token, choice),
             Topic::Code => Ok(sound?.lexer.expand()?.into()),
             Topic::Report => {
                 written(|out| Facts::new(&sound.map_err(std::io::Error::other)?.lexer).write(out))
@@ -131,7 +141,8 @@ impl Compiled {
                         all("warning", warnings(&lexer.definition, &lexer.automaton));
                     let lost = problem("warning", "rules under a `cfg` are left out", None, 0..0);
                     problems.extend(found.lost_to_cfg.then_some(lost));
-                    (problems, Some(Sound { minimal: lexer.automaton.minimal(), lexer }))
+                    let minimal = lexer.automaton.minimal();
+                    (problems, Some(Sound { lexer, minimal, graph: RefCell::default() }))
                 }
                 Err(errors) => (all("error", errors), None),
             },
@@ -192,39 +203,34 @@ impl Sound {
         Ok(json!({"variants": variants, "tokens": tokens, "diagnostics": all, "isCut": is_cut}))
     }
 
-    fn trace(&self, input: &Input, token: usize) -> Result<Value, String> {
+    fn trace(&self, input: &Input, token: usize, choice: Choice) -> Result<Value, String> {
         let (run, mut items) =
             (Run::new(&self.lexer, input.text.as_bytes(), &input.text), self.start(input)?);
         let outcome = items.nth(token).ok_or("there is no token to explain")?;
-        written(|out| trace::write(&run, &items.interpreter, &outcome, out))
+        let graph = self.graph(choice)?;
+        written(|out| trace::write(&run, &items.interpreter, &outcome, Some(&graph), out))
     }
 
-    fn picture(
-        &self,
-        input: &Input,
-        token: usize,
-        stage: &str,
-        rule: Option<&str>,
-    ) -> Result<Value, String> {
-        let (Lexer { definition, automaton, .. }, mut items) = (&self.lexer, self.start(input)?);
+    fn picture(&self, input: &Input, token: usize, choice: Choice) -> Result<Value, String> {
+        let mut items = self.start(input)?;
         let route = items.nth(token).map(|it| items.interpreter.route(&it.lexeme));
-        let stage = match stage {
+        picture::describe(&*self.graph(choice)?, route.as_ref())
+    }
+
+    fn graph(&self, choice: Choice) -> Result<Rc<Graph>, String> {
+        if let Some((_, graph)) = self.graph.borrow().as_ref().filter(|it| it.0 == choice) {
+            return Ok(Rc::clone(graph));
+        }
+        let stage = match &*choice.stage {
             "nfa" => Stage::Nfa,
             "dfa" => Stage::Dfa,
             _ => Stage::Minimal,
         };
-        let part = Part { rule, mode: None };
-        let mut picture =
-            graph::picture(&definition.grammar, automaton, stage, part, route.as_ref())?;
-        let edges = picture.edges.len();
-        let is_cut = edges > svg::MAX_EDGES && picture.edges.iter().any(|edge| edge.is_marked);
-        if is_cut {
-            picture.keep_marked();
-        }
-        let path = picture.nodes.iter().filter(|node| node.is_marked).map(|node| &*node.label);
-        Ok(
-            json!({"svg": svg::draw(&picture)?, "edges": edges, "isCut": is_cut, "marked": Value::from_iter(path)}),
-        )
+        let Lexer { definition, automaton, .. } = &self.lexer;
+        let part = Part { rule: choice.rule.as_deref(), mode: None };
+        let graph = Rc::new(Graph::new(&definition.grammar, automaton, stage, part)?);
+        self.graph.replace(Some((choice, Rc::clone(&graph))));
+        Ok(graph)
     }
 }
 

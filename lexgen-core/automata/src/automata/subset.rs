@@ -36,6 +36,18 @@ pub fn determinize_unanchored<E: Id>(
     Builder::new(nfa.graph(), alphabet, limits, IdVec::filled(false, nfa.nodes.len())).dfa(nfa)
 }
 
+/// The kernel of each state of the DFA that [`determinize`] makes.
+pub fn kernels<E: Id>(
+    nfa: &Nfa<E>,
+    alphabet: &Alphabet,
+    limits: Limits,
+) -> Result<IdVec<StateId, Vec<NodeId>>, Fault> {
+    let mut builder =
+        Builder::new(nfa.graph(), alphabet, limits, closure::reaches_anchor(nfa.graph()));
+    builder.build(&nfa.starts)?;
+    Ok(builder.subsets.iter().map(|subset| subset.kernel.clone()).collect())
+}
+
 /// What identifies a DFA state.
 #[derive(PartialEq, Eq)]
 struct Subset {
@@ -115,12 +127,12 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn dfa<E>(self, nfa: &Nfa<E>) -> Result<Dfa<E>, Fault> {
+    fn dfa<E>(mut self, nfa: &Nfa<E>) -> Result<Dfa<E>, Fault> {
         let (states, starts) = self.build(&nfa.starts)?;
         Ok(Dfa { states, starts: starts.into() })
     }
 
-    fn build(mut self, kernels: &[Vec<NodeId>]) -> Result<(States, Vec<Start>), Fault> {
+    fn build(&mut self, kernels: &[Vec<NodeId>]) -> Result<(States, Vec<Start>), Fault> {
         // The empty subset comes first: it is the error state.
         self.intern(Vec::new(), || Position::Irrelevant);
         let starts: Vec<_> = kernels.iter().map(|kernel| self.start(kernel)).collect();

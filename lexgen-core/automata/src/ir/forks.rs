@@ -13,7 +13,7 @@ use crate::ir::unit::UnitSet;
 pub struct Forks(Vec<(FlagId, UnitSet, u32)>);
 
 impl Forks {
-    /// Those of the flags that have any `first_bytes`.
+    /// The forks for the flags that have any `first_bytes`.
     pub fn new(first_bytes: &IdVec<FlagId, UnitSet>) -> Self {
         let mut forks: Vec<(FlagId, UnitSet, u32)> = Vec::new();
         for (flag, bytes) in first_bytes.entries().filter(|it| !it.1.is_empty()) {
@@ -29,7 +29,13 @@ impl Forks {
         2usize.saturating_pow(self.0.iter().map(|it| it.2 + 1).max().unwrap_or(0))
     }
 
-    /// The flags that are on in each.
+    /// The index of the combination in which a search starts, if these `flags` are on.
+    pub fn dialect(&self, flags: Flags, first_byte: u8) -> usize {
+        let chosen = self.0.iter().filter(|it| flags.has(it.0) && it.1.contains(first_byte.into()));
+        chosen.map(|it| 1 << it.2).sum()
+    }
+
+    /// The flags that are on in each combination.
     pub fn dialects(&self) -> impl Iterator<Item = Flags> {
         (0..self.dialect_count()).map(|dialect| {
             self.0.iter().fold(Flags::NONE, |flags, it| flags.with(it.0, dialect >> it.2 & 1 == 1))

@@ -1,9 +1,7 @@
 //! An automaton as labelled nodes and edges, in no format yet.
 
-mod route;
 mod text;
 
-pub use self::route::Route;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Accept, Dfa, StateId};
 use crate::automata::nfa::{self, Nfa};
@@ -15,17 +13,24 @@ use crate::ir::unit::UnitSet;
 const MAX_LABEL_LEN: usize = 28;
 
 /// The place of a [`Node`] in its picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct NodeIndex(pub usize);
 
 impl NodeIndex {
-    fn of_state(state: StateId) -> Self {
+    /// The node of `state` in the picture of its DFA.
+    pub fn of_state(state: StateId) -> Self {
         Self(state.index() - 1)
     }
 
-    /// The construction works backwards, so this numbers the states from left to right.
-    fn in_nfa(nfa: &Nfa<StartId>, id: nfa::NodeId) -> Self {
+    /// The node of `id` in the picture of `nfa`. Thompson's construction works backwards, so the
+    /// order is reversed to number the states from left to right.
+    pub fn in_nfa(nfa: &Nfa<StartId>, id: nfa::NodeId) -> Self {
         Self(nfa.nodes.len() - 1 - id.index())
+    }
+
+    /// The number in the label of the state.
+    pub fn number(self) -> usize {
+        self.0 + 1
     }
 }
 
@@ -43,10 +48,8 @@ pub struct Picture {
 pub struct Node {
     /// How it is drawn.
     pub shape: Shape,
-    /// Its text, which may have several lines.
+    /// The node's text, which may have several lines.
     pub label: String,
-    /// Whether a [`Route`] passes it.
-    pub is_marked: bool,
 }
 
 /// The kind of a [`Node`].
@@ -56,21 +59,19 @@ pub enum Shape {
     Start,
     /// A state in which no rule matches.
     State,
-    /// A state in which one does.
+    /// A state in which a rule matches.
     Accepting,
 }
 
 /// An arrow.
 #[derive(Debug)]
 pub struct Edge {
-    /// Its tail.
+    /// The node that the arrow leaves.
     pub from: NodeIndex,
-    /// Its head.
+    /// The node that the arrow points at.
     pub to: NodeIndex,
     /// What it reads or tests.
     pub label: String,
-    /// Whether a [`Route`] takes it.
-    pub is_marked: bool,
 }
 
 impl Picture {
@@ -113,7 +114,7 @@ impl Picture {
             } else {
                 ""
             };
-            picture.add_state(node(id).0 + 1, rule);
+            picture.add_state(node(id).number(), rule);
             let label = match edge {
                 nfa::Edge::Read(set, next) => {
                     picture.add_edge(
@@ -133,7 +134,9 @@ impl Picture {
                     continue;
                 }
                 nfa::Edge::Anchor(at, _) => anchor(*at).into(),
-                nfa::Edge::Unless { excluded, .. } => format!("ε unless {}", node(*excluded).0 + 1),
+                nfa::Edge::Unless { excluded, .. } => {
+                    format!("ε unless {}", node(*excluded).number())
+                }
                 _ => "ε".into(),
             };
             edge.epsilon_targets()
@@ -155,22 +158,23 @@ impl Picture {
             "" => (Shape::State, number.to_string()),
             _ => (Shape::Accepting, format!("{}\n{rules}", number.to_string())),
         };
-        self.nodes.push(Node { shape, label, is_marked: false });
+        self.nodes.push(Node { shape, label });
     }
 
     fn add_edge(&mut self, from: NodeIndex, to: NodeIndex, label: String) {
-        self.edges.push(Edge { from, to, label, is_marked: false });
+        self.edges.push(Edge { from, to, label });
     }
 
     fn add_start(&mut self, grammar: &Grammar, id: StartId, starts: Vec<(NodeIndex, String)>) {
         let start_id = NodeIndex(self.nodes.len());
-        let node = Node { shape: Shape::Start, label: start_label(grammar, id), is_marked: false };
+        let node = Node { shape: Shape::Start, label: start_label(grammar, id) };
         self.nodes.extend((!starts.is_empty()).then_some(node));
         starts.into_iter().for_each(|(start, label)| self.add_edge(start_id, start, label));
     }
 }
 
-fn start_label(grammar: &Grammar, start_id: StartId) -> String {
+/// The label of the node for `start_id`.
+pub fn start_label(grammar: &Grammar, start_id: StartId) -> String {
     start_name(grammar, start_id).unwrap_or_else(|| "start".into())
 }
 

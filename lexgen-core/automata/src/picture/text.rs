@@ -23,7 +23,7 @@ impl Picture {
             };
             _ = writeln!(out, "    n{index} [shape={shape}, label=\"{}\"];", quote(&node.label));
         }
-        for Edge { from, to, label, .. } in &self.edges {
+        for Edge { from, to, label } in &self.edges {
             _ = writeln!(out, "    n{} -> n{} [label=\"{}\"];", from.0, to.0, quote(label));
         }
         out + "}\n"
@@ -47,7 +47,7 @@ impl Picture {
             };
             _ = writeln!(out, "    n{index}{open}{}{close}", quote(&node.label));
         }
-        for Edge { from, to, label, .. } in &self.edges {
+        for Edge { from, to, label } in &self.edges {
             let label =
                 if label.is_empty() { String::new() } else { format!("|{}|", quote(label)) };
             _ = writeln!(out, "    n{} -->{label} n{}", from.0, to.0);

@@ -1,0 +1,4 @@
+// The tests share one browser.
+
+import "./page.test";
+import "./pictures.test";
