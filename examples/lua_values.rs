@@ -142,7 +142,7 @@ mod tests {
         text.insert(7, '1');
         let change = buffer.edit(&text, 7..7, 1);
         assert_eq!((change.old, change.new), (1..2, 1..2));
-        // Those are `self`, `a`, `b` and `a1`.
+        // The names are `self`, `a`, `b` and `a1`.
         assert_eq!(buffer.extras().0.lock().unwrap().len(), 4);
         assert_eq!(buffer.get(7).unwrap().0, buffer.get(60_001).unwrap().0);
         assert!(buffer.diagnostics().map(|it| &text[it.span()]).eq([r"\q"]));

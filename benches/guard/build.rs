@@ -6,7 +6,7 @@ use std::process::Command;
 use bench_sources::rust::Generator::{Lexgen, StandIn, Table};
 use bench_sources::{free_text, programs};
 
-/// These use threads, a clock or another library, or need a whole file.
+/// These programs use threads, a clock or another library, or need a whole file.
 const UNCOUNTED: [&str; 8] = [
     "parallel",
     "twice",

@@ -1,6 +1,6 @@
 //! C23, before preprocessing. Like GCC and Clang, it allows `$` in a name, and blanks in a splice.
 //!
-//! It leaves directives and header names such as `<stdio.h>` to a preprocessor, and the values of
+//! This lexer leaves directives and header names such as `<stdio.h>` to a preprocessor, and the values of
 //! escapes to a parser. That includes whether a `\u00e9` in a name stands for a letter.
 
 use lexgen::{Lexer, Scanner};

@@ -122,7 +122,7 @@ impl Extend<LineBreak> for Vec<u8> {
 pub struct Symbol(pub usize);
 
 impl Symbol {
-    /// That of `self`, which a method declares without a word.
+    /// The symbol of `self`, which a method declares without a word.
     pub const SELF: Self = Self(0);
 }
 

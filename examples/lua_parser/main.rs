@@ -1,6 +1,6 @@
 //! A parser for Lua 5.4, on a `Cursor`. It prints the tree of a file, or all its errors.
 //!
-//! It refuses what `luac -p` does, but for code that needs too many registers or upvalues.
+//! The parser refuses what `luac -p` does, but for code that needs too many registers or upvalues.
 //!
 //! `cargo run --example lua_parser -- [FILE]`
 

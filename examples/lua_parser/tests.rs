@@ -120,6 +120,6 @@ fn no_text_takes_much_stack() {
             [""; 0]
         );
     };
-    // That is what a main thread has on most systems.
+    // This is the stack that a main thread has on most systems.
     std::thread::Builder::new().stack_size(8 << 20).spawn(check).unwrap().join().unwrap();
 }

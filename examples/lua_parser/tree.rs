@@ -8,7 +8,7 @@ use lexgen::Span;
 
 use super::lua::{Kind, Symbol};
 
-/// Those that stand before a statement, a field of a table, or the end of a block.
+/// The comments that stand before a statement, a field of a table, or the end of a block.
 pub type Comments<'s> = Vec<&'s str>;
 
 #[derive(Debug, PartialEq)]

@@ -5,7 +5,7 @@ use lexgen_engine::tables::Memory;
 /// `Logos` has no type for a size of its own, so every lexer has room for as many.
 const WORDS: usize = Memory { lingering: 511, ..Memory::NONE }.words();
 
-/// That room. It is cleared when it is first needed, since a short text takes less time than that.
+/// A lexer's room for dead ends. It is cleared when it is first needed, since a short text takes less time than that.
 #[derive(Clone, Default)]
 pub struct DeadEndRoom(Option<[u64; WORDS]>);
 

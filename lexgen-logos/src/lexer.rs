@@ -12,7 +12,28 @@ use crate::source::Slice;
 use crate::version::Reach;
 use crate::{Logos, Source, Span};
 
-/// An iterator over the tokens of one source.
+/// An iterator over the tokens of one source, made by [`Logos::lexer`].
+///
+/// Methods such as [`span`](Self::span) tell about the *current token*. That is the item that
+/// `next` returned last or, in a callback, the match that the callback is called for.
+///
+/// ```
+/// # extern crate lexgen_logos as logos;
+/// use logos::Logos;
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// # fn main() {
+/// let mut lexer = Token::lexer("one two");
+/// assert_eq!(lexer.next(), Some(Ok(Token::Word)));
+/// assert_eq!((lexer.span(), lexer.slice(), lexer.remainder()), (0..3, "one", " two"));
+/// # }
+/// ```
 pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
@@ -72,11 +93,11 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         self.source.slice(self.engine.end..self.source.len()).expect("a token ends on a boundary")
     }
 
-    /// Adds the next `n` bytes to the current token.
+    /// Extends the current token by the next `n` bytes.
     ///
     /// # Panics
     ///
-    /// If that passes the end of the source or splits a character.
+    /// If the new end is past the end of the source, or inside a character.
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
@@ -94,7 +115,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         SpannedIter(self)
     }
 
-    /// A lexer for other tokens that goes on from here. The extras are converted.
+    /// Turns this lexer into one for the enum `Token2`, which goes on after the current token. The
+    /// extras are converted with `Into`.
     #[inline]
     pub fn morph<Token2>(self) -> Lexer<'source, Token2>
     where
@@ -163,7 +185,26 @@ impl<'source, Token: Logos<'source, Source: Debug, Extras: Debug>> Debug for Lex
     }
 }
 
-/// An iterator over tokens and their spans. It dereferences to its lexer.
+/// An iterator over tokens with their spans, made by [`Lexer::spanned`]. It dereferences to its
+/// lexer.
+///
+/// ```
+/// # extern crate lexgen_logos as logos;
+/// use logos::Logos;
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// # fn main() {
+/// let mut tokens = Token::lexer(" one").spanned();
+/// assert_eq!(tokens.next(), Some((Ok(Token::Word), 1..4)));
+/// assert_eq!(tokens.slice(), "one");
+/// # }
+/// ```
 pub struct SpannedIter<'source, Token: Logos<'source>>(Lexer<'source, Token>);
 
 impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {

@@ -60,7 +60,24 @@ pub use crate::version::Derive as Logos;
 /// A stretch of the source, in bytes from its start.
 pub type Span = core::ops::Range<usize>;
 
-/// An enum of tokens, cut from a source that lives for `'source`.
+/// An enum of tokens, which are read from a source that lives for `'source`. Implement this trait
+/// with `#[derive(Logos)]`.
+///
+/// ```
+/// # extern crate lexgen_logos as logos;
+/// use logos::Logos;
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// # fn main() {
+/// assert!(Token::lexer("one ?").eq([Ok(Token::Word), Err(())]));
+/// # }
+/// ```
 pub trait Logos<'source>: Sized {
     /// The state that callbacks share.
     type Extras;
@@ -124,7 +141,25 @@ pub trait Logos<'source>: Sized {
     }
 }
 
-/// A callback that drops its match.
+/// A callback that drops every match.
+///
+/// ```
+/// # extern crate lexgen_logos as logos;
+/// use logos::Logos;
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " +")]
+/// enum Token {
+///     #[token(",", logos::skip)]
+///     Comma,
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// # fn main() {
+/// assert!(Token::lexer("one,").eq([Ok(Token::Word)]));
+/// # }
+/// ```
 #[inline]
 pub fn skip<'source, Token: Logos<'source>>(_: &mut Lexer<'source, Token>) -> Skip {
     Skip

@@ -12,7 +12,14 @@ pub(crate) type Slice<'a, S> = <S as Source>::Slice<'a>;
 #[cfg(before = "0.14")]
 pub(crate) type Slice<'a, S> = &'a <S as Source>::Slice;
 
-/// A sequence of bytes that can be sliced.
+/// The input of a lexer: a sequence of bytes that can be sliced, such as `str` or `[u8]`.
+///
+/// ```
+/// use lexgen_logos::Source;
+///
+/// assert_eq!("größe".slice(0..4), Some("grö"));
+/// assert!(!Source::is_boundary("größe", 3));
+/// ```
 #[expect(clippy::len_without_is_empty)]
 pub trait Source {
     /// A part of the source.
@@ -45,7 +52,7 @@ pub trait Source {
     ///
     /// # Safety
     ///
-    /// It must fit.
+    /// The chunk must lie inside the source.
     #[cfg(before = "0.14")]
     unsafe fn read_unchecked<'a, C: Chunk<'a>>(&'a self, offset: usize) -> C {
         self.read(offset).expect("the chunk fits")
@@ -201,7 +208,15 @@ impl<T: core::ops::Deref<Target: Source>> Source for T {
     }
 }
 
-/// A fixed number of bytes of a [`Source`].
+/// A fixed number of bytes that can be [read](Source::read) from a source: a `u8`, or a reference
+/// to an array of bytes.
+///
+/// ```
+/// use lexgen_logos::Source;
+///
+/// assert_eq!("abc".read::<&[u8; 2]>(1), Some(b"bc"));
+/// assert_eq!("abc".read::<u8>(3), None);
+/// ```
 pub trait Chunk<'source>: Sized + Copy + PartialEq + Eq {
     /// The number of bytes.
     const SIZE: usize;

@@ -2,17 +2,16 @@
 //!
 //! To derive a lexer, depend on `lexgen-rs`, which re-exports this crate. A file from `lexgen generate` needs
 //! only this crate, under the name `lexgen`: `lexgen = { package = "lexgen-runtime", … }`.
-//!
-//! Each module uses only those below it:
-//!
-//! | Module | Job |
-//! |---|---|
-//! | `private` | What generated code calls |
-//! | `parse` | Cursors, indentation, reports, and glue for parser libraries |
-//! | `action` | Fields, and the outcomes of callbacks |
-//! | `drivers` | The scanner, streams and token buffers |
-//! | `error`, `flag`, `mode`, `shared` | The default error and the ledgers of diagnostics, the traits of flags and modes, and a handle for extras |
-//! | `text` | Sources, places and decoding |
+
+// Each module uses only the modules below it:
+//
+// * `private`: what generated code calls
+// * `parse`: cursors, indentation, reports, and glue for parser libraries
+// * `action`: fields, and the outcomes of callbacks
+// * `drivers`: the scanner, streams and token buffers
+// * `error`, `flag`, `mode`, `shared`: the default error and the ledgers of diagnostics, the traits
+//   of flags and modes, and a handle for extras
+// * `text`: sources, places and decoding
 
 #![no_std]
 #![forbid(unsafe_code)]

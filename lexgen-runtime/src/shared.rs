@@ -9,9 +9,9 @@ use core::ops::Deref;
 
 /// A handle for extras that never decide how a scan goes on, such as a table of names.
 ///
-/// A clone is the same handle, and two are equal only if they are the same. So a
-/// [`TokenBuffer`](crate::TokenBuffer) neither copies nor compares what it holds. To change that, put
-/// it in a `RefCell`, or in a `Mutex` if the buffer is filled in parallel or sent to another thread.
+/// A [`TokenBuffer`](crate::TokenBuffer) clones and compares its lexer's extras often, which would
+/// be slow for a large table. A clone of a `Shared` is only another handle to the same value, and
+/// two handles are equal only if they refer to the same value.
 ///
 /// ```
 /// use std::cell::Cell;
@@ -24,11 +24,14 @@ use core::ops::Deref;
 /// assert_eq!(count.get(), 2);
 /// assert!(count == same && count != Shared::new(Cell::new(2)));
 /// ```
+///
+/// A handle gives only a shared reference. To change the value, put it into a `RefCell`. Use a
+/// `Mutex` instead if the buffer is filled in parallel, or sent to another thread.
 #[derive(Debug, Default)]
 pub struct Shared<T>(Arc<T>);
 
 impl<T> Shared<T> {
-    /// A handle that equals no other.
+    /// Makes the first handle to `value`.
     pub fn new(value: T) -> Self {
         Self(Arc::new(value))
     }

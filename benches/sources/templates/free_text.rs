@@ -1,4 +1,4 @@
-// These sum no errors, since logos before 0.16 loses one at the very end of a text.
+// These programs sum no errors, since logos before 0.16 loses one at the very end of a text.
 
 #[inline(never)]
 pub fn find(source: &str) -> u64 {

@@ -1,4 +1,4 @@
-// The same under logos.
+// The lexer of integers.rs under logos.
 
 use logos::Logos;
 

@@ -1,4 +1,4 @@
-// The same under logos, whose regex finds each string. The callback looks for escapes with `memchr`.
+// The lexer of strings.rs under logos, whose regex finds each string. The callback looks for escapes with `memchr`.
 
 use std::borrow::Cow;
 

@@ -44,7 +44,7 @@ impl Race {
             let differing = copies.first().filter(|&&run| Some(pass(workload, run)) != expected);
             let message = || format!("{}: {name} gives other tokens", workload.name);
             match differing {
-                // These report an error byte by byte, so they may differ on a faulty input.
+                // The peers in C report an error byte by byte, so they may differ on a faulty input.
                 Some(Run::C(_)) => eprintln!("warning: {}", message()),
                 Some(Run::Rust(_)) => return Err(io::Error::other(message())),
                 None => {}

@@ -66,7 +66,7 @@ impl Packages {
         Self::of(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.toml"))
     }
 
-    /// The same for the workspace of another `manifest`.
+    /// Has cargo download the packages of the workspace of another `manifest`.
     pub fn of(manifest: &str) -> io::Result<Self> {
         let arguments = ["metadata", "--format-version=1", "--manifest-path", manifest];
         let output = Command::new(env!("CARGO")).args(arguments).output()?;
@@ -87,7 +87,7 @@ impl Packages {
         Ok(self.read_each(package, directory, suffix)?.concat())
     }
 
-    /// The same, one by one.
+    /// The files that [`Self::read`] joins, one by one.
     pub fn read_each(
         &self,
         package: &str,

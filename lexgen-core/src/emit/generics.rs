@@ -27,7 +27,7 @@ pub(super) fn with_lifetime(definition: &Definition, lifetime: &Lifetime) -> Gen
     generics
 }
 
-/// The same, with the bounds that the user gives, and those that the other fields need.
+/// The generics of [`with_lifetime`], with the bounds that the user gives, and the bounds that the other fields need.
 pub(super) fn with_bounds(
     definition: &Definition,
     lifetime: &Lifetime,

@@ -72,7 +72,7 @@ fn ledger(Definition { grammar, actions, .. }: &Definition) -> TokenStream {
 
 /// An impl without rules, which keeps the errors of a faulty enum from causing more.
 ///
-/// It has no `match` on the enum. rustc may know other variants than we do, and takes quadratic
+/// The stub has no `match` on the enum. rustc may know other variants than we do, and takes quadratic
 /// time over a long `match`.
 pub fn stub(definition: &Definition) -> TokenStream {
     let paths = Paths::new(definition);

@@ -11,7 +11,7 @@ use crate::front::attributes::Definition;
 pub(super) struct Paths {
     /// The run-time crate.
     pub library: Path,
-    /// Its hidden module.
+    /// The hidden module of the run-time crate.
     pub rt: TokenStream,
     /// The automaton's module.
     pub module: TokenStream,

@@ -90,7 +90,7 @@ fn first_byte_table(
     quote!(&[#ranges])
 }
 
-/// Those of the engine's own routines that some byte leads to.
+/// The engine's own routines that some byte leads to.
 fn shared_routines(Subject { plan, .. }: Subject<'_>) -> Vec<Function> {
     let modes = || plan.first_bytes.iter();
     let mut functions = vec![Function {

@@ -8,7 +8,7 @@ use super::names::number;
 use super::paths::Paths;
 use crate::front::attributes::Definition;
 
-/// Those that the lexer declares.
+/// The enums of the modes and the flags that the lexer declares.
 pub(super) fn enums(definition: &Definition, paths: &Paths) -> TokenStream {
     mode_enum(definition, paths).into_iter().chain(flag_enum(definition, paths)).collect()
 }

@@ -29,7 +29,7 @@ pub enum Form {
 
 /// What is known of a closure.
 pub struct Closure {
-    /// Its first parameter, if that is just a name.
+    /// The closure's first parameter, if that is just a name.
     pub parameter: Option<Ident>,
     /// The type of its first parameter, if that is given.
     pub ty: Option<Box<Type>>,

@@ -32,7 +32,7 @@ impl Diagnostic {
         syn::Error::new_spanned(tokens, message).into()
     }
 
-    /// The same, with advice.
+    /// Adds advice on how to mend the mistake.
     #[must_use]
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }

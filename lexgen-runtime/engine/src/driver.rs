@@ -1,6 +1,6 @@
 //! `next()`, written once for every driver.
 //!
-//! It is inlined wherever a parser takes a token, and holds two calls: one of a routine, and one of
+//! [`next`] is inlined wherever a parser takes a token, and holds two calls: one of a routine, and one of
 //! [`finish`] for whatever is no plain token. It must stay so small that `Peekable::peek` is inlined
 //! around it. benches/guard checks that, and counts the instructions.
 
@@ -239,7 +239,7 @@ pub fn find_fast<D: Driver>(driver: &mut D, first: FirstByte, at: usize) -> Foun
 
 /// Takes what is no plain token, and gives the end of an item, or else where the scan goes on.
 ///
-/// Its calls are tail calls, so it saves no registers. `end` comes in the register in which a routine
+/// This function's calls are tail calls, so it saves no registers. `end` comes in the register in which a routine
 /// has left it, which gains a parser 6% on canada.json.
 #[inline(never)]
 pub fn finish<D: Driver>(

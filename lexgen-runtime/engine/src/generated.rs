@@ -14,8 +14,8 @@ pub use crate::text::{Boundaries, ByteSet, Text};
 
 /// Every name that the code of an automaton uses and does not define as an item.
 ///
-/// That code stands in a block, since only there can `crate = …` name what a function has imported.
-/// These hide the user's names, such as a constant `at` that would turn a variable into a pattern.
+/// The generated code stands in a block, since only there can `crate = …` name what a function has imported.
+/// The names here hide the user's names, such as a constant `at` that would turn a variable into a pattern.
 pub mod scope {
     pub use core::option::Option::Some;
     pub use core::primitive::{bool, str, u8, u32, u64, usize};

@@ -8,7 +8,7 @@
 
 use core::mem::{ManuallyDrop, MaybeUninit};
 
-/// It holds any bytes, even padding or a pointer.
+/// A word holds any bytes, even padding or a pointer.
 type Word = MaybeUninit<*const ()>;
 
 /// More would swell each call of `next()`.

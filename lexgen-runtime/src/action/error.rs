@@ -91,7 +91,7 @@ impl<E: Into<Error>> Convert<E, Error> for &&&&&ErrorProbe<E, Error> {
     }
 }
 
-/// That of such a closure in any other lexer.
+/// The way of a closure that fails only by `?`, in a lexer with an error type of its own.
 impl<Target> Convert<Target, Target> for &&&&ErrorProbe<Target, Target> {
     #[inline(always)]
     fn __lexgen_converter(&self) -> fn(Target, Span) -> Converted<Target> {

@@ -164,7 +164,7 @@ impl<F, T> Decide<F, T, ()> for &&&&OutcomeProbe<F, F, T> {
     }
 }
 
-/// That in a wrapper, which is what `text.parse()` is taken for.
+/// The field's value in a wrapper, which is what `text.parse()` is taken for.
 impl<W: Wrapper<Value = F>, F, T> Decide<W, T, ()> for &&&OutcomeProbe<W, F, T> {
     type Value = F;
     type Error = W::Error;
@@ -196,7 +196,7 @@ impl<W: Wrapper, F, T> Decide<W, T, ()> for &OutcomeProbe<W, F, T> {
     }
 }
 
-/// The same without a wrapper.
+/// Any other value, without a wrapper.
 impl<R, F, T> Decide<R, T, ()> for OutcomeProbe<R, F, T> {
     type Value = R;
     type Error = Infallible;

@@ -17,10 +17,7 @@ use lexgen_engine::{Engine, Event, Pause};
 use crate::drivers::sink::Sink;
 use crate::{Error, Lexer, Scanner, Source, Span};
 
-/// Replaces the escapes in `text`, which are the tokens of the lexer `E`.
-///
-/// Each token becomes its `char`, and each skip nothing. Text at which no rule can start is copied.
-/// Any other error goes to `on_error`, and its text stays. The result borrows if nothing is replaced.
+/// Replaces the escapes in `text`. `E` is a lexer whose tokens are the escapes.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -42,6 +39,12 @@ use crate::{Error, Lexer, Scanner, Source, Span};
 /// let text = lexgen::unescape::<Escape>(r"a\tb\q", |error| errors.push(error.span()));
 /// assert_eq!((&*text, &errors[0]), ("a\tb\\q", &(4..6)));
 /// ```
+///
+/// Each token of `E` becomes its `char`, and text that `E` skips is removed. Text at which no rule
+/// of `E` can start is copied. For any other error of `E`, `on_error` is called and the error's
+/// text is copied too. If nothing is replaced, the result borrows `text`.
+///
+/// To have a lexer fill a token's field in this way, give the rule the argument `unescape = E`.
 #[inline]
 pub fn unescape<'s, E>(text: &'s E::Source, mut on_error: impl FnMut(Error)) -> Cow<'s, E::Source>
 where
@@ -87,8 +90,30 @@ pub trait FromUnescaped<'s, S: ToOwned + ?Sized + 's>: From<Cow<'s, S>> {}
 #[diagnostic::do_not_recommend]
 impl<'s, S: ToOwned + ?Sized + 's, F: From<Cow<'s, S>>> FromUnescaped<'s, S> for F {}
 
-/// A [`Source`] into which [`unescape`] can put the tokens `E`: `str` if `char: From<E>`, and `[u8]`
-/// if `Vec<u8>: Extend<E>`.
+/// A [`Source`] into which [`unescape`] can put the tokens of the lexer `E`.
+///
+/// `str` implements this trait if `char: From<E>`, and `[u8]` does if `Vec<u8>: Extend<E>`. So you
+/// implement one of those two, and never `Unescape` itself. This lexer has escapes for bytes:
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer)]
+/// #[lexer(bytes)]
+/// enum Escape {
+///     #[regex("%(?<code>[0-9A-F]{2})", captures, radix = 16)]
+///     Byte(u8),
+/// }
+///
+/// impl Extend<Escape> for Vec<u8> {
+///     fn extend<I: IntoIterator<Item = Escape>>(&mut self, escapes: I) {
+///         escapes.into_iter().for_each(|Escape::Byte(byte)| self.push(byte));
+///     }
+/// }
+///
+/// let bytes = lexgen::unescape::<Escape>(b"a%FF", |error| panic!("{error}"));
+/// assert_eq!(*bytes, *b"a\xFF");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`unescape` cannot put the tokens of `{E}` into a `{Self}`",
     label = "the lexer of the escapes",

@@ -13,7 +13,26 @@ use super::scanner::Scanner;
 use crate::Source;
 use crate::error::ledger::{Ledger, ListOf};
 
-/// A position to come back to, made by [`Scanner::checkpoint`].
+/// A position that a scanner can go back to, made by [`Scanner::checkpoint`].
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("one two");
+/// let checkpoint = scanner.checkpoint();
+/// assert_eq!(scanner.by_ref().count(), 2);
+///
+/// scanner.rewind(checkpoint);
+/// scanner.next();
+/// assert_eq!(scanner.slice(), "one");
+/// ```
 pub struct Checkpoint<'s, T: Lexer<'s>> {
     pub(crate) snapshot: Snapshot<<T::__Rules as Rules>::Modes, <T::__Rules as Rules>::Room>,
     /// The offset of the source in the whole input.
@@ -25,9 +44,10 @@ pub struct Checkpoint<'s, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// The position, the mode stack and the flags, for [`rewind`](Self::rewind). The extras are not saved.
+    /// Saves the position, the mode stack and the flags, so that [`rewind`](Self::rewind) can go
+    /// back to them. The extras are not saved.
     ///
-    /// This takes constant time, however deep the stack is.
+    /// This takes constant time, however deep the mode stack is.
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
         self.note(Scope::ALL);
         let (snapshot, offset) = (self.engine.snapshot(), self.engine.offset);
@@ -35,11 +55,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Checkpoint { snapshot, offset, identity, blame: self.blame, diagnostics }
     }
 
-    /// Returns to `checkpoint`, so that the same tokens come again.
+    /// Goes back to `checkpoint`, so that the same tokens come again.
     ///
     /// # Panics
     ///
-    /// If the checkpoint is from another source, and does not fit this one.
+    /// If the checkpoint was taken on another source, and does not fit this scanner's source.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         let Checkpoint { snapshot, offset, identity, blame, diagnostics } = checkpoint;

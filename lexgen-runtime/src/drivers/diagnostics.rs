@@ -18,9 +18,11 @@ use crate::error::ledger::Ledger;
 use crate::{Error, Source, Span};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// The diagnostics of the current item, in the order of the text.
+    /// Returns the diagnostics of the current item, in the order of the text.
     ///
-    /// Only a `tolerant` lexer yields a token that has any. Any other yields the first as an error.
+    /// A *diagnostic* is a mistake in a token that could be made all the same. Only a lexer with
+    /// `#[lexer(tolerant)]` yields such a token. Any other lexer yields the first diagnostic as an
+    /// error, in place of the token.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -42,10 +44,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.ledger.of(self.engine.span().start)
     }
 
-    /// For a callback: gives its token a diagnostic with this message, at a `range` of the token's
-    /// own bytes. If the finished token does not hold that range, all of it is meant.
+    /// In a callback, gives the token a [diagnostic](Self::diagnostics) with this message.
     ///
-    /// Without the feature `alloc`, the message is a `&'static str`, and the lexer cannot be `tolerant`.
+    /// `range` counts bytes from the start of the token, so `..` marks the whole token. If the
+    /// range does not lie inside the token when the callback returns, the diagnostic marks the
+    /// whole token too.
+    ///
+    /// Without the feature `alloc`, the message must be a `&'static str`, and the lexer cannot be
+    /// `tolerant`.
     #[cfg(feature = "alloc")]
     pub fn diagnose(&mut self, range: impl RangeBounds<usize>, message: impl core::fmt::Display) {
         self.add_diagnostic(Error::told(self.place_of(range), &message));

@@ -13,9 +13,26 @@ use super::state::State;
 use crate::error::ledger::Diagnosing;
 use crate::{Error, Flag, Mode, Scanner, Source};
 
-/// An enum of tokens, cut from a source that lives for `'s`.
+/// An enum of tokens, which are read from a source that lives for `'s`.
 ///
-/// Implement it with `#[derive(Lexer)]`. An impl by hand is not supported.
+/// Implement this trait with `#[derive(Lexer)]`; an impl by hand is not supported. Then call
+/// [`lexer`](Self::lexer) to get an iterator over the tokens of a text:
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+///     #[regex("[0-9]+")]
+///     Number(u32),
+/// }
+///
+/// let tokens: Result<Vec<_>, _> = Token::lexer("add 12").collect();
+/// assert_eq!(tokens, Ok(vec![Token::Word("add"), Token::Number(12)]));
+/// ```
 pub trait Lexer<'s>:
     LexerTypes<
         's,
@@ -24,10 +41,11 @@ pub trait Lexer<'s>:
         ErrorType = <Self as Lexer<'s>>::Error,
     >
 {
-    /// What is scanned: `str`, or `[u8]` with `#[lexer(bytes)]`.
+    /// The type of the input: `str`, or `[u8]` with `#[lexer(bytes)]`.
     type Source: Source + ?Sized;
 
-    /// The state that callbacks share: `()`, unless set by `#[lexer(extras = …)]`.
+    /// Your own state, which callbacks reach as [`Scanner::extras`]. It is `()` unless you set it
+    /// with `#[lexer(extras = …)]`.
     type Extras;
 
     /// The error type: [`Error`], unless set by `#[lexer(error = …)]`.
@@ -39,7 +57,7 @@ pub trait Lexer<'s>:
     /// The enum that `#[lexer(flags(…))]` generates, or else [`NoFlag`](crate::NoFlag).
     type Flag: Flag;
 
-    /// A scanner at the start of `source`, with default extras.
+    /// Makes a scanner at the start of `source`, with default extras.
     #[inline]
     fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
     where
@@ -48,7 +66,7 @@ pub trait Lexer<'s>:
         Self::lexer_with_extras(source, Default::default())
     }
 
-    /// A scanner at the start of `source`.
+    /// Makes a scanner at the start of `source`, with the given extras.
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         let mut engine = Engine::new(Self::__Rules::NO_DEAD_ENDS);
@@ -57,12 +75,13 @@ pub trait Lexer<'s>:
         Scanner::new(source, extras, engine)
     }
 
-    /// A scanner that goes on at `offset` of `source` in a [`State`], or a reference to one. Its
-    /// extras are the default ones.
+    /// Makes a scanner that starts at `offset` of `source`, in a [`State`] that an earlier scanner
+    /// has saved. `state` may also be a reference. The new scanner has default extras.
     ///
     /// # Panics
     ///
-    /// If the offset is past the end or inside a character, or the state is another lexer's.
+    /// If `offset` is past the end of `source` or inside a character, or if `state` comes from a
+    /// scanner for another enum.
     #[track_caller]
     fn lexer_at(
         source: &'s Self::Source,
@@ -84,10 +103,7 @@ pub trait Lexer<'s>:
         scanner
     }
 
-    /// What a message calls this kind of token.
-    ///
-    /// That is the `name = "…"` of its rule, or the text of its `#[token]` in backticks, or else
-    /// the words of the variant's name.
+    /// Returns what an error message calls this kind of token.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -106,6 +122,9 @@ pub trait Lexer<'s>:
     /// assert_eq!(Token::Ident.token_name(), "identifier");
     /// assert_eq!(Token::WholeNumber.token_name(), "whole number");
     /// ```
+    ///
+    /// The name is the `name = "…"` of the token's rule. Without that argument, it is the text of
+    /// the `#[token]` in backticks, or else the variant's name in lower-case words.
     fn token_name(&self) -> &'static str;
 
     /// Whether this token's variant is marked `#[trivia]`.
@@ -114,7 +133,7 @@ pub trait Lexer<'s>:
         false
     }
 
-    /// Whether any variant is.
+    /// Whether any variant is marked `#[trivia]`.
     #[doc(hidden)]
     const __HAS_TRIVIA: bool = false;
 
@@ -141,7 +160,7 @@ pub trait Lexer<'s>:
         false
     }
 
-    /// The same for extras.
+    /// Whether two extras are equal, as far as their type can say.
     #[doc(hidden)]
     fn __extras_are_equal(_: &Self::Extras, _: &Self::Extras) -> bool {
         false
@@ -194,10 +213,35 @@ pub enum Forecast {
     Token(u32),
 }
 
-/// The types of a [`Lexer`] again, under the names by which structs hold them. The derive implements it.
+/// The associated types of a [`Lexer`] under second names. The derive implements this trait, and
+/// your code should use the types of `Lexer`.
 ///
-/// To check that a future is `Send`, rustc forgets that the lifetimes in `Scanner<'s, Token<'s>>`
-/// are one. So this trait, unlike [`Lexer`], is implemented for any two.
+/// The trait exists so that a future can hold a [`Scanner`] across an `await` and still be `Send`:
+///
+/// ```
+/// use std::future::Future;
+///
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// fn spawn(_: impl Future + Send) {}
+///
+/// spawn(async {
+///     let mut scanner = Token::lexer("a b");
+///     std::future::ready(()).await;
+///     scanner.next()
+/// });
+/// ```
+///
+/// When rustc checks that future, it forgets that the two lifetimes in `Scanner<'s, Token<'s>>` are
+/// the same. `Lexer` is implemented only where they are the same, so the scanner's fields take
+/// their types from this trait, which is implemented for any two lifetimes.
 pub trait LexerTypes<'s>: Sized {
     /// The [`Lexer::Source`].
     type SourceType: Source + ?Sized;
@@ -212,24 +256,60 @@ pub trait LexerTypes<'s>: Sized {
 pub(crate) type EngineOf<R> = Engine<<R as Rules>::Modes, <R as Rules>::Room>;
 pub(crate) type LedgerOf<'s, T> = <<T as LexerTypes<'s>>::__Rules as Diagnosing>::Ledger;
 
-/// A lexer whose tokens a stream can lend for `'b`. The derive implements it, unless the enum has both
-/// a lifetime and another parameter.
+/// A lexer that a `Stream` can run. Its tokens may borrow from the stream's buffer for `'b`.
+///
+/// The derive implements this trait, unless the enum has both a lifetime and another parameter. You
+/// need to name it only in code that is generic over lexers. For each `'b`, `Token` is the enum
+/// with that lifetime:
+///
+/// ```
+/// use lexgen::{Lexer, Streamable};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let text = String::from("word");
+/// let token: <Token<'static> as Streamable<'_>>::Token = Token::Word(&text);
+/// assert_eq!(Token::lexer(&text).next(), Some(Ok(token)));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be lexed from a stream",
     note = "an enum with a lifetime must have no other parameter"
 )]
 pub trait Streamable<'b> {
-    /// The same enum, with `'b` as its lifetime if it has one.
+    /// The lexer's enum, with `'b` as its lifetime if it has one.
     type Token;
 }
 
-/// A lexer with `#[lexer(kind = …)]`, whose tokens a cursor can ask for by their kind.
+/// A lexer with `#[lexer(kind = …)]`, so that a cursor can ask for its tokens by their kind.
+///
+/// The derive implements this trait. Name it in parsing functions that are generic over lexers:
+///
+/// ```
+/// use lexgen::{Cursor, HasKind, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(kind = Kind, skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// fn count_leading<'s, T: Lexer<'s> + HasKind>(cursor: &mut Cursor<'s, T>, kind: T::Kind) -> usize {
+///     std::iter::from_fn(|| cursor.eat_kind(kind).then_some(())).count()
+/// }
+///
+/// assert_eq!(count_leading(&mut Token::lexer("a b").cursor(), Kind::Word), 2);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no kinds",
     note = "add `#[lexer(kind = Kind)]` to the enum"
 )]
 pub trait HasKind {
-    /// The enum that the option generates.
+    /// The enum that `kind = …` generates.
     type Kind: Copy + Eq;
 
     #[doc(hidden)]

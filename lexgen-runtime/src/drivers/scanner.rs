@@ -27,8 +27,11 @@ use crate::{Error, Flag, Location, Mode, Source, Span};
 
 /// An iterator over the tokens of one source, made by [`Lexer::lexer`].
 ///
-/// After an error it goes on behind the text at fault. The *current token* is the item that it
-/// gave last or, inside a callback, the match at hand.
+/// Each item is a token or an error. After an error, the scanner goes on behind the text at fault.
+///
+/// Methods such as [`span`](Self::span) and [`slice`](Self::slice) tell about the *current token*.
+/// That is the item that `next` returned last. A callback gets the scanner too, and there the
+/// current token is the match that the callback is called for.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -52,7 +55,8 @@ use crate::{Error, Flag, Location, Mode, Source, Span};
 pub struct Scanner<'s, T: Lexer<'s>> {
     pub(crate) engine: EngineOf<T::__Rules>,
     pub(crate) source: &'s T::SourceType,
-    /// The state that callbacks share, a [`Lexer::Extras`]. The scanner itself never touches it.
+    /// Your own state, of the type that `#[lexer(extras = …)]` names. Callbacks and the parser may
+    /// read and change it. The scanner itself never does.
     pub extras: T::ExtrasType,
     pub(crate) locator: Locator,
     pub(crate) asked: Asked,
@@ -80,39 +84,62 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Where the current token is, in bytes. After the last one, the empty span at the end.
+    /// Returns the byte offsets of the current token. Once `next` has returned `None`, this is the
+    /// empty span at the end of the source.
     #[inline]
     pub fn span(&self) -> Span {
         self.note(Scope::BEHIND);
         self.engine.span()
     }
 
-    /// The text of the current token.
+    /// Returns the text of the current token.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
         let span = self.engine.start..self.engine.end;
         self.source.__part(span).expect("a token starts and ends on boundaries")
     }
 
-    /// The source after the current token.
+    /// Returns the part of the source that comes after the current token.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         self.note(Scope::REMAINDER);
         &self.source[self.engine.end..self.source.as_ref().len()]
     }
 
-    /// The whole source.
+    /// Returns the whole source.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         self.note(Scope::ALL);
         self.source
     }
 
-    /// Adds the next `len` bytes to the current token.
+    /// Extends the current token by the next `len` bytes.
+    ///
+    /// A callback uses this for a token whose end no pattern can find:
+    ///
+    /// ```
+    /// use lexgen::{Lexer, Scanner};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token<'s> {
+    ///     #[regex("[0-9]+:", read_counted)]
+    ///     Text(&'s str),
+    /// }
+    ///
+    /// fn read_counted<'s>(scanner: &mut Scanner<'s, Token<'s>>) -> Option<&'s str> {
+    ///     let len = scanner.slice().trim_end_matches(':').parse().ok()?;
+    ///     let text = scanner.remainder().get(..len)?;
+    ///     scanner.bump(len);
+    ///     Some(text)
+    /// }
+    ///
+    /// assert!(Token::lexer("3:a:b1:c").flatten().eq([Token::Text("a:b"), Token::Text("c")]));
+    /// ```
     ///
     /// # Panics
     ///
-    /// If that passes the end of the source or splits a character. The scanner is then unchanged.
+    /// If the new end is past the end of the source, or inside a character. The scanner is then
+    /// unchanged.
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, len: usize) {
@@ -124,15 +151,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.engine.end = end;
     }
 
-    /// Keeps the first `len` bytes of the current token, and gives the rest back to be read again.
+    /// Keeps only the first `len` bytes of the current token. The rest is scanned again.
     ///
-    /// A callback that keeps nothing has to change the mode or the extras, or the same rule wins
-    /// again. If callbacks go on so at one place, their match is an error of the kind
-    /// [`Stalled`](crate::ErrorKind::Stalled): after 1,024 turns, or fewer without extras.
+    /// A callback that calls `truncate(0)` has to change the mode or the extras, or else the same
+    /// rule wins again. If callbacks keep giving back their whole match at one place, the match
+    /// becomes an error of the kind [`Stalled`](crate::ErrorKind::Stalled). The manual's page on
+    /// limits says after how many turns.
     ///
     /// # Panics
     ///
-    /// If that passes the end of the token or splits a character. The scanner is then unchanged.
+    /// If `len` is more than the token's length, or falls inside a character. The scanner is then
+    /// unchanged.
     #[inline]
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
@@ -141,15 +170,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.blame = Blame::NONE;
     }
 
-    /// The line and column at which the current token starts.
+    /// Returns the line and column at which the current token starts.
     ///
-    /// Only the text since the last call is read, so calling it for every token is linear in all.
+    /// Each call reads only the text since the call before. So you can call this for every token,
+    /// and the total time stays linear.
     pub fn location(&self) -> Location {
         self.note(Scope::BEHIND);
         self.locator.locate(self.source.as_ref(), self.engine.start).shown(self.source.as_ref())
     }
 
-    /// What decides how scanning goes on after the current token, for [`Lexer::lexer_at`].
+    /// Saves what decides how scanning goes on after the current token, such as the mode.
+    /// [`Lexer::lexer_at`] starts a new scanner in such a [`State`].
     pub fn state(&self) -> State {
         self.note(Scope::ALL);
         State {
@@ -159,8 +190,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// A scanner for another lexer that goes on from here, in that lexer's initial mode and with
-    /// its flags off.
+    /// Turns this scanner into one for the lexer `U`, which goes on after the current token.
+    ///
+    /// The new scanner starts in the initial mode of `U`, with all flags off. The extras are
+    /// converted with `Into`.
     #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
@@ -180,7 +213,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Scanner { extras: extras.into(), source, engine, locator, asked, blame, ledger }
     }
 
-    /// Whether `flag` is on.
+    /// Returns whether `flag` is on.
     #[inline]
     pub fn flag(&self, flag: T::Flag) -> bool {
         self.engine.modes.flags().has(FlagId(flag.__index()))
@@ -193,42 +226,42 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         modes.set_flags(modes.flags().with(FlagId(flag.__index()), is_on));
     }
 
-    /// The mode that the next token is read in.
+    /// Returns the mode in which the next token will be read.
     #[inline]
     pub fn mode(&self) -> T::Mode {
         Mode::__from_index(self.engine.modes.current().0)
     }
 
-    /// Replaces the current mode.
+    /// Replaces the current mode, as a rule's `switch` does.
     #[inline]
     pub fn set_mode(&mut self, mode: T::Mode) {
         self.engine.modes.set(ModeId(mode.__index()));
     }
 
-    /// Remembers the current mode and enters `mode`.
+    /// Puts the current mode on the stack and enters `mode`, as a rule's `push` does.
     ///
     /// # Errors
     ///
-    /// If 1,048,576 modes are remembered already, or 32 without the feature `alloc`. A lexer with
-    /// no `modes`, `push` or `pop` has no stack at all. The mode then stays.
+    /// If the stack is full. The manual's page on limits gives its size. A lexer with no `modes`,
+    /// `push` or `pop` has no stack at all. After an error, the mode is unchanged.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let pushed = self.engine.push_mode(ModeId(mode.__index()));
         pushed.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::TooManyModes, self.span()))
     }
 
-    /// Returns to the mode that was remembered last.
+    /// Returns to the mode on top of the stack, as a rule's `pop` does.
     ///
     /// # Errors
     ///
-    /// If none is. The mode then stays.
+    /// If the stack is empty. The mode is then unchanged.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), Error> {
         let popped = self.engine.modes.pop();
         popped.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::NothingToPop, self.span()))
     }
 
-    /// Only in a callback does it matter what is asked.
+    /// Records that the user's code has looked at `scope`. That matters only in a callback.
     #[inline(always)]
     pub(super) fn note(&self, scope: Scope) {
         if T::__HAS_CALLBACKS {

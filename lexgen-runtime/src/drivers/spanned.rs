@@ -8,13 +8,28 @@ use super::lexer::Lexer;
 use super::scanner::Scanner;
 use crate::Span;
 
-/// An iterator over tokens and their spans, made by [`Scanner::spanned`].
+/// An iterator over tokens with their spans, made by [`Scanner::spanned`].
 ///
-/// It dereferences to its scanner.
+/// It dereferences to its scanner, so you can still call `slice` or `location` on it.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut tokens = Token::lexer(" one").spanned();
+/// assert_eq!(tokens.next(), Some((Ok(Token::Word), 1..4)));
+/// assert_eq!(tokens.slice(), "one");
+/// ```
 pub struct Spanned<'s, T: Lexer<'s>>(Scanner<'s, T>);
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// An iterator that gives each token with its span.
+    /// Turns the scanner into an iterator that gives each item with its span.
     #[inline]
     pub fn spanned(self) -> Spanned<'s, T> {
         Spanned(self)

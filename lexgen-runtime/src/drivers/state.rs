@@ -7,11 +7,11 @@ use core::hash::{Hash, Hasher};
 use lexgen_engine::Situation;
 use lexgen_engine::matching::Stall;
 
-/// All that decides how a scanner goes on, but for its offset and its extras.
+/// What a scanner needs to go on from some place, apart from the offset and the extras: its modes,
+/// its flags and the kind of its last token.
 ///
-/// [`Scanner::state`](crate::Scanner::state) makes one, and [`Lexer::lexer_at`](crate::Lexer::lexer_at)
-/// takes it. States from which scanning goes on alike are equal, wherever they were taken. So an
-/// editor can keep one for each line, and stop scanning where it meets an equal one.
+/// [`Scanner::state`](crate::Scanner::state) saves a state, and
+/// [`Lexer::lexer_at`](crate::Lexer::lexer_at) starts a scanner in a state.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -34,11 +34,15 @@ use lexgen_engine::matching::Stall;
 /// scanner.nth(1);
 /// assert_eq!(scanner.state(), start);
 /// ```
+///
+/// Two states are equal if scanning goes on from them in the same way, wherever they were saved. So
+/// an editor can keep a state for each line. After an edit, it scans until the state at an
+/// unchanged line equals the state that it has kept.
 #[derive(Clone)]
 pub struct State {
     pub(super) lexer: TypeId,
     pub(super) situation: Situation,
-    /// It only guards against an endless scan, and so is not compared.
+    /// This count only guards against an endless scan, and so is not compared.
     pub(super) stall: Stall,
 }
 

@@ -40,7 +40,7 @@ pub trait Ledger: Default + Send + Sync + Unpin {
     /// Takes the first out.
     fn take_first(&mut self) -> Option<Error>;
 
-    /// Its list.
+    /// A copy of the ledger's list.
     #[inline(always)]
     fn save(&self) -> Self::List {
         Default::default()

@@ -17,7 +17,11 @@ pub(crate) use self::disguised::span_of;
 use self::packed::Packed;
 use crate::Span;
 
-/// Why a stretch of the source gave no token, or a [diagnostic](crate::Scanner::diagnostics) of one.
+/// Why a stretch of the source gave no token. A [diagnostic](crate::Scanner::diagnostics) has this
+/// type too.
+///
+/// `Display` gives the message alone. To show the error at its place in the source, call
+/// [`report`](Self::report).
 ///
 /// ```
 /// use lexgen::{ErrorKind, Lexer};
@@ -36,17 +40,35 @@ use crate::Span;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Packed);
 
-/// The kinds of [`Error`].
+/// The kinds of [`Error`], for code that treats some errors differently from others.
+///
+/// ```
+/// use lexgen::{ErrorKind, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[0-9]+")]
+///     Byte(u8),
+///     #[token("->")]
+///     Arrow,
+/// }
+///
+/// let kinds = Token::lexer("? 300 -").map(|item| item.unwrap_err().kind());
+/// assert!(kinds.eq([ErrorKind::Unexpected, ErrorKind::InvalidValue, ErrorKind::Unfinished]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A character, or a byte, starts no token.
+    /// No token starts with this character, or in a lexer for bytes with this byte.
     Unexpected,
-    /// The text begins a token but completes none, or completes one whose anchor or test fails.
+    /// The text begins a token but does not complete it, as an unclosed string does. This is also
+    /// the kind if the text matches a rule whose anchor, `followed_by` or `not_followed_by` fails.
     Unfinished,
     /// The text does not convert to the variant's field, or a callback returned an error.
     InvalidValue,
-    /// A `reject` matched, a callback returned `None` or `false`, or this is the message of a `diagnose`.
+    /// A `reject` rule has matched, or a callback has returned `None` or `false`. A diagnostic from
+    /// `diagnose` has this kind too.
     Rejected,
     /// The input ends inside a pushed mode.
     UnclosedMode,
@@ -54,15 +76,17 @@ pub enum ErrorKind {
     NothingToPop,
     /// A mode is pushed when the stack is full.
     TooManyModes,
-    /// A line is indented less than the one before, but not as any enclosing block is.
+    /// A line is indented less than the line before, and its indentation is not that of any
+    /// enclosing block.
     InconsistentDedent,
-    /// A stream of text holds invalid UTF-8. It ends there.
+    /// A stream of text holds invalid UTF-8. The stream ends there.
     InvalidUtf8,
-    /// A token of a stream is over the limit. The stream ends there.
+    /// A token needs more bytes than the stream's `token_limit` allows. The stream ends there.
     TokenTooLong,
-    /// A stream is longer than a `usize` can count. It ends there.
+    /// A stream is longer than a `usize` can count. The stream ends there.
     InputTooLong,
-    /// Callbacks keep giving back all of their match at one place.
+    /// Callbacks keep giving back their whole match with `truncate(0)`, so that the scan never
+    /// moves on.
     Stalled,
     /// A callback reads beyond its token, in a stream that has no `lookahead`.
     NoLookahead,
@@ -80,9 +104,10 @@ impl Error {
         Packed::stray(detail, start).map(Self)
     }
 
-    /// An error of the kind [`ErrorKind::InvalidValue`], for a callback to return.
+    /// Makes an error of the kind [`ErrorKind::InvalidValue`], for a callback to return.
     ///
-    /// The message of `cause` is kept if the feature `alloc` is on.
+    /// `span` counts from the start of the source, and should lie inside the callback's token. The
+    /// message of `cause` is kept only if the feature `alloc` is on.
     #[cold]
     pub fn invalid_value(span: Span, cause: impl Display) -> Self {
         Self(Packed::with_cause(Detail::InvalidValue, span, &cause))
@@ -96,13 +121,13 @@ impl Error {
         Self(Packed::with_cause(Detail::Refused(&""), span, message))
     }
 
-    /// The same error at another place.
+    /// This error at another place.
     #[inline]
     pub(crate) fn moved_to(&self, span: Span) -> Self {
         Self(self.0.moved_to(span))
     }
 
-    /// The same error, moved to all of `token` unless it lies inside that.
+    /// This error, moved to all of `token` unless it lies inside that.
     #[cold]
     pub(crate) fn within(&self, token: Span) -> Self {
         self.map_spans(&|span| {
@@ -112,7 +137,7 @@ impl Error {
         })
     }
 
-    /// The same error, if the text that was at `from` is now at `to`.
+    /// This error, if the text that was at `from` is now at `to`.
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn shifted(&self, from: usize, to: usize) -> Self {
@@ -132,7 +157,7 @@ impl Error {
         }
     }
 
-    /// What went wrong.
+    /// Returns what has gone wrong.
     pub fn kind(&self) -> ErrorKind {
         match self.0.detail() {
             Detail::UnexpectedChar(_) | Detail::UnexpectedByte(_) => ErrorKind::Unexpected,
@@ -153,12 +178,13 @@ impl Error {
         }
     }
 
-    /// The text at fault.
+    /// Returns the byte offsets of the text at fault.
     pub fn span(&self) -> Span {
         self.0.span()
     }
 
-    /// The name of the unfinished token, or of the unclosed mode.
+    /// Returns the name of the unfinished token, or of the unclosed mode. Other errors have no
+    /// name.
     pub fn name(&self) -> Option<&'static str> {
         match self.0.detail() {
             Detail::Unfinished(name) | Detail::WrongContext(name) => Some(name),
@@ -168,7 +194,7 @@ impl Error {
         }
     }
 
-    /// For an unclosed mode, the match that pushed it.
+    /// For an unclosed mode, returns the span of the match that pushed the mode.
     pub fn opened_at(&self) -> Option<Span> {
         match self.0.detail() {
             Detail::UnclosedMode(_, [start, end]) => Some(start..end),
@@ -176,7 +202,8 @@ impl Error {
         }
     }
 
-    /// The message of the error that made a value invalid, or the one that a callback gave to `diagnose`.
+    /// Returns the message of the error that has made a value invalid, or the message that a
+    /// callback gave to `diagnose`.
     pub fn cause_message(&self) -> Option<&str> {
         self.0.cause()
     }

@@ -8,14 +8,16 @@ use crate::{Lexer, Scanner, Span};
 use crate::{TokenBuffer, drivers::token_buffer::stored::Storable};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Each token between its start and its end, as LALRPOP takes them.
+    /// Turns the scanner into an iterator of `(start, token, end)`, which is the input that LALRPOP
+    /// takes.
     pub fn triples(self) -> impl Iterator<Item = Result<(usize, T, usize), T::Error>> + use<'s, T> {
         self.spanned().map(triple)
     }
 
-    /// All tokens with their spans, and all errors. chumsky and winnow parse a slice of the first.
+    /// Scans the rest of the source, and returns two lists: all tokens with their spans, and all
+    /// errors. chumsky and winnow parse a slice of the first list.
     ///
-    /// `S` is [`Span`], or a library's own span type.
+    /// `S` is [`Span`], or the span type of a parser library.
     #[cfg(feature = "alloc")]
     pub fn tokens_and_errors<S: From<Span>>(self) -> (Vec<(T, S)>, Vec<T::Error>) {
         tokens_and_errors(self.spanned())
@@ -24,12 +26,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 #[cfg(feature = "alloc")]
 impl<T: Storable<StoredError: Clone> + Clone> TokenBuffer<T> {
-    /// As [`Scanner::triples`].
+    /// Returns an iterator of `(start, token, end)`, which is the input that LALRPOP takes.
     pub fn triples(&self) -> impl Iterator<Item = Result<(usize, T, usize), T::StoredError>> {
         self.iter().map(triple)
     }
 
-    /// As [`Scanner::tokens_and_errors`].
+    /// Returns all tokens with their spans, and all errors, as [`Scanner::tokens_and_errors`] does.
     pub fn tokens_and_errors<S: From<Span>>(&self) -> (Vec<(T, S)>, Vec<T::StoredError>) {
         tokens_and_errors(self.iter())
     }

@@ -3,15 +3,30 @@
 use crate::drivers::lexer::LexerTypes;
 use crate::{Span, SyntaxError};
 
-/// A token, or the error in its place, with its span and text.
+/// What a [`Cursor`](crate::Cursor) gives for each item: the token or the lexer's error, with its
+/// span and its text.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let lexeme = Token::lexer(" one").cursor().next().unwrap();
+/// assert_eq!((lexeme.token, lexeme.span, lexeme.text), (Ok(Token::Word), 1..4, "one"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Lexeme<T, E, Text> {
-    /// The token.
+    /// The token, or the error that the lexer has yielded in its place.
     pub token: Result<T, E>,
-    /// Where it is.
+    /// The byte offsets of the item.
     pub span: Span,
-    /// Its text.
+    /// The part of the source at `span`.
     pub text: Text,
 }
 

@@ -10,10 +10,8 @@ use crate::LineIndex;
 use crate::text::location::Mark;
 use crate::{Error, Lexer, Location, Scanner, Span};
 
-/// A message with its file, line and column, the source line, and a caret under the place.
-///
-/// Control characters and invisible ones are escaped, and a long line is cut around the place. A
-/// span that starts or ends inside a character covers all of that character.
+/// A message for the user of your program, with its file, line and column, the line of source, and
+/// a caret under the place. `Display` gives the text.
 ///
 /// ```
 /// use lexgen::Report;
@@ -24,6 +22,10 @@ use crate::{Error, Lexer, Location, Scanner, Span};
 /// 2 | int y = 1 @ 2;
 ///   |           ^");
 /// ```
+///
+/// In the line of source, control characters and invisible characters are escaped, and a long line
+/// is cut down to the part around the place. If the span starts or ends inside a character, the
+/// caret covers that whole character.
 #[derive(Clone, Debug)]
 pub struct Report<'a, M> {
     file: &'a str,
@@ -36,8 +38,10 @@ pub struct Report<'a, M> {
 }
 
 impl<'a, M: Display> Report<'a, M> {
-    /// A report on `span` of `source`. This counts the lines up to there, so for many reports
-    /// use [`Scanner::report`] or `LineIndex::report`.
+    /// Makes a report of `message` at `span` of `source`, which came from `file`.
+    ///
+    /// This counts the lines from the start of `source`. For many reports, [`Scanner::report`] and
+    /// `LineIndex::report` are quicker.
     #[inline]
     pub fn new(
         file: &'a str,
@@ -49,7 +53,8 @@ impl<'a, M: Display> Report<'a, M> {
         Self::located(file, source, span, location, message)
     }
 
-    /// A report on a `span` whose `location` is known.
+    /// Like [`new`](Self::new), if you know the `location` at which `span` starts. No lines are
+    /// counted.
     #[inline]
     pub fn located(
         file: &'a str,
@@ -70,10 +75,11 @@ impl<'a, M: Display> Report<'a, M> {
 }
 
 impl Error {
-    /// This error at its place in `source`, which came from `file`. For an unclosed mode, a note
-    /// shows where that was opened.
+    /// Makes a report of this error at its place in `source`, which came from `file`. For an
+    /// unclosed mode, a note shows where the mode was opened.
     ///
-    /// This counts the lines up to there, so for many errors use `LineIndex::report_error`.
+    /// This counts the lines from the start of `source`. For many errors, `LineIndex::report_error`
+    /// is quicker.
     pub fn report<'a>(
         &'a self,
         file: &'a str,
@@ -84,8 +90,10 @@ impl Error {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// `message` at the current token, or at the place in it that its callback's error has named.
-    /// For an unclosed mode, a note shows where the mode was opened.
+    /// Makes a report of `message` at the current token. `file` is the name that the report shows.
+    ///
+    /// If the current item is a callback's error that points inside its token, the report points
+    /// there too. For an unclosed mode, a note shows where the mode was opened.
     pub fn report<'a, M: Display>(&'a self, file: &'a str, message: M) -> Report<'a, M> {
         let (source, offset, place) = (self.source().as_ref(), self.engine.offset, self.place());
         let span = whole_chars(source, &(place.start - offset..place.end - offset));
@@ -97,7 +105,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 #[cfg(feature = "alloc")]
 impl<'s> LineIndex<'s> {
-    /// `message` at `span` of the text, which came from `file`. This takes logarithmic time.
+    /// Makes a report of `message` at `span` of the indexed text, which came from `file`. This
+    /// takes logarithmic time.
     ///
     /// ```
     /// let index = lexgen::LineIndex::new("int x;\nint x;\n");
@@ -114,7 +123,7 @@ impl<'s> LineIndex<'s> {
         Report::located(file, self.text, span, location, message)
     }
 
-    /// The same for an error of the lexer's, as [`Error::report`] shows it.
+    /// Makes the same report as [`Error::report`], in logarithmic time.
     #[inline]
     pub fn report_error<'a>(&self, file: &'a str, error: &'a Error) -> Report<'a, &'a Error>
     where

@@ -10,10 +10,31 @@ use crate::error::ledger::Ledger;
 use crate::text::source::Seal;
 use crate::{Items, Lexer, Span};
 
-/// Where a [`Cursor`](crate::Cursor) gets its items: [`Scanned`], [`Indentation`](crate::Indentation), or
-/// the [`Items`] of a buffer.
+/// Where a [`Cursor`](crate::Cursor) gets its items from: a scanner ([`Scanned`]), a scanner with
+/// indentation ([`Indentation`](crate::Indentation)), or a token buffer ([`Items`]).
 ///
-/// A parser that is generic over this reads all three. It cannot be implemented outside this crate.
+/// A parser that is generic over this trait works with all three:
+///
+/// ```
+/// use lexgen::{Cursor, Lexer, Supply, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// fn count_words<'s>(mut cursor: Cursor<'s, Token, impl Supply<'s, Token>>) -> usize {
+///     std::iter::from_fn(|| cursor.eat(Token::Word).then_some(())).count()
+/// }
+///
+/// let text = "one two";
+/// assert_eq!(count_words(Token::lexer(text).cursor()), 2);
+/// assert_eq!(count_words(TokenBuffer::<Token>::new(text).cursor(text)), 2);
+/// ```
+///
+/// You cannot implement this trait for a type of your own.
 // A clone, with the place of the source, is a position to come back to.
 pub trait Supply<'s, T: Lexer<'s>>: Clone {
     #[doc(hidden)]
@@ -31,7 +52,7 @@ pub trait Supply<'s, T: Lexer<'s>>: Clone {
     #[doc(hidden)]
     fn __next(&mut self, source: &mut TokenSource<'s, T>) -> Option<Item<'s, T>>;
 
-    /// The same, if there is no revision.
+    /// The next item, if there is no revision.
     #[doc(hidden)]
     #[inline(always)]
     fn __next_unrevised(&mut self, source: &mut TokenSource<'s, T>) -> Option<Item<'s, T>> {
@@ -50,7 +71,7 @@ pub trait Supply<'s, T: Lexer<'s>>: Clone {
     #[inline(always)]
     fn __resume(&mut self, _source: &mut TokenSource<'s, T>) {}
 
-    /// The same, with a `change` to the revisions of the token `at` an offset.
+    /// As `__resume`, with a `change` to the revisions of the token `at` an offset.
     #[doc(hidden)]
     fn __revise(
         &mut self,
@@ -62,14 +83,51 @@ pub trait Supply<'s, T: Lexer<'s>>: Clone {
     }
 }
 
-/// A [`Supply`] that scans as it goes, so that the parser can steer its scanner. That is any but a buffer.
+/// A [`Supply`] that has a scanner behind it, and not a token buffer.
+///
+/// Only with such a supply does a cursor have [`scanner`](crate::Cursor::scanner) and
+/// [`relex`](crate::Cursor::relex). So a generic parser that calls those methods needs this bound:
+///
+/// ```
+/// use lexgen::{Cursor, Lexer, Scanning};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// fn line_of_next<'s>(cursor: &mut Cursor<'s, Token, impl Scanning<'s, Token>>) -> usize {
+///     cursor.peek();
+///     cursor.scanner().location().line
+/// }
+///
+/// assert_eq!(line_of_next(&mut Token::lexer("\nword").cursor()), 2);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a cursor with the supply `{Self}` may have no scanner to steer",
     note = "a buffer's tokens are fixed; a generic parser can ask for `impl Scanning<'s, Token>`"
 )]
 pub trait Scanning<'s, T: Lexer<'s>>: Supply<'s, T> {}
 
-/// The [`Supply`] of [`Scanner::cursor`](crate::Scanner::cursor).
+/// The [`Supply`] of a cursor from [`Scanner::cursor`](crate::Scanner::cursor). This is the default
+/// supply, so you rarely have to name it.
+///
+/// ```
+/// use lexgen::{Cursor, Lexer, Scanned};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let cursor: Cursor<Token, Scanned> = Token::lexer("word").cursor();
+/// let mut same_type: Cursor<Token> = cursor;
+/// assert!(same_type.eat(Token::Word));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Scanned;

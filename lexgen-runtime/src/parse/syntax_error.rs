@@ -5,38 +5,63 @@ use core::fmt;
 
 use crate::Span;
 
-/// Why a [`Cursor`](crate::Cursor) did not find what the parser expected. `E` is the lexer's error type.
+/// Why a [`Cursor`](crate::Cursor) did not find what the parser expected. `E` is the lexer's error
+/// type.
+///
+/// `Display` gives the message, and [`span`](Self::span) the place. Give both to a
+/// [`Report`](crate::Report) to show the error to a user.
+///
+/// ```
+/// use lexgen::{Lexer, SyntaxError};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+///     #[token(";")]
+///     Semicolon,
+/// }
+///
+/// let mut cursor = Token::lexer("one ;").cursor();
+/// cursor.expect(Token::Word)?;
+/// let error = cursor.expect(Token::Word).unwrap_err();
+/// assert!(matches!(error, SyntaxError::Unexpected { expected: "word", found: "`;`", .. }));
+/// assert_eq!((error.to_string(), error.span()), ("expected word, found `;`".into(), 4..5));
+/// # Ok::<(), SyntaxError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SyntaxError<E = crate::Error> {
-    /// The lexer gave an error in place of a token, or a diagnostic with one.
+    /// The lexer has yielded an error in place of a token, or a token with a diagnostic.
     Lexer {
-        /// The error.
+        /// The lexer's error, or the diagnostic.
         error: E,
         /// The text at fault: the place that a callback has named, or else the whole item.
         span: Span,
     },
-    /// Something else came.
+    /// The parser has asked for one thing, and found another.
     Unexpected {
         /// What the parser wanted.
         expected: &'static str,
         /// The [name](crate::Lexer::token_name) of the token that came, or "end of input".
         found: &'static str,
-        /// Where that is.
+        /// The span of the token that came.
         span: Span,
     },
-    /// The same, where the parser has asked for several kinds, or for none.
+    /// The parser has asked for several kinds of token, or for none, and cannot use the token that
+    /// it found.
     NoneOf {
-        /// The names of those, in the order in which it asked.
+        /// The names of the kinds, in the order in which the parser asked for them.
         expected: Box<[&'static str]>,
         /// The name of the token that came, or "end of input".
         found: &'static str,
-        /// Where that is.
+        /// The span of the token that came.
         span: Span,
     },
-    /// The parser has words of its own.
+    /// An error with a message of the parser's own, from [`SyntaxError::custom`].
     Custom {
-        /// Those.
+        /// The message.
         message: Box<str>,
         /// The text at fault.
         span: Span,
@@ -44,12 +69,12 @@ pub enum SyntaxError<E = crate::Error> {
 }
 
 impl<E> SyntaxError<E> {
-    /// An error that shows just `message`.
+    /// Makes an error at `span` that shows just `message`.
     pub fn custom(span: Span, message: impl Into<Box<str>>) -> Self {
         Self::Custom { message: message.into(), span }
     }
 
-    /// The text at fault.
+    /// Returns the byte offsets of the text at fault.
     pub fn span(&self) -> Span {
         let (Self::Lexer { span, .. }
         | Self::Unexpected { span, .. }

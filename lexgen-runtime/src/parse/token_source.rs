@@ -18,13 +18,13 @@ type Reviser<'s, T> = fn(&mut TokenSource<'s, T>) -> Option<Item<'s, T>>;
 #[repr(C)]
 pub struct TokenSource<'s, T: Lexer<'s>> {
     pub(super) scanner: Scanner<'s, T>,
-    /// Those still to come, the first last.
+    /// The revisions still to come, with the next one at the end.
     pub(super) revisions: Vec<Revision>,
     /// [`Self::next_revised`], once there is a revision. Other programs are spared its code.
     reviser: Option<Reviser<'s, T>>,
     /// Items that the supply has made but not given yet.
     pub(super) ready: VecDeque<(Item<'s, T>, Span)>,
-    /// Those of the items so far that nobody has taken yet.
+    /// The diagnostics of the items so far that nobody has taken yet.
     pub(super) diagnostics: Vec<Error>,
 }
 
@@ -142,7 +142,7 @@ impl<'s, T: Lexer<'s>> TokenSource<'s, T> {
         self.steer_to(place);
     }
 
-    /// The same, but what is ready stays.
+    /// Moves the scanner to `place`, and keeps the items that are ready.
     #[track_caller]
     pub(super) fn steer_to(&mut self, place: Place<'s, T>) {
         let ended = self.scanner.engine.span().end;

@@ -4,13 +4,11 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt;
 
-/// The text of a file in UTF-8, with or without a byte-order mark, or in UTF-16 with one.
+/// Turns the bytes of a file into text. The file may be UTF-8 with or without a byte-order mark, or
+/// UTF-16 with a mark.
 ///
-/// The mark is left out, so spans count from after it. UTF-8 is not copied.
-///
-/// # Errors
-///
-/// For any other encoding, with the offset and the likely cause.
+/// The result has no mark, so the spans of its tokens count from after the mark. A file in UTF-8 is
+/// borrowed, and not copied.
 ///
 /// ```
 /// assert_eq!(lexgen::decode(b"\xFF\xFEh\0i\0")?, "hi");
@@ -20,6 +18,10 @@ use core::fmt;
 /// assert!(error.to_string().contains("legacy code page"));
 /// # Ok::<(), lexgen::DecodeError>(())
 /// ```
+///
+/// # Errors
+///
+/// If the file has any other encoding. The error gives the offset and the likely cause.
 #[inline]
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
     match bytes {
@@ -36,7 +38,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
     }
 }
 
-/// Why [`decode`] found no text.
+/// Why [`decode`] could not read some bytes as text. `Display` gives the offset and the likely
+/// cause.
+///
+/// ```
+/// let error = lexgen::decode(b"i\0f\0").unwrap_err();
+/// assert_eq!(error.offset(), 1);
+/// assert!(error.to_string().contains("UTF-16 without a byte-order mark"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DecodeError {
     offset: usize,
@@ -82,7 +91,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> 
 }
 
 impl DecodeError {
-    /// The offset in the file of the first byte that does not fit.
+    /// Returns the offset in the file of the first byte that does not fit the encoding.
     #[inline]
     pub fn offset(&self) -> usize {
         self.offset

@@ -10,12 +10,10 @@ use crate::{Location, Span};
 /// Columns are counted from the nearest multiple of this, so long lines cost no more than short.
 const BLOCK: usize = 128;
 
-/// The lines of a text, for looking up many offsets in any order.
+/// An index of the lines of a text, which turns byte offsets into lines and columns, and back.
 ///
-/// Lines and columns are counted from 1, as in [`Location`]. The Language Server Protocol counts
-/// from 0, so subtract 1 from both. Places outside the text, or inside a character or a `\r\n`, are
-/// moved back to the nearest one that exists. A byte-order mark counts as a column only in UTF-16,
-/// as it does in that protocol.
+/// Use it to look up many offsets in any order. For the token that a scanner has just read,
+/// [`Scanner::location`](crate::Scanner::location) needs no index.
 ///
 /// ```
 /// use lexgen::{LineIndex, Location};
@@ -26,6 +24,13 @@ const BLOCK: usize = 128;
 /// assert_eq!(index.utf16_offset(Location { line: 2, column: 4 }), 10);
 /// assert_eq!(index.line_span(1), Some(0..3));
 /// ```
+///
+/// Lines and columns count from 1, as in [`Location`]. The Language Server Protocol counts from 0,
+/// so subtract 1 from both. As that protocol requires, a byte-order mark counts as a column in
+/// UTF-16. It does not count in characters.
+///
+/// No lookup fails. A place outside the text, inside a character or inside a `\r\n` is moved back
+/// to the nearest place that exists.
 #[derive(Clone, Debug)]
 pub struct LineIndex<'s> {
     pub(crate) text: &'s [u8],
@@ -52,7 +57,7 @@ impl Unit {
 }
 
 impl<'s> LineIndex<'s> {
-    /// Indexes `text`, in linear time.
+    /// Builds the index of `text`, in linear time.
     #[inline]
     pub fn new(text: &'s str) -> Self {
         let text = text.as_bytes();
@@ -67,13 +72,14 @@ impl<'s> LineIndex<'s> {
         Self { text, line_starts, counts }
     }
 
-    /// The number of lines. A text that ends in a line break has an empty last line.
+    /// Returns the number of lines. A text that ends in a line break has an empty last line.
     #[inline]
     pub fn line_count(&self) -> usize {
         self.line_starts.len()
     }
 
-    /// Where `line` is, without its line break.
+    /// Returns the byte offsets of `line`, without its line break, or `None` if the text has no
+    /// such line.
     #[inline]
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
@@ -83,25 +89,25 @@ impl<'s> LineIndex<'s> {
         Some(start..start + content.strip_suffix(b"\r").unwrap_or(content).len())
     }
 
-    /// The location of `offset`, with its column in characters.
+    /// Returns the line and column of `offset`. The column counts characters.
     #[inline]
     pub fn location(&self, offset: usize) -> Location {
         self.locate(offset, Unit::Char)
     }
 
-    /// The location of `offset`, with its column in UTF-16 code units.
+    /// Returns the line and column of `offset`. The column counts UTF-16 code units.
     #[inline]
     pub fn utf16_location(&self, offset: usize) -> Location {
         self.locate(offset, Unit::Utf16)
     }
 
-    /// The offset of `location`, whose column is in characters.
+    /// Returns the byte offset of `location`, whose column counts characters.
     #[inline]
     pub fn offset(&self, location: Location) -> usize {
         self.find(location, Unit::Char)
     }
 
-    /// The offset of `location`, whose column is in UTF-16 code units.
+    /// Returns the byte offset of `location`, whose column counts UTF-16 code units.
     #[inline]
     pub fn utf16_offset(&self, location: Location) -> usize {
         self.find(location, Unit::Utf16)

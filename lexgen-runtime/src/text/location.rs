@@ -5,10 +5,26 @@ use core::fmt;
 use lexgen_engine::simd::count;
 use lexgen_engine::text::utf8::BOM;
 
-/// A place in the source, as an editor shows it.
+/// A line and a column, as an editor shows them. `Display` gives `line:column`.
 ///
-/// `\n`, `\r\n` and `\r` each end a line, and both bytes of `\r\n` have one location. A byte-order
-/// mark at the start takes no column.
+/// ```
+/// use lexgen::{Lexer, Location};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("one\r\n  two");
+/// scanner.nth(1);
+/// assert_eq!(scanner.location(), Location { line: 2, column: 3 });
+/// assert_eq!(scanner.location().to_string(), "2:3");
+/// ```
+///
+/// `\n`, `\r\n` and `\r` each end a line, and both bytes of a `\r\n` have the same location. A
+/// byte-order mark at the start of the source takes no column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Location {
     /// The line, counted from 1.
@@ -59,7 +75,7 @@ impl Mark {
         Self { offset, location: Location { line, column } }
     }
 
-    /// Its location as an editor has it, which knows no place inside a line break.
+    /// The mark's location as an editor has it. An editor knows no place inside a line break.
     #[inline]
     pub fn shown(self, text: &[u8]) -> Location {
         let column = self.location.column - usize::from(splits_line_break(text, self.offset));

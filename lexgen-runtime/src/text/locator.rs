@@ -17,7 +17,7 @@ static CREDIT: AtomicUsize = AtomicUsize::new(0);
 
 /// The location of a text's first byte, and the one that was asked for last.
 ///
-/// That one changes behind a shared reference, with no lock. While a scanner is shared it cannot
+/// The last one changes behind a shared reference, with no lock. While a scanner is shared it cannot
 /// move, so all threads ask for the same offset. Those that find an older mark write the same new
 /// one into the spare slot, and none writes to a slot that another may be reading.
 #[derive(Debug)]

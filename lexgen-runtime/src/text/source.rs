@@ -8,12 +8,46 @@ use lexgen_engine::simd::substring;
 #[cfg(feature = "alloc")]
 use super::buffer::{Buffer, TextBuffer};
 
-/// A stretch of the source, in bytes from its start.
+/// A stretch of the source, as byte offsets from the source's start. You can index the source with
+/// it:
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let source = "one two";
+/// let (_, span) = Token::lexer(source).spanned().last().unwrap();
+/// assert_eq!(&source[span], "two");
+/// ```
 pub type Span = Range<usize>;
 
 /// The input of a lexer: `str`, or `[u8]` with `#[lexer(bytes)]`.
 ///
-/// This trait is sealed.
+/// No other type can implement this trait. Code that is generic over lexers can slice a source by a
+/// [`Span`], and see it as bytes:
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// fn bytes_in_tokens<'s, T: Lexer<'s, Extras = ()>>(source: &'s T::Source) -> usize {
+///     T::lexer(source).spanned().map(|(_, span)| source[span].as_ref().len()).sum()
+/// }
+///
+/// assert_eq!(bytes_in_tokens::<Token>("one two"), 6);
+/// ```
 pub trait Source: AsRef<[u8]> + Index<Span, Output = Self> + Debug + 'static {
     #[doc(hidden)]
     const __SEAL: Seal;

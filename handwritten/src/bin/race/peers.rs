@@ -1,4 +1,4 @@
-//! The same loops over the hand-written lexers.
+//! The loops of ours.rs, over the hand-written lexers.
 
 use std::hash::{Hash, Hasher};
 use std::mem::discriminant;

@@ -36,7 +36,7 @@ pub struct Searches {
 }
 
 impl Delimiters {
-    /// Those of `grammar`.
+    /// The delimiters of `grammar`.
     pub fn new(grammar: &Grammar, alphabet: &Alphabet) -> Result<Self, Fault> {
         let nfa = thompson::build_delimiters(grammar)?;
         let dfa = hopcroft::minimize(&subset::determinize(&nfa, alphabet, grammar.limits)?);

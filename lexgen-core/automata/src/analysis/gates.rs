@@ -66,7 +66,7 @@ fn succession(grammar: &Grammar, automaton: &Automaton, matches: &[Accept]) -> V
             let is_alike = !rule.moves_its_end() && rule.rejection.is_none();
             return if is_alike { line } else { Vec::new() };
         }
-        // It must win whichever of the others are left out.
+        // The rule must win whichever of the others are left out.
         let beats = |other: &Accept| {
             let pair = rest.iter().filter(|it| [id, other.rule].contains(&it.rule));
             winner(pair.cloned().collect()) == Some(id)

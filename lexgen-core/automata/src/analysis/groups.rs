@@ -54,13 +54,13 @@ impl Finder {
         }
     }
 
-    /// Its tagged DFA, if it has one.
+    /// The finder's tagged DFA, if it has one.
     pub fn dfa(&self) -> Option<&TaggedDfa> {
         let Some(Marker::Dfa(dfa)) = &self.marker else { return None };
         Some(dfa)
     }
 
-    /// The same for an NFA.
+    /// The NFA that the finder simulates, if it has one.
     pub fn nfa(&self) -> Option<&MarkedNfa> {
         let Some(Marker::Nfa(nfa)) = &self.marker else { return None };
         Some(nfa)
@@ -73,7 +73,7 @@ impl Finders {
         self.closer.iter().fold(self.fields.registers(), |count, it| count.max(it.registers()))
     }
 
-    /// Those of the rule `id`.
+    /// The finders of the rule `id`.
     pub fn new(grammar: &Grammar, alphabet: &Alphabet, id: RuleId) -> Result<Self, Fault> {
         let rule = &grammar.rules[id];
         let Some(pattern) = &rule.grouped else { return Ok(Self::default()) };
@@ -142,8 +142,8 @@ fn finder(
     Ok(Finder { places, marker: Some(marker) })
 }
 
-/// Those ends of the group `name` that have a fixed place, if every match of `regex` passes it
-/// once. That has this many bytes before and after it, where those are fixed.
+/// The ends of the group `name` that have a fixed place, if every match of `regex` passes it
+/// once. `regex` has this many bytes before and after it, where those are fixed.
 fn fixed_places(
     grammar: &Grammar,
     regex: &Regex,

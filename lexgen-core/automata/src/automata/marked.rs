@@ -12,9 +12,9 @@ use crate::ir::id::{Id, IdVec};
 /// An automaton that leaves the offset of mark `n` in register `Tagger::FIRST + n`.
 #[derive(Clone, Debug)]
 pub struct MarkedNfa {
-    /// Its size, and its first node.
+    /// The automaton's size, and its first node.
     pub size: Simulation,
-    /// Its nodes and their tables, as [`Simulation`] describes them.
+    /// The nodes and their tables, as [`Simulation`] describes them.
     pub cells: Vec<usize>,
 }
 

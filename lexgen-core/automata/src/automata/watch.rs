@@ -20,7 +20,7 @@ use crate::ir::interner::Interner;
 pub struct Watch {
     /// The index of its first state at each boundary.
     pub starts: Vec<(usize, Boundaries)>,
-    /// Its states.
+    /// The states of the watch.
     pub states: Vec<WatchState>,
 }
 

@@ -69,11 +69,11 @@ pub enum Fault {
 /// The patterns that end a token with a closer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CloserPart {
-    /// Its `until`.
+    /// The rule's `until`.
     Closer,
-    /// Its `escape`.
+    /// The rule's `escape`.
     Escape,
-    /// Its `suffix`.
+    /// The rule's `suffix`.
     Suffix,
 }
 
@@ -82,11 +82,11 @@ pub enum CloserPart {
 pub enum Flaw {
     /// No text fits it.
     NeverMatches,
-    /// It can read any length of text in vain, and that again and again.
+    /// The pattern can read any length of text in vain, and that again and again.
     ReadsFar,
-    /// It matches wherever a nested opener would.
+    /// The pattern matches wherever a nested opener would.
     HidesOpener,
-    /// It matches wherever the closer would.
+    /// The pattern matches wherever the closer would.
     HidesCloser,
     /// Finding its back-reference in the opener takes too many registers.
     BackReferenceTooAmbiguous,
@@ -95,11 +95,11 @@ pub enum Flaw {
 /// Why one rule beats another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
-    /// Its match is longer.
+    /// The winner's match is longer.
     Longer,
-    /// Its priority is higher.
+    /// The winner's priority is higher.
     Priority,
-    /// It is narrower.
+    /// The winner is narrower.
     Narrower,
     /// Nothing else decides, and it comes first.
     Order,

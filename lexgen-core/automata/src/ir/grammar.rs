@@ -74,7 +74,7 @@ pub struct Rule {
     pub bare_variant: Option<VariantId>,
     /// The token's text.
     pub language: Language,
-    /// That and the trailing context with case folded in ASCII only, if this changes them.
+    /// The language and the trailing context with case folded in ASCII only, if this changes them.
     pub ascii_folded: Option<(Language, Option<Regex>)>,
     /// Text that counts towards the longest match and is then given back.
     pub trailing: Option<Trailing>,
@@ -262,7 +262,7 @@ impl Grammar {
         self.rules.entries().filter_map(|(id, rule)| Some((id, rule.until.as_ref()?)))
     }
 
-    /// The same grammar with case folded in ASCII only.
+    /// This grammar with case folded in ASCII only.
     pub fn ascii_folded(&self) -> Self {
         let mut folded = self.clone();
         for (owner, rule) in self.rules.entries() {

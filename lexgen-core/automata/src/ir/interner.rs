@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 /// Distinct items, in the order of their first appearance.
 pub struct Interner<T> {
-    /// Those items.
+    /// The distinct items.
     pub items: Vec<T>,
     indices: BTreeMap<T, usize>,
 }

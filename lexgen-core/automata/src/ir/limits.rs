@@ -51,7 +51,7 @@ impl Limits {
 /// What a tagged DFA may take.
 #[derive(Clone, Copy, Debug)]
 pub struct Budget {
-    /// Its states.
+    /// The number of states.
     pub states: usize,
     /// The steps of its construction.
     pub steps: usize,

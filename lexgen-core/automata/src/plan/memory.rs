@@ -83,7 +83,7 @@ fn in_vain(
     spread(first.collect::<Vec<_>>(), successors, &may_fail)
 }
 
-/// Those of `among` from which a search can go on among them without end, or come to one of `testing`.
+/// The states of `among` from which a search can go on among them without end, or come to one of `testing`.
 fn reading_far(
     among: &StateSet,
     predecessors: &IdVec<StateId, Vec<StateId>>,
@@ -106,7 +106,7 @@ fn reading_far(
     far
 }
 
-/// Those of `among` that cannot lead, among them, to a match with a condition.
+/// The states of `among` that cannot lead, among them, to a match with a condition.
 fn simple(
     states: &States,
     among: &StateSet,

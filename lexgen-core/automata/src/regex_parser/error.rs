@@ -16,30 +16,30 @@ pub struct PatternError {
 /// The kinds of [`PatternError`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PatternErrorKind {
-    /// It does not parse, for this reason.
+    /// The pattern does not parse, for this reason.
     Syntax(String),
-    /// It holds a look-ahead or look-behind group.
+    /// The pattern holds a look-ahead or look-behind group.
     LookAround,
-    /// It can match invalid UTF-8, in a text lexer.
+    /// The pattern can match invalid UTF-8, in a text lexer.
     InvalidUtf8,
-    /// It uses a name that is not defined.
+    /// The pattern uses a name that is not defined.
     UnknownDefinition {
         /// The name.
         name: String,
         /// The names that it could have used.
         known: Vec<String>,
     },
-    /// It uses a definition whose own error has been reported.
+    /// The pattern uses a definition whose own error has been reported.
     BrokenDefinition,
-    /// It has `(?&name)` between square brackets, for a definition that could not stand there.
+    /// The pattern has `(?&name)` between square brackets, for a definition that could not stand there.
     DefinitionInClass(String),
-    /// It has `{name}`.
+    /// The pattern has `{name}`, which is how flex uses a definition.
     FlexReference(String),
-    /// It has `\k<name>`, and is no closer.
+    /// The pattern has `\k<name>`, and is no closer.
     BackReferenceOutsideCloser,
-    /// It is a closer with more than one `\k<name>`, or with one that a match may not pass just once.
+    /// The pattern is a closer with more than one `\k<name>`, or with one that a match may not pass just once.
     BackReferenceOutOfLine,
-    /// It nests too deeply.
+    /// The pattern nests too deeply.
     TooDeep,
     /// Written out, it is larger than this limit.
     TooLarge(usize),

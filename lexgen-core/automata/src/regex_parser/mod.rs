@@ -121,7 +121,7 @@ impl Parser {
         self.lower_whole(&parsed, case, Grouping::Nothing)
     }
 
-    /// The same, with its named groups.
+    /// As [`Self::regex`], but keeps the named groups.
     pub fn grouped(&mut self, pattern: &Literal, case: Case) -> Result<Regex, PatternError> {
         let parsed = self.parse(pattern)?;
         self.lower_whole(&parsed, case, Grouping::NamedGroups)

@@ -5,14 +5,14 @@ use syn::{GenericArgument, Member, PathArguments, Type, TypeGroup, TypeParen};
 
 /// A field of a variant.
 pub struct Field {
-    /// Its name or index.
+    /// The field's name or index.
     pub member: Member,
-    /// Its type.
+    /// The field's type.
     pub ty: Type,
 }
 
 impl Field {
-    /// Its name, without any `r#`, or its index.
+    /// The field's name, without any `r#`, or its index.
     pub fn name(&self) -> String {
         match &self.member {
             Member::Named(name) => name.unraw().to_string(),

@@ -35,17 +35,17 @@ use crate::front::diagnostic::Diagnostic;
 
 /// An enum that derives `Lexer`.
 pub struct Definition {
-    /// Its name.
+    /// The enum's name.
     pub ident: Ident,
-    /// Its visibility.
+    /// The enum's visibility.
     pub vis: Visibility,
-    /// Its parameters.
+    /// The enum's parameters.
     pub generics: Generics,
     /// What each of its `#[allow]`s and `#[expect]`s lists.
     pub allowed_lints: Vec<TokenStream>,
     /// What `#[lexer]` says.
     pub options: Options,
-    /// Its variants.
+    /// The enum's variants.
     pub variants: IdVec<VariantId, Variant>,
     /// The variant marked `#[eof]`.
     pub eof: Option<VariantId>,
@@ -65,17 +65,17 @@ pub struct Action {
     pub callback: Option<Callback>,
     /// The pattern as it is written.
     pub pattern: PatternLiteral,
-    /// Its closer, its escape and its suffix as they are written.
+    /// The rule's closer, escape and suffix, as they are written.
     pub closer: [Option<PatternLiteral>; 3],
-    /// Its `radix` or `unescape`.
+    /// The rule's `radix` or `unescape`.
     pub reading: Option<(Ident, Reading)>,
-    /// Its `after` or `not_after`.
+    /// The rule's `after` or `not_after`.
     pub after: Option<Ident>,
     /// Whether the pattern is the text of a `#[token]`.
     pub is_verbatim: bool,
     /// What error messages at run time call an unfinished match.
     pub description: String,
-    /// Its `scope`.
+    /// The rule's `scope`.
     pub scope: Option<String>,
 }
 

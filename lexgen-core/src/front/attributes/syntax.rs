@@ -14,7 +14,7 @@ pub type Read<T = ()> = Result<T, Diagnostic>;
 /// A string or byte-string literal.
 #[derive(Clone)]
 pub struct PatternLiteral {
-    /// Its value.
+    /// The literal's value.
     pub value: Literal,
     /// The literal as it is written.
     pub token: Lit,

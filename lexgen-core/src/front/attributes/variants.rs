@@ -15,9 +15,9 @@ use crate::front::words::words;
 
 /// One variant of the enum.
 pub struct Variant {
-    /// Its name.
+    /// The variant's name.
     pub ident: Ident,
-    /// Its fields.
+    /// The variant's fields.
     pub fields: Vec<Field>,
     /// The text of its `#[token]`, if it has no other rule.
     pub literal: Option<String>,
@@ -28,7 +28,7 @@ pub struct Variant {
 }
 
 impl Variant {
-    /// Its name, without any `r#`.
+    /// The variant's name, without any `r#`.
     pub fn name(&self) -> String {
         self.ident.unraw().to_string()
     }

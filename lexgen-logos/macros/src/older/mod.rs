@@ -7,7 +7,7 @@ use lexgen_automata::ir::regex::{Node, Regex};
 
 use crate::version::Version;
 
-/// Those versions accept a rule that can match the empty text, and never use that match.
+/// The older versions accept a rule that can match the empty text, and never use that match.
 pub fn without_empty(version: Version, regex: Regex) -> Regex {
     // They have no anchors, so such a rule can stay an error.
     if version == Version::V16 || regex.facts().has_anchor { regex } else { non_empty(&regex) }

@@ -9,7 +9,7 @@ use crate::tables::{Bulk, Cuts, Key, Lookup, Nibbles};
 
 /// How many bytes are cut at once.
 const BLOCK_LEN: usize = 64;
-/// Those, and what the key of a piece may read beyond them.
+/// The bytes of a block, and what the key of a piece may read beyond them.
 const READ_LEN: usize = BLOCK_LEN + Lookup::KEY_LEN;
 
 /// The pieces of one block that have yet to be taken.
@@ -25,7 +25,7 @@ pub struct Pieces<'a, W> {
 }
 
 impl<'a, W: Wide> Pieces<'a, W> {
-    /// Those from `at` on, where a match starts, unless `text` ends soon after that.
+    /// The pieces from `at` on, where a match starts, unless `text` ends soon after that.
     #[inline(always)]
     pub fn new(wide: W, bulk: &'a Bulk<'a>, text: &'a [u8], at: usize) -> Option<Self> {
         reads::count();
@@ -58,7 +58,7 @@ impl<'a, W: Wide> Pieces<'a, W> {
         self.starts.trailing_zeros() as usize
     }
 
-    /// The same for the one that does not end within the block.
+    /// The offset in the block of the piece that does not end within the block.
     #[inline(always)]
     pub fn last_start(&self) -> usize {
         (self.starts & (u64::MAX << (self.ends | 1).ilog2())).trailing_zeros() as usize

@@ -165,7 +165,7 @@ impl<M: Modes, W: Room> Engine<M, W> {
         })
     }
 
-    /// The same for what comes after any silent skips, which are taken.
+    /// Takes any silent skips, and finds what comes after them.
     #[inline(always)]
     pub fn find_past_skips<R: Rules>(
         &mut self,
@@ -175,7 +175,7 @@ impl<M: Modes, W: Room> Engine<M, W> {
         self.find_past_skips_before::<R>(usize::MAX, input, pause)
     }
 
-    /// The same, but a skip that reaches `stop` is a match.
+    /// As [`Self::find_past_skips`], but a skip that reaches `stop` is a match.
     #[cold]
     #[inline(never)]
     pub(super) fn find_past_skips_before<R: Rules>(

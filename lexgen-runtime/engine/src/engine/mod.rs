@@ -38,7 +38,7 @@ pub struct Engine<M, W> {
     pub end: usize,
     /// The mode stack.
     pub modes: M,
-    /// Those of the latest token whose closer was found by the tables.
+    /// The seams of the latest token whose closer was found by the tables.
     pub seams: Seams,
     /// Where the text starts in the whole input. Only in a stream is that not 0.
     pub offset: usize,
@@ -64,7 +64,7 @@ enum Ending {
 pub enum Event {
     /// The current token is a match of this rule.
     Match(Code),
-    /// It is an error.
+    /// The current token is an error.
     Failure(Failure),
     /// There are no more tokens.
     End,
@@ -180,7 +180,7 @@ impl<M: Modes, W: Room> Engine<M, W> {
         self.resolve_before::<R>(usize::MAX, Input::whole(text), found).unwrap_or(Event::End)
     }
 
-    /// The same for a part of the input. A silent skip that reaches `stop` is a match.
+    /// As [`Self::resolve`], for a part of the input. A silent skip that reaches `stop` is a match.
     #[inline(always)]
     pub fn resolve_before<R: Rules>(
         &mut self,

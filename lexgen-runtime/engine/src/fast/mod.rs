@@ -1,6 +1,6 @@
 //! The fast path: the first-byte table and the routines, which find most matches without a search.
 //!
-//! It keeps one promise: either it reports the match or the error that a search would find, having
+//! The fast path keeps one promise: either it reports the match or the error that a search would find, having
 //! read no more than [`Rules::REACH`] bytes beyond that, or it gives up. So it need not know of dead
 //! ends, or of text that has yet to arrive.
 

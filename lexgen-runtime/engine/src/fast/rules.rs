@@ -60,14 +60,14 @@ impl Carry {
 
 /// A compiled lexer, as a type of no size.
 pub trait Rules: Copy + Default + 'static {
-    /// Its mode stack.
+    /// The lexer's mode stack.
     type Modes: Modes;
-    /// Its room for dead ends.
+    /// The lexer's room for dead ends.
     type Room: Room;
 
-    /// That room, empty.
+    /// An empty [`Self::Room`].
     const NO_DEAD_ENDS: Self::Room;
-    /// Its tables.
+    /// The lexer's tables.
     const TABLES: &'static Tables<'static>;
     /// The first-byte table of each mode, whatever came last.
     const FIRST_BYTES: &'static [FirstByteTable];

@@ -7,7 +7,7 @@ use crate::text::Text;
 
 /// The first offset from `at` on at which some mode has a match to try, or else `end`.
 ///
-/// Its blocks save a third of the instructions where the strings of twitter.json are decoded.
+/// To read whole blocks saves a third of the instructions where the strings of twitter.json are decoded.
 #[inline(always)]
 pub fn next_start<R: Rules>(text: Text<'_>, mut at: usize, end: usize) -> usize {
     if let Some([a, b, c]) = const { ranges(R::FIRST_BYTES) } {

@@ -32,7 +32,7 @@ impl Probe {
         })
     }
 
-    /// The same, where `follows` answers the tests.
+    /// As [`Self::decide`], where `follows` answers the tests.
     #[inline]
     pub(super) fn decide_by(
         &mut self,
@@ -69,7 +69,7 @@ impl Probe {
         self.follows_unless_known(tables, context, input, start, |_, _| None)
     }
 
-    /// The same. At each state and offset on the way, `known` may give the answer.
+    /// As [`Self::follows`], but at each state and offset on the way, `known` may give the answer.
     #[inline]
     pub(super) fn follows_unless_known(
         &mut self,

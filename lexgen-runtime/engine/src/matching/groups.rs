@@ -18,7 +18,7 @@ pub struct Seams {
 }
 
 impl Seams {
-    /// Those of no token.
+    /// The seams before any token.
     pub const NONE: Self = Self { opened: 0, searched: 0, found: 0 };
 }
 

@@ -72,7 +72,7 @@ impl HasTables for Interpreted<'_> {
 /// A match.
 #[derive(Clone, Copy, Debug)]
 pub struct Found {
-    /// Its rule.
+    /// The rule that has matched.
     pub code: Code,
     /// Where it starts.
     pub start: usize,
@@ -120,9 +120,9 @@ pub trait Observer {
 pub enum Outlook {
     /// Nothing.
     Unknown,
-    /// It finds no further match.
+    /// The search finds no further match.
     DeadEnd,
-    /// Its longest match is of this rule, and ends at this offset.
+    /// The search's longest match is of this rule, and ends at this offset.
     Match(Code, usize),
 }
 

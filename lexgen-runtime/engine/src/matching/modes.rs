@@ -88,7 +88,7 @@ pub struct ModeStack {
     len: usize,
     depth: usize,
     extremes: [usize; 2],
-    /// It is cleared at the first push, since a stream makes a new stack for each callback.
+    /// The array is cleared at the first push, since a stream makes a new stack for each callback.
     top: Option<[Frame; INLINE]>,
     #[cfg(feature = "alloc")]
     below: Pile<[Frame; HALF]>,

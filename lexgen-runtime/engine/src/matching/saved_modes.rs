@@ -75,7 +75,7 @@ impl SavedModes {
         self.depth
     }
 
-    /// Those, from the top down.
+    /// The remembered modes, from the top down.
     #[inline]
     pub fn frames(&self) -> impl Iterator<Item = &Frame> {
         self.blocks().flat_map(|block| block.iter().rev())

@@ -16,7 +16,7 @@ pub struct Search {
     pub start_id: StartId,
     /// How far the automaton has come.
     pub at: usize,
-    /// Its state there.
+    /// The automaton's state at `at`.
     pub state: StateId,
     /// The longest match so far: its rule, its end, and the state there. Without one, it is the
     /// start, until [`measure_error`](Self::measure_error) makes it the end of the error.
@@ -37,11 +37,11 @@ pub struct Verdict {
 /// Why no rule takes some text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Miss {
-    /// It is one unit, which starts no token.
+    /// The text is one unit, which starts no token.
     Unexpected,
-    /// It begins a token but completes none, and leads to this state.
+    /// The text begins a token but completes none, and leads to this state.
     Unfinished(StateId),
-    /// It is an opener, and all the rest of the input, which lacks this closer.
+    /// The text is an opener, and all the rest of the input, which lacks this closer.
     Unclosed(CloserId),
 }
 

@@ -23,9 +23,9 @@ impl Thread {
 /// One of the two automata of a trailing rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Half {
-    /// That of the token.
+    /// The automaton of the token.
     Head,
-    /// That of the context.
+    /// The automaton of the context.
     Tail,
 }
 
@@ -34,7 +34,7 @@ pub trait SplitMemory {
     /// A split begins at `at`.
     fn start_split(&mut self, _at: usize) {}
 
-    /// It has passed one more unit, which ends at `at`.
+    /// The split has passed one more unit, which ends at `at`.
     fn split_to(&mut self, _at: usize) {}
 
     /// Whether `state` of the rule `code` leads to the end of the match, which is `left` bytes on.

@@ -62,7 +62,7 @@ impl Lanes {
         Some(mask.trailing_zeros() as usize / BITS_PER_LANE)
     }
 
-    /// The same among the last `count` lanes, counted from the first of those, or else `count`.
+    /// The first byte that passed among the last `count` lanes, counted from the first of those, or else `count`.
     #[inline(always)]
     pub(crate) fn first_of_last(self, count: usize) -> usize {
         let mask = TwoMasks::from(target::mask(self.0)) | 1 << (WIDTH * BITS_PER_LANE);

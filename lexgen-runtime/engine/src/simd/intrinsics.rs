@@ -30,7 +30,7 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
 
 /// `text.get(span)`.
 ///
-/// That takes seven branches and mostly two jumps, for each token that holds its text.
+/// `get` itself takes seven branches and mostly two jumps, for each token that holds its text.
 #[inline(always)]
 pub fn substring(text: &str, span: Range<usize>) -> Option<&str> {
     let (Range { start, end }, bytes) = (span, text.as_bytes());

@@ -8,7 +8,7 @@ use crate::simd::chunk;
 /// What the bulk scanner knows of one mode.
 #[derive(Clone, Copy, Debug)]
 pub struct Bulk<'a> {
-    /// That mode.
+    /// The mode in which the bulk scanner works.
     pub mode: ModeId,
     /// Where pieces start and end.
     pub cuts: Cuts,
@@ -124,7 +124,7 @@ impl Lookup<'_> {
         self.ruling(Self::MASKS, next.into())
     }
 
-    /// It is 0 past the end.
+    /// A word is 0 past the end.
     #[inline(always)]
     fn word(self, part: usize, index: usize) -> u64 {
         chunk(self.0, part + 8 * index).map_or(0, |&it| u64::from_le_bytes(it))

@@ -41,7 +41,7 @@ impl Classes<'_> {
         }
     }
 
-    /// The same for a wide character.
+    /// As [`Self::at`], for a wide character.
     #[inline(always)]
     pub fn wide(&self, text: Text<'_>, at: usize) -> Option<(ClassId, usize)> {
         let rest = text.0.get(at..)?;

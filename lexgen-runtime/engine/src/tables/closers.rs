@@ -36,7 +36,7 @@ pub struct Closer {
     pub literal: Option<([u8; 8], usize)>,
     /// With a `literal`, a byte that makes a whole escape with any printable one after it.
     pub escape_byte: Option<u8>,
-    /// Its `\k<name>`.
+    /// The closer's `\k<name>`.
     pub back_reference: Option<BackReference>,
     /// What may follow it.
     pub suffix: Option<DelimiterId>,

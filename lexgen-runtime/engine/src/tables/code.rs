@@ -2,7 +2,7 @@
 
 /// Stands for a rule. It is a bare number, so that generated code can `match` on ranges of them.
 ///
-/// Those of rules count up from zero, as an enum's variants do, and the others down from the top.
+/// The codes of rules count up from zero, as an enum's variants do, and the other codes down from the top.
 pub type Code = u32;
 
 /// Every skip that has no effect.

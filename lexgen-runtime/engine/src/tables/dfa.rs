@@ -26,7 +26,7 @@ pub struct Dfa<'a> {
 /// Which rule wins a match that ends in some state. The compiler has decided every tie.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Winner {
-    /// This one, or `NONE`.
+    /// This rule, or `NONE`.
     Known(Code),
     /// The [`Branch`] with this index decides.
     Depends(usize),
@@ -53,7 +53,7 @@ pub enum Question {
 }
 
 impl Winner {
-    /// Its cell in [`Dfa::winners`]. Codes are counted from `NONE`, so that all are small.
+    /// The winner's cell in [`Dfa::winners`]. Codes are counted from `NONE`, so that all are small.
     pub fn encode(self) -> usize {
         match self {
             Self::Known(code) => (code.wrapping_sub(NONE) as usize) << 1,

@@ -36,14 +36,14 @@ impl FirstByte {
         self.0 == Self::SPACE.0
     }
 
-    /// Its routine among `routines`, if it has one.
+    /// The byte's routine among `routines`, if it has one.
     #[inline(always)]
     pub fn choose<F: Copy>(self, routines: &[F]) -> Option<F> {
         let index = self.0.wrapping_sub(i16::MIN as isize) as usize;
         if index < routines.len() { Some(routines[index]) } else { None }
     }
 
-    /// Its code, if it has no routine.
+    /// The byte's code, if it has no routine.
     #[inline(always)]
     pub fn code(self) -> Code {
         self.0 as Code

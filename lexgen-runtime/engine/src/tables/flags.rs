@@ -37,7 +37,7 @@ impl Flags {
 pub struct Requirement {
     /// The flags that it names.
     pub named: Flags,
-    /// Those of them that must be on. The others must be off.
+    /// The named flags that must be on. The others must be off.
     pub on: Flags,
 }
 
@@ -95,7 +95,7 @@ pub struct Gate {
 }
 
 impl Dialects<'_> {
-    /// Those of a lexer in which no rule names a flag.
+    /// The tables of a lexer in which no rule names a flag.
     pub const EMPTY: Self = Self { forks: &[], gates: &[], gate_of: Cells::EMPTY };
 
     /// The start for a match that begins with `byte`. With no flag on, that is `plain`.

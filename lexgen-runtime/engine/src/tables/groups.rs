@@ -19,7 +19,7 @@ pub struct Captures<'a> {
 pub struct Captured {
     /// The rule.
     pub code: Code,
-    /// Those of its pattern.
+    /// The groups of the rule's pattern.
     pub groups: Groups,
     /// What that pattern has matched.
     pub opener: Opener,

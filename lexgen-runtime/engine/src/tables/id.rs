@@ -92,6 +92,6 @@ impl ModeId {
 }
 
 impl StartId {
-    /// That of the initial mode after an error, with no flag on.
+    /// The start of the initial mode after an error, with no flag on.
     pub const INITIAL: Self = Self(0);
 }

@@ -20,7 +20,7 @@ impl Key {
         Self([bytes as u64 | paddings[0][len], (bytes >> 64) as u64 | high])
     }
 
-    /// The same key, with the case bit of each byte set if it `is_caseless`.
+    /// This key, with the case bit of each byte set if it `is_caseless`.
     #[inline(always)]
     pub fn folded(self, is_caseless: bool) -> Self {
         let fold = if is_caseless { u64::from_le_bytes([0x20; 8]) } else { 0 };

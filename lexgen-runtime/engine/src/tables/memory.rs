@@ -11,7 +11,7 @@ pub const LONG_ROLLBACK: usize = 32;
 pub struct Memory {
     /// The states up to this one are *lingering*: they can become dead ends.
     pub lingering: usize,
-    /// Those up to this one are also *simple*: each unit leads to another such state, to the error
+    /// The states up to this one are also *simple*: each unit leads to another such state, to the error
     /// state, or to a certain match.
     pub simple: usize,
     /// How many findings on right context can hold at one offset.
@@ -19,7 +19,7 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// That of an automaton that never reads far beyond a token.
+    /// The memory of an automaton that never reads far beyond a token.
     pub const NONE: Self = Self { lingering: 0, simple: 0, findings: 0 };
 
     /// How many words a scanner needs: four frontiers, each with an offset, a bit for each

@@ -91,7 +91,7 @@ pub enum ModeChange {
 }
 
 impl ModeChange {
-    /// Its cell in [`Tables::mode_changes`].
+    /// The change's cell in [`Tables::mode_changes`].
     pub fn encode(self) -> usize {
         match self {
             Self::Switch(mode) => mode.index() << 2 | 1,

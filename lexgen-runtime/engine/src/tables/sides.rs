@@ -28,7 +28,7 @@ impl Sides<'_> {
         Boundary { before, after }
     }
 
-    /// The same, unless more input could change it.
+    /// The boundary at `at`, unless more input could change it.
     #[inline]
     pub fn known_at(&self, input: Input<'_>, at: usize) -> Result<Boundary, NeedsMore> {
         match !input.is_complete && self.may_change(&input.text.0[at..]) {

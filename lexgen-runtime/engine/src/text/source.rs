@@ -51,7 +51,7 @@ impl<'a> Input<'a> {
         Self { text, is_complete: true }
     }
 
-    /// The same input, as if what follows `end` had not arrived.
+    /// This input, as if what follows `end` had not arrived.
     #[inline]
     pub fn up_to(self, end: usize) -> Self {
         match self.text.0.len() > end {

@@ -26,7 +26,7 @@ pub fn first_char(bytes: &[u8]) -> Option<char> {
     core::str::from_utf8(bytes.get(..len)?).ok()?.chars().next()
 }
 
-/// The same for bytes that are known to be valid, which is much quicker.
+/// As [`first_char`], for bytes that are known to be valid, which is much quicker.
 #[inline(always)]
 pub fn first_char_of_text(bytes: &[u8]) -> Option<char> {
     let lead = *bytes.first()?;

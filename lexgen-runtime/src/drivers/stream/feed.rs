@@ -28,7 +28,7 @@ pub(super) struct Feed<R: Diagnosing> {
     pub fast_len: usize,
     /// A match that waits for the lookahead of its callback, and the start that it was found at.
     pub held: Option<(Verdict, StartId)>,
-    /// Those of the current item.
+    /// The diagnostics of the current item.
     pub diagnostics: ListOf<R>,
 }
 
@@ -39,7 +39,7 @@ pub(super) enum Inflow {
     Finished,
     /// An error of this length, which ends the stream.
     Broken(Detail, usize),
-    /// Such an error has been reported.
+    /// The error that ends the stream has been reported.
     Failed,
 }
 

@@ -23,15 +23,8 @@ use crate::text::buffer::Buffer;
 use crate::text::source::floor_boundary;
 use crate::{Error, Flag, Location, Mode, Span};
 
-/// A lexer for input that the caller pushes in chunks, or that it [reads](Self::read_from).
-///
-/// It gives the tokens, spans and locations that a [`Scanner`](crate::Scanner) would give for the
-/// whole input, however that is cut. It holds only the text that is not yet consumed, and a token may borrow
-/// from that until the next call.
-///
-/// A callback sees its token's text, span and location, the mode, the flags and the extras. Its `source` is
-/// only a recent part of the input. To read `remainder` it needs [`lookahead`](Self::lookahead), or
-/// its item is an error of the kind [`NoLookahead`](crate::ErrorKind::NoLookahead).
+/// A lexer for input that arrives in chunks. You [`push`](Self::push) the chunks, or let the stream
+/// [read](Self::read_from) them.
 ///
 /// ```
 /// use lexgen::{Lexer, Stream};
@@ -52,6 +45,17 @@ use crate::{Error, Flag, Location, Mode, Span};
 /// assert_eq!(stream.next_token(), Some(Ok(Token::Word("two"))));
 /// assert_eq!(stream.span(), 4..7);
 /// ```
+///
+/// Wherever the chunks end, a stream gives the same tokens, spans and locations as a
+/// [`Scanner`](crate::Scanner) would for the whole input. The stream holds only the text that is
+/// not consumed yet. A token may borrow from that text until the next call on the stream.
+///
+/// # Callbacks
+///
+/// A callback gets its token's text, span and location, and the mode, the flags and the extras, as
+/// usual. But `source` gives only a recent part of the input. If a callback calls `remainder`, the
+/// stream needs a [`lookahead`](Self::lookahead). Without one, the token becomes an error of the
+/// kind [`NoLookahead`](crate::ErrorKind::NoLookahead).
 pub struct Stream<T: Lexer<'static>> {
     buffer: <T::SourceType as crate::Source>::__Buffer,
     feed: Feed<T::__Rules>,
@@ -62,14 +66,14 @@ pub struct Stream<T: Lexer<'static>> {
 }
 
 impl<T: Lexer<'static, Extras: Default>> Stream<T> {
-    /// An empty stream with default extras.
+    /// Makes an empty stream with default extras.
     pub fn new() -> Self {
         Self::with_extras(Default::default())
     }
 }
 
 impl<T: Lexer<'static>> Stream<T> {
-    /// An empty stream.
+    /// Makes an empty stream with the given extras.
     pub fn with_extras(extras: T::Extras) -> Self {
         Self {
             buffer: Default::default(),
@@ -80,30 +84,35 @@ impl<T: Lexer<'static>> Stream<T> {
         }
     }
 
-    /// Sets how many bytes may be read to decide on one token or skip: 64 MiB by default, and
-    /// never under 4. Needing more is an error that ends the stream.
+    /// Sets how many bytes the stream may read to decide on one token or skip. The default is 64
+    /// MiB, and the least is 4 bytes.
+    ///
+    /// A token that needs more bytes is an error, which ends the stream.
     #[must_use]
     pub fn token_limit(mut self, bytes: usize) -> Self {
         self.feed.token_limit = bytes.max(MAX_CHAR_LEN);
         self
     }
 
-    /// Lets callbacks see, and `bump` over, this many bytes after their token. Each token then
-    /// waits for them to arrive.
+    /// Lets callbacks see this many bytes after their token through `remainder`, and `bump` over
+    /// them.
+    ///
+    /// Each token is then held back until those bytes have arrived.
     #[must_use]
     pub fn lookahead(mut self, bytes: usize) -> Self {
         self.feed.lookahead = bytes;
         self
     }
 
-    /// Adds `chunk` to the input. It may end anywhere, even inside a character.
+    /// Adds `chunk` to the input. A chunk may end anywhere, even inside a character.
     ///
-    /// Take the tokens after each chunk, or the input piles up. In a text lexer, invalid UTF-8 is
-    /// an error that ends the stream, and later chunks are ignored.
+    /// After each chunk, call [`next_token`](Self::next_token) until it returns `None`, or else the
+    /// input piles up in memory. In a lexer for text, invalid UTF-8 is an error that ends the
+    /// stream, and later chunks are ignored.
     ///
     /// # Panics
     ///
-    /// After [`finish`](Self::finish).
+    /// If [`finish`](Self::finish) has been called.
     #[track_caller]
     pub fn push(&mut self, chunk: &[u8]) {
         assert!(self.feed.inflow != Inflow::Finished, "`push` after `finish`");
@@ -123,7 +132,8 @@ impl<T: Lexer<'static>> Stream<T> {
         }
     }
 
-    /// Ends the input, which releases the last tokens.
+    /// Tells the stream that no more input will come. [`next_token`](Self::next_token) then gives
+    /// the last tokens, which until now could have grown.
     pub fn finish(&mut self) {
         self.feed.inflow = match (self.feed.inflow, self.buffer.partial_len()) {
             (Inflow::Open, 0) => Inflow::Finished,
@@ -132,9 +142,11 @@ impl<T: Lexer<'static>> Stream<T> {
         };
     }
 
-    /// The next token, or `None` if the input so far holds no further one that is complete.
+    /// Returns the next token or error. `None` means that the stream needs more input or, after
+    /// [`finish`](Self::finish), that it is at its end.
     ///
-    /// `U` is inferred: it is `T`, borrowing from the stream.
+    /// You never have to write the type `U`. It is your enum `T`, with the lifetime of this borrow
+    /// of the stream.
     #[inline(always)]
     pub fn next_token<'b, U>(&'b mut self) -> Option<Result<U, U::Error>>
     where
@@ -148,28 +160,30 @@ impl<T: Lexer<'static>> Stream<T> {
         driver::next(&mut Lender::<U> { source: Buffer::source(buffer), feed, extras })
     }
 
-    /// Where the current token is, in bytes from the start of the whole input.
+    /// Returns the byte offsets of the current token, counted from the start of the whole input.
     #[inline]
     pub fn span(&self) -> Span {
         self.feed.engine.span()
     }
 
-    /// The text of the current token.
+    /// Returns the text of the current token.
     pub fn slice(&self) -> &T::Source {
         let engine = &self.feed.engine;
         &self.buffer.source()[engine.start..engine.end.min(self.bytes().len())]
     }
 
-    /// The diagnostics of the current item, as [`Scanner::diagnostics`](crate::Scanner::diagnostics).
+    /// Returns the diagnostics of the current item, as
+    /// [`Scanner::diagnostics`](crate::Scanner::diagnostics) does.
     pub fn diagnostics(&self) -> &[Error] {
         self.feed.diagnostics.as_ref()
     }
 
-    /// Keeps the first `len` bytes of the current token, and gives the rest back to be read again.
+    /// Keeps only the first `len` bytes of the current token. The rest is scanned again.
     ///
     /// # Panics
     ///
-    /// If that passes the end of the token or splits a character. The stream is then unchanged.
+    /// If `len` is more than the token's length, or falls inside a character. The stream is then
+    /// unchanged.
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         let Feed { engine, held, fast_len, .. } = &mut self.feed;
@@ -177,12 +191,12 @@ impl<T: Lexer<'static>> Stream<T> {
         (*held, *fast_len) = (None, 0);
     }
 
-    /// The line and column at which the current token starts.
+    /// Returns the line and column at which the current token starts.
     pub fn location(&self) -> Location {
         self.feed.locator.locate(self.bytes(), self.feed.engine.start).shown(self.bytes())
     }
 
-    /// Whether `flag` is on.
+    /// Returns whether `flag` is on.
     pub fn flag(&self, flag: T::Flag) -> bool {
         self.feed.engine.modes.flags().has(FlagId(flag.__index()))
     }
@@ -196,7 +210,7 @@ impl<T: Lexer<'static>> Stream<T> {
         }
     }
 
-    /// The mode that the next token is read in.
+    /// Returns the mode in which the next token will be read.
     pub fn mode(&self) -> T::Mode {
         Mode::__from_index(self.feed.engine.modes.current().0)
     }
@@ -206,31 +220,31 @@ impl<T: Lexer<'static>> Stream<T> {
         self.feed.engine.modes.set(ModeId(mode.__index()));
     }
 
-    /// Remembers the current mode and enters `mode`.
+    /// Puts the current mode on the stack and enters `mode`.
     ///
     /// # Errors
     ///
-    /// As for [`Scanner::push_mode`](crate::Scanner::push_mode).
+    /// If the stack is full, as for [`Scanner::push_mode`](crate::Scanner::push_mode).
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let pushed = self.feed.engine.push_mode(ModeId(mode.__index()));
         pushed.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::TooManyModes, self.span()))
     }
 
-    /// Returns to the mode that was remembered last.
+    /// Returns to the mode on top of the stack.
     ///
     /// # Errors
     ///
-    /// If none is. The mode then stays.
+    /// If the stack is empty. The mode is then unchanged.
     pub fn pop_mode(&mut self) -> Result<(), Error> {
         let popped = self.feed.engine.modes.pop();
         popped.ok_or_else(|| failure::of_steering::<T::__Rules>(Failure::NothingToPop, self.span()))
     }
 
-    /// The state that callbacks share.
+    /// Returns your own state, which callbacks reach as `scanner.extras`.
     ///
     /// # Panics
     ///
-    /// If a callback has panicked.
+    /// If a callback has panicked earlier.
     pub fn extras(&mut self) -> &mut T::Extras {
         self.extras.as_mut().expect(PANICKED)
     }

@@ -12,13 +12,8 @@ use crate::{Error, Lexer, Source};
 const READ_SIZE: usize = 1 << if usize::BITS > 16 { 18 } else { 12 };
 
 impl<T: Lexer<'static>> Stream<T> {
-    /// Pushes what one read of `reader` gives, or finishes the stream at its end. Returns whether
-    /// there may be new tokens.
-    ///
-    /// # Errors
-    ///
-    /// Any error of the reader's but [`io::ErrorKind::Interrupted`], on which it reads again.
-    /// Nothing is lost, so the call can be repeated.
+    /// Reads once from `reader`, and pushes the bytes. If the reader is at its end, finishes the
+    /// stream instead. Returns whether there may be new tokens to take.
     ///
     /// ```
     /// # use lexgen::{Lexer, Stream};
@@ -37,6 +32,11 @@ impl<T: Lexer<'static>> Stream<T> {
     /// assert_eq!(letters, 6);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// Any error of the reader, except [`io::ErrorKind::Interrupted`], after which this method
+    /// reads again. No input is lost, so you can repeat the call.
     pub fn read_from(&mut self, mut reader: impl Read) -> io::Result<bool> {
         if self.feed.inflow != Inflow::Open {
             return Ok(false);
@@ -58,7 +58,8 @@ impl<T: Lexer<'static>> Stream<T> {
         read.map(|_| true)
     }
 
-    /// An iterator over the tokens of `reader`, for tokens that do not borrow their text.
+    /// Turns the stream into an iterator over the tokens of `reader`. This works only for tokens
+    /// that do not borrow their text; for others, use [`read_from`](Self::read_from).
     pub fn reader<R: Read>(self, reader: R) -> Reader<T, R> {
         Reader { stream: self, reader }
     }
@@ -66,7 +67,9 @@ impl<T: Lexer<'static>> Stream<T> {
 
 /// An iterator over the tokens of an [`io::Read`], made by [`Stream::reader`].
 ///
-/// It dereferences to its stream. After an I/O error, the next call reads again.
+/// Each item is an `io::Result` around a token or a lexer's error. After an I/O error, the next
+/// call tries to read again. A `Reader` dereferences to its stream, so you can call `span` or
+/// `location` on it.
 ///
 /// ```
 /// use lexgen::{Lexer, Stream};

@@ -11,13 +11,32 @@ use crate::Span;
 use crate::drivers::lexer::LedgerOf;
 use crate::error::ledger::Ledger;
 
-/// What an edit did to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old` became
-/// those at `new`. Both ranges start at one index, and all other items have at most moved.
+/// What an edit has done to a [`TokenBuffer`](crate::TokenBuffer): the items at the indices `old`
+/// have been replaced by the items at `new`.
+///
+/// Both ranges start at the same index. All other items are as they were, though their spans may
+/// have shifted.
+///
+/// ```
+/// use lexgen::{Lexer, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut tokens = TokenBuffer::<Token>::new("one twothree four");
+/// let change = tokens.edit("one two three four", 7..7, 1);
+/// // The item at index 1 has become two items.
+/// assert_eq!((change.old, change.new), (1..2, 1..3));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Change {
-    /// The indices before the edit.
+    /// The indices that the replaced items had before the edit.
     pub old: Range<usize>,
-    /// The indices after it.
+    /// The indices of the items that have replaced them.
     pub new: Range<usize>,
 }
 

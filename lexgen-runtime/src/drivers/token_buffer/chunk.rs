@@ -20,7 +20,7 @@ pub(super) type Item<T> = (Result<T, <T as Storable>::StoredError>, Span);
 pub(super) type Chunks<T> = Tree<ChunkOf<T>>;
 pub(super) type ChunkOf<T> = Chunk<T, <T as Storable>::StoredError, <T as Storable>::StoredExtras>;
 
-/// It lies in a node of the tree, so it is small. Most take one allocation.
+/// A chunk lies in a node of the tree, so it is small. Most chunks take one allocation.
 #[derive(Clone)]
 pub(super) struct Chunk<T, E, X> {
     pub items: Box<[PackedItem<T>]>,
@@ -31,7 +31,7 @@ pub(super) struct Chunk<T, E, X> {
 
 #[derive(Clone)]
 pub(super) struct Notes<T, E> {
-    /// That at the chunk's start. Its openers may have moved since.
+    /// The situation at the chunk's start. Its openers may have moved since.
     pub situation: Situation,
     /// The searches that are open there.
     pub open: Option<OpenSearches>,
@@ -97,7 +97,7 @@ impl<T> PackedItem<T> {
 }
 
 impl<T, E, X> Chunk<T, E, X> {
-    /// That at its start.
+    /// The situation at the chunk's start.
     pub fn situation(&self) -> &Situation {
         static INITIAL: Situation = Situation::INITIAL;
         self.notes.as_ref().map_or(&INITIAL, |notes| &notes.situation)
@@ -138,7 +138,7 @@ impl<T, E, X> Chunk<T, E, X> {
         self.notes.as_ref().map_or(&[], |notes| &notes.diagnostics)
     }
 
-    /// Those of the item with this `index`.
+    /// The diagnostics of the item with this `index`.
     pub fn diagnostics_of(&self, index: usize) -> impl Iterator<Item = &Error> {
         let all = self.diagnostics();
         let rest = all[all.partition_point(|it| it.0 < index)..].iter();

@@ -1,6 +1,6 @@
 //! The matches of a guess whose actions hold code of the user's.
 //!
-//! That code may panic at text that is no token, and a panic may abort. So it waits until the
+//! The user's code may panic at text that is no token, and a panic may abort. So it waits until the
 //! guess has proved right.
 
 use lexgen_engine::driver::Outcome;
@@ -18,7 +18,7 @@ use crate::{Error, Lexer, Scanner, Span};
 pub(super) struct Deferred {
     code: Code,
     forecast: Forecast,
-    /// That of its item in the chunk.
+    /// The index of the match's item in the chunk.
     index: usize,
     span: Span,
     seams: Seams,

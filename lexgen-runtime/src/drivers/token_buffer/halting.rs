@@ -20,7 +20,7 @@ pub(super) struct Halting<'s, T: Lexer<'s>> {
     pub scanner: Scanner<'s, T>,
     /// Why the latest call of `next` has given nothing. It is to be taken after each such call.
     pub halt: Halt,
-    /// It halts after a skip that reaches this offset.
+    /// The scan halts after a skip that reaches this offset.
     pub stop: usize,
     /// Whether the input ends with the scanner's source.
     pub is_complete: bool,

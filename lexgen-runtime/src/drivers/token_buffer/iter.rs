@@ -12,9 +12,24 @@ use super::chunk::{self, ChunkOf, Chunks, Item};
 use super::stored::{Storable, StorableLexer};
 use crate::{Error, Scanner, Span};
 
-/// An iterator over the items of a [`TokenBuffer`](crate::TokenBuffer), with their spans.
+/// An iterator over the items of a [`TokenBuffer`](crate::TokenBuffer), each with its span.
 ///
-/// `nth`, `nth_back` and `skip` take logarithmic time.
+/// It can also run backwards. `nth`, `nth_back` and `skip` take logarithmic time.
+///
+/// ```
+/// use lexgen::{Lexer, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let tokens = TokenBuffer::<Token>::new("one two three");
+/// assert_eq!(tokens.iter().next_back(), Some((Ok(Token::Word), 8..13)));
+/// assert!(tokens.range(2..5).map(|(_, span)| span).eq([0..3, 4..7]));
+/// ```
 pub struct Items<'b, T: Storable> {
     all: &'b Chunks<T>,
     /// The chunk that was read last, its offset, and the index of its first item.

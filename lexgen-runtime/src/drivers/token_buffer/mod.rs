@@ -45,11 +45,11 @@ const SEGMENT_LEN: usize = 1 << 16;
 /// How much of a text in pieces is copied at first, beyond what the edited chunk has read.
 const WINDOW_MARGIN: usize = 64;
 
-/// All the items of one source. After an [edit](Self::edit) of that, it scans again only what the
-/// edit can affect.
+/// All the tokens and errors of one text, kept up to date as the text is edited.
 ///
-/// It borrows the source only if the tokens do. The extras must be `Clone`. To read or edit it, so
-/// must the tokens and the errors.
+/// After each change of the text, call [`edit`](Self::edit). The buffer then scans again only what
+/// the change can affect. Its *items*, the tokens and the errors, always equal those of a fresh
+/// scan.
 ///
 /// ```
 /// use lexgen::{Lexer, TokenBuffer};
@@ -72,7 +72,10 @@ const WINDOW_MARGIN: usize = 64;
 /// assert_eq!(tokens.index_at(10), Some(3));
 /// ```
 ///
-/// `S` is always the lexer's [`Source`](crate::Source), and need not be written.
+/// The buffer does not hold the text, and borrows it only if your tokens do. The lexer's extras
+/// must be `Clone`. To read or edit the buffer, the tokens and the errors must be `Clone` too.
+///
+/// You never have to write the parameter `S`. It is always the lexer's [`Source`](crate::Source).
 // Through it, the type that a caller expects makes a `&String` coerce before `T` is inferred.
 pub struct TokenBuffer<T: Storable, S: ?Sized = <T as Storable>::StoredSource> {
     /// There is at least one, and together they cover the source.
@@ -82,7 +85,7 @@ pub struct TokenBuffer<T: Storable, S: ?Sized = <T as Storable>::StoredSource> {
 }
 
 impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
-    /// Scans `source`, with default extras.
+    /// Scans all of `source`, with default extras.
     pub fn new<'s>(source: &'s S) -> Self
     where
         T: StorableLexer<'s, StoredExtras: Default>,
@@ -90,7 +93,7 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         Self::with_extras(source, Default::default())
     }
 
-    /// Scans `source`.
+    /// Scans all of `source`, with the given extras.
     pub fn with_extras<'s>(source: &'s S, extras: T::StoredExtras) -> Self
     where
         T: StorableLexer<'s>,
@@ -98,7 +101,7 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         Self::with_flags(source, extras, &[])
     }
 
-    /// Scans `source`, with these `flags` on at its start.
+    /// Scans all of `source`, with the given extras, and with `flags` turned on at the start.
     pub fn with_flags<'s>(source: &'s S, extras: T::StoredExtras, flags: &[T::Flag]) -> Self
     where
         T: StorableLexer<'s>,
@@ -106,8 +109,10 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         Self::__in_chunks(source, extras, flags, CHUNK_LEN)
     }
 
-    /// Scans `source` on rayon's current pool, unless it is small. The items are those of
-    /// [`new`](Self::new). Callbacks run on the calling thread, some of them twice.
+    /// Scans all of `source` on the threads of rayon's current pool, and gives the same items as
+    /// [`new`](Self::new). A small source is scanned on the calling thread alone.
+    ///
+    /// Callbacks run only on the calling thread, and may run twice for one token.
     #[cfg(feature = "rayon")]
     pub fn parallel<'s>(source: &'s S) -> Self
     where
@@ -117,7 +122,7 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         Self::parallel_with_extras(source, Default::default())
     }
 
-    /// The same for [`with_extras`](Self::with_extras).
+    /// Like [`parallel`](Self::parallel), with the given extras.
     #[cfg(feature = "rayon")]
     pub fn parallel_with_extras<'s>(source: &'s S, extras: T::StoredExtras) -> Self
     where
@@ -127,7 +132,8 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         Self::parallel_with_flags(source, extras, &[])
     }
 
-    /// The same for [`with_flags`](Self::with_flags).
+    /// Like [`parallel`](Self::parallel), with the given extras, and with `flags` turned on at the
+    /// start.
     #[cfg(feature = "rayon")]
     pub fn parallel_with_flags<'s>(
         source: &'s S,
@@ -170,7 +176,7 @@ impl<T: Storable<StoredSource = S>, S: Source + ?Sized> TokenBuffer<T, S> {
         }
     }
 
-    /// The same for [`parallel`](Self::parallel).
+    /// [`parallel`](Self::parallel), for tests that need many segments in little text.
     #[doc(hidden)]
     #[cfg(feature = "rayon")]
     pub fn __in_segments<'s>(
@@ -194,23 +200,26 @@ fn set_of(flags: &[impl Flag]) -> Flags {
 }
 
 impl<T: Storable> TokenBuffer<T> {
-    /// The number of items.
+    /// Returns the number of items, which are the tokens and the errors.
     pub fn len(&self) -> usize {
         self.chunks.summary.items
     }
 
-    /// Whether there are none.
+    /// Returns whether the buffer has no items.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The items, as [`Scanner::spanned`] would give them.
+    /// Returns an iterator over all items with their spans, as [`Scanner::spanned`] would give
+    /// them.
     pub fn iter(&self) -> Items<'_, T> {
         Items::new(&self.chunks, 0..self.len())
     }
 
-    /// Those that overlap `span`: they start before its end, and end after its start. An empty item
-    /// counts if `span` holds its offset. Finding them takes logarithmic time.
+    /// Returns an iterator over the items that overlap `span`. Finding them takes logarithmic time.
+    ///
+    /// An item overlaps `span` if it starts before the end of `span`, and ends after the start of
+    /// `span`. An empty item counts if its offset is in `span`.
     pub fn range(&self, span: Span) -> Items<'_, T> {
         let first =
             self.count_while(span.start, |it| it.end <= span.start && it.start < span.start);
@@ -218,7 +227,7 @@ impl<T: Storable> TokenBuffer<T> {
         Items::new(&self.chunks, first..end.max(first))
     }
 
-    /// One of those. This takes logarithmic time.
+    /// Returns the item at `index`, with its span. This takes logarithmic time.
     pub fn get(&self, index: usize) -> Option<(Result<T, T::StoredError>, Span)>
     where
         T: Storable<StoredError: Clone> + Clone,
@@ -226,8 +235,8 @@ impl<T: Storable> TokenBuffer<T> {
         self.iter().nth(index)
     }
 
-    /// The diagnostics of all items in order, at their places in the current text. Only a `tolerant`
-    /// lexer has any.
+    /// Returns the diagnostics of all items, in order, with their spans in the current text. Only a
+    /// `tolerant` lexer has diagnostics.
     pub fn diagnostics(&self) -> impl Iterator<Item = Error> {
         self.chunks.chunks().flat_map(|(chunk, origin)| {
             let all = chunk.diagnostics().iter();
@@ -235,20 +244,22 @@ impl<T: Storable> TokenBuffer<T> {
         })
     }
 
-    /// The extras that the scan starts with, such as the handle of a [`Shared`](crate::Shared).
+    /// Returns the extras with which the scan starts. For [`Shared`](crate::Shared) extras, this is
+    /// a handle to the table that the callbacks have filled.
     pub fn extras(&self) -> &T::StoredExtras {
         let first = self.chunks.get(0).and_then(|it| self.chunks.extras(&it));
         first.expect("the first chunk knows its extras")
     }
 
-    /// The index of the item whose span holds `offset`, if any. This takes logarithmic time.
+    /// Returns the index of the item whose span holds `offset`, or `None` in skipped text. This
+    /// takes logarithmic time.
     pub fn index_at(&self, offset: usize) -> Option<usize> {
         let index = self.count_while(offset.checked_add(1)?, |it| it.end <= offset);
         (Items::<T>::new(&self.chunks, index..index).next_span()?.start <= offset).then_some(index)
     }
 
-    /// The index of the last item that starts before `offset`, such as the word at a caret. This takes
-    /// logarithmic time.
+    /// Returns the index of the last item that starts before `offset`, such as the word at a caret.
+    /// This takes logarithmic time.
     pub fn index_before(&self, offset: usize) -> Option<usize> {
         self.count_while(offset, |it| it.start < offset).checked_sub(1)
     }
@@ -269,14 +280,16 @@ impl<T: Storable> TokenBuffer<T> {
         found.before.items + index
     }
 
-    /// Follows an edit. `source` is the new text, in which `new_len` bytes have taken the place of
-    /// the bytes `old` of the text before.
+    /// Updates the items after an edit of the text, and tells which items have changed.
+    ///
+    /// `source` is the whole new text. The edit has replaced the bytes `old` of the old text by
+    /// `new_len` new bytes.
     ///
     /// # Panics
     ///
-    /// If the edit does not fit the lengths of the two texts, or splits a character. The buffer then
-    /// stays that of the old text, as it does if a callback panics. If the `Drop` of an old token
-    /// panics, the buffer is that of the new text.
+    /// If `old` and `new_len` do not fit the lengths of the two texts, or if the edit splits a
+    /// character. The buffer then still has the items of the old text, as it has after a panic in a
+    /// callback. If the `Drop` of an old token panics, the buffer has the items of the new text.
     #[track_caller]
     pub fn edit<'s>(&mut self, source: &'s T::StoredSource, old: Span, new_len: usize) -> Change
     where
@@ -292,14 +305,17 @@ impl<T: Storable> TokenBuffer<T> {
         change::apply(&mut self.chunks, patches.unwrap_or_default(), edit)
     }
 
-    /// The same for a new text of `len` bytes that lies in pieces, as in a rope. `piece_at` gives the
-    /// piece that holds an offset, and the offset at which that piece starts.
+    /// Like [`edit`](Self::edit), for a new text that is stored in pieces, as in a rope.
     ///
-    /// Only the text around the edit is read, unless callbacks ask for more than their token.
+    /// `len` is the length of the whole new text. `piece_at` gets an offset, and returns the piece
+    /// that holds this offset, with the offset at which the piece starts.
+    ///
+    /// Only the text around the edit is read, unless a callback asks for more than its own token.
     ///
     /// # Panics
     ///
-    /// As [`edit`](Self::edit), and if a piece does not hold its offset.
+    /// In the same cases as [`edit`](Self::edit), and if a piece does not hold the offset that it
+    /// was asked for.
     #[track_caller]
     pub fn edit_in_pieces<'p>(
         &mut self,

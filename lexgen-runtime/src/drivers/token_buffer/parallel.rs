@@ -218,7 +218,7 @@ impl<'s, T: StorableLexer<'s>> Leader<'s, '_, T> {
         let (Recording { mut leaf, highest, .. }, truth) = (recording, self.recorder.situation());
         let Some((summary, chunk)) = leaf.parts_mut() else { return };
         let (ours, theirs) = (&truth.modes, &chunk.situation().modes);
-        // It has seen only the modes that it has popped, unless it has met an end of the stack.
+        // The guess has seen only the modes that it has popped, unless it has met an end of the stack.
         let (popped, pushed) = (theirs.depth() - summary.lowest, highest - theirs.depth());
         let limit = <T::__Rules as Rules>::Modes::LIMIT;
         let sees_all = summary.lowest == 0 || highest == limit;

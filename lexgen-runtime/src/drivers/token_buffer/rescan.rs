@@ -1,6 +1,6 @@
 //! Finds the chunks that an edit makes wrong, and scans what takes their place.
 //!
-//! It starts at the first chunk that *read* the changed text. It stops where it comes to the start
+//! A rescan starts at the first chunk that *read* the changed text. It stops where it comes to the start
 //! of an old chunk with the same situation and extras, and with no new open search. Then it does the
 //! same for each later chunk that is pinned. The old chunks are not touched, so a panic leaves them
 //! whole.

@@ -5,10 +5,30 @@ use lexgen_engine::fast::Rules;
 use crate::drivers::lexer::{Lexer, LexerTypes};
 use crate::{Error, Source};
 
-/// A lexer whose tokens a [`TokenBuffer`](crate::TokenBuffer) can hold. That is any whose extras are `Clone`.
+/// A lexer whose tokens a [`TokenBuffer`](crate::TokenBuffer) can hold. Every lexer whose extras
+/// are `Clone` implements this trait.
 ///
-/// Its types are those of [`Lexer`] for a source that lives for ever, since a buffer outlives each
-/// version of its text.
+/// Name it in code that reads a buffer of any lexer:
+///
+/// ```
+/// use lexgen::{Lexer, Storable, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// fn count_errors<T: Storable<StoredError: Clone> + Clone>(buffer: &TokenBuffer<T>) -> usize {
+///     buffer.iter().filter(|(item, _)| item.is_err()).count()
+/// }
+///
+/// assert_eq!(count_errors(&TokenBuffer::<Token>::new("a ? b")), 1);
+/// ```
+///
+/// The associated types are those of `Lexer<'static>`, because a buffer outlives each version of
+/// its text.
 pub trait Storable: Sized {
     /// The [`Lexer::Source`].
     type StoredSource: Source + ?Sized;
@@ -67,8 +87,28 @@ impl<'s, T> StorableLexer<'s> for T where
 {
 }
 
-/// Extras that hold none of a lexer's state, so that a buffer can be filled in
-/// [parallel](crate::TokenBuffer::parallel): `()`, or a [`Shared`](crate::Shared).
+/// Extras that cannot influence how a scan goes on: `()`, or a [`Shared`](crate::Shared).
+///
+/// A buffer can be filled in [`parallel`](crate::TokenBuffer::parallel) only with such extras,
+/// because a thread that starts in the middle of the text could not know the value of any others.
+///
+/// ```
+/// use std::collections::HashSet;
+/// use std::sync::Mutex;
+///
+/// use lexgen::{Lexer, Shared, TokenBuffer};
+///
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(extras = Shared<Mutex<HashSet<String>>>, skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+", |it| _ = it.extras.lock().unwrap().insert(it.slice().into()))]
+///     Word,
+/// }
+///
+/// let words = Shared::new(Mutex::new(HashSet::new()));
+/// TokenBuffer::<Token>::parallel_with_extras("to be to", words.clone());
+/// assert_eq!(words.lock().unwrap().len(), 2);
+/// ```
 #[cfg(feature = "rayon")]
 #[diagnostic::on_unimplemented(
     message = "a buffer with extras of the type `{Self}` cannot be filled in parallel",

@@ -23,7 +23,7 @@ impl Summary {
     pub const EMPTY: Self =
         Self { chunks: 0, items: 0, bytes: 0, reach: 0, pinned: 0, copies: 0, lowest: usize::MAX };
 
-    /// That of these chunks and then the `next`.
+    /// The summary of these chunks and then the `next`.
     #[inline]
     pub fn then(&self, next: &Self) -> Self {
         Self {

@@ -49,7 +49,7 @@ impl<C> Tree<C> {
         }
     }
 
-    /// The same, with its summary.
+    /// The chunk with its summary, if this is a leaf.
     #[cfg(feature = "rayon")]
     pub fn parts_mut(&mut self) -> Option<(&mut Summary, &mut C)> {
         match &mut self.content {

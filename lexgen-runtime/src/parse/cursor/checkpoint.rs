@@ -10,7 +10,29 @@ use super::log::LogMark;
 use super::wanted::Wanted;
 use crate::{Lexer, Scanned, Span, Supply};
 
-/// A position to come back to, made by [`Cursor::checkpoint`].
+/// A position that a cursor can go back to, made by [`Cursor::checkpoint`]. With it, a parser can
+/// try one reading of the tokens, and then another.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+///     #[token("=")]
+///     Equals,
+/// }
+///
+/// let mut cursor = Token::lexer("one two").cursor();
+/// let checkpoint = cursor.checkpoint();
+/// let is_assignment = cursor.eat(Token::Word) && cursor.eat(Token::Equals);
+/// if !is_assignment {
+///     cursor.rewind(checkpoint);
+/// }
+/// assert_eq!(cursor.next().unwrap().text, "one");
+/// ```
 pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
     /// The position before the next item.
     before: Bookmark<'s, T, S>,
@@ -25,7 +47,7 @@ pub struct CursorCheckpoint<'s, T: Lexer<'s>, S = Scanned> {
 struct Particulars {
     /// The indices of the items that had been peeked at.
     peeked: Span,
-    /// That of the last of them, if it was held.
+    /// The serial number of the last of those items, if it was held.
     serial: Option<usize>,
     previous: Span,
     /// What had been asked of the next item, if it was the latest.
@@ -36,9 +58,10 @@ struct Particulars {
 }
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// The position before the next item, for [`rewind`](Self::rewind). The extras are not saved.
+    /// Saves the position before the next item, so that [`rewind`](Self::rewind) can go back to it.
+    /// The extras are not saved.
     ///
-    /// Its time does not depend on how far the parser has peeked.
+    /// The time that this takes does not depend on how far the parser has peeked.
     pub fn checkpoint(&self) -> CursorCheckpoint<'s, T, S> {
         let (here, peeked) = (Bookmark::new(&self.source, &self.supply), self.is_peeked());
         let first = peeked.then_some(&self.before).or(self.later.front().map(|it| &it.before));
@@ -62,12 +85,14 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         CursorCheckpoint { before, turns: self.turns.iter().map(turn).collect(), frontier, rest }
     }
 
-    /// Returns to `checkpoint`, so that the same item comes next, and forgets the
-    /// [`errors`](Self::errors) that came after it. What has been taken since is scanned again, callbacks included.
+    /// Goes back to `checkpoint`, so that the same items come again.
+    ///
+    /// The cursor forgets the [`errors`](Self::errors) that came after the checkpoint. The items
+    /// that were taken since are scanned again, so their callbacks run again.
     ///
     /// # Panics
     ///
-    /// As [`Scanner::rewind`](crate::Scanner::rewind).
+    /// If the checkpoint was taken on another source, and does not fit this cursor's source.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: CursorCheckpoint<'s, T, S>) {
         let CursorCheckpoint { before, mut turns, mut frontier, mut rest } = checkpoint;

@@ -30,7 +30,7 @@ pub(super) struct Held<'s, T: Lexer<'s>, S> {
 }
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// What comes after the next `n` items.
+    /// Looks `n` items past the next one, without taking any. `peek_nth(0)` gives the next item.
     pub fn peek_nth(&mut self, n: usize) -> Option<&Lexeme<T, T::Error, &'s T::Source>> {
         if !self.is_peeked() {
             self.refill();

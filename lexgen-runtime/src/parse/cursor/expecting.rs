@@ -8,7 +8,7 @@ use crate::{Lexer, Span, Supply, SyntaxError};
 const END: &str = "end of input";
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// Takes the next token if it equals `token`, and says whether it did.
+    /// Takes the next token if it equals `token`, and returns whether it did.
     #[inline]
     pub fn eat(&mut self, token: T) -> bool
     where
@@ -21,7 +21,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     ///
     /// # Errors
     ///
-    /// As [`unexpected`](Self::unexpected), if it does not.
+    /// If the next item is anything else. The error is that of [`unexpected`](Self::unexpected).
     #[inline]
     pub fn expect(&mut self, token: T) -> Expected<'s, T>
     where
@@ -33,11 +33,16 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         }
     }
 
-    /// Takes the next token, of which `select` must make a value. This suits tokens with fields.
+    /// Takes the next token if `select` makes a value of it, and returns that value. Use this to
+    /// get at a token's field.
+    ///
+    /// `select` sees the token by reference. To move a field out of the token, use
+    /// [`take_with`](Self::take_with).
     ///
     /// # Errors
     ///
-    /// As [`unexpected`](Self::unexpected), if it does not.
+    /// If `select` returns `None`, or if no token is next. The error is that of
+    /// [`unexpected`](Self::unexpected), and `expected` is what it says the parser wanted.
     #[inline]
     pub fn expect_with<V>(
         &mut self,
@@ -47,11 +52,33 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.take_with(expected, |token| select(&token).ok_or(token))
     }
 
-    /// The same without a clone of any field: `select` gets the token itself, and gives back one that does not fit.
+    /// Like [`expect_with`](Self::expect_with), but `select` gets the token by value, so no field
+    /// has to be cloned. If the token does not fit, `select` hands it back as an `Err`.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip = " +")]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word(String),
+    ///     #[token(";")]
+    ///     Semicolon,
+    /// }
+    ///
+    /// let mut cursor = Token::lexer("one").cursor();
+    /// let word = cursor.take_with("a word", |token| match token {
+    ///     Token::Word(word) => Ok(word),
+    ///     other => Err(other),
+    /// });
+    /// assert_eq!(word, Ok("one".to_owned()));
+    /// ```
     ///
     /// # Errors
     ///
-    /// As [`unexpected`](Self::unexpected), if it does so.
+    /// If `select` hands the token back, or if no token is next. The error is that of
+    /// [`unexpected`](Self::unexpected).
     #[inline]
     pub fn take_with<V>(
         &mut self,
@@ -66,11 +93,12 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         Err(self.unexpected(expected))
     }
 
-    /// Checks that no token is left, but for the one marked `#[eof]`.
+    /// Checks that the cursor is at the end of the input. The variant marked `#[eof]` counts as the
+    /// end.
     ///
     /// # Errors
     ///
-    /// As [`unexpected`](Self::unexpected), if one is.
+    /// If any other item is left. The error is that of [`unexpected`](Self::unexpected).
     pub fn expect_end(&mut self) -> Result<(), SyntaxError<T::Error>> {
         if self.is_at_end() { Ok(()) } else { Err(self.unexpected(END)) }
     }
@@ -79,9 +107,11 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.peek().is_some_and(T::__is_eof) || matches!(self.next, Next::End)
     }
 
-    /// The error for finding the next item in place of `expected`.
+    /// Makes the error "expected …, found …" for the next item. `expected` is what the parser
+    /// wanted, such as "a value".
     ///
-    /// A token stays where it is. An error of the lexer's is taken, and returned.
+    /// If the next item is a token, the cursor does not take it. If the next item is an error of
+    /// the lexer, the cursor takes that error, and returns it instead.
     #[cold]
     pub fn unexpected(&mut self, expected: &'static str) -> SyntaxError<T::Error> {
         self.found().map_or_else(

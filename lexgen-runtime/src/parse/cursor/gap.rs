@@ -9,13 +9,13 @@ use crate::parse::lexeme::LexemeOf;
 use crate::{Lexeme, Lexer, Supply};
 
 pub(super) struct Gap<'s, T: Lexer<'s>> {
-    /// It is empty unless the cursor keeps trivia.
+    /// The list is empty unless the cursor keeps trivia.
     trivia: Vec<LexemeOf<'s, T>>,
     /// The cursor's count while that trivia is before its latest item. So no other item has to clear it.
     owner: usize,
     /// The start of the first error in it that was passed over.
     pub first_error: Option<usize>,
-    /// That of the item after it, if that is an error.
+    /// The blame of the item after the gap, if that is an error.
     pub blame: Blame,
 }
 
@@ -42,7 +42,8 @@ impl<'s, T: Lexer<'s>> Gap<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// The text between the last token and the next, or the end.
+    /// Returns the text between the last token taken and the next token, or the end of the input.
+    /// That text consists of skips and trivia.
     #[inline]
     pub fn leading(&mut self) -> &'s T::Source {
         self.peek();
@@ -50,7 +51,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.source.text(self.span().end.min(self.start)..self.start)
     }
 
-    /// The `#[trivia]` in that text.
+    /// Returns the `#[trivia]` tokens between the last token taken and the next token.
     #[inline]
     pub fn trivia(&mut self) -> slice::Iter<'_, Lexeme<T, T::Error, &'s T::Source>> {
         if T::__HAS_TRIVIA && !core::mem::replace(&mut self.keeps_trivia, true) {
@@ -60,13 +61,13 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         if self.gap.owner == self.count { self.gap.trivia.iter() } else { [].iter() }
     }
 
-    /// Whether that text holds a `\n` or a `\r`.
+    /// Returns whether there is a `\n` or a `\r` between the last token taken and the next token.
     #[inline]
     pub fn is_after_line_break(&mut self) -> bool {
         self.leading().as_ref().iter().any(|it| matches!(it, b'\n' | b'\r'))
     }
 
-    /// Whether that text is empty.
+    /// Returns whether the next token follows the last token taken with nothing between them.
     #[inline]
     pub fn is_joint(&mut self) -> bool {
         self.peek();

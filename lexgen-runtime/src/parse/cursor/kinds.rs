@@ -9,7 +9,7 @@ use crate::{HasKind, Lexer, Supply, SyntaxError};
 
 /// For an enum with `#[lexer(kind = …)]`. These suit tokens with fields too.
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// The kind of the token that [`peek`](Self::peek) gives.
+    /// Returns the kind of the token that [`peek`](Self::peek) gives.
     #[inline(always)]
     pub fn peek_kind(&mut self) -> Option<T::Kind>
     where
@@ -18,7 +18,8 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.peek().map(T::__kind)
     }
 
-    /// Whether the next token is of this kind. If not, [`error`](Self::error) will name the kind.
+    /// Returns whether the next token is of this kind. If it is not, the cursor remembers that the
+    /// kind was wanted, for the message of [`error`](Self::error).
     #[inline(always)]
     pub fn at(&mut self, kind: T::Kind) -> bool
     where
@@ -31,7 +32,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         is_next
     }
 
-    /// The same for several kinds.
+    /// Like [`at`](Self::at), for any of several kinds.
     #[inline]
     pub fn at_any(&mut self, kinds: &[T::Kind]) -> bool
     where
@@ -44,7 +45,8 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         is_next
     }
 
-    /// Takes the next token if it is [`at`](Self::at) this kind, and says whether it did.
+    /// Takes the next token if it is of this kind, and returns whether it did. Like
+    /// [`at`](Self::at), this remembers a kind that was wanted in vain.
     #[inline(always)]
     pub fn eat_kind(&mut self, kind: T::Kind) -> bool
     where
@@ -61,7 +63,8 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     ///
     /// # Errors
     ///
-    /// The [`error`](Self::error), if it is not.
+    /// If the next item is anything else. The error is that of [`error`](Self::error), so it lists
+    /// every kind that was wanted at this token.
     #[inline]
     pub fn expect_kind(&mut self, kind: T::Kind) -> Expected<'s, T>
     where
@@ -80,10 +83,14 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.error()
     }
 
-    /// The error for the next token. It names each kind that [`at`](Self::at), [`at_any`](Self::at_any),
-    /// [`eat_kind`](Self::eat_kind) and [`expect_kind`](Self::expect_kind) have asked for there in vain, in that order.
+    /// Makes an error for the next token, such as "expected `+` or `;`, found number".
     ///
-    /// The token stays where it is. An error of the lexer's is taken, and returned.
+    /// The message lists each kind that [`at`](Self::at), [`at_any`](Self::at_any),
+    /// [`eat_kind`](Self::eat_kind) or [`expect_kind`](Self::expect_kind) has asked for at this
+    /// token in vain, in the order of those calls.
+    ///
+    /// The cursor does not take the token. If the next item is an error of the lexer, the cursor
+    /// takes that error, and returns it instead.
     #[cold]
     pub fn error(&mut self) -> SyntaxError<T::Error> {
         let (found, span) = match self.found() {

@@ -22,7 +22,7 @@ struct Entry {
     place: usize,
     /// The index of the item that was next.
     item: usize,
-    /// Its number among the notes, if it is one.
+    /// The error's number among the notes, if it is one.
     note: Option<usize>,
 }
 
@@ -89,7 +89,7 @@ impl<E> Log<E> {
         mem::take(&mut self.errors)
     }
 
-    /// Its state, given that it has the lexer's errors before `offset`.
+    /// The log's state, given that it has the lexer's errors before `offset`.
     pub fn mark(&self, offset: usize) -> LogMark {
         LogMark { notes: self.notes, offset }
     }

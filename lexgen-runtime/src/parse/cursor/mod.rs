@@ -35,9 +35,10 @@ use super::token_source::TokenSource;
 use crate::drivers::token_buffer::stored::{Storable, StorableLexer};
 use crate::{Items, Lexer, Scanner, Span, TokenBuffer};
 
-/// The tokens as a parser wants them, made by [`Scanner::cursor`], [`TokenBuffer::cursor`] or
-/// [`Indented::cursor`](crate::Indented::cursor). It passes over `#[trivia]`, and scans no token before
-/// the parser asks about it.
+/// The tokens as a hand-written parser wants them: to peek at, to take if they fit, or to demand.
+///
+/// Make a cursor with [`Scanner::cursor`], [`TokenBuffer::cursor`] or
+/// [`Indented::cursor`](crate::Indented::cursor).
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -63,6 +64,10 @@ use crate::{Items, Lexer, Scanner, Span, TokenBuffer};
 /// assert_eq!(error.span(), 6..7);
 /// # Ok::<(), lexgen::SyntaxError>(())
 /// ```
+///
+/// A cursor passes over `#[trivia]`. It scans a token only when the parser asks about that token,
+/// so a parser can still change the mode for the tokens that it has not peeked at. As an iterator,
+/// a cursor gives a [`Lexeme`] for each item.
 // As in an engine, `start` and `end` are no neighbours.
 #[repr(C)]
 pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
@@ -99,7 +104,7 @@ pub struct Cursor<'s, T: Lexer<'s>, S = Scanned> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// A cursor over the remaining tokens.
+    /// Turns the scanner into a [`Cursor`] over the remaining tokens.
     #[inline]
     pub fn cursor(self) -> Cursor<'s, T> {
         Cursor::new(TokenSource::new(self), Scanned)
@@ -107,11 +112,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 }
 
 impl<T: Storable<StoredError: Clone> + Clone> TokenBuffer<T> {
-    /// A cursor over the items, which scans nothing. `source` is the current text.
+    /// Returns a [`Cursor`] over the buffer's items, so that a parser can read them without a new
+    /// scan. `source` is the current text.
     ///
     /// # Panics
     ///
-    /// If that has another length than the buffer's.
+    /// If `source` is not as long as the text that the buffer holds the items of.
     #[track_caller]
     pub fn cursor<'s>(&self, source: &'s T::StoredSource) -> Cursor<'s, T, Items<'_, T>>
     where
@@ -149,8 +155,10 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         }
     }
 
-    /// The next token. It is `None` at the end, and at a lexer's error unless the cursor is
-    /// [`recovering`](Self::recovering).
+    /// Returns the next token, without taking it.
+    ///
+    /// The result is `None` at the end of the input. It is also `None` where the lexer has an
+    /// error, unless the cursor is [`recovering`](Self::recovering).
     #[inline(always)]
     pub fn peek(&mut self) -> Option<&T> {
         match self.token {
@@ -161,7 +169,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self.token.as_ref()
     }
 
-    /// The span of the item that was taken last.
+    /// Returns the byte offsets of the item that was taken last.
     #[inline]
     pub fn span(&self) -> Span {
         match (self.is_on_detour || S::__RUNS_AHEAD, &self.token) {

@@ -98,7 +98,7 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
     fn put(&mut self, token: T, span: Span) {
         self.start = span.start;
         self.end = span.end;
-        // It is empty. Not testing for something to drop gains 9% on twitter.json.
+        // The slot is empty. Not testing for something to drop gains 9% on twitter.json.
         mem::forget(self.token.replace(token));
     }
 }

@@ -7,8 +7,9 @@ use super::detour::Next;
 use crate::{HasKind, Lexer, Supply, SyntaxError};
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// This cursor, which from now on adds the lexer's errors to its [`errors`](Self::errors), and
-    /// passes over them. [`peek`](Self::peek) is then `None` only at the end.
+    /// Makes the cursor pass over the lexer's errors, and collect them in [`errors`](Self::errors).
+    ///
+    /// From then on, [`peek`](Self::peek) returns `None` only at the end of the input.
     #[must_use]
     #[inline]
     pub fn recovering(mut self) -> Self {
@@ -22,24 +23,30 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
         self
     }
 
-    /// Adds `error` to the [`errors`](Self::errors), unless the parser has noted one at that token already.
+    /// Adds an error of the parser to the [`errors`](Self::errors). If the parser has already noted
+    /// an error at the same token, the new error is dropped.
     pub fn note(&mut self, error: SyntaxError<T::Error>) {
         self.log.note(error, self.index());
     }
 
-    /// What the parser has noted, the lexer's errors that were passed over, and the diagnostics of
-    /// tokens and trivia, in the order of the text. They reach to the next token, once that is peeked at.
+    /// Returns all errors so far, in the order of the text.
+    ///
+    /// They are the errors that the parser has [noted](Self::note), the lexer's errors that the
+    /// cursor has passed over, and the diagnostics of tokens and trivia. Once the parser has peeked
+    /// at the next token, the list reaches up to that token.
     pub fn errors(&self) -> &[SyntaxError<T::Error>] {
         self.log.errors()
     }
 
-    /// Takes those, so that it holds none.
+    /// Returns the [`errors`](Self::errors), and leaves the cursor with none.
     pub fn take_errors(&mut self) -> Vec<SyntaxError<T::Error>> {
         self.log.take(self.logged_to())
     }
 
-    /// Takes tokens until one of these kinds, or the end, is next. Any error of the lexer's among them is
-    /// added to the [`errors`](Self::errors).
+    /// Drops tokens until the next token has one of these kinds, or the input ends. A parser calls
+    /// this after an error, to get to a place where it can start afresh.
+    ///
+    /// Any error of the lexer on the way is added to the [`errors`](Self::errors).
     pub fn skip_until(&mut self, kinds: &[T::Kind])
     where
         T: HasKind,

@@ -12,14 +12,15 @@ use crate::parse::token_source::Revision;
 use crate::{Lexer, Mode, Source, Span, Supply};
 
 impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
-    /// Makes two tokens of the next one, as if the text ended after its first `len` bytes, and again after
-    /// the rest. So `split(1)` makes `>` and `>=` of `>>=`.
+    /// Cuts the next token in two, after `len` bytes. For example, `split(1)` turns `>>=` into `>`
+    /// and `>=`.
     ///
-    /// The [`leading`](Self::leading) text is scanned again, and so is all that has been peeked at, callbacks included.
+    /// Each part is lexed as if the text ended after it. The [`leading`](Self::leading) text and
+    /// all tokens that were peeked at are scanned again, so their callbacks run again.
     ///
     /// # Panics
     ///
-    /// Unless both parts are tokens.
+    /// If either part is not a token.
     #[track_caller]
     pub fn split(&mut self, len: usize) {
         self.peek();
@@ -62,11 +63,17 @@ impl<'s, T: Lexer<'s>, S: Supply<'s, T>> Cursor<'s, T, S> {
 }
 
 impl<'s, T: Lexer<'s>, S: Scanning<'s, T>> Cursor<'s, T, S> {
-    /// Scans the next token again in `mode`, from its start. The old mode returns after it, unless its
-    /// rule changes the mode. A `push` then remembers the old one.
+    /// Scans again from the start of the next token, this time in `mode`. For example, a parser
+    /// that expects an operand can have a `/` read as the start of a regex.
     ///
-    /// If the cursor has passed over an error since the last token, and a token of `mode` starts there, that is the one.
-    /// The [`leading`](Self::leading) text is scanned again, and so is all that has been peeked at, callbacks included.
+    /// After that one token, the old mode returns, unless the token's rule changes the mode itself.
+    /// If that rule has a `push`, the mode that it puts on the stack is the old mode.
+    ///
+    /// A [`recovering`](Self::recovering) cursor may have passed over an error since the last
+    /// token. If a token of `mode` starts at that error, the new scan starts there.
+    ///
+    /// The [`leading`](Self::leading) text and all tokens that were peeked at are scanned again, so
+    /// their callbacks run again.
     pub fn relex(&mut self, mode: T::Mode) {
         self.peek();
         let (wanted, mode) = (self.wanted.clone(), Some(ModeId(mode.__index())));

@@ -11,15 +11,17 @@ use crate::{Lexer, Scanner, Span};
 #[derive(PartialEq)]
 pub(super) struct Loan {
     end: usize,
-    /// It matters only while something is peeked at.
+    /// The situation matters only while something is peeked at.
     situation: Option<Situation>,
 }
 
 impl<'s, T: Lexer<'s>, S: Scanning<'s, T>> Cursor<'s, T, S> {
-    /// The scanner, which is already past every token that has been peeked at.
+    /// Returns the scanner under the cursor, to change its mode, its flags or its extras.
     ///
-    /// Its current token is the last of those, so that is the one whose span and text `truncate` and
-    /// `bump` change. To read the next token differently, use [`split`](Self::split) or [`relex`](Self::relex).
+    /// The scanner has already read every token that was peeked at, so a change applies only after
+    /// those tokens. The scanner's current token is the last token peeked at, and `truncate` and
+    /// `bump` change the span and the text of that token. To read the next token differently, use
+    /// [`split`](Self::split) or [`relex`](Self::relex).
     pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
         self.settle_loan();
         self.leave_quick_way();

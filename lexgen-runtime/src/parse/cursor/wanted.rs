@@ -13,7 +13,7 @@ pub(super) struct KindId(pub u16);
 pub(super) struct Wanted {
     len: usize,
     recent: [KindId; ROOM],
-    /// Those that have made room, without repeats, and their item.
+    /// The kinds that have made room for newer ones, without repeats, and their item.
     older: (Vec<KindId>, usize),
 }
 

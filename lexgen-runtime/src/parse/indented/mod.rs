@@ -16,11 +16,8 @@ pub use self::supply::Indentation;
 use super::token_source::TokenSource;
 use crate::{Cursor, Lexer, Scanner, Span};
 
-/// An iterator over tokens and spans that adds those of a [`Layout`], made by [`Scanner::indented`].
-///
-/// Each line with content ends in a `NEWLINE`, even the last. A line is deeper than another if
-/// its spaces and tabs start with the other's, so no tab width is assumed. Every `INDENT` gets its
-/// `DEDENT`, after an error too.
+/// An iterator over tokens with their spans, which adds the newlines, indents and dedents of a
+/// [`Layout`]. [`Scanner::indented`] makes it.
 ///
 /// ```
 /// use lexgen::{Layout, Lexer, Role};
@@ -50,6 +47,12 @@ use crate::{Cursor, Lexer, Scanner, Span};
 /// let tokens: Vec<_> = Token::lexer("a\n\n  b").indented().map(|(it, _)| it.unwrap()).collect();
 /// assert_eq!(tokens, [Word, Newline, Indent, Word, Newline, Dedent]);
 /// ```
+///
+/// Each line with content ends in a `NEWLINE`, even a last line that has no line break. Every
+/// `INDENT` gets its `DEDENT`, after an error too.
+///
+/// A line is indented deeper than another if its spaces and tabs start with those of the other
+/// line, and go on. So no width is assumed for a tab.
 pub struct Indented<'s, T: Lexer<'s>> {
     source: TokenSource<'s, T>,
     supply: Indentation<'s, T>,
@@ -59,8 +62,8 @@ pub struct Indented<'s, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
-    /// An iterator that adds newline, indent and dedent tokens. The scanner must be at the start
-    /// of a line.
+    /// Turns the scanner into an iterator that adds newline, indent and dedent tokens. The scanner
+    /// must be at the start of a line.
     pub fn indented(self) -> Indented<'s, T> {
         let source = TokenSource::new(self);
         Indented {
@@ -73,22 +76,25 @@ impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s> + Layout> Indented<'s, T> {
-    /// Keeps every byte, for a lossless tree: each item then starts where the last one ended.
+    /// Keeps every byte of the source, as a lossless syntax tree needs: each item then starts where
+    /// the item before it ended.
     ///
-    /// `trivia` gives the token for the break of a blank line, for one inside brackets, and for
-    /// each stretch of skipped text. An `INDENT` is empty if an earlier token holds its text.
+    /// `trivia` makes the token for text that would otherwise be dropped: the line break of a blank
+    /// line, a line break inside brackets, and each stretch of skipped text. If an earlier token
+    /// already holds the indentation of a line, the line's `INDENT` has an empty span.
     #[must_use]
     pub fn lossless(mut self, trivia: fn() -> T) -> Self {
         (self.supply.trivia, self.is_quick) = (Some(trivia), false);
         self
     }
 
-    /// A cursor over the remaining tokens.
+    /// Turns this iterator into a [`Cursor`] over the remaining tokens.
     pub fn cursor(self) -> Cursor<'s, T, Indentation<'s, T>> {
         Cursor::new(self.source, self.supply)
     }
 
-    /// The scanner, which may be one token ahead.
+    /// Returns the scanner under this iterator. The scanner may already have read one more token
+    /// than this iterator has given.
     pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
         self.is_quick = false;
         &mut self.source.scanner

@@ -14,12 +14,41 @@ use crate::parse::token_source::{Item, Place, Revision, TokenSource};
 use crate::text::source::Seal;
 use crate::{Lexer, Span};
 
-/// The [`Supply`] of [`Indented::cursor`](crate::Indented::cursor).
+/// The [`Supply`] of a cursor from [`Indented::cursor`](crate::Indented::cursor). Name it to store
+/// such a cursor in a parser:
+///
+/// ```
+/// # use lexgen::{Cursor, Indentation, Layout, Lexer, Role};
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip = " +")]
+/// # enum Token {
+/// #     #[token("\n")]
+/// #     Newline,
+/// #     #[regex("[a-z]+")]
+/// #     Word,
+/// #     Indent,
+/// #     Dedent,
+/// # }
+/// # impl Layout for Token {
+/// #     const NEWLINE: Self = Self::Newline;
+/// #     const INDENT: Self = Self::Indent;
+/// #     const DEDENT: Self = Self::Dedent;
+/// #     fn role(&self) -> Role {
+/// #         if *self == Self::Newline { Role::LineBreak } else { Role::Other }
+/// #     }
+/// # }
+/// struct Parser<'s> {
+///     cursor: Cursor<'s, Token, Indentation<'s, Token>>,
+/// }
+///
+/// let mut parser = Parser { cursor: Token::lexer("a\n  b").indented().cursor() };
+/// assert!([Token::Word, Token::Newline, Token::Indent].into_iter().all(|it| parser.cursor.eat(it)));
+/// ```
 pub struct Indentation<'s, T: Lexer<'s>> {
     pub(super) lines: Lines<'s>,
     /// See [`Arranger::trivia`].
     pub(super) trivia: Option<fn() -> T>,
-    /// That of the latest item.
+    /// The span of the latest item.
     pub(super) span: Span,
     /// How many items of the batch have been given, if any is left.
     given: Option<usize>,
@@ -156,7 +185,7 @@ impl<'s, T: Lexer<'s>> Clone for Indentation<'s, T> {
     fn clone_from(&mut self, other: &Self) {
         self.lines.clone_from(&other.lines);
         (self.trivia, self.span, self.given) = (other.trivia, other.span.clone(), other.given);
-        // It matters only within a batch. Leaving it saves a cursor 19% of its instructions on argparse.py.
+        // `given` matters only within a batch. Leaving it saves a cursor 19% of its instructions on argparse.py.
         if other.given.is_some() {
             self.origin.clone_from(&other.origin);
         }

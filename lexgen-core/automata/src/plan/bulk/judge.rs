@@ -29,9 +29,9 @@ pub(super) struct Verdict {
 /// What the bytes do in one state.
 struct Row {
     next: Vec<StateId>,
-    /// Those that lead to any state.
+    /// The bytes that lead to any state.
     onward: Bytes,
-    /// Those that lead back to this one.
+    /// The bytes that lead back to this state.
     looping: Bytes,
     verdict: Option<Verdict>,
 }

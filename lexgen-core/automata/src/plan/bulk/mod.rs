@@ -78,7 +78,7 @@ impl BulkPlan {
         all.map(|&(bytes, rule)| (rule, UnitSet::of(bytes.iter().map(u32::from))))
     }
 
-    /// Its tables.
+    /// The tables that the engine's bulk scanner reads.
     pub fn tables(&self) -> Bulk<'_> {
         self.tables.view(self.mode)
     }

@@ -32,7 +32,7 @@ struct Loop {
 }
 
 impl Runs {
-    /// Those of the mode with these `starts`.
+    /// The runs of the mode with these `starts`.
     pub fn new(judge: &Judge<'_>, starts: &[StateId], mode: ModeId) -> Result<Self, Refusal> {
         let mut loops = loops(judge, starts).into_iter();
         let largest = loops.next().ok_or(Refusal::NoRun)?;

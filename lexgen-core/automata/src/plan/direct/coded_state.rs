@@ -48,7 +48,7 @@ pub enum On {
 }
 
 impl On {
-    /// These bytes, unless the units are wide.
+    /// The bytes of the arm, unless the units are wide.
     pub fn bytes(&self) -> Option<&UnitSet> {
         if let Self::Bytes(bytes) = self { Some(bytes) } else { None }
     }

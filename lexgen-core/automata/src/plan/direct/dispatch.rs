@@ -13,12 +13,12 @@ use crate::ir::unit::{UnitKind, UnitSet};
 pub enum Dispatch {
     /// All first bytes lead to this state, so the routine starts there, after its first byte.
     Past(StateId),
-    /// It starts before its first byte, in the state that each of some starts has.
+    /// The routine starts before its first byte, in the state that each of some starts has.
     Before(Vec<(Vec<StartId>, Start)>),
 }
 
 impl Dispatch {
-    /// That of the routine for `bytes`. It adds copies of the starts to `states`, with only the arms
+    /// The entry into the routine for `bytes`. It adds copies of the starts to `states`, with only the arms
     /// for those. A start state may be entered again later, so it cannot lose any itself.
     pub(super) fn new(
         grammar: &Grammar,

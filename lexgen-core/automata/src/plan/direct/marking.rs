@@ -15,11 +15,11 @@ const MAX_STATES: usize = 48;
 /// What one state does.
 #[derive(Clone, Debug)]
 pub struct MarkingState {
-    /// Its loop on itself, without moves.
+    /// The state's loop on itself, without moves.
     pub run: Option<Run>,
     /// The moves at the end of the match, if that can come here.
     pub last_moves: Option<Vec<Move>>,
-    /// Its other edges.
+    /// The state's other edges.
     pub arms: Vec<MarkingArm>,
 }
 

@@ -14,14 +14,14 @@ const MAX_DISTANCE: usize = 8;
 pub enum Fallback {
     /// There is none.
     Nothing,
-    /// It is of this rule, and ended a fixed number of bytes ago.
+    /// The last match is of this rule, and ended a fixed number of bytes ago.
     Fixed {
         /// The rule.
         rule: RuleId,
         /// The number of bytes.
         distance: usize,
     },
-    /// It depends on the path, so the scanner has to save it.
+    /// The last match depends on the path, so the scanner has to save it.
     Saved,
 }
 

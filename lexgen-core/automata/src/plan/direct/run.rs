@@ -10,7 +10,7 @@ const MAX_TERMS: usize = 8;
 pub struct Run {
     /// The bytes.
     pub members: UnitSet,
-    /// The same set as vector comparisons, if few enough will do.
+    /// The set of `members` as vector comparisons, if few enough will do.
     pub vector: Option<VectorTest>,
     /// If its one stop matters only before some bytes, as the `*` in a comment matters only before
     /// `/`: the test for those.

@@ -26,7 +26,7 @@ pub(super) enum Walk {
     Test,
     /// The head of a trailing rule. No longer head has a tail that reaches the end or beyond.
     Head,
-    /// Its tail. That reaches no further than the end, and the end itself if the finding `holds`.
+    /// The tail of a trailing rule. It reaches no further than the end, and the end itself if the finding `holds`.
     Tail,
 }
 
@@ -39,7 +39,7 @@ impl Finding {
         Self { walk, state, code: NONE, holds: false, left: 0 }
     }
 
-    /// Its two words. The first is 0 only for the error state.
+    /// The finding as two words. The first is 0 only for the error state.
     #[inline]
     pub fn encode(self) -> [u64; 2] {
         let flags = (self.walk as u64) << 1 | u64::from(self.holds);

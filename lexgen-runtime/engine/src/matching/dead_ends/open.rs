@@ -14,7 +14,7 @@ use crate::tables::{Id, Memory, StateId};
 /// The simple dead ends at one offset. There is at least one.
 #[derive(Clone, Debug)]
 pub struct OpenSearches {
-    /// That offset.
+    /// The offset of the dead ends.
     pub at: usize,
     states: Box<[StateId]>,
 }
@@ -33,7 +33,7 @@ impl OpenSearches {
         })
     }
 
-    /// The same, counted so that the offset `from` becomes `to`.
+    /// These searches, counted so that the offset `from` becomes `to`.
     pub fn moved(&self, from: usize, to: usize) -> Self {
         Self { at: self.at - from + to, states: self.states.clone() }
     }
