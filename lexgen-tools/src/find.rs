@@ -53,19 +53,21 @@ impl NotFound {
 
 /// The items of `source`.
 pub(crate) fn parse(source: &str) -> Result<syn::File, NotFound> {
-    let not_rust = |error: syn::Error| {
-        let place = error.span().byte_range();
+    let not_rust = |(message, place): (String, Range<usize>)| {
         let limit = if place.is_empty() && place.start == 0 { source.len() } else { place.end };
-        let (message, place) = slips::find(source, limit).unwrap_or((error.to_string(), place));
+        let (message, place) = slips::find(source, limit).unwrap_or((message, place));
         NotFound::at(source, place, "not valid Rust", &message)
     };
-    let tokens: TokenStream = source.parse().map_err(syn::Error::from).map_err(not_rust)?;
+    let tokens = source.parse::<TokenStream>().map_err(|error| {
+        let place = error.span().byte_range();
+        not_rust(slips::bad_token(source, place.start).unwrap_or((error.to_string(), place)))
+    })?;
     if nests_too_deeply(tokens.clone()) {
         return Err(NotFound::Other(format!(
             "brackets nest too deeply: the limit is {MAX_NESTING}"
         )));
     }
-    syn::parse2(tokens).map_err(not_rust)
+    syn::parse2(tokens).map_err(|error| not_rust((error.to_string(), error.span().byte_range())))
 }
 
 /// The enum called `name`, or the only one that is no other's `unescape`.
