@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { decode, encode } from "../src/state";
 import { lexer, link, open, picture, replace, shows } from "./browser";
@@ -211,11 +212,30 @@ test("the page gives the dependency, and leads to the manual", async (t) => {
   }
 });
 
+// rustdoc checks paths but not anchors, and renames a heading whose id it uses itself.
+test("each link to a heading of the manual finds it", () => {
+  const root = pathToFileURL("dist/doc/lexgen/");
+  const files = readdirSync(root, { recursive: true, encoding: "utf8" });
+  let links = 0;
+  for (const file of files.filter((it) => it.endsWith(".html"))) {
+    const page = new URL(file, root);
+    for (const [, href] of readFileSync(page, "utf8").matchAll(/<a href="([^":]*#[-\w]+)"/g)) {
+      const target = new URL(href ?? "", page);
+      if (!target.href.startsWith(root.href)) continue;
+      const id = `id="${target.hash.slice(1)}"`;
+      assert.ok(readFileSync(target, "utf8").includes(id), `${file} links to ${target.href}`);
+      links += 1;
+    }
+  }
+  assert.ok(links > 100);
+});
+
 test("a slip in the Rust is shown at its place, with the fix", async (t) => {
   const page = await open(t);
   const slips = [
     [lexer('\n#[regex("\\d+")] A'), /2:10 error: .*for a pattern, write/],
     [lexer('\n#[token("a)] A,\n#[token("b")] B'), /2:9 error: .*quote is missing/],
+    [lexer('\n#[token("a"] A'), /2:12 error: .*does not match the `\(` on line 2/],
     ["[a-z]+", /error: .*needs an enum around it/],
     ["#[derive(Logos)] enum T {}", /1:10 error: written for logos/],
     [lexer('#[token("a")] A', '#[logos(skip " ")]'), /1:20 error: .*skip = /],
