@@ -58,6 +58,23 @@ pub use crate::source::Source;
 pub use crate::version::Derive as Logos;
 
 /// A stretch of the source, in bytes from its start.
+///
+/// ```
+/// # extern crate lexgen_logos as logos;
+/// use logos::{Logos, Span};
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// # fn main() {
+/// let spans: Vec<Span> = Token::lexer("one two").spanned().map(|(_, span)| span).collect();
+/// assert_eq!(spans, [0..3, 4..7]);
+/// # }
+/// ```
 pub type Span = core::ops::Range<usize>;
 
 /// An enum of tokens, which are read from a source that lives for `'source`. Implement this trait
