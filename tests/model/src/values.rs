@@ -30,12 +30,18 @@ pub fn unescape(text: &str) -> (String, Vec<Range<usize>>) {
     (decoded, errors)
 }
 
-/// The value of `text`, which has no `_`, and no prefix but `0b`.
+/// The value of `text`, which has no prefix but `0b`.
 pub fn number(text: &[u8], radix: u32) -> Option<i16> {
-    let text = std::str::from_utf8(text).ok()?.to_ascii_lowercase();
+    let text = std::str::from_utf8(text).ok()?.to_ascii_lowercase().replace('_', "'");
     let (sign, unsigned) =
         if text.starts_with(['-', '+']) { text.split_at(1) } else { ("+", &*text) };
     let digits = unsigned.strip_prefix("0b").filter(|_| radix == 2).unwrap_or(unsigned);
     let value = i16::from_str_radix(&format!("{sign}{}", digits.replace('\'', "")), radix);
     value.ok().filter(|_| !unsigned.starts_with('\'') && !unsigned.ends_with('\''))
+}
+
+#[test]
+fn both_separators_are_passed_over_between_digits() {
+    let values = ["7_5", "7'5", "_75", "75_"].map(|text| number(text.as_bytes(), 16));
+    assert_eq!(values, [Some(0x75), Some(0x75), None, None]);
 }
