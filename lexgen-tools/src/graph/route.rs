@@ -7,9 +7,9 @@ use lexgen_automata::automata::dfa::{Dfa, StateId};
 use lexgen_automata::automata::nfa::{Edge, Nfa, NodeId};
 use lexgen_automata::ir::boundary::Boundary;
 use lexgen_automata::ir::grammar::{Circumstances, Grammar, StartId};
-use lexgen_automata::ir::id::Id;
 use lexgen_automata::ir::unit::Unit;
 use lexgen_automata::picture::NodeIndex;
+use lexgen_engine::tables::Dialects;
 
 /// What was read in the search for one token.
 #[derive(Debug)]
@@ -34,9 +34,9 @@ impl Route {
     /// start, so the id can differ from that in the whole lexer.
     pub(super) fn start_id(&self, grammar: &Grammar) -> StartId {
         let Circumstances { mode, previous, flags } = self.circumstances;
-        let starts_per_dialect = grammar.modes.len() * grammar.previous.len();
-        let dialect = grammar.forks().dialect(flags, self.first_byte);
-        StartId::new(dialect * starts_per_dialect + grammar.start_id(mode, previous).index())
+        let forks = grammar.forks().records(grammar.starts_per_dialect());
+        let dialects = Dialects { forks: &forks, ..Dialects::EMPTY };
+        dialects.start_id(grammar.start_id(mode, previous), self.first_byte, flags)
     }
 
     /// The start state and the state after each unit, for as long as `dfa` can follow.

@@ -72,7 +72,7 @@ impl Automaton {
 
 fn refuse_many_dialects(grammar: &Grammar) -> Result<(), Fault> {
     let forks = grammar.forks();
-    let room = (limits::STARTS / (grammar.modes.len() * grammar.previous.len())).max(1);
+    let room = (limits::STARTS / grammar.starts_per_dialect()).max(1);
     let flag = forks.costliest().filter(|_| forks.dialect_count() > room);
     let culprit = grammar.rules.entries().find(|(_, rule)| {
         rule.gate.is_none() && flag.is_some_and(|flag| rule.requirement.named.has(flag))

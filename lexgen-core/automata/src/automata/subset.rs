@@ -24,7 +24,7 @@ pub fn determinize<E: Id>(
     alphabet: &Alphabet,
     limits: Limits,
 ) -> Result<Dfa<E>, Fault> {
-    Builder::new(nfa.graph(), alphabet, limits, closure::reaches_anchor(nfa.graph())).dfa(nfa)
+    Builder::anchored(nfa.graph(), alphabet, limits).dfa(nfa)
 }
 
 /// The DFA of `nfa` as if every anchor held everywhere.
@@ -42,8 +42,7 @@ pub fn kernels<E: Id>(
     alphabet: &Alphabet,
     limits: Limits,
 ) -> Result<IdVec<StateId, Vec<NodeId>>, Fault> {
-    let mut builder =
-        Builder::new(nfa.graph(), alphabet, limits, closure::reaches_anchor(nfa.graph()));
+    let mut builder = Builder::anchored(nfa.graph(), alphabet, limits);
     builder.build(&nfa.starts)?;
     Ok(builder.subsets.iter().map(|subset| subset.kernel.clone()).collect())
 }
@@ -100,6 +99,10 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
+    fn anchored(nfa: Graph<'a>, alphabet: &'a Alphabet, limits: Limits) -> Self {
+        Self::new(nfa, alphabet, limits, closure::reaches_anchor(nfa))
+    }
+
     fn new(
         nfa: Graph<'a>,
         alphabet: &'a Alphabet,

@@ -29,12 +29,6 @@ impl Forks {
         2usize.saturating_pow(self.0.iter().map(|it| it.2 + 1).max().unwrap_or(0))
     }
 
-    /// The index of the combination in which a search starts, if these `flags` are on.
-    pub fn dialect(&self, flags: Flags, first_byte: u8) -> usize {
-        let chosen = self.0.iter().filter(|it| flags.has(it.0) && it.1.contains(first_byte.into()));
-        chosen.map(|it| 1 << it.2).sum()
-    }
-
     /// The flags that are on in each combination.
     pub fn dialects(&self) -> impl Iterator<Item = Flags> {
         (0..self.dialect_count()).map(|dialect| {

@@ -210,6 +210,11 @@ impl Grammar {
         StartId::new(previous.index() * self.modes.len() + mode.index())
     }
 
+    /// How many starts there are for each combination of flags.
+    pub fn starts_per_dialect(&self) -> usize {
+        self.modes.len() * self.previous.len()
+    }
+
     /// The mode of a start.
     pub fn mode_of(&self, start_id: StartId) -> ModeId {
         ModeId::new(start_id.index() % self.modes.len())

@@ -25,7 +25,7 @@ impl DialectTables {
             gate_of.resize(gate_of.len().max(codes[id] as usize + 1), 0);
             gate_of[codes[id] as usize] = gates.index(gate);
         }
-        let forks = grammar.forks().records(grammar.modes.len() * grammar.previous.len());
+        let forks = grammar.forks().records(grammar.starts_per_dialect());
         Self { forks, gates: gates.items, gate_of }
     }
 }
