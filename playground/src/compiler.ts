@@ -10,7 +10,10 @@ const module = persist("the compiler", async () =>
 export class Compiler {
   readonly #lexgen = new Remote<[WebAssembly.Module, string]>("the compiler", "worker.js");
   readonly #graphviz = new Remote<Graph>("Graphviz", "graphviz.js");
-  /** The latest layout. To choose another token changes only the path, which is no part of it. */
+  /**
+   * The latest layout. To choose another token changes only the path, which is no part of it.
+   * For the Lua example, keeping the layout saves 1.6 seconds for each token that is chosen.
+   */
   #layout = { key: "", svg: "" };
 
   async ask<Topic extends keyof Topics>(

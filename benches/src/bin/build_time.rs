@@ -1,6 +1,6 @@
 //! Times the builds of small programs with one lexer each, and prints a Markdown table.
 //!
-//! A run takes about ten minutes.
+//! A run takes several minutes.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

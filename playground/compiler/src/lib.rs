@@ -3,6 +3,7 @@
 //! The page calls [`reserve`], writes a question at that address, calls [`ask`], and reads
 //! [`answer_len`] bytes at the address that this returns.
 
+mod choice;
 mod offsets;
 mod picture;
 mod session;

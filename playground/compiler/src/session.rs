@@ -1,8 +1,6 @@
 //! Answers the page's questions. The latest rules stay compiled between them.
 
-use std::cell::RefCell;
 use std::ops::Range;
-use std::rc::Rc;
 
 use lexgen_automata::automata::dfa::Dfa;
 use lexgen_automata::ir::grammar::StartId;
@@ -10,7 +8,6 @@ use lexgen_automata::ir::id::Id;
 use lexgen_core::front::diagnostic::Diagnostic;
 use lexgen_tools::cfg::Configuration;
 use lexgen_tools::find::{self, NotFound};
-use lexgen_tools::graph::{Graph, Part, Stage};
 use lexgen_tools::items::{Item, Items, Outcome, Problem};
 use lexgen_tools::lexer::{Lexer, flags_named};
 use lexgen_tools::report::Facts;
@@ -21,6 +18,7 @@ use lexgen_tools::{text, trace};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::choice::{Choice, LatestGraph};
 use crate::offsets::Offsets;
 use crate::picture;
 
@@ -54,13 +52,6 @@ struct Input {
     flags: Vec<String>,
 }
 
-/// The automaton that the page draws.
-#[derive(Deserialize, PartialEq)]
-struct Choice {
-    stage: String,
-    rule: Option<String>,
-}
-
 #[derive(Default)]
 pub struct Session {
     latest: Option<Compiled>,
@@ -71,13 +62,12 @@ struct Compiled {
     /// The errors, or else the warnings.
     problems: Vec<Value>,
     sound: Option<Sound>,
+    graph: LatestGraph,
 }
 
 struct Sound {
     lexer: Lexer,
     minimal: Dfa<StartId>,
-    /// The latest choice, which most questions repeat.
-    graph: RefCell<Option<(Choice, Rc<Graph>)>>,
 }
 
 impl Session {
@@ -105,8 +95,12 @@ impl Session {
                 )
             }
             Topic::Tokens { input } => sound?.tokens(&input),
-            Topic::Trace { input, token, choice } => sound?.trace(&input, token, choice),
-            Topic::Picture { input, token, choice } => sound?.picture(&input, token, choice),
+            Topic::Trace { input, token, choice } => {
+                sound?.trace(&input, token, choice, &mut compiled.graph)
+            }
+            Topic::Picture { input, token, choice } => {
+                sound?.picture(&input, token, choice, &mut compiled.graph)
+            }
             Topic::Code => Ok(sound?.lexer.expand()?.into()),
             Topic::Report => {
                 written(|out| Facts::new(&sound.map_err(std::io::Error::other)?.lexer).write(out))
@@ -141,8 +135,7 @@ impl Compiled {
                         all("warning", warnings(&lexer.definition, &lexer.automaton));
                     let lost = problem("warning", "rules under a `cfg` are left out", None, 0..0);
                     problems.extend(found.lost_to_cfg.then_some(lost));
-                    let minimal = lexer.automaton.minimal();
-                    (problems, Some(Sound { lexer, minimal, graph: RefCell::default() }))
+                    (problems, Some(Sound { minimal: lexer.automaton.minimal(), lexer }))
                 }
                 Err(errors) => (all("error", errors), None),
             },
@@ -158,7 +151,7 @@ impl Compiled {
                 (vec![problem("error", &message, None, place)], None)
             }
         };
-        Self { rules, problems, sound }
+        Self { rules, problems, sound, graph: LatestGraph::default() }
     }
 }
 
@@ -203,34 +196,30 @@ impl Sound {
         Ok(json!({"variants": variants, "tokens": tokens, "diagnostics": all, "isCut": is_cut}))
     }
 
-    fn trace(&self, input: &Input, token: usize, choice: Choice) -> Result<Value, String> {
+    fn trace(
+        &self,
+        input: &Input,
+        token: usize,
+        choice: Choice,
+        latest: &mut LatestGraph,
+    ) -> Result<Value, String> {
         let (run, mut items) =
             (Run::new(&self.lexer, input.text.as_bytes(), &input.text), self.start(input)?);
         let outcome = items.nth(token).ok_or("there is no token to explain")?;
-        let graph = self.graph(choice)?;
-        written(|out| trace::write(&run, &items.interpreter, &outcome, Some(&graph), out))
+        let graph = latest.get(&self.lexer, choice)?;
+        written(|out| trace::write(&run, &items.interpreter, &outcome, Some(graph), out))
     }
 
-    fn picture(&self, input: &Input, token: usize, choice: Choice) -> Result<Value, String> {
+    fn picture(
+        &self,
+        input: &Input,
+        token: usize,
+        choice: Choice,
+        latest: &mut LatestGraph,
+    ) -> Result<Value, String> {
         let mut items = self.start(input)?;
         let route = items.nth(token).map(|it| items.interpreter.route(&it.lexeme));
-        picture::describe(&*self.graph(choice)?, route.as_ref())
-    }
-
-    fn graph(&self, choice: Choice) -> Result<Rc<Graph>, String> {
-        if let Some((_, graph)) = self.graph.borrow().as_ref().filter(|it| it.0 == choice) {
-            return Ok(Rc::clone(graph));
-        }
-        let stage = match &*choice.stage {
-            "nfa" => Stage::Nfa,
-            "dfa" => Stage::Dfa,
-            _ => Stage::Minimal,
-        };
-        let Lexer { definition, automaton, .. } = &self.lexer;
-        let part = Part { rule: choice.rule.as_deref(), mode: None };
-        let graph = Rc::new(Graph::new(&definition.grammar, automaton, stage, part)?);
-        self.graph.replace(Some((choice, Rc::clone(&graph))));
-        Ok(graph)
+        picture::describe(latest.get(&self.lexer, choice)?, route.as_ref())
     }
 }
 
